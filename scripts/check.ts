@@ -1,4 +1,4 @@
-// npm run check: format, lint, types and generated files.
+// npm run check: format, lint, types, unused code and generated files.
 import { inCache } from './system/project.ts';
 import { runTool } from './system/run-tool.ts';
 
@@ -8,6 +8,7 @@ const AT_ONCE = 2;
 const CHECKS: Record<string, string[]> = {
   types: ['node_modules/typescript/bin/tsc', '--tsBuildInfoFile', inCache('tsconfig.tsbuildinfo')],
   lint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '--cache', `--cache-location=${inCache('eslint')}`],
+  'unused code': ['node_modules/knip/bin/knip.js', '--no-progress'],
   format: ['node_modules/prettier/bin/prettier.cjs', '--check', '--cache', '.'],
   'generated files': ['scripts/generate.ts', '--check'],
 };

@@ -3,7 +3,7 @@ import { Badge } from '#components/ui/badge.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 import { stageOf, STAGES } from './stage.ts';
 
-export function StageBadge({ order }: { order: Order }): ReactNode {
+function StageBadge({ order }: { order: Order }): ReactNode {
   const { label, tone } = STAGES[stageOf(order)];
   return (
     <Badge tone={tone} dot>
@@ -12,7 +12,7 @@ export function StageBadge({ order }: { order: Order }): ReactNode {
   );
 }
 
-export function PaymentBadge({ order: { status, payment, disputes = [] } }: { order: Order }): ReactNode {
+function PaymentBadge({ order: { status, payment, disputes = [] } }: { order: Order }): ReactNode {
   if (disputes.some(({ outcome }) => outcome === 'open')) return <Badge tone="danger">Disputed</Badge>;
   if (disputes.some(({ outcome }) => outcome === 'lost')) return <Badge tone="danger">Dispute lost</Badge>;
   if (payment.refundedMinor > 0) {

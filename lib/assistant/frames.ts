@@ -1,12 +1,12 @@
 export const MAX_MESSAGE_LENGTH = 4000;
 
-export const FORM_ROUTES = { new_beer: '/beers/new', new_group: '/groups/new' } as const;
+const FORM_ROUTES = { new_beer: '/beers/new', new_group: '/groups/new' } as const;
 
 export type Action =
   | { type: 'navigate'; route: string }
   | { type: 'start_ui_flow'; target: keyof typeof FORM_ROUTES; prefill: Record<string, string | number> };
 
-export interface Usage {
+interface Usage {
   inputTokens: number;
   outputTokens: number;
   totalTokens: number;

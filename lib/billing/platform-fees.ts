@@ -20,7 +20,7 @@ const AUDITED: Watched<FeeTerms> = {
   fixedMinor: ['the fixed part of the platform fee', formatMoney],
 };
 
-export async function platformFeeTerms(tx: Transaction): Promise<FeeTerms> {
+async function platformFeeTerms(tx: Transaction): Promise<FeeTerms> {
   const settings = await tx.platformSettings.findFirstOrThrow();
   return { percentBps: settings.feePercentBps, fixedMinor: settings.feeFixedMinor };
 }

@@ -20,7 +20,7 @@ export interface StripeConfig {
   standIn: { url: string; isOurs: boolean } | null;
 }
 
-export interface BrewwConfig {
+interface BrewwConfig {
   /** Ends with a slash. */
   apiUrl: string;
   /** Null unless a stand-in is in use. */

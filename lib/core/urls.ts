@@ -2,7 +2,7 @@ import { config, isLoopbackHost } from './config.ts';
 import { fieldError } from './errors.ts';
 import { appOrigin } from './request-context.ts';
 
-export function isOwnOrigin(url: URL): boolean {
+function isOwnOrigin(url: URL): boolean {
   const { mode, appUrl } = config();
   // A blob: address has the origin of the address inside it.
   if (!/^https?:$/.test(url.protocol)) return false;

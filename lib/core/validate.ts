@@ -50,7 +50,7 @@ function unstorableText(value: unknown, path: string[]): Issue[] {
   ]);
 }
 
-export function invalidInput(issues: Issue[]): AppError {
+function invalidInput(issues: Issue[]): AppError {
   const [first] = issues;
   const message = first?.path ? `${first.path}: ${first.message}` : (first?.message ?? 'The request is not valid.');
   return new AppError('invalid_input', message, { issues: issues.slice(0, MAX_ISSUES) });

@@ -74,7 +74,7 @@ export const publicGroup = z
   })
   .meta({ id: 'PublicGroup' });
 
-export const membership = z.object({
+const membership = z.object({
   teamId: z.string(),
   status: z.enum(GroupMemberStatus),
   joinedAt: time.nullable(),
@@ -107,7 +107,7 @@ export const group = publicGroup
   })
   .meta({ id: 'Group' });
 
-export const groupDetail = group
+const groupDetail = group
   .extend({
     canManage: z.boolean(),
     invites: z.array(invite).describe('The latest 100, for those who can manage the group'),

@@ -20,7 +20,7 @@ export const idempotencyKey = z
   .min(1)
   .max(255);
 
-export const postcode = z
+const postcode = z
   .string()
   .max(16)
   .overwrite((text) =>

@@ -3,7 +3,7 @@ import type { ALLERGENS } from '#lib/catalog/vocabulary.ts';
 /** Pounds for a keg, a cask, 24 cans and 12 bottles. Zero where the beer is not sold that way. */
 type Prices = [keg: number, cask: number, cans: number, bottles: number];
 
-export type DemoBeer = [
+type DemoBeer = [
   name: string,
   style: string,
   abv: number,

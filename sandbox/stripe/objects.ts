@@ -31,7 +31,7 @@ export type Customer = Stored<
   'balance' | 'description' | 'email' | 'livemode' | 'metadata' | 'name'
 > & { invoice_settings: { default_payment_method: string | null } };
 
-export type Card = Pick<Stripe.PaymentMethod.Card, 'brand' | 'exp_month' | 'exp_year' | 'funding' | 'last4'>;
+type Card = Pick<Stripe.PaymentMethod.Card, 'brand' | 'exp_month' | 'exp_year' | 'funding' | 'last4'>;
 
 export type PaymentMethod = Stored<Stripe.PaymentMethod, 'livemode' | 'type', 'customer'> & { card: Card };
 

@@ -1,7 +1,7 @@
 // Breww publishes no schema, so these take what it is known or likely to send.
 import { z } from 'zod';
 
-export function tidy(text: string, max: number): string {
+function tidy(text: string, max: number): string {
   return text
     .replace(/[\p{Cc}\s]+/gu, ' ')
     .trim()

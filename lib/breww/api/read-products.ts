@@ -9,7 +9,7 @@ import { readList, type List, type OnProgress } from './read-list.ts';
 const TYPE = { cask: 2, keg: 3, mixedPack: 6, service: 8 };
 
 /** One drink in one container, within a product. */
-export type Part = {
+type Part = {
   drinkId: string;
   drinkName: string;
   containerId: string;

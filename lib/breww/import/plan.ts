@@ -19,7 +19,7 @@ const ownBeer = {
 } satisfies Prisma.BeerSelect;
 type OwnBeer = Prisma.BeerGetPayload<{ select: typeof ownBeer }>;
 
-export type FormatPlan = { product: Product } & (
+type FormatPlan = { product: Product } & (
   | { action: 'add'; container: PlannedContainer }
   | { action: 'link'; container: PlannedContainer; variantId: string }
   | { action: 'keep' }

@@ -29,7 +29,7 @@ const unrecorded = z.object({
   format: z.string(),
   quantity: z.int(),
 });
-export type UnrecordedDispatch = z.output<typeof unrecorded>;
+type UnrecordedDispatch = z.output<typeof unrecorded>;
 
 type Row = Omit<UnrecordedDispatch, 'format'> & { packSize: number; containerName: string; total: number };
 

@@ -54,7 +54,7 @@ const packaging = z.object({
   packagedAt: time,
 });
 
-export const batchDetail = batch.extend({ packagings: z.array(packaging), movements: z.array(stockMovement) });
+const batchDetail = batch.extend({ packagings: z.array(packaging), movements: z.array(stockMovement) });
 export const batchReply = z.object({ batch: batchDetail });
 
 export type Batch = z.output<typeof batch>;

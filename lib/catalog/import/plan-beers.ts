@@ -4,7 +4,7 @@ import type { KnownBeer } from './catalogue.ts';
 import { keyOf } from './match-variants.ts';
 import type { Target } from './place-rows.ts';
 
-export const BEER_COLUMNS = { name: 'name', style: 'style', targetAbv: 'abv' } as const;
+const BEER_COLUMNS = { name: 'name', style: 'style', targetAbv: 'abv' } as const;
 
 type Field = keyof typeof BEER_COLUMNS;
 

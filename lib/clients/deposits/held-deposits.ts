@@ -15,7 +15,7 @@ export interface HeldDeposit {
   outstanding: number;
 }
 
-export function withDeposits(teamId: string, buyerIds: string[]): Prisma.OrderWhereInput {
+function withDeposits(teamId: string, buyerIds: string[]): Prisma.OrderWhereInput {
   return { teamId, buyerId: { in: buyerIds }, status: 'paid', depositMinor: { gt: 0 } };
 }
 

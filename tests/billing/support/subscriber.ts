@@ -3,7 +3,7 @@ import { newBrewery } from '#tests/support/people.ts';
 
 export const DECLINED = 'pm_card_visa_chargeDeclined';
 
-export const intentIdOf = (clientSecret: string) => clientSecret.split('_secret')[0];
+const intentIdOf = (clientSecret: string) => clientSecret.split('_secret')[0];
 
 /** Pays at Stripe, as the browser would, and tells Brewski nothing. */
 export function pay(app, clientSecret: string, card = 'pm_card_visa') {

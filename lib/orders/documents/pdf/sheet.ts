@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 
 // A4, in points.
-export const PAGE_WIDTH = 595.28;
+const PAGE_WIDTH = 595.28;
 export const LEFT = 48;
 export const WIDTH = PAGE_WIDTH - 2 * LEFT;
 const TOP = 52;
