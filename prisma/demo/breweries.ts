@@ -106,4 +106,15 @@ export const BREWERIES: DemoBrewery[] = [
       ['Winter Form', 'Old Ale', 6.8, '#55302A', [0, 112, 0, 36], 'Dates, sherry and leather. Kept a year before it leaves.'],
     ],
   },
+  {
+    slug: 'swallow-hole', name: 'Swallow Hole Brewery', owner: 'Joss Metcalfe', colour: '#2B4570',
+    terms: { minimumOrderMinor: 7500, deliveryMinor: 1800, freeDeliveryFromMinor: 30_000 },
+    address: ['Quarry Sidings', 'Ingleton', 'LA6 3EB'],
+    description: 'Started by three cavers, on limestone water that suits a pale ale.',
+    beers: [
+      ['Carbide', 'Pale Ale', 4, '#C9622B', [102, 84, 44, 0], 'Lemon sherbet and a flinty, bitter finish.'],
+      ['Long Crawl', 'Mild', 3.5, '#4B3A55', [0, 74, 0, 24], 'Hazelnut and cocoa. Made for a long evening.'],
+      ['Top Entrance', 'Golden Ale', 4.4, '#2E7D8C', [104, 86, 0, 27], 'Gooseberry and shortbread, like coming up into daylight.'],
+    ],
+  },
 ];

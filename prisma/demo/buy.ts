@@ -8,16 +8,14 @@ import { stripe } from '#lib/stripe/client.ts';
 import { actAs } from './act-as.ts';
 import type { DemoBuyer } from './buyers.ts';
 
-/** Orders a few lines from each brewery, chosen by `turn`, and holds the card. */
-export async function buy(
-  { email, name, ...details }: DemoBuyer,
-  slugs: string[],
-  turn: number,
-  groupId?: string,
-): Promise<Order[]> {
-  const act = await actAs(email);
-  await db().cartItem.deleteMany({ where: { cart: { user: { email } } } });
-  let cartId = '';
+export interface DemoLine {
+  variantId: string;
+  quantity: number;
+}
+
+/** A few lines from each brewery, chosen by `turn`. */
+export async function mixedLines(slugs: string[], turn: number): Promise<DemoLine[]> {
+  const lines: DemoLine[] = [];
   for (const slug of slugs) {
     const variants = await db().variant.findMany({
       where: { beer: { team: { slug } }, stock: { gte: 6 } },
@@ -25,9 +23,31 @@ export async function buy(
     });
     for (let line = 0; line < 2 + (turn % 3); line++) {
       const variantId = variants[(turn * 5 + line * 3) % variants.length]?.id ?? '';
-      cartId = (await act(setCartItem, { variantId, quantity: 1 + ((turn + line) % 3) })).cart.id ?? '';
+      lines.push({ variantId, quantity: 1 + ((turn + line) % 3) });
     }
   }
+  return lines;
+}
+
+/** One cask of each brewery's pale ale. */
+export async function paleCasks(slugs: string[]): Promise<DemoLine[]> {
+  const variants = await db().variant.findMany({
+    where: { beer: { style: 'Pale Ale', team: { slug: { in: slugs } } }, container: { containerType: 'cask' } },
+    orderBy: { sku: 'asc' },
+  });
+  return variants.map(({ id }) => ({ variantId: id, quantity: 1 }));
+}
+
+/** Checks out, and holds the card. */
+export async function buy(
+  { email, name, ...details }: DemoBuyer,
+  lines: DemoLine[],
+  groupId?: string,
+): Promise<Order[]> {
+  const act = await actAs(email);
+  await db().cartItem.deleteMany({ where: { cart: { user: { email } } } });
+  let cartId = '';
+  for (const line of lines) cartId = (await act(setCartItem, line)).cart.id ?? '';
   const { checkout } = await act(createCheckout, { cartId, groupId, ...details });
   for (const { id: orderId } of checkout.orders) {
     const { paymentIntentId } = await act(createPaymentIntent, { cartId, orderId });

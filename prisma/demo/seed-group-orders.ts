@@ -4,24 +4,34 @@ import { claimGroupOrder } from '#lib/groups/orders/choose-hub.ts';
 import { completeGroupOrder } from '#lib/groups/orders/complete-group-order.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { ownerOf } from './act-as.ts';
-import { buy } from './buy.ts';
+import { buy, mixedLines, paleCasks, type DemoLine } from './buy.ts';
 import { BUYERS } from './buyers.ts';
 import { teamIdOf } from './seed-groups.ts';
 
-const MEMBERS = ['lantern', 'tarn-hollow'];
+const PALLET = ['lantern', 'tarn-hollow'];
+const DRAY = ['nine-wells', 'hare-and-harrow', 'swallow-hole'];
 
-const HISTORY = [
-  { daysAgo: 12, buyer: 0, hub: 'tarn-hollow', accepted: MEMBERS, isDelivered: true },
-  { daysAgo: 0.2, buyer: 4, hub: 'lantern', accepted: ['lantern'], isDelivered: false },
+interface PastGroupOrder {
+  daysAgo: number;
+  group: string;
+  buyer: number;
+  lines: () => Promise<DemoLine[]>;
+  hub: string;
+  accepted: string[];
+  isDelivered: boolean;
+}
+
+// prettier-ignore
+const HISTORY: PastGroupOrder[] = [
+  { daysAgo: 12, group: 'northern-pallet-coop', buyer: 0, lines: () => mixedLines(PALLET, 0), hub: 'tarn-hollow', accepted: PALLET, isDelivered: true },
+  { daysAgo: 7, group: 'ridings-dray', buyer: 0, lines: () => paleCasks(DRAY), hub: 'swallow-hole', accepted: DRAY, isDelivered: true },
+  { daysAgo: 0.2, group: 'northern-pallet-coop', buyer: 1, lines: () => mixedLines(PALLET, 1), hub: 'lantern', accepted: ['lantern'], isDelivered: false },
 ];
 
-async function play(
-  groupId: string,
-  turn: number,
-  { daysAgo, buyer, hub, accepted, isDelivered }: (typeof HISTORY)[number],
-): Promise<void> {
+async function play({ daysAgo, group, buyer, lines, hub, accepted, isDelivered }: PastGroupOrder): Promise<void> {
+  const { id: groupId } = await db().group.findUniqueOrThrow({ where: { slug: group } });
   setClockOffset(-daysAgo * DAY);
-  const orders = BUYERS[buyer] ? await buy(BUYERS[buyer], MEMBERS, turn, groupId) : [];
+  const orders = BUYERS[buyer] ? await buy(BUYERS[buyer], await lines(), groupId) : [];
   const groupOrderId = orders[0]?.groupOrderId ?? '';
   const asHub = await ownerOf(hub);
   await asHub(claimGroupOrder, { groupOrderId, teamId: await teamIdOf(hub) });
@@ -34,10 +44,9 @@ async function play(
 }
 
 export async function seedGroupOrders(): Promise<void> {
-  const group = await db().group.findUniqueOrThrow({ where: { slug: 'northern-pallet-coop' } });
   const alreadyPlayed = await db().groupOrder.count();
   try {
-    for (const [turn, past] of HISTORY.entries()) if (turn >= alreadyPlayed) await play(group.id, turn, past);
+    for (const past of HISTORY.slice(alreadyPlayed)) await play(past);
   } finally {
     setClockOffset(0);
   }

@@ -36,16 +36,17 @@ const GROUPS: DemoGroup[] = [
       slug: 'ridings-dray',
       color: '#F2D7A6',
       regionLabel: 'Yorkshire',
-      description: 'One van round Yorkshire every Wednesday and Friday, with city keg and country cask on board.',
+      description:
+        'One van round Yorkshire and down the Lune every Wednesday and Friday, with city keg and country cask on board.',
     },
     delivery: {
       deliveryMinor: 2200,
       minimumOrderMinor: 18_000,
       deliveryDays: [3, 5],
-      postcodeAreas: ['BD', 'HG', 'LS', 'S', 'WF', 'YO'],
+      postcodeAreas: ['BD', 'HG', 'LA', 'LS', 'S', 'WF', 'YO'],
     },
     founder: 'nine-wells',
-    members: ['hare-and-harrow'],
+    members: ['hare-and-harrow', 'swallow-hole'],
     invited: [],
   },
 ];

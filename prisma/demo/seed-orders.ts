@@ -6,12 +6,13 @@ import { refundOrder } from '#lib/orders/refund-order.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { rejectOrder } from '#lib/orders/turn-down-order.ts';
 import { ownerOf } from './act-as.ts';
-import { buy } from './buy.ts';
+import { buy, mixedLines } from './buy.ts';
 import { BUYERS } from './buyers.ts';
 
 type Outcome = 'review' | 'paid' | 'dispatched' | 'delivered' | 'rejected' | 'refunded';
 type PastOrder = [daysAgo: number, brewery: string, buyer: number, outcome?: Outcome];
 
+// Buyer 4 ordered from Lantern every fortnight and then stopped, so Lantern has a client who has gone quiet.
 // prettier-ignore
 const HISTORY: PastOrder[] = [
   [84, 'lantern', 4], [77, 'lantern', 0], [73, 'tarn-hollow', 1], [69, 'lantern', 4], [62, 'copper-quay', 1],
@@ -55,7 +56,7 @@ export async function seedOrders(): Promise<void> {
       const buyer = BUYERS[buyerIndex];
       if (turn < alreadyPlayed || !buyer) continue;
       setClockOffset(-daysAgo * DAY);
-      for (const order of await buy(buyer, [slug], turn)) await playOut(order, past);
+      for (const order of await buy(buyer, await mixedLines([slug], turn))) await playOut(order, past);
     }
   } finally {
     setClockOffset(0);

@@ -16,6 +16,8 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-clients.ts')).seedClients();
   }
   await (await import('./seed-batches.ts')).seedBatches();
+  await (await import('./seed-low-stock.ts')).seedLowStock();
+  await (await import('./seed-addresses.ts')).seedAddresses();
   // Invented people have invented addresses, so nothing written so far goes out over SMTP.
   await db().mail.updateMany({ data: { sentAt: now() } });
   await db().deployment.updateMany({ data: { seededAt: now() } });
