@@ -11,6 +11,9 @@ export default defineConfig(({ mode }) => {
     test: {
       include: ['tests/**/*.test.{ts,tsx}'],
       globalSetup: ['tests/support/global-setup.ts'],
+      setupFiles: ['tests/support/before-each-file.ts'],
+      // Loading and warming up the product again for each file would take longer than most files' tests.
+      isolate: false,
       // One for each core. Vitest would leave one idle.
       maxWorkers: '100%',
       testTimeout: 60_000,

@@ -6,8 +6,7 @@ import { jobs } from '#lib/api/generated/jobs.ts';
 import { now, setClockOffset } from '#lib/core/clock.ts';
 import { readConfig, setConfig, STAND_IN_STRIPE } from '#lib/core/config.ts';
 import { closeDatabase, db, openPool } from '#lib/core/db.ts';
-import { log } from '#lib/core/log.ts';
-import { prepareJobQueue, taskListOf } from '#lib/core/worker.ts';
+import { taskListOf } from '#lib/core/worker.ts';
 import { startSandbox } from '#sandbox/server.ts';
 import { startApiServer } from './api-server.ts';
 import { createTestDatabase } from './database.ts';
@@ -16,7 +15,6 @@ import { standInAt } from './stand-in.ts';
 const MAX_ROUNDS = 30;
 
 async function startApp(settings: Record<string, string>) {
-  log.level = process.env.TEST_LOG ?? 'silent';
   const [database, server] = await Promise.all([createTestDatabase(), startApiServer()]);
   const url = `http://127.0.0.1:${server.port}`;
   const sandbox = await startSandbox({
@@ -32,7 +30,6 @@ async function startApp(settings: Record<string, string>) {
     ...settings,
   };
   setConfig(readConfig(environment));
-  await prepareJobQueue();
   const pgPool = openPool(6);
   const standIn = standInAt(sandbox.url);
 

@@ -1,4 +1,5 @@
 import type { TestProject } from 'vitest/node';
+import { prepareJobQueue } from '#lib/core/worker.ts';
 import { migrate } from '#scripts/database/migrate.ts';
 import { createScratchDatabase } from '#scripts/database/scratch-database.ts';
 import { startThrowawayPostgres } from '#scripts/postgres/throwaway.ts';
@@ -15,6 +16,7 @@ export default async function setUp(project: TestProject): Promise<() => Promise
   try {
     const template = await createScratchDatabase(postgres.url);
     await migrate(template.url);
+    await prepareJobQueue(template.url);
     project.provide('postgres', { serverUrl: postgres.url, template: template.name });
   } catch (error) {
     await postgres.discard();

@@ -1,6 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { hashPassword } from '#lib/accounts/passwords.ts';
+import { user as userSchema } from '#lib/accounts/schemas.ts';
+import { randomToken } from '#lib/accounts/sessions.ts';
 import { createClient } from '#lib/api/client.ts';
 import { db } from '#lib/core/db.ts';
+import { sha256 } from '#lib/core/text.ts';
 
 export const PASSWORD = 'correct horse battery';
 
@@ -9,16 +13,24 @@ export const DELIVERY = {
   deliveryAddress: { line1: '12 Market Street', city: 'Lancaster', postcode: 'LA1 1HS' },
 };
 
-/** A new account. Its token is made to last, because tests move the clock by days. */
+let passwordHash: Promise<string> | undefined;
+
+/**
+ * A new account, signed in. It is written straight to the database, because registering hashes a password, which is
+ * slow on purpose. Its token is made to last, because tests move the clock by days.
+ */
 export async function newUser(app, name = 'Pat Buyer') {
-  const email = `${randomUUID()}@people.example`;
-  const { user, accessToken: token } = await app.client().register({ email, name, password: PASSWORD });
-  // Tests of other emails need not step over the one that confirms the address.
-  await db().mail.deleteMany({ where: { to: email } });
+  const token = randomToken('bwa');
   const expiresAt = new Date('2999-01-01');
-  await db().session.updateMany({ where: { userId: user.id }, data: { expiresAt } });
-  await db().sessionToken.updateMany({ where: { session: { userId: user.id } }, data: { expiresAt } });
-  return { ...user, token, api: app.client(token) as ReturnType<typeof createClient> };
+  const created = await db().user.create({
+    data: {
+      email: `${randomUUID()}@people.example`,
+      name,
+      passwordHash: await (passwordHash ??= hashPassword(PASSWORD)),
+      sessions: { create: { expiresAt, tokens: { create: { kind: 'access', hash: sha256(token), expiresAt } } } },
+    },
+  });
+  return { ...userSchema.parse(created), token, api: app.client(token) as ReturnType<typeof createClient> };
 }
 
 export async function newStaff(app, teamId: string, role: 'owner' | 'admin' | 'member') {
