@@ -17,7 +17,7 @@ export default defineConfig({
     launchOptions: await launchOptions(),
     locale: 'en-GB',
     timezoneId: 'Europe/London',
+    // No trace, which would be recorded for every test. Run a failure again with `--trace on`.
     screenshot: 'only-on-failure',
-    trace: 'retain-on-failure',
   },
 });
