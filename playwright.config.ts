@@ -4,7 +4,7 @@ import { launchOptions } from '#tests/support/chromium.ts';
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '**/*.spec.ts',
-  globalSetup: './scripts/e2e-setup.ts',
+  globalSetup: './tests/e2e/support/global-setup.ts',
   // The tests share one demo, and a retry would hide a race.
   workers: 1,
   retries: 0,

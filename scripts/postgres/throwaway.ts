@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { signalIfRunning } from '#scripts/system/processes.ts';
+import { clusterFolder } from './cluster.ts';
 import { startPostgres } from './embedded.ts';
-import { removeDataDir } from './home.ts';
+import { findHome, removeDataDir } from './home.ts';
+import { findPostmaster } from './postmaster.ts';
 
 export interface ThrowawayPostgres {
   url: string;
@@ -16,13 +19,23 @@ export function makeTemporaryDataDir(): string {
   return dataDir;
 }
 
+/** For a process that exits without cleaning up, as Vitest does when it is interrupted. */
+function abandonPostgres(dataDir: string): void {
+  const postmaster = findPostmaster(clusterFolder(findHome(dataDir)));
+  if (postmaster) signalIfRunning(postmaster.pid, 'SIGQUIT');
+  removeDataDir(dataDir);
+}
+
 export async function startThrowawayPostgres(): Promise<ThrowawayPostgres> {
   const dataDir = makeTemporaryDataDir();
   try {
     const postgres = await startPostgres(dataDir, { durable: false });
+    const abandon = (): void => abandonPostgres(dataDir);
+    process.once('exit', abandon);
     return {
       url: postgres.url,
       async discard() {
+        process.off('exit', abandon);
         await postgres.stop();
         removeDataDir(dataDir);
       },

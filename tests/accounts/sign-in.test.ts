@@ -29,7 +29,8 @@ describe('registering', () => {
   });
 
   it('stores an Argon2id hash of the password, and no token', async () => {
-    const { user, accessToken, refreshToken } = await logIn();
+    const details = { email: 'hashed@people.example', name: 'Hal', password: PASSWORD };
+    const { user, accessToken, refreshToken } = await app.client().register(details);
     const row = await db().user.findUnique({
       where: { id: user.id },
       include: { sessions: { include: { tokens: true } } },

@@ -20,6 +20,8 @@ beforeEach(async () => {
 const times = (count, work) => Promise.all(Array.from({ length: count }, (_, index) => work(index)));
 const useUp = (rate, subject, left = 0) => times(rate.max - left, () => countUse(rate, subject));
 const from = (address) => createClient({ baseUrl: `${app.url}/api`, headers: { 'X-Forwarded-For': address } });
+const register = (name) =>
+  outcomeOf(app.client().register({ email: `${name}@people.example`, name, password: PASSWORD }));
 const logIn = (email, password, api = app.client()) => outcomeOf(api.logIn({ email, password }));
 
 describe('signing in', () => {
@@ -87,9 +89,9 @@ it.each([
 });
 
 it('limits new accounts from one address', async () => {
-  await newUser(app);
+  await register('first');
   await db().rateCounter.updateMany({ data: { uses: RATES.registrationsByAddress.max - 1 } });
-  expect([await outcomeOf(newUser(app)), await outcomeOf(newUser(app))]).toEqual(['ok', 429]);
+  expect([await register('second'), await register('third')]).toEqual(['ok', 429]);
 });
 
 it('limits unpaid checkouts and tries to pay, but not a buyer who pays', async () => {
@@ -122,7 +124,7 @@ it('limits uploads before reading them', async () => {
 });
 
 it('forgets counters whose window has closed', async () => {
-  await newUser(app);
+  expect(await register('early')).toBe('ok');
   app.advanceClock(DAY);
   await countUse(RATES.uploads, 'someone');
   await pruneRateCounters.run({});

@@ -3,7 +3,7 @@ import { config } from '#lib/core/config.ts';
 import { watchDatabase } from '#lib/core/database-watch.ts';
 import { closeDatabase } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newUser } from '#tests/support/people.ts';
+import { newUser, PASSWORD } from '#tests/support/people.ts';
 import { cableTo } from './support/cable.ts';
 
 const app = testApp();
@@ -23,7 +23,8 @@ test('a query, a raw query and a transaction each give 503 while the database is
   cable.cut();
   await expect(user.api.getMe({})).rejects.toMatchObject(UNAVAILABLE);
   await expect(app.client().listShopBeers({})).rejects.toMatchObject(UNAVAILABLE);
-  await expect(newUser(app)).rejects.toMatchObject(UNAVAILABLE);
+  const newcomer = { email: 'new@people.example', name: 'New', password: PASSWORD };
+  await expect(app.client().register(newcomer)).rejects.toMatchObject(UNAVAILABLE);
   cable.mend();
   expect((await user.api.getMe({})).user.id).toBe(user.id);
 });

@@ -45,7 +45,7 @@ test('old records go in their time, and what is in use or is about money stays',
 
   expect(await pruneAfter(0)).toEqual(fresh);
   // The brewer's and the buyer's sign-ins are made to last.
-  const afterAMonth = { ...fresh, session: 2, sessionToken: 4, emailLink: 0, cart: 1, mail: 0, image: 1 };
+  const afterAMonth = { ...fresh, session: 2, sessionToken: 2, emailLink: 0, cart: 1, mail: 0, image: 1 };
   expect(await pruneAfter(35)).toEqual(afterAMonth);
   expect(await jobNames()).toEqual(['for-the-operator']);
   const afterAQuarter = { ...afterAMonth, stripeEvent: 1, reconciliation: 1, staffInvitation: 0 };

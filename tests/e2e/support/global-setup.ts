@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { isLoopbackHost } from '#lib/core/config.ts';
+import { inProject } from '#scripts/system/project.ts';
 import { createInstance } from '#tests/support/launch.ts';
-import { inProject } from './system/project.ts';
 
 function adoptRunningDemo(baseUrl: string): void {
   const url = new URL(baseUrl);
