@@ -7,8 +7,8 @@ import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { IN_BACKGROUND, SOMEONE_WAITING } from './api/client.ts';
 import { failedWith, tooSlow } from './api/errors.ts';
-import type { List, OnProgress } from './api/read-list.ts';
-import { readProducts, type Product } from './api/read-products.ts';
+import type { OnProgress } from './api/read-list.ts';
+import { readProducts, type ProductList } from './api/read-products.ts';
 import { withBreww, type Connection } from './connection.ts';
 import { storeCopy } from './copy.ts';
 
@@ -24,7 +24,7 @@ export interface CopyState {
 }
 
 /** Reads every product from Breww now, and replaces the copy. */
-export async function renewCopy(connection: Connection, onProgress?: OnProgress): Promise<List<Product> & CopyState> {
+export async function renewCopy(connection: Connection, onProgress?: OnProgress): Promise<ProductList & CopyState> {
   const lease = (busyUntil: Date | null): Promise<unknown> =>
     db().brewwCopy.updateMany({ where: { teamId: connection.teamId }, data: { busyUntil } });
   const readAt = now();

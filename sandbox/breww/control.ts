@@ -24,6 +24,7 @@ const productFields = {
   price: z.number().nullable().optional(),
   name: z.string().optional(),
   obsolete: z.boolean().optional(),
+  component_drinks: z.array(z.looseObject({})).nullable().optional(),
 };
 
 export function controlRoutes({ accounts, requests, faults }: World): Route[] {

@@ -47,6 +47,6 @@ export function listReply<Row extends Named>(
 /** Stock is sent only when asked for. `total_packaged_beer_quantity` looks like stock, and is not. */
 export function presentProduct({ quantity_in_stock_in_format, ...product }: Product, url: URL): object {
   const asked = url.searchParams.get('include_fields')?.split(',').includes('quantity_in_stock_in_format');
-  const packaged = product.component_drinks.reduce((total, part) => total + part.quantity_in_product, 0);
+  const packaged = product.component_drinks?.reduce((total, part) => total + part.quantity_in_product, 0);
   return { ...product, total_packaged_beer_quantity: packaged, ...(asked && { quantity_in_stock_in_format }) };
 }

@@ -15,7 +15,7 @@ export interface Product {
   obsolete: boolean;
   price: number | null;
   type: number;
-  component_drinks: Component[];
+  component_drinks: Component[] | null;
   quantity_in_stock_in_format: number | null;
 }
 

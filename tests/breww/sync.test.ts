@@ -53,6 +53,17 @@ test('a product that Breww retires has no stock', async () => {
   expect(await changes()).toMatchObject([{ stockAfter: 0, retired: true }]);
 });
 
+test.each([[null], [[]], [[{ drink: { id: 1 } }]]])(
+  'a product whose components read as %j keeps its stock in step, and is not taken as retired',
+  async (components) => {
+    const { setKeg, changes } = await selling();
+    await setKeg({ component_drinks: components });
+    expect(await changes()).toEqual([]);
+    await setKeg({ stock: 7 });
+    expect(await changes()).toMatchObject([{ stockBefore: 18, stockAfter: 7, retired: false }]);
+  },
+);
+
 test.each([
   ['a later page fails', 'faults', { kind: 'error_500', after: 2, count: 3 }],
   ['a page comes short', 'faults', { kind: 'short_page', after: 2 }],

@@ -18,17 +18,26 @@ type Part = {
   packSize: number;
 };
 
-export interface Product {
+/** What a sync needs of a product. It does not depend on what the product holds. */
+export interface Figures {
   productId: string;
   name: string;
-  code: string | null;
   /** Null when Breww has no price that could be charged. */
   priceMinor: number | null;
   /** In whole packs. It may be negative, and is null when Breww sent no figure. */
   stock: number | null;
+}
+
+export interface Product extends Figures {
+  code: string | null;
   /** Null for a mixed pack. */
   drinkId: string | null;
   parts: [Part, ...Part[]];
+}
+
+export interface ProductList extends List<Product> {
+  /** Of everything on sale, including products that name no beer, or whose components could not be read. */
+  figures: Figures[];
 }
 
 const component = z.object({
@@ -59,8 +68,19 @@ function evidentType({ type }: Row, part: z.output<typeof component>): Container
   return type === TYPE.cask ? 'cask' : smallpackNamed(part.container_type ?? '');
 }
 
+function figuresOf({ id, name, price, quantity_in_stock_in_format: stock }: Row): Figures {
+  const priceMinor = scaled(price ?? 0, 100);
+  return {
+    productId: id,
+    name: name ?? `Product ${id}`,
+    priceMinor: priceMinor > 0 && priceMinor <= MAX_PRICE_MINOR ? priceMinor : null,
+    stock: stock === null ? null : Math.max(-MAX_STOCK, Math.min(Math.floor(stock), MAX_STOCK)),
+  };
+}
+
 function toProduct(row: Row, lookedUp: Map<string, ContainerType>): Product[] {
-  const name = row.name ?? `Product ${row.id}`;
+  const figures = figuresOf(row);
+  const { name } = figures;
   const [first, ...rest] = row.component_drinks.map((part) => ({
     drinkId: part.drink_id,
     drinkName: part.drink_name ?? name.slice(0, 120).toWellFormed(),
@@ -70,23 +90,12 @@ function toProduct(row: Row, lookedUp: Map<string, ContainerType>): Product[] {
     packSize: part.quantity_in_product ?? 1,
   }));
   if (!first) return [];
-  const priceMinor = scaled(row.price ?? 0, 100);
-  const stock = row.quantity_in_stock_in_format;
-  return [
-    {
-      productId: row.id,
-      name,
-      code: row.code,
-      priceMinor: priceMinor > 0 && priceMinor <= MAX_PRICE_MINOR ? priceMinor : null,
-      stock: stock === null ? null : Math.max(-MAX_STOCK, Math.min(Math.floor(stock), MAX_STOCK)),
-      drinkId: row.type === TYPE.mixedPack || rest.length > 0 ? null : first.drinkId,
-      parts: [first, ...rest],
-    },
-  ];
+  const drinkId = row.type === TYPE.mixedPack || rest.length > 0 ? null : first.drinkId;
+  return [{ ...figures, code: row.code, drinkId, parts: [first, ...rest] }];
 }
 
 /** Everything on sale that holds beer: no obsolete products, services or merchandise. */
-export async function readProducts(client: BrewwClient, onProgress?: OnProgress): Promise<List<Product>> {
+export async function readProducts(client: BrewwClient, onProgress?: OnProgress): Promise<ProductList> {
   const query = { page_size: '200', obsolete: 'false', include_fields: 'quantity_in_stock_in_format' };
   const list = await readList(client, { path: 'products/', query, row: productRow, onProgress });
   const rows = list.rows.filter((row) => !row.obsolete && row.type !== TYPE.service);
@@ -96,7 +105,7 @@ export async function readProducts(client: BrewwClient, onProgress?: OnProgress)
     unclear.map((part) => part.container_type_id),
   );
   const lookedUp = new Map(containers.map(({ id, containerType }) => [id, containerType]));
-  return { ...list, rows: rows.flatMap((row) => toProduct(row, lookedUp)) };
+  return { ...list, rows: rows.flatMap((row) => toProduct(row, lookedUp)), figures: rows.map(figuresOf) };
 }
 
 export function sellableStock(product: Pick<Product, 'stock'>): number {

@@ -1,5 +1,5 @@
 import { BrewwError } from '#lib/breww/api/errors.ts';
-import { sellableStock, type Product } from '#lib/breww/api/read-products.ts';
+import { sellableStock, type Figures } from '#lib/breww/api/read-products.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
@@ -27,7 +27,7 @@ interface Linked {
 }
 
 interface Source {
-  products: Map<string, Product>;
+  products: Map<string, Figures>;
   truncated: boolean;
   syncPrices: boolean;
 }
@@ -48,7 +48,7 @@ function readLinked(tx: Transaction, teamId: string, variantIds: string[]): Prom
 }
 
 /** Undefined for a product that Breww has retired. Throws when Breww's answer leaves the stock unknown. */
-function productFor({ productId, productName }: Linked, { products, truncated }: Source): Product | undefined {
+function productFor({ productId, productName }: Linked, { products, truncated }: Source): Figures | undefined {
   const product = products.get(productId);
   if (products.size === 0) {
     throw new BrewwError('bad_reply', 'Breww listed no products at all, so your stock was left as it is.');

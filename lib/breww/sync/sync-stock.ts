@@ -18,23 +18,26 @@ import { applySync } from './apply-sync.ts';
 import { nextSyncTime } from './interval.ts';
 import { matchNewLinks } from './match-variants.ts';
 
+function byId<T extends { productId: string }>(products: T[]): Map<string, T> {
+  return new Map(products.map((product) => [product.productId, product]));
+}
+
 /** Reads everything first, then writes in one transaction, so a sync applies whole or not at all. */
 async function sync(run: BrewwRun, connection: Connection): Promise<void> {
   const { teamId, client } = connection;
-  const { rows, steady, truncated, pages, readAt } = await renewCopy(
+  const { rows, figures, steady, truncated, pages, readAt } = await renewCopy(
     connection,
     progressOf(run, 'Reading stock from Breww'),
   );
   if (!steady)
     throw new BrewwError('bad_reply', "Breww's list of products changed while it was being read. Sync again.");
-  const products = new Map(rows.map((product) => [product.productId, product]));
   const hasNewLinks = await db().beerIntegration.count({ where: { teamId, drinkId: null } });
   const containers = hasNewLinks ? (await readContainers(client, await usedContainerIds(teamId))).containers : null;
 
   await whileConnected(connection, async (tx, { id: integrationId, syncPrices }) => {
     if (!(await finishRun(tx, run))) return;
-    if (containers) await matchNewLinks(tx, teamId, { products, containers, readAt });
-    const totals = await applySync(tx, run, { products, truncated, syncPrices });
+    if (containers) await matchNewLinks(tx, teamId, { products: byId(rows), containers, readAt });
+    const totals = await applySync(tx, run, { products: byId(figures), truncated, syncPrices });
     await tx.brewwRun.updateMany({ where: { id: run.id }, data: totals });
     await tx.teamIntegration.updateMany({
       where: { id: integrationId },
