@@ -43,6 +43,12 @@ export function objectControlRoutes(world: World): Route[] {
   return [
     control('accounts/:id/onboard', {}, (id) => onboardAccount(world, existing(world.accounts, id))),
     control('accounts/:id/restrict', {}, (id) => restrictAccount(world, existing(world.accounts, id))),
+    control('accounts/:id/reversals', { refuse: z.boolean() }, (id, { refuse }) => {
+      const account = existing(world.accounts, id);
+      if (refuse) world.accountsInDebt.save({ id });
+      else world.accountsInDebt.remove(id);
+      return account;
+    }),
     control('payment_intents/:id/authenticate', { succeed: z.boolean() }, (id, { succeed }) =>
       authenticateIntent(world, existing(world.intents, id), succeed),
     ),

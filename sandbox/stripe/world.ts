@@ -40,6 +40,8 @@ export interface World extends BillingTables {
   reversals: Table<objects.TransferReversal, 'transfer'>;
   transfers: Table<objects.Transfer, 'destination' | 'source_transaction' | 'transfer_group'>;
 
+  /** Those that have too little in their balance for a reversal. */
+  accountsInDebt: Table<{ id: string }>;
   /** Where the app that onboarded each account is served from. */
   appOrigins: Table<{ id: string; origin: string }>;
   dashboardLinks: Table<records.DashboardLink>;
@@ -78,6 +80,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     reversals: resource('transfer_reversals', 'transfer'),
     transfers: resource('transfers', 'destination', 'source_transaction', 'transfer_group'),
 
+    accountsInDebt: store.table('stripe_accounts_in_debt'),
     appOrigins: store.table('stripe_app_origins'),
     dashboardLinks: store.table('stripe_dashboard_links'),
     deliveries: store.table('stripe_deliveries', { timeOf: (delivery) => delivery.nextTryAtMs }),

@@ -66,6 +66,67 @@ describe('an upgrade', () => {
   });
 });
 
+describe('an upgrade with fewer seats', () => {
+  async function upgrading({ isDeclined = false } = {}) {
+    const team = await newSubscriber(app, 'pro', { extraSeats: 4 });
+    await team.declineCards(isDeclined);
+    const choice = { teamId: team.teamId, planKey: 'premium', extraSeats: 1 };
+    return { team, choice, periodEnd: (await team.billing()).subscription.currentPeriodEnd };
+  }
+
+  async function expectCutAtPeriodEnd({ team, periodEnd }) {
+    expect(await team.billing()).toMatchObject({
+      plan: { key: 'premium' },
+      seats: { total: 29 },
+      subscription: { pendingChange: { planKey: 'premium', extraSeats: 1, at: periodEnd } },
+    });
+    await passDays(app, 31);
+    expect((await team.billing()).seats.total).toBe(26);
+    expect(await team.invoices()).toEqual([
+      ['paid', 6900],
+      ['paid', expect.closeTo(10_000, -1)],
+      ['paid', 15_400],
+    ]);
+  }
+
+  it('starts the plan at once, and keeps the seats until the period ends', async () => {
+    const { team, choice, periodEnd } = await upgrading();
+    expect((await team.api.previewPlan(choice)).preview).toMatchObject({
+      startsAt: null,
+      seatCutAt: periodEnd,
+      dueNowMinor: expect.closeTo(10_000, -1),
+    });
+    await team.api.changePlan(choice);
+    await team.api.changePlan(choice);
+    await expectCutAtPeriodEnd({ team, periodEnd });
+  });
+
+  it('books the cut when a declined upgrade is paid, through a failure at Stripe', async () => {
+    const { team, choice, periodEnd } = await upgrading({ isDeclined: true });
+    const { clientSecret, subscription } = await team.api.changePlan(choice);
+    expect(subscription.pendingChange).toMatchObject({ planKey: 'premium', extraSeats: 1, at: null });
+    expect((await team.api.changePlan(choice)).clientSecret).toBe(clientSecret);
+    await app.control('faults', { method: 'POST', path: '/v1/subscription_schedules/', kind: 'error_500' });
+    await pay(app, clientSecret);
+    await app.settle();
+    await expectCutAtPeriodEnd({ team, periodEnd });
+  });
+
+  it.each(['lapses', 'is called off'])('cuts nothing, then or later, if the upgrade %s', async (ending) => {
+    const { team, choice } = await upgrading({ isDeclined: true });
+    await team.api.changePlan(choice);
+    await (ending === 'lapses' ? passDays(app, 1) : team.api.callOffPlanChange(choice));
+    await team.declineCards(false);
+    await team.api.changePlan({ ...choice, extraSeats: 4 });
+    await app.settle();
+    expect((await team.billing()).subscription).toMatchObject({
+      planKey: 'premium',
+      extraSeats: 4,
+      pendingChange: null,
+    });
+  });
+});
+
 describe('a downgrade', () => {
   it('waits for the end of the period, and keeps the discount', async () => {
     await newCode(app, 'TENOFF', { amount_off: 1000, currency: 'gbp', duration: 'forever' });

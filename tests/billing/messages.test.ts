@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { refundAssistantMessage, spendAssistantMessage } from '#lib/billing/assistant-allowance.ts';
-import { DAY } from '#lib/core/clock.ts';
+import { METER_EVENT } from '#lib/billing/meter.ts';
 import { db } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newStaff } from '#tests/support/people.ts';
@@ -91,16 +91,20 @@ describe('metered extras', () => {
     expect((await team.invoices()).at(-1)).toEqual(['paid', 4900 + 3 * 5]);
   });
 
-  it('are not reported by a job from days ago, as in a restored backup, which Stripe could count again', async () => {
-    const team = await meteredSubscriber(1);
-    const [messageId] = await spend(team, 1);
-    app.advanceClock(2 * DAY);
+  it.each([0, 1, 3])('are billed once after an outage of days, when %i had got through unheard', async (unheard) => {
+    const team = await meteredSubscriber(4);
+    await spend(team, 1);
     await app.settle();
-    expect(await db().assistantUsage.findUnique({ where: { messageId } })).toMatchObject({
-      source: 'metered',
-      reportStartedAt: expect.any(Date),
-      reportedAt: null,
-    });
+    const waiting = await spend(team, 3);
+    // As after a lost reply, or in a backup taken before the report.
+    for (const identifier of waiting.slice(waiting.length - unheard)) {
+      const payload = { stripe_customer_id: team.customerId, value: '1' };
+      await app.stripe.billing.meterEvents.create({ event_name: METER_EVENT, identifier, payload });
+    }
+    await passDays(app, 2);
+    expect(await db().assistantUsage.count({ where: { messageId: { in: waiting }, reportedAt: null } })).toBe(0);
+    await passDays(app, 29);
+    expect((await team.invoices()).at(-1)).toEqual(['paid', 4900 + 4 * 5]);
   });
 
   it.each(['error_500', 'error_500_after_work'])('are billed exactly once through %s', async (kind) => {

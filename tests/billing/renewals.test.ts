@@ -125,6 +125,20 @@ describe('cancelling', () => {
     ]);
   });
 
+  it.each([
+    ['the invoice cannot be voided', { method: 'POST', path: '/v1/invoices/', kind: 'error_500' }, 'void'],
+    ['the cancellation goes unheard', { method: 'DELETE', path: '/v1/subscriptions/', kind: 'lose_reply' }, 'void'],
+    ['the cancellation fails', { method: 'DELETE', path: '/v1/subscriptions/', kind: 'error_500' }, 'open'],
+  ])('an unpaid month is owed only if the plan goes on, when %s', async (_, fault, status) => {
+    const team = await failRenewal(await newSubscriber(app));
+    await app.control('faults', { ...fault, count: 3 });
+    await Promise.allSettled([team.api.cancelSubscription({ teamId: team.teamId })]);
+    expect((await team.invoices()).at(-1)).toEqual(['open', 4900]);
+    await app.settle();
+    expect((await team.invoices()).at(-1)).toEqual([status, 4900]);
+    expect(await team.planKey()).toBe(status === 'void' ? 'free' : 'pro');
+  });
+
   it("from Stripe's side ends the plan", async () => {
     const team = await newSubscriber(app);
     await app.stripe.subscriptions.cancel(team.subscriptionId);

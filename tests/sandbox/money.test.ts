@@ -133,6 +133,19 @@ describe('transfers', () => {
   });
 });
 
+test('an account that is short refuses a reversal, and a refund that asks for one', async () => {
+  const { stripe, control, pay, balances } = await startStandIn();
+  const { charge, transfer } = await pay();
+  const short = { code: 'balance_insufficient' };
+  await control(`accounts/${transfer.destination}/reversals`, { refuse: true });
+  await expect(stripe.refunds.create({ charge: charge.id, reverse_transfer: true })).rejects.toMatchObject(short);
+  await stripe.refunds.create({ charge: charge.id, amount: 500 });
+  await expect(stripe.transfers.createReversal(transfer.id, { amount: 500 })).rejects.toMatchObject(short);
+  await control(`accounts/${transfer.destination}/reversals`, { refuse: false });
+  await stripe.transfers.createReversal(transfer.id, { amount: 500 });
+  expect(await balances()).toEqual({ platform: 1000, seller: 8500 });
+});
+
 describe('disputes', () => {
   test('the dispute card is charged back on capture, at the cost of the platform', async () => {
     const { stripe, pay, balances } = await startStandIn();

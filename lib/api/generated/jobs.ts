@@ -5,6 +5,8 @@ import { indexGuide } from '#lib/assistant/help/embeddings.ts';
 import { pruneAssistantChats } from '#lib/assistant/sessions.ts';
 import { mirrorPlans } from '#lib/billing/plans/mirror.ts';
 import { reportUsage } from '#lib/billing/report-usage.ts';
+import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
+import { bookSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
 import { copyBrewwProducts } from '#lib/breww/fresh-copy.ts';
 import { readBrewwCatalogue } from '#lib/breww/import/details.ts';
 import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
@@ -26,6 +28,8 @@ export const jobs: Job[] = [
   pruneAssistantChats,
   mirrorPlans,
   reportUsage,
+  voidCancelledInvoices,
+  bookSeatCutJob,
   copyBrewwProducts,
   readBrewwCatalogue,
   importBrewwBeers,

@@ -1,27 +1,14 @@
 // The database is the truth about what is sold. Stripe gets a copy of each product and price when it is first needed.
 import { z } from 'zod';
-import { METER_EVENT } from '#lib/billing/report-usage.ts';
+import { meterId } from '#lib/billing/meter.ts';
 import { config } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { CURRENCY } from '#lib/core/money.ts';
-import { allOf, askStripe, createOnce } from '#lib/stripe/calls.ts';
+import { askStripe, createOnce } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { BillingProduct } from '#prisma/client/client.ts';
 import { packOffer, planOffer, priceKeyOf, type Offer } from './offers.ts';
-
-async function meterId(): Promise<string> {
-  const meters = await askStripe(() => allOf(stripe().billing.meters.list({ status: 'active', limit: 100 })));
-  const params = {
-    display_name: 'Extra assistant messages',
-    event_name: METER_EVENT,
-    default_aggregation: { formula: 'sum' },
-  } as const;
-  const meter =
-    meters.find((one) => one.event_name === METER_EVENT) ??
-    (await createOnce(`meter:${METER_EVENT}`, (options) => stripe().billing.meters.create(params, options)));
-  return meter.id;
-}
 
 async function productOf({ productKey: key, name }: Offer): Promise<BillingProduct> {
   const known = await db().billingProduct.findUnique({ where: { key } });

@@ -8,31 +8,40 @@ import { billing, viewBilling } from '#lib/billing/view-billing.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id, money, time } from '#lib/core/fields.ts';
 import { formatMoney } from '#lib/core/format.ts';
+import { log } from '#lib/core/log.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { askStripe, dateOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { clientSecret, secretOf } from './create-subscription.ts';
-import { currentSubscription, dropPendingChange, keepNextCard, withSubscription } from './current.ts';
+import { currentSubscription, dropPendingChange, keepNextCard, noteSeatCut, withSubscription } from './current.ts';
 import { discountCode } from './discount-code.ts';
 import { changeAtPeriodEnd, changeNow, checkChangeable, planChange, previewOf } from './plan-change.ts';
+import { bookSeatCut } from './seat-cut.ts';
 import { auditChoice, extraSeats, planOnSale, purchaseOf } from './selection.ts';
+import { subscriptionAction } from './subscription-action.ts';
 
 const choice = z.object({ teamId: id, planKey, extraSeats: extraSeats.optional() });
 
 const preview = z.object({
   startsAt: time.nullable().describe('Null for at once'),
+  seatCutAt: time.nullable().describe('With an upgrade that also has fewer seats: when those go'),
   lines: z.array(z.object({ description: z.string(), amountMinor: z.int() })),
   discountMinor: z.int(),
   totalMinor: z.int().describe('Below zero, it is credited against later invoices'),
   dueNowMinor: z.int(),
 });
 
-function present(invoice: Stripe.Invoice, startsAt: Date | null): { preview: z.input<typeof preview> } {
+function present(
+  invoice: Stripe.Invoice,
+  startsAt: Date | null,
+  seatCutAt: Date | null = null,
+): { preview: z.input<typeof preview> } {
   return {
     preview: {
       startsAt,
+      seatCutAt,
       lines: invoice.lines.data
         .filter((line) => line.amount !== 0)
         .map((line) => ({ description: line.description ?? '', amountMinor: line.amount })),
@@ -68,9 +77,11 @@ export const previewPlan = defineOperation({
     const wanted = { planKey: input.planKey, extraSeats: input.extraSeats ?? subscription.extraSeats };
     if (isSameSelection(wanted, subscription)) throw new AppError('wrong_state', 'That is what you have now.');
     const change = await planChange(subscription, wanted);
+    const periodEnd = dateOf(subscription.planItem.current_period_end);
     return present(
       await previewOf(subscription, change),
-      change.timing === 'now' ? null : dateOf(subscription.planItem.current_period_end),
+      change.timing === 'now' ? null : periodEnd,
+      change.cutsSeatsLater ? periodEnd : null,
     );
   },
 });
@@ -79,7 +90,7 @@ export const changePlan = defineOperation({
   route: 'POST /billing/change',
   summary: 'Change plan or seats',
   description:
-    "An upgrade is charged to the card on file and applies once paid; if that fails, pay `clientSecret`. A downgrade follows the platform's policy. Either replaces a pending change, and repeating it is harmless.",
+    "An upgrade is charged to the card on file and applies once paid; if that fails, pay `clientSecret`. A downgrade follows the platform's policy, and so do fewer seats that come with an upgrade. Either replaces a pending change, and repeating it is harmless.",
   access: teamManager,
   rateLimit: [RATES.billing],
   input: choice.extend({
@@ -100,8 +111,11 @@ export const changePlan = defineOperation({
       }
       await dropPendingChange(subscription);
       await keepNextCard(subscription);
+      if (change.cutsSeatsLater) await noteSeatCut(subscription, wanted);
       const changed = await (change.timing === 'now' ? changeNow : changeAtPeriodEnd)(subscription, change);
       await auditChoice(team.id, 'Asked to change to', wanted);
+      if (change.cutsSeatsLater)
+        await bookSeatCut(team.id).catch((err: unknown) => log.warn({ err }, 'seat cut left to a job'));
       return changed ? secretOf(changed) : null;
     });
     return { ...(await viewBilling(team.id)), clientSecret: secret };
@@ -111,15 +125,8 @@ export const changePlan = defineOperation({
 export const callOffPlanChange = defineOperation({
   route: 'POST /billing/change/call-off',
   summary: 'Call off a booked downgrade or an unpaid upgrade',
-  access: teamManager,
-  rateLimit: [RATES.billing],
-  input: z.object({ teamId: id }),
-  output: billing,
-  async run({ team }) {
-    await withSubscription(team.id, async (subscription) => {
-      await dropPendingChange(subscription);
-      if (subscription.pending) await auditChoice(team.id, 'Called off the change to', subscription.pending);
-    });
-    return viewBilling(team.id);
-  },
+  ...subscriptionAction(async (subscription, teamId) => {
+    await dropPendingChange(subscription);
+    if (subscription.pending) await auditChoice(teamId, 'Called off the change to', subscription.pending);
+  }),
 });

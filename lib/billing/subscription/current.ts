@@ -1,5 +1,5 @@
 import { knownCustomerId } from '#lib/billing/customer.ts';
-import { readSubscription, type LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
+import { readSubscription, type LiveSubscription, type Selection } from '#lib/billing/sync/read-subscription.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { askStripe, idOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
@@ -23,11 +23,22 @@ export async function voidOpenInvoice({ openInvoice }: LiveSubscription): Promis
   if (openInvoice) await askStripe(() => stripe().invoices.voidInvoice(openInvoice.id));
 }
 
+export async function releaseSchedule({ source }: LiveSubscription): Promise<void> {
+  const schedule = idOf(source.schedule);
+  if (schedule) await askStripe(() => stripe().subscriptionSchedules.release(schedule));
+}
+
+/** Null removes the note. seat-cut.ts acts on it. */
+export async function noteSeatCut({ source }: LiveSubscription, cut: Selection | null): Promise<void> {
+  const metadata = { seatCut: cut ? `${cut.planKey}:${cut.extraSeats}` : '' };
+  await askStripe(() => stripe().subscriptions.update(source.id, { metadata }));
+}
+
 /** Drops an unpaid upgrade or a booked downgrade. A schedule that has run its course goes too, as it blocks other changes. */
 export async function dropPendingChange(subscription: LiveSubscription): Promise<void> {
   if (subscription.source.pending_update) await voidOpenInvoice(subscription);
-  const schedule = idOf(subscription.source.schedule);
-  if (schedule) await askStripe(() => stripe().subscriptionSchedules.release(schedule));
+  await releaseSchedule(subscription);
+  if (subscription.seatCut) await noteSeatCut(subscription, null);
 }
 
 /** Checkout leaves this off, and then a new card that rescues one payment would not be kept for the next. */

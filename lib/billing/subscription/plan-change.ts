@@ -12,6 +12,8 @@ export interface PlanChange {
   timing: 'now' | 'period_end';
   /** The items that change. One without an id is new. */
   items: { id?: string; price: string; quantity: number }[];
+  /** Fewer seats were asked for too. They are not in `items`, because they wait for the period's end. */
+  cutsSeatsLater: boolean;
 }
 
 export function checkChangeable({ source }: LiveSubscription): void {
@@ -38,7 +40,9 @@ export async function planChange(subscription: LiveSubscription, wanted: Selecti
     isUpgrade = to.priceMinor >= from.priceMinor;
     items.push({ id: planItem.id, price: await priceIdOf(planOffer(to)), quantity: 1 });
   }
-  if (wanted.extraSeats !== subscription.extraSeats) {
+  const downgradesWait = settings.downgradePolicy === 'period_end';
+  const cutsSeatsLater = isUpgrade && downgradesWait && wanted.extraSeats < subscription.extraSeats;
+  if (wanted.extraSeats !== subscription.extraSeats && !cutsSeatsLater) {
     // A change that waits for payment cannot delete an item, so no seats is a quantity of 0.
     items.push({
       id: seatItem?.id,
@@ -46,7 +50,7 @@ export async function planChange(subscription: LiveSubscription, wanted: Selecti
       quantity: wanted.extraSeats,
     });
   }
-  return { items, timing: isUpgrade || settings.downgradePolicy === 'prorate_now' ? 'now' : 'period_end' };
+  return { items, timing: downgradesWait && !isUpgrade ? 'period_end' : 'now', cutsSeatsLater };
 }
 
 /** The prorated invoice of a change made now, or else the first invoice after it. */

@@ -16,6 +16,8 @@ export interface BillingSnapshot {
   email: string | null;
   subscription: SubscriptionState | null;
   strayIds: string[];
+  /** Set once the upgrade that a seat cut waited for has been paid, or has lapsed. */
+  isSeatCutDue?: true;
   cards: Omit<SavedCard, 'teamId'>[];
   invoices: Omit<BillingInvoice, 'teamId'>[];
   packs: { id: string; messages: number }[];
@@ -28,6 +30,7 @@ function stateOf({
   messageItem,
   openInvoice,
   pending,
+  seatCut,
   ...selection
 }: LiveSubscription): SubscriptionState {
   const cancelAt = source.cancel_at ?? (source.cancel_at_period_end ? planItem.current_period_end : null);
@@ -83,6 +86,7 @@ export async function readBilling(customer: string): Promise<BillingSnapshot> {
     email: holder.email,
     subscription: current && stateOf(current),
     strayIds,
+    isSeatCutDue: current?.seatCut && !current.source.pending_update ? true : undefined,
     cards: methods.flatMap(({ id, card }) =>
       card
         ? {

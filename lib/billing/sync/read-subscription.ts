@@ -19,6 +19,8 @@ export interface LiveSubscription extends Selection {
   openInvoice: Stripe.Invoice | null;
   /** An upgrade that waits for its invoice, or a downgrade that waits for `at`. */
   pending: (Selection & { at: number | null }) | null;
+  /** Fewer seats, asked for along with an upgrade to this plan, and not yet booked. */
+  seatCut: Selection | null;
 }
 
 type Item = { price: string | { id: string }; quantity?: number };
@@ -27,6 +29,11 @@ const ENDED = ['canceled', 'incomplete_expired'];
 
 export const isSameSelection = (one: Selection, other: Selection): boolean =>
   one.planKey === other.planKey && one.extraSeats === other.extraSeats;
+
+function seatCutOf({ metadata }: Stripe.Subscription): Selection | null {
+  const [, planKey, seats] = /^(.+):(\d+)$/.exec(metadata.seatCut ?? '') ?? [];
+  return planKey ? { planKey, extraSeats: Number(seats) } : null;
+}
 
 function recognise(source: Stripe.Subscription, prices: BillingPrice[]): LiveSubscription | null {
   const priceOf = (item: Item | undefined): BillingPrice | undefined =>
@@ -43,7 +50,9 @@ function recognise(source: Stripe.Subscription, prices: BillingPrice[]): LiveSub
   if (!selection || !planItem) return null;
   const schedule = expanded(source.schedule);
   const nextPhase = schedule?.phases.find((phase) => phase.start_date === schedule.current_phase?.end_date);
-  const pending = selectionOf(source.pending_update?.subscription_items ?? nextPhase?.items ?? []);
+  const seatCut = seatCutOf(source);
+  const next = selectionOf(source.pending_update?.subscription_items ?? nextPhase?.items ?? []);
+  const pending = source.pending_update && seatCut?.planKey === next?.planKey ? seatCut : next;
   const invoice = expanded(source.latest_invoice);
   return {
     ...selection,
@@ -56,6 +65,7 @@ function recognise(source: Stripe.Subscription, prices: BillingPrice[]): LiveSub
       pending && !isSameSelection(pending, selection)
         ? { ...pending, at: source.pending_update ? null : (nextPhase?.start_date ?? null) }
         : null,
+    seatCut,
   };
 }
 

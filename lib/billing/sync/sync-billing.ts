@@ -1,10 +1,15 @@
+import { z } from 'zod';
 import { withLockedAccount } from '#lib/billing/locked-account.ts';
 import { db } from '#lib/core/db.ts';
+import { enqueue } from '#lib/core/jobs.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { applyGrant, copySnapshot } from './apply-billing.ts';
 import { readBilling, type BillingSnapshot } from './read-billing.ts';
 
 const MAX_READS = 8;
+
+/** Its body is in subscription/seat-cut.ts, which ends by calling `syncBilling`. */
+export const seatCutBooking = { name: 'book-seat-cut', payload: z.object({ teamId: z.string() }) };
 
 /**
  * The one routine that reads a team's billing from Stripe and applies it. Webhooks, return pages, replies and
@@ -26,6 +31,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
       // Even with nothing new, a grace period may have run out.
       await applyGrant(tx, teamId, snapshot);
       if (isNew) await copySnapshot(tx, teamId, snapshot);
+      if (isNew && snapshot.isSeatCutDue) await enqueue(tx, seatCutBooking, { teamId });
       await tx.billingAccount.update({
         where,
         data: {

@@ -51,9 +51,21 @@ export const invoiceRoutes = [
   retrieveRoute('GET /v1/invoices/:id', 'invoices'),
   defineRoute({
     pattern: 'GET /v1/invoices',
-    params: { ...listParams, customer: text.optional() },
+    params: {
+      ...listParams,
+      customer: text.optional(),
+      status: z.literal('open').optional(),
+      subscription: text.optional(),
+    },
     returns: { data: 'invoices' },
-    run: (world, { customer, ...page }) => listPage(world.invoices, '/v1/invoices', page, { customer }),
+    run(world, { customer: named, status, subscription, ...page }) {
+      const customer = subscription ? existing(world.subscriptions, subscription, 'subscription').customer : named;
+      const list = listPage(world.invoices, '/v1/invoices', page, { customer });
+      const data = list.data
+        .filter((invoice) => !status || invoice.status === status)
+        .filter(({ parent }) => !subscription || parent?.subscription_details.subscription === subscription);
+      return { ...list, data };
+    },
   }),
   defineRoute({
     pattern: 'POST /v1/invoices/:id/void',

@@ -21,6 +21,7 @@ const paymentSettings = z
 const updateParams = {
   cancel_at_period_end: boolean.optional(),
   items: itemChangesParam.optional(),
+  metadata,
   payment_behavior: z.enum(['allow_incomplete', 'pending_if_incomplete']).optional(),
   payment_settings: paymentSettings,
   proration_behavior: z.literal('always_invoice').optional(),
@@ -37,10 +38,9 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
   const { cancel_at_period_end: cancels, items, payment_settings: settings } = params;
   const waitsForPayment = params.payment_behavior === 'pending_if_incomplete';
   let subscription = unended(world, id);
-  if (waitsForPayment && settings)
-    throw invalidRequest('payment_settings is not supported with pending_if_incomplete.', {
-      param: 'payment_settings',
-    });
+  const unsupported = waitsForPayment && (['metadata', 'payment_settings'] as const).find((param) => params[param]);
+  if (unsupported)
+    throw invalidRequest(`${unsupported} is not supported with pending_if_incomplete.`, { param: unsupported });
   if (subscription.schedule && (items || cancels !== undefined)) {
     throw invalidRequest(
       `The subscription is managed by the subscription schedule ${subscription.schedule}. Update or release the schedule instead.`,
@@ -48,9 +48,10 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
   }
   if (items && !params.proration_behavior) throw missingParam('proration_behavior');
 
-  if (settings)
+  if (settings || params.metadata)
     subscription = saveSubscription(world, {
       ...subscription,
+      metadata: mergeMetadata(subscription.metadata, params.metadata),
       payment_settings: { ...subscription.payment_settings, ...settings },
     });
   if (cancels !== undefined) subscription = setCancelAtPeriodEnd(world, subscription, cancels);

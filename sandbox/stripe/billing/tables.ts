@@ -19,12 +19,13 @@ export interface Basket {
   subscriptionMetadata?: Record<string, string>;
 }
 
-/** A meter event, by its identifier. */
+/** A meter event, by its identifier until a later event takes that over. */
 export interface Usage {
   id: string;
   customer: string;
   meter: string;
   value: number;
+  timestamp: number;
   state: 'unbilled' | 'billed';
 }
 

@@ -22,6 +22,10 @@ export function reverseTransfer(
     const message = `Reversal amount (${formatMoney(order.amount, currency)}) is greater than unreversed amount on transfer (${formatMoney(left, currency)})`;
     throw invalidRequest(message, { param: 'amount' });
   }
+  if (world.accountsInDebt.get(transfer.destination)) {
+    const message = 'The recipient of this transfer does not have sufficient funds to reverse this amount.';
+    throw invalidRequest(message, { code: 'balance_insufficient' });
+  }
   const reversal = world.reversals.save({
     id: newId('trr'),
     object: 'transfer_reversal',

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import type { LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
+import { MINUTE } from '#lib/core/clock.ts';
+import { db } from '#lib/core/db.ts';
+import { defineJob, enqueue } from '#lib/core/jobs.ts';
+import { log } from '#lib/core/log.ts';
+import { allOf, askStripe } from '#lib/stripe/calls.ts';
+import { stripe } from '#lib/stripe/client.ts';
+import { voidOpenInvoice } from './current.ts';
+import { takeTurn } from './take-turn.ts';
+
+/** Cancelling stops Stripe's retries, but leaves each unpaid month open to be paid. */
+async function voidOpenInvoices(subscription: string): Promise<void> {
+  const open = await askStripe(() => allOf(stripe().invoices.list({ subscription, status: 'open', limit: 100 })));
+  for (const { id } of open) await askStripe(() => stripe().invoices.voidInvoice(id));
+}
+
+export const voidCancelledInvoices = defineJob({
+  name: 'void-cancelled-invoices',
+  payload: z.object({ teamId: z.string(), subscriptionId: z.string() }),
+  run: ({ teamId, subscriptionId }) =>
+    takeTurn(teamId, async () => {
+      const { status } = await askStripe(() => stripe().subscriptions.retrieve(subscriptionId));
+      // If the request never got through, the plan goes on and is still owed for.
+      if (status === 'canceled') await voidOpenInvoices(subscriptionId);
+    }),
+});
+
+/** Ends a subscription at once, with nothing owed. Call it within the team's turn. */
+export async function endUnpaid(teamId: string, subscription: LiveSubscription): Promise<void> {
+  const { id: subscriptionId, status } = subscription.source;
+  // Voiding a first invoice ends its subscription. Voiding a later one would make it active, so that is cancelled first.
+  if (status === 'incomplete') return voidOpenInvoice(subscription);
+  // The job is written first, so that it finishes the work if this process dies between the two calls.
+  await enqueue(db(), voidCancelledInvoices, { teamId, subscriptionId }, { delayMs: MINUTE });
+  await askStripe(() => stripe().subscriptions.cancel(subscriptionId));
+  await voidOpenInvoices(subscriptionId).catch((err: unknown) => log.warn({ err }, 'invoices left to a job to void'));
+}
