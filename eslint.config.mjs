@@ -48,7 +48,8 @@ const areaRules = AREAS.map((area, index) =>
 
 export default defineConfig([
   globalIgnores(['.next', 'dist', '.data', 'prisma/client', 'test-results', 'playwright-report', 'next-env.d.ts']),
-  next,
+  // React's rules are the slowest, and have nothing to find outside the screens.
+  { files: ['app/**/*.{ts,tsx}', 'components/**/*.{ts,tsx}'], extends: [next] },
   typescript.configs.strict,
   {
     rules: {
