@@ -97,9 +97,10 @@ import { createGroup } from '#lib/groups/create-group.ts';
 import { getGroup, listGroupVersions } from '#lib/groups/get-group.ts';
 import { getGroupNotifications } from '#lib/groups/get-notifications.ts';
 import { listGroups, listAllGroups } from '#lib/groups/list-groups.ts';
-import { acceptGroupInvite, declineGroupInvite, leaveGroup } from '#lib/groups/membership/answer.ts';
+import { acceptGroupInvite, declineGroupInvite } from '#lib/groups/membership/answer.ts';
 import { getGroupInvitation, acceptGroupInvitation } from '#lib/groups/membership/emailed-invite.ts';
 import { inviteTeam, inviteByEmail, revokeGroupInvite } from '#lib/groups/membership/invite.ts';
+import { leaveGroup } from '#lib/groups/membership/leave-group.ts';
 import { claimGroupOrder, transferGroupOrder, releaseGroupOrder } from '#lib/groups/orders/choose-hub.ts';
 import { completeGroupOrder } from '#lib/groups/orders/complete-group-order.ts';
 import { listGroupOrders, getGroupOrder } from '#lib/groups/orders/list-group-orders.ts';
@@ -282,12 +283,12 @@ export const operations = {
   listAllGroups,
   acceptGroupInvite,
   declineGroupInvite,
-  leaveGroup,
   getGroupInvitation,
   acceptGroupInvitation,
   inviteTeam,
   inviteByEmail,
   revokeGroupInvite,
+  leaveGroup,
   claimGroupOrder,
   transferGroupOrder,
   releaseGroupOrder,

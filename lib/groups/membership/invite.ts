@@ -97,7 +97,7 @@ export const inviteByEmail = defineOperation({
       if (await tx.groupInvite.count({ where: { ...input, status: 'pending' } })) {
         throw fieldError('email', 'That address is already invited.', 'duplicate');
       }
-      const token = randomToken('group');
+      const token = randomToken('bwg');
       const data = { ...input, tokenHash: sha256(token), expiresAt: fromNow(INVITE_DAYS * DAY), createdAt: now() };
       await sendMail(tx, invitation(group, actor.name, [input.email], `/join-group?token=${token}`));
       return { invite: presentInvite(await tx.groupInvite.create({ data, include })) };

@@ -8,6 +8,7 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
 import { holdMembers, memberEmails } from '#lib/groups/memberships.ts';
 import { groupOrderClaimant, groupOrderHub } from './access.ts';
+import { isStanding } from './filters.ts';
 import { hasHub, needsHub } from './letters.ts';
 import { lockGroupOrder, requireHub, requireOpen, type LockedGroupOrder } from './lock.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
@@ -38,7 +39,7 @@ async function makeHub(tx: Transaction, locked: LockedGroupOrder, teamId: string
     );
   await setHub(tx, locked.id, teamId);
   const to: string[] = [];
-  const standing = locked.orders.filter((order) => order.status !== 'cancelled');
+  const standing = locked.orders.filter(isStanding);
   for (const involved of new Set([teamId, ...standing.map((order) => order.teamId)]))
     to.push(...(await managerEmails(tx, involved)));
   await sendMail(tx, { to, ...hasHub(locked, team.name) });

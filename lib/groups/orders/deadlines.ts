@@ -2,26 +2,32 @@ import { z } from 'zod';
 import { fromNow, HOUR, now } from '#lib/core/clock.ts';
 import { forEachSettled } from '#lib/core/concurrency.ts';
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
-import { defineJob } from '#lib/core/jobs.ts';
+import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { memberEmails } from '#lib/groups/memberships.ts';
 import { callOffLockedOrder } from '#lib/orders/call-off.ts';
 import { lockOrders } from '#lib/orders/lock-orders.ts';
+import type { OrderRecord } from '#lib/orders/order-record.ts';
+import { syncOrderJob } from '#lib/orders/sync-order.ts';
 import { groupOrderPlaced } from '#lib/orders/welcome-order.ts';
 import type { Prisma } from '#prisma/client/client.ts';
-import { HAS_LIVE_PART } from './filters.ts';
+import { HAS_LIVE_PART, OPEN, STANDING } from './filters.ts';
 import { needsHub, stillNeedsHub, wasNeverClaimed } from './letters.ts';
 import { lockGroupOrder, type LockedGroupOrder } from './lock.ts';
 
 const REMINDER_LEAD = 12 * HOUR;
 
 type Step = (tx: Transaction, locked: LockedGroupOrder) => Promise<void>;
+type Due = Prisma.GroupOrderWhereInput;
 
-function whileUnclaimed(groupOrderId: string, step: Step): Promise<void> {
+const UNCLAIMED = { groupClaimStatus: 'unclaimed' } satisfies Due;
+
+/** Takes the step under the group order's lock, if it is still due by then. */
+function takeStep(groupOrderId: string, due: Due, step: Step): Promise<void> {
   return transaction(async (tx) => {
     const locked = await lockGroupOrder(tx, groupOrderId);
-    if (locked.groupClaimStatus === 'unclaimed') await step(tx, locked);
+    if (await tx.groupOrder.count({ where: { id: groupOrderId, ...due } })) await step(tx, locked);
   });
 }
 
@@ -33,12 +39,29 @@ function tellMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof need
   };
 }
 
-const cancelUnclaimed: Step = async (tx, locked) => {
-  await tx.groupOrder.update({ where: { id: locked.id }, data: { groupClaimStatus: 'cancelled', closedAt: now() } });
-  const parts = await lockOrders(
+/** Gives its parts, locked. */
+async function close(tx: Transaction, locked: LockedGroupOrder): Promise<OrderRecord[]> {
+  await tx.groupOrder.update({
+    where: { id: locked.id },
+    data: { groupClaimStatus: 'cancelled', hubTeamId: null, closedAt: now() },
+  });
+  return lockOrders(
     tx,
     locked.orders.map((order) => order.id),
   );
+}
+
+/** No hub will be paid, so the next read of each payment gives the hub's share back to its brewery. */
+const closeEmptied: Step = async (tx, locked) => {
+  for (const { id: orderId, payment } of await close(tx, locked)) {
+    if (payment.calledOff) continue;
+    await tx.payment.updateMany({ where: { orderId }, data: { calledOff: true } });
+    await enqueue(tx, syncOrderJob, { orderId });
+  }
+};
+
+const cancelUnclaimed: Step = async (tx, locked) => {
+  const parts = await close(tx, locked);
   const standing = parts.filter((part) => part.status !== 'cancelled');
   for (const part of standing) await callOffLockedOrder(tx, part, 'unclaimed');
   if (standing.some((part) => part.placedAt)) {
@@ -46,19 +69,16 @@ const cancelUnclaimed: Step = async (tx, locked) => {
   }
 };
 
-async function forUnclaimed(where: Prisma.GroupOrderWhereInput, step: Step): Promise<void> {
-  const due = await db().groupOrder.findMany({
-    where: { groupClaimStatus: 'unclaimed', ...where },
-    select: { id: true },
-  });
-  const failures = await forEachSettled(due, 2, ({ id }) => whileUnclaimed(id, step));
+async function forEachDue(due: Due, step: Step): Promise<void> {
+  const found = await db().groupOrder.findMany({ where: due, select: { id: true } });
+  const failures = await forEachSettled(found, 2, ({ id }) => takeStep(id, due, step));
   for (const { item, error } of failures)
     log.error({ err: error, groupOrderId: item.id }, 'could not act on a deadline');
 }
 
 export const announceGroupOrder = defineJob({
   ...groupOrderPlaced,
-  run: ({ groupOrderId }) => whileUnclaimed(groupOrderId, tellMembersOnce('announcedAt', needsHub)),
+  run: ({ groupOrderId }) => takeStep(groupOrderId, UNCLAIMED, tellMembersOnce('announcedAt', needsHub)),
 });
 
 export const enforceGroupDeadlines = defineJob({
@@ -66,9 +86,10 @@ export const enforceGroupDeadlines = defineJob({
   schedule: '* * * * *',
   payload: z.object({}),
   async run() {
-    await forUnclaimed({ deliveryDayAt: { lte: now() } }, cancelUnclaimed);
-    await forUnclaimed(
-      { remindedAt: null, cutOffAt: { lte: fromNow(REMINDER_LEAD) }, ...HAS_LIVE_PART },
+    await forEachDue({ ...OPEN, orders: { none: STANDING } }, closeEmptied);
+    await forEachDue({ ...UNCLAIMED, deliveryDayAt: { lte: now() } }, cancelUnclaimed);
+    await forEachDue(
+      { ...UNCLAIMED, remindedAt: null, cutOffAt: { lte: fromNow(REMINDER_LEAD) }, ...HAS_LIVE_PART },
       tellMembersOnce('remindedAt', stillNeedsHub),
     );
   },

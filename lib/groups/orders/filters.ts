@@ -1,11 +1,16 @@
-import type { Prisma } from '#prisma/client/client.ts';
+import type { Order, Prisma } from '#prisma/client/client.ts';
 
 type Filter = Prisma.GroupOrderWhereInput;
 
 export const OPEN = { groupClaimStatus: { in: ['unclaimed', 'collating'] } } satisfies Filter;
 
-/** A group order is on the board from its first hold until its last part is cancelled. */
-export const HAS_LIVE_PART = { orders: { some: { status: { in: ['review', 'accepted', 'paid'] } } } } satisfies Filter;
+/** A part falls out when it is cancelled, or is refunded before it leaves its brewery. */
+export const STANDING = { dispatchStatus: { not: 'cancelled' } } satisfies Prisma.OrderWhereInput;
+
+export const isStanding = (part: Pick<Order, 'dispatchStatus'>): boolean => part.dispatchStatus !== 'cancelled';
+
+/** A group order is on the board from its first hold until its last part falls out. */
+export const HAS_LIVE_PART = { orders: { some: { status: { not: 'pending' }, ...STANDING } } } satisfies Filter;
 
 export const WAS_PLACED = { orders: { some: { placedAt: { not: null } } } } satisfies Filter;
 

@@ -15,7 +15,7 @@ export const listGroupOrders = defineOperation({
   route: 'GET /group-orders',
   summary: "List the orders of your teams' groups",
   description:
-    "A group order is listed from its first hold, unless all of it is cancelled. `search` matches the group's name.",
+    "A group order is listed from its first hold, unless all of it is cancelled, or refunded before dispatch. `search` matches the group's name.",
   access: teamMemberOrSelf,
   input: z.object({
     teamId: id.optional(),

@@ -6,6 +6,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { address, type Address } from '#lib/orders/schemas.ts';
 import type { Order, Prisma } from '#prisma/client/client.ts';
 import { GroupClaimStatus, OrderStatus } from '#prisma/client/enums.ts';
+import { isStanding } from './filters.ts';
 import { loadOf, palletsFor } from './load-estimate.ts';
 
 const stage = z.enum([
@@ -96,9 +97,8 @@ function stageOf({ status, dispatchStatus, receivedAt }: Order): z.output<typeof
 }
 
 function presentPart(order: Row['orders'][number]): z.input<typeof part> & { litres: number } {
-  const isGoing = stageOf(order) !== 'cancelled';
   const lines = order.lines
-    .map((line) => ({ ...line, quantity: isGoing ? line.quantity - line.returnedQuantity : 0 }))
+    .map((line) => ({ ...line, quantity: isStanding(order) ? line.quantity - line.returnedQuantity : 0 }))
     .filter((line) => line.quantity > 0)
     .map((line) => ({
       ...line,
@@ -125,12 +125,13 @@ export function presentGroupOrder(row: Row, viewerTeamIds: string[]): z.input<ty
   const isInvolved = [row.hubTeamId, ...parts.map((one) => one.teamId)].some(
     (teamId) => teamId && viewerTeamIds.includes(teamId),
   );
+  const isOff = row.groupClaimStatus !== 'completed' && !row.orders.some(isStanding);
   return {
     ...row,
     number: first.number,
     groupName: row.group.name,
     timeZone: row.group.timeZone,
-    groupClaimStatus: parts.every((one) => one.status === 'cancelled') ? 'cancelled' : row.groupClaimStatus,
+    groupClaimStatus: isOff ? 'cancelled' : row.groupClaimStatus,
     hubName: row.hubTeam?.name ?? null,
     area: `${deliveryAddress.city} ${deliveryAddress.postcode.split(' ')[0]}`,
     customer: isInvolved ? { ...first, deliveryAddress } : null,
