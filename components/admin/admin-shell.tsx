@@ -1,11 +1,12 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { STAFF_HOME } from '#components/account/landing.ts';
-import { Logo } from '#components/brand/logo.tsx';
+import { landingPath } from '#components/account/landing.ts';
+import { Logo, LogoMark } from '#components/brand/logo.tsx';
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
 import { AccountMenu } from './account-menu.tsx';
+import { KeepFocus } from './keep-focus.tsx';
 import { NavList, TabBar, type NavLink } from './nav-links.tsx';
-import { NAVIGATION } from './navigation.ts';
+import { navigationFor } from './navigation.ts';
 import { TeamSwitcher } from './team-switcher.tsx';
 
 interface AdminShellProps {
@@ -18,7 +19,7 @@ interface AdminShellProps {
 
 function linksFor(actor: Actor, team: ActorTeam): Promise<NavLink[]> {
   return Promise.all(
-    NAVIGATION.filter(({ shownTo }) => shownTo?.(actor) ?? true).map(async ({ label, href, icon: Icon, badge }) => ({
+    navigationFor(actor, team).map(async ({ label, href, icon: Icon, badge }) => ({
       label,
       href,
       icon: <Icon aria-hidden />,
@@ -31,11 +32,12 @@ function linksFor(actor: Actor, team: ActorTeam): Promise<NavLink[]> {
 export async function AdminShell({ actor, team, tools, children }: AdminShellProps): Promise<ReactNode> {
   const links = await linksFor(actor, team);
   return (
-    <div className="flex min-h-[calc(100dvh-var(--banner-height))] [--tab-bar-height:calc(4rem+1px+env(safe-area-inset-bottom))] lg:[--tab-bar-height:0px] 2xl:has-data-[assistant=open]:pr-88">
-      <div className="w-56 shrink-0 border-r bg-sunken/50 max-lg:hidden print:hidden">
+    <div className="flex min-h-[calc(100dvh-var(--banner-height))] [--tab-bar-height:calc(4rem+1px+env(safe-area-inset-bottom))] lg:[--tab-bar-height:0px] xl:has-data-[assistant=open]:pr-88">
+      <div className="w-56 shrink-0 border-r bg-sunken/50 max-lg:hidden print:hidden rail:w-15">
         <nav aria-label="Admin" className="sticky top-0 max-h-dvh overflow-y-auto px-3 pb-4">
-          <Link href={STAFF_HOME} className="mb-2 flex h-14 items-center rounded-lg px-1.5 -outline-offset-2">
-            <Logo />
+          <Link href={landingPath([team])} className="mb-2 flex h-14 items-center rounded-lg px-1.5 -outline-offset-2">
+            <Logo className="rail:sr-only" />
+            <LogoMark className="-mx-1 hidden rail:block" />
           </Link>
           <NavList links={links} />
         </nav>
@@ -62,6 +64,7 @@ export async function AdminShell({ actor, team, tools, children }: AdminShellPro
         </main>
       </div>
       <TabBar links={links} />
+      <KeepFocus />
     </div>
   );
 }

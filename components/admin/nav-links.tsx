@@ -16,9 +16,11 @@ export interface NavLink {
 
 const TABS_BEFORE_MORE = 3;
 
-function useIsCurrent(): (link: NavLink) => boolean {
-  const pathname = usePathname();
-  return ({ href }) => pathname === href || pathname.startsWith(`${href}/`);
+/** Of /platform and /platform/orders, only the longer is current on an order's page. */
+function useIsCurrent(links: NavLink[]): (link: NavLink) => boolean {
+  const path = `${usePathname()}/`;
+  const current = links.findLast(({ href }) => path.startsWith(`${href}/`));
+  return (link) => link === current;
 }
 
 function Count({ badge, className }: { badge: NavLink['badge']; className: string }): ReactNode {
@@ -37,7 +39,7 @@ function Count({ badge, className }: { badge: NavLink['badge']; className: strin
 }
 
 export function NavList({ links, onNavigate }: { links: NavLink[]; onNavigate?: () => void }): ReactNode {
-  const isCurrent = useIsCurrent();
+  const isCurrent = useIsCurrent(links);
   return (
     <ul className="space-y-0.5">
       {links.map((link) => (
@@ -52,7 +54,9 @@ export function NavList({ links, onNavigate }: { links: NavLink[]; onNavigate?: 
             )}
           >
             {link.icon}
-            {link.label} <Count badge={link.badge} className="ml-auto" />
+            <span className="rail:sr-only">{link.label}</span>{' '}
+            <Count badge={link.badge} className="ml-auto rail:absolute rail:-top-1 rail:-right-2" />
+            <span aria-hidden title={link.label} className="absolute inset-0 hidden rail:block" />
           </Link>
         </li>
       ))}
@@ -70,7 +74,7 @@ function tabClass(current: boolean): string {
 const TAB_COUNT = 'absolute top-1.5 left-1/2 ml-1.5 ring-2 ring-surface';
 
 export function TabBar({ links }: { links: NavLink[] }): ReactNode {
-  const isCurrent = useIsCurrent();
+  const isCurrent = useIsCurrent(links);
   const [moreOpen, setMoreOpen] = useState(false);
   const more = links.slice(TABS_BEFORE_MORE);
   const waiting = more.reduce((sum, link) => sum + (link.badge?.count ?? 0), 0);

@@ -2,6 +2,7 @@ import {
   Beer,
   Blocks,
   CircleHelp,
+  FileText,
   Inbox,
   LayoutDashboard,
   ReceiptText,
@@ -13,16 +14,16 @@ import {
 } from 'lucide-react';
 import { loadGroupNotifications } from '#components/groups/loaders.ts';
 import { orderSummary } from '#components/orders/order-summary.ts';
+import { PLATFORM_SECTIONS } from '#components/platform/sections.ts';
 import { isPlatformStaff } from '#lib/accounts/roles.ts';
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
 
-export interface Destination {
+interface Destination {
   label: string;
   href: string;
   icon: LucideIcon;
   /** A count of things that need doing. `meaning` follows the number for screen readers. */
   badge?: { meaning: string; count: (team: ActorTeam) => Promise<number> };
-  shownTo?: (actor: Actor) => boolean;
 }
 
 const ordersToAccept: Destination['badge'] = {
@@ -39,15 +40,25 @@ const groupsWaiting: Destination['badge'] = {
 };
 
 /** In order of use: a phone's tab bar shows the first few, and keeps the rest under More. */
-export const NAVIGATION: Destination[] = [
+const BREWERY: Destination[] = [
   { label: 'Dashboard', href: '/dashboard', icon: LayoutDashboard },
   { label: 'Orders', href: '/orders', icon: Inbox, badge: ordersToAccept },
   { label: 'Beers', href: '/beers', icon: Beer },
   { label: 'Groups', href: '/groups', icon: Users, badge: groupsWaiting },
   { label: 'Clients', href: '/clients', icon: Store },
+  { label: 'Invoices', href: '/invoices', icon: FileText },
   { label: 'Statement', href: '/statement', icon: ReceiptText },
   { label: 'Integrations', href: '/integrations', icon: Blocks },
+];
+
+const EVERY_TEAM: Destination[] = [
   { label: 'Settings', href: '/settings', icon: Settings },
   { label: 'Help', href: '/help', icon: CircleHelp },
-  { label: 'Platform', href: '/platform', icon: ShieldCheck, shownTo: ({ teams }) => isPlatformStaff(teams) },
 ];
+
+/** The platform's own team sells no beer, so it gets the platform's pages in place of a brewery's. */
+export function navigationFor(actor: Actor, team: ActorTeam): Destination[] {
+  if (isPlatformStaff([team])) return [...PLATFORM_SECTIONS, ...EVERY_TEAM];
+  const platform = isPlatformStaff(actor.teams) ? [{ label: 'Platform', href: '/platform', icon: ShieldCheck }] : [];
+  return [...BREWERY, ...EVERY_TEAM, ...platform];
+}

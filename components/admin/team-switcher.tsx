@@ -3,20 +3,22 @@
 import { Check, ChevronsUpDown, Plus } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { landingPath } from '#components/account/landing.ts';
 import { leaveFor } from '#components/account/leave-for.ts';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Menu, MenuGroup, MenuItem, MenuSeparator } from '#components/ui/menu.tsx';
-import { ROLE_NAMES } from '#lib/accounts/roles.ts';
+import { isPlatformStaff, ROLE_NAMES } from '#lib/accounts/roles.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { rememberTeam } from './team-cookie.ts';
 
 export function TeamSwitcher({ team, teams }: { team: ActorTeam; teams: ActorTeam[] }): ReactNode {
   const [, section] = usePathname().split('/');
 
-  function switchTo(teamId: string): void {
-    rememberTeam(teamId);
+  function switchTo(next: ActorTeam): void {
+    rememberTeam(next.id);
+    const hasSameSections = !isPlatformStaff([team, next]);
     // To the top of the section, since the record on screen belongs to the team being left.
-    void leaveFor(`/${section}`);
+    void leaveFor(hasSameSections ? `/${section}` : landingPath([next]));
   }
 
   return (
@@ -38,11 +40,11 @@ export function TeamSwitcher({ team, teams }: { team: ActorTeam; teams: ActorTea
       }
     >
       <MenuGroup label="Your teams">
-        {teams.map(({ id, name, colour }) => (
-          <MenuItem key={id} onClick={() => id !== team.id && switchTo(id)}>
-            <Avatar name={name} colour={colour} size="sm" square />
-            <span className="grow truncate">{name}</span>
-            {id === team.id && <Check role="img" aria-label="Current" />}
+        {teams.map((one) => (
+          <MenuItem key={one.id} onClick={() => one.id !== team.id && switchTo(one)}>
+            <Avatar name={one.name} colour={one.colour} size="sm" square />
+            <span className="grow truncate">{one.name}</span>
+            {one.id === team.id && <Check role="img" aria-label="Current" />}
           </MenuItem>
         ))}
       </MenuGroup>

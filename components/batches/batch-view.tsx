@@ -17,11 +17,16 @@ type BatchViewProps = BeerSectionProps & { batch: BatchDetail };
 
 function Packaging({ batch, beer }: BatchViewProps): ReactNode {
   const variants = beer.variants.filter(({ archived }) => !archived);
-  if (beer.archived) return <Notice>Restore {beer.name} to package this batch.</Notice>;
+  const toBeer = (
+    <ButtonLink href={`/beers/${beer.id}`} variant="secondary" size="sm">
+      Open the beer
+    </ButtonLink>
+  );
+  if (beer.archived) return <Notice action={toBeer}>Restore {beer.name} to package this batch.</Notice>;
   if (beer.inventoryMode !== 'managed')
-    return <Notice>Switch {beer.name} back to batches, on its page, to package this one.</Notice>;
+    return <Notice action={toBeer}>Switch {beer.name} back to batches to package this one.</Notice>;
   if (variants.length === 0)
-    return <Notice>Add a format to {beer.name}, on its page, to package this batch into.</Notice>;
+    return <Notice action={toBeer}>{beer.name} needs a format, such as a keg, to package this batch into.</Notice>;
   return <PackageForm batch={batch} variants={variants} />;
 }
 

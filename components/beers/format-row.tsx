@@ -13,6 +13,7 @@ import { api } from '#lib/api/client.ts';
 import type { Container, Variant } from '#lib/catalog/schemas.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { StockLevel } from './beer-status.tsx';
+import { refuseIfStockMoved } from './check-stock.ts';
 import { FormatFields, readFormat } from './format-fields.tsx';
 import { QuickEdit } from './quick-edit.tsx';
 
@@ -34,6 +35,12 @@ function FormatActions({ variant, containers, managed }: FormatProps): ReactNode
   function edit(): void {
     setOpened(variant);
     setEditing(true);
+  }
+
+  async function save(data: FormData): Promise<void> {
+    const changes = changedFields(opened, readFormat(data));
+    if (changes.stock !== undefined) await refuseIfStockMoved(opened, (stock) => setOpened({ ...opened, stock }));
+    await api.updateVariant({ variantId, ...changes });
   }
 
   if (variant.archived) {
@@ -67,7 +74,7 @@ function FormatActions({ variant, containers, managed }: FormatProps): ReactNode
         size="md"
         title={`Edit ${opened.format}`}
         confirmLabel="Save format"
-        onConfirm={(data) => api.updateVariant({ variantId, ...changedFields(opened, readFormat(data)) })}
+        onConfirm={save}
       >
         <FormatFields managed={managed} containers={containers} format={opened} />
       </ConfirmDialog>

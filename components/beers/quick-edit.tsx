@@ -12,19 +12,28 @@ import { toast } from '#components/ui/toast.ts';
 import { api } from '#lib/api/client.ts';
 import type { Variant } from '#lib/catalog/schemas.ts';
 import { MAX_STOCK } from '#lib/catalog/vocabulary.ts';
+import { refuseIfStockMoved } from './check-stock.ts';
 
 /** A format's price and stock, changed in place. */
 export function QuickEdit({ variant, managed }: { variant: Variant; managed: boolean }): ReactNode {
   const router = useRouter();
   // Holds only what was touched, so that the other field follows the server.
-  const [draft, setDraft] = useState<{ price?: string; stock?: number } | null>(null);
+  const [draft, setDraft] = useState<{ price?: string; stock?: number; stockSeen?: number } | null>(null);
 
   async function save(data: FormData): Promise<void> {
     const typed = {
       priceMinor: readMoney(data, 'priceMinor'),
       stock: managed ? variant.stock : readNumber(data, 'stock'),
     };
-    await api.updateVariant({ variantId: variant.id, ...changedFields(variant, typed) });
+    const seen = { ...variant, stock: draft?.stockSeen ?? variant.stock };
+    const changes = changedFields(seen, typed);
+    if (changes.stock !== undefined) {
+      await refuseIfStockMoved(seen, (stockSeen) => {
+        setDraft({ ...draft, stock: typed.stock, stockSeen });
+        router.refresh();
+      });
+    }
+    await api.updateVariant({ variantId: variant.id, ...changes });
     toast.success(`${variant.format} saved`);
     startTransition(() => {
       router.refresh();
@@ -55,7 +64,7 @@ export function QuickEdit({ variant, managed }: { variant: Variant; managed: boo
           min={0}
           max={MAX_STOCK}
           value={draft?.stock ?? variant.stock}
-          onChange={(stock) => setDraft({ ...draft, stock })}
+          onChange={(stock) => setDraft({ stockSeen: variant.stock, ...draft, stock })}
         />
       </div>
       {draft && (

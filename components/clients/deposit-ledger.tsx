@@ -1,6 +1,8 @@
+import { Undo2 } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DataTable } from '#components/ui/data-table.tsx';
+import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -49,6 +51,14 @@ export async function DepositLedger({ client, team, searchParams }: DepositLedge
         rows={results.map((entry, key) => ({ ...entry, key }))}
         rowKey={({ key }) => key}
         rowHref={({ orderId }) => `/orders/${orderId}`}
+        empty={
+          <EmptyState
+            icon={<Undo2 />}
+            tone="neutral"
+            title="No deposits yet"
+            description="Each deposit that they pay, and each empty that they return, is listed here."
+          />
+        }
         columns={[
           {
             header: 'Entry',

@@ -26,7 +26,7 @@ function PeriodSwitch({ current }: { current: Period }): ReactNode {
           aria-current={period === current ? 'page' : undefined}
           className={cn(
             'flex h-10 items-center rounded-md px-3 whitespace-nowrap sm:h-8',
-            period === current ? 'bg-surface shadow-card' : 'text-muted hover:text-ink',
+            period === current ? 'bg-surface shadow-card dark:bg-line-strong' : 'text-muted hover:text-ink',
           )}
         >
           {PERIOD_NAMES[period]}

@@ -7,36 +7,60 @@ import type { IssuedDocument } from '#lib/orders/documents/list-documents.ts';
 import { documentName } from './describe.ts';
 import { DocumentAmount } from './document-amount.tsx';
 
-const COLUMNS: Column<IssuedDocument>[] = [
-  {
-    header: 'Document',
-    cell: (one) => (
-      <a href={one.url} target="_blank" rel="noreferrer" className="link whitespace-nowrap">
-        {documentName(one)}
-        <span className="sr-only"> from {one.sellerName} (PDF, opens in a new tab)</span>
-      </a>
-    ),
+const READERS = {
+  buyer: { party: 'Brewery', name: 'sellerName', reference: 'Your reference', orderHref: purchaseHref },
+  brewery: {
+    party: 'Client',
+    name: 'buyerName',
+    reference: 'Their reference',
+    orderHref: ({ id }: { id: string }) => `/orders/${id}`,
   },
-  { header: 'Brewery', cell: (one) => one.sellerName },
-  { header: 'Date', cell: (one) => formatDate(one.issuedAt, one.timeZone), className: 'whitespace-nowrap' },
-  {
-    header: 'Order',
-    cell: (one) => (
-      <Link href={purchaseHref({ id: one.orderId })} prefetch={false} className="link">
-        #{one.orderNumber}
-      </Link>
-    ),
-  },
-  { header: 'Your reference', cell: (one) => one.purchaseOrder },
-  { header: 'VAT', align: 'right', cell: (one) => <DocumentAmount of={one} part="vatMinor" /> },
-  { header: 'Total', align: 'right', phone: 'aside', cell: (one) => <DocumentAmount of={one} part="totalMinor" /> },
-];
+} as const;
 
-export function DocumentsTable({ documents, empty }: { documents: IssuedDocument[]; empty: ReactNode }): ReactNode {
+type Reader = keyof typeof READERS;
+
+function columnsFor(reader: Reader): Column<IssuedDocument>[] {
+  const { party, name, reference, orderHref } = READERS[reader];
+  return [
+    {
+      header: 'Document',
+      cell: (one) => (
+        <a href={one.url} target="_blank" rel="noreferrer" className="link whitespace-nowrap">
+          {documentName(one)}
+          <span className="sr-only">
+            {' '}
+            {reader === 'buyer' ? 'from' : 'to'} {one[name]} (PDF, opens in a new tab)
+          </span>
+        </a>
+      ),
+    },
+    { header: party, cell: (one) => one[name] },
+    { header: 'Date', cell: (one) => formatDate(one.issuedAt, one.timeZone), className: 'whitespace-nowrap' },
+    {
+      header: 'Order',
+      cell: (one) => (
+        <Link href={orderHref({ id: one.orderId })} prefetch={false} className="link">
+          #{one.orderNumber}
+        </Link>
+      ),
+    },
+    { header: reference, cell: (one) => one.purchaseOrder },
+    { header: 'VAT', align: 'right', cell: (one) => <DocumentAmount of={one} part="vatMinor" /> },
+    { header: 'Total', align: 'right', phone: 'aside', cell: (one) => <DocumentAmount of={one} part="totalMinor" /> },
+  ];
+}
+
+interface DocumentsTableProps {
+  documents: IssuedDocument[];
+  reader?: Reader;
+  empty: ReactNode;
+}
+
+export function DocumentsTable({ documents, reader = 'buyer', empty }: DocumentsTableProps): ReactNode {
   return (
     <DataTable
       label="Invoices and credit notes"
-      columns={COLUMNS}
+      columns={columnsFor(reader)}
       rows={documents}
       rowKey={(one) => one.id}
       empty={empty}

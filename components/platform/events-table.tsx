@@ -24,7 +24,14 @@ const COLUMNS: Column<StoredEvent>[] = [
     cell: (event) => (
       <div className="wrap-anywhere">
         {event.type}
-        <span className="block text-xs font-normal text-muted">{[event.id, ...event.objectIds].join(' · ')}</span>
+        <details className="text-xs font-normal text-muted">
+          <summary className="w-fit py-1">{event.id}</summary>
+          <ul className="pl-3">
+            {event.objectIds.map((id) => (
+              <li key={id}>{id}</li>
+            ))}
+          </ul>
+        </details>
         <LastError>{event.lastError}</LastError>
       </div>
     ),

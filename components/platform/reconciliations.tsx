@@ -1,9 +1,7 @@
-import { Scale } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { DataTable } from '#components/ui/data-table.tsx';
-import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { Stat } from '#components/ui/stat.tsx';
@@ -21,16 +19,7 @@ function linkOf({ orderId, orderNumber, paymentIntentId }: Problem): { href: str
 }
 
 export function LatestReconciliation({ run }: { run: Run | undefined }): ReactNode {
-  if (!run) {
-    return (
-      <EmptyState
-        icon={<Scale />}
-        tone="neutral"
-        title="No runs yet"
-        description="The first starts within ten minutes."
-      />
-    );
-  }
+  if (!run) return <Notice tone="neutral">No runs yet. The first starts within ten minutes.</Notice>;
   const ranAt = formatDateTime(run.finishedAt);
   return (
     <div className="space-y-3">

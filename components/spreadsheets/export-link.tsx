@@ -8,10 +8,13 @@ interface ExportLinkProps {
   children?: ReactNode;
 }
 
+export function exportHref(of: ExportLinkProps['of'], query: ExportLinkProps['query']): string {
+  return `/api/${of}/export?${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`;
+}
+
 export function ExportLink({ of, query, children = 'Export' }: ExportLinkProps): ReactNode {
-  const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value));
   return (
-    <a href={`/api/${of}/export?${search}`} download className={buttonClass({ variant: 'secondary' })}>
+    <a href={exportHref(of, query)} download className={buttonClass({ variant: 'secondary' })}>
       <Download aria-hidden />
       {children}
     </a>

@@ -33,7 +33,7 @@ export function StatementTotals({ totals }: Pick<Statement, 'totals'>): ReactNod
         label="You received"
         value={<Money minor={totals.netMinor} />}
         hint={`And ${formatMoney(totals.broughtForwardMinor)} before these dates`}
-        className="border-accent"
+        className={cn('border-accent', hasShared && 'max-lg:col-span-2')}
       />
     </section>
   );

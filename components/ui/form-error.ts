@@ -22,6 +22,10 @@ export function errorMessage(error: unknown): string {
   return hasText(error, 'message') && error.message ? error.message : 'Something went wrong. Please try again.';
 }
 
+export function isSignedOut(error: unknown): boolean {
+  return hasText(error, 'code') && error.code === 'unauthorized';
+}
+
 export function errorIssues(error: unknown): FormIssue[] {
   if (typeof error !== 'object' || error === null || !('issues' in error) || !Array.isArray(error.issues)) return [];
   return error.issues.filter(

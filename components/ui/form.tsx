@@ -4,18 +4,20 @@ import { use, useEffect, useRef, useState, useTransition, type ComponentProps, t
 import { Button, type ButtonProps } from './button.tsx';
 import { cn } from './cn.ts';
 import { FormContext } from './form-context.ts';
-import { errorIssues, errorMessage } from './form-error.ts';
+import { errorIssues, errorMessage, isSignedOut } from './form-error.ts';
 import { Notice } from './notice.tsx';
 
 interface Failure {
   errors: ReadonlyMap<string, string>;
   alerts: string[];
+  signedOut?: boolean;
 }
 
 const NO_FAILURE: Failure = { errors: new Map(), alerts: [] };
 
 /** An issue goes to its field if one is there to show it, and otherwise to the alert, so none is lost. */
 function placeIssues(form: HTMLFormElement, error: unknown): Failure {
+  if (isSignedOut(error)) return { errors: new Map(), alerts: ['You have been signed out.'], signedOut: true };
   const issues = errorIssues(error);
   const fields = new Set([...form.querySelectorAll<HTMLElement>('[data-field]')].map((field) => field.dataset.field));
   const errors = new Map<string, string>();
@@ -101,6 +103,14 @@ export function Form({
             {failure.alerts.map((message) => (
               <p key={message}>{message}</p>
             ))}
+            {failure.signedOut && (
+              <p>
+                <a href="/sign-in" target="_blank" className="link">
+                  Sign in again in a new tab
+                </a>
+                , then come back and try again. What you typed is still here.
+              </p>
+            )}
           </Notice>
         </div>
       )}

@@ -42,16 +42,20 @@ const ITEM =
 
 interface MenuItemProps {
   href?: string;
+  /** `href` is a file, not a page. */
+  download?: boolean;
   onClick?: () => void;
   danger?: boolean;
   disabled?: boolean;
   children: ReactNode;
 }
 
-export function MenuItem({ href, onClick, danger, disabled, children }: MenuItemProps): ReactNode {
+export function MenuItem({ href, download, onClick, danger, disabled, children }: MenuItemProps): ReactNode {
   const shared = { className: cn(ITEM, danger && 'text-danger'), onClick: () => onClick?.(), children };
   if (href === undefined || disabled) return <Base.Item disabled={disabled} {...shared} />;
-  return <Base.LinkItem closeOnClick render={<Link href={href} />} {...shared} />;
+  return (
+    <Base.LinkItem closeOnClick render={download ? <a href={href} download /> : <Link href={href} />} {...shared} />
+  );
 }
 
 export function MenuGroup({ label, children }: { label: ReactNode; children: ReactNode }): ReactNode {

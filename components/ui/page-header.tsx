@@ -14,24 +14,28 @@ interface PageHeaderProps {
 }
 
 export function PageHeader({ title, description, badge, back, actions, className }: PageHeaderProps): ReactNode {
+  // On a phone, a list's buttons stay beside its short title, and the description goes under both.
+  const isList = !back && !badge && Boolean(actions);
   return (
     <div className={cn('mb-6', className)}>
       {back && (
         <Link
           href={back.href}
-          className="-mt-3 flex min-h-11 w-fit items-center gap-1.5 rounded-md text-sm text-muted hover:text-ink"
+          className="-mt-3 flex min-h-11 w-fit max-w-full items-center gap-1.5 rounded-md text-sm text-muted hover:text-ink"
         >
           <ArrowLeft aria-hidden className="size-4" />
-          {back.label}
+          <span className="truncate">{back.label}</span>
         </Link>
       )}
-      <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
-        <div className="min-w-0">
-          <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      <div className={cn('flex flex-wrap items-start justify-between gap-x-6 gap-y-3', isList && 'max-sm:gap-y-0')}>
+        <div className={cn('min-w-0', isList && 'max-sm:contents')}>
+          <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1 self-center">
             <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{title}</h1>
             {badge}
           </div>
-          {description && <div className="mt-1 max-w-2xl text-sm text-muted">{description}</div>}
+          {description && (
+            <div className="mt-1 max-w-2xl text-sm text-muted max-sm:order-last max-sm:basis-full">{description}</div>
+          )}
         </div>
         {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
       </div>

@@ -3,7 +3,9 @@ import { Card } from './card.tsx';
 import { cn } from './cn.ts';
 
 export function Skeleton({ className }: { className?: string }): ReactNode {
-  return <div aria-hidden className={cn('h-4 max-w-full animate-pulse rounded-md bg-ink/7', className)} />;
+  return (
+    <div aria-hidden data-skeleton className={cn('h-4 max-w-full animate-pulse rounded-md bg-ink/7', className)} />
+  );
 }
 
 function LoadingPage({ children }: { children: ReactNode }): ReactNode {

@@ -11,6 +11,11 @@ export interface Tab {
   count?: number;
 }
 
+/** The edge fades while there are more tabs beyond it. */
+function markOverflow(nav: HTMLElement): void {
+  nav.toggleAttribute('data-more', nav.scrollWidth - nav.scrollLeft - nav.clientWidth > 1);
+}
+
 export function Tabs({
   label,
   tabs,
@@ -27,15 +32,22 @@ export function Tabs({
   useEffect(() => {
     const nav = navRef.current;
     const tab = nav?.querySelector<HTMLElement>('[aria-current]');
-    if (nav && tab) nav.scrollLeft = tab.offsetLeft - (nav.clientWidth - tab.offsetWidth) / 2;
+    if (!nav) return;
+    const observer = new ResizeObserver(() => {
+      if (tab) nav.scrollLeft = tab.offsetLeft - (nav.clientWidth - tab.offsetWidth) / 2;
+      markOverflow(nav);
+    });
+    observer.observe(nav);
+    return () => observer.disconnect();
   }, [currentLabel]);
 
   return (
     <nav
       ref={navRef}
       aria-label={label}
+      onScroll={({ currentTarget }) => markOverflow(currentTarget)}
       className={cn(
-        'relative flex [scrollbar-width:none] gap-6 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]',
+        'relative flex [scrollbar-width:none] gap-6 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] data-more:mask-r-from-85%',
         className,
       )}
     >

@@ -34,6 +34,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/clients', title: 'Clients', aliases: ['customers', 'buyers'] },
   { route: '/clients/:id', title: 'the client' },
   { route: '/clients/price-lists', title: 'Price lists' },
+  { route: '/invoices', title: 'Invoices', aliases: ['credit notes'] },
   { route: '/statement', title: 'Statement', aliases: ['ledger', 'earnings', 'payouts'] },
   { route: '/integrations', title: 'Integrations', aliases: ['stripe', 'payments'] },
   { route: '/integrations/breww', title: 'Breww' },

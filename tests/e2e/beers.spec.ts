@@ -12,7 +12,7 @@ async function openKeggedBeer(page: Page) {
   return { variantId: variant.id, keg: page.getByRole('listitem', { name: '30 L keg' }) };
 }
 
-test('a quick price change leaves alone the stock that moved meanwhile', async ({ page }) => {
+test('a quick change never silently undoes stock that moved meanwhile', async ({ page }) => {
   const { variantId, keg } = await openKeggedBeer(page);
   await page.request.patch(`/api/variants/${variantId}`, { data: { stock: 7 } });
   await keg.getByLabel('Price').fill('95.5');
@@ -27,6 +27,15 @@ test('a quick price change leaves alone the stock that moved meanwhile', async (
   await keg.getByRole('button', { name: 'Decrease' }).click();
   await keg.getByRole('button', { name: 'Save' }).click();
   await expect(keg).toContainText('Only 2 left');
+
+  await expect(keg.getByRole('button', { name: 'Save' })).toBeHidden();
+  await keg.getByRole('button', { name: 'Increase' }).click();
+  await page.request.patch(`/api/variants/${variantId}`, { data: { stock: 8 } });
+  await keg.getByRole('button', { name: 'Save' }).click();
+  await expect(keg).toContainText('Stock has just gone from 2 to 8');
+  await expect(keg).toContainText('8 available');
+  await keg.getByRole('button', { name: 'Save' }).click();
+  await expect(keg).toContainText('Only 3 left');
 });
 
 test('a beer says why it cannot be ordered, as it is published, archived and restored', async ({ page }) => {

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { newTrade } from './support/orders.ts';
 import { standIn } from './support/traders.ts';
+import { hydrated } from './support/visit.ts';
 
 let trade;
 test.beforeAll(async () => {
@@ -13,6 +14,16 @@ const figure = (scope, label) => scope.locator('dl > div').filter({ hasText: lab
 const intentOf = (order) => standIn().stripe.paymentIntents.retrieve(order.intentId);
 const refundsOf = async (order) =>
   (await standIn().stripe.refunds.list({ payment_intent: order.intentId })).data.map(({ amount }) => amount);
+
+async function pressByKeyboard(page, control) {
+  await expect(control).toBeVisible();
+  for (let presses = 0; presses < 60; presses++) {
+    if (await control.evaluate((element) => element === document.activeElement)) break;
+    await page.keyboard.press('Tab');
+  }
+  await expect(control).toBeFocused();
+  await page.keyboard.press('Enter');
+}
 
 test('accepting with changes charges the total that the button showed', async ({ page }) => {
   const order = await trade.hold();
@@ -34,20 +45,28 @@ test('accepting with changes charges the total that the button showed', async ({
   expect(await intentOf(order)).toMatchObject({ amount_received: 24_000, application_fee_amount: 1480 });
 });
 
-test('an order is accepted from the list by keyboard alone', async ({ page }) => {
-  const order = await trade.hold();
+test('an order is accepted by keyboard alone, from the list or with changes, and focus stays near', async ({
+  page,
+}) => {
+  const [order, changed] = [await trade.hold(), await trade.hold()];
   await trade.open(page, '/orders');
   const accept = button(page, `Accept and charge £360.00 for order ${order.number}`);
-  await expect(accept).toBeVisible();
-  for (let presses = 0; presses < 60; presses++) {
-    if (await accept.evaluate((element) => element === document.activeElement)) break;
-    await page.keyboard.press('Tab');
-  }
-  await page.keyboard.press('Enter');
+  const focusInPage = page.locator('main:focus-within');
+  await hydrated(page);
+  await pressByKeyboard(page, accept);
 
   await expect(page.getByText(`Order ${order.number} accepted, and £360.00 charged`)).toBeVisible();
   await expect(accept).toBeHidden();
   expect((await intentOf(order)).status).toBe('succeeded');
+  await expect(focusInPage).toHaveCount(1);
+
+  await pressByKeyboard(page, page.getByRole('link', { name: `#${changed.number} ` }));
+  await pressByKeyboard(page, button(page, 'Accept with changes'));
+  await pressByKeyboard(page, button(page.getByRole('dialog'), /^Decrease/));
+  await pressByKeyboard(page, button(page, 'Accept and charge £240.00'));
+  await expect(page.getByText('3 ordered, 2 accepted')).toBeVisible();
+  await expect(focusInPage).toHaveCount(1);
+  expect((await intentOf(changed)).amount_received).toBe(24_000);
 });
 
 test('on a phone, each next step is under the thumb', async ({ page }) => {
@@ -144,7 +163,7 @@ test('a dispute appears on the open order, with its date and what to do', async 
   await expect(page.getByText('The dispute over £360.00 has closed')).toBeVisible();
 });
 
-test('the statement adds up sales, fees and refunds, and links to their orders', async ({ page }) => {
+test('the statement and the invoices show a sale and its refund, and link to their order', async ({ page }) => {
   const own = await newTrade();
   const order = await own.sell();
   await own.owner.api.refundOrder({ orderId: order.id, amountMinor: 9000, idempotencyKey: 'a quarter' });
@@ -158,4 +177,12 @@ test('the statement adds up sales, fees and refunds, and links to their orders',
   await button(page, 'Show these dates').click();
   await page.getByRole('link', { name: 'Sale', exact: true }).click();
   await expect(page.getByRole('heading', { name: `Order ${order.number}` })).toBeVisible();
+
+  await page.getByRole('link', { name: 'Invoices', exact: true }).click();
+  await expect(page.getByRole('row', { name: 'INV-00001' })).toContainText(/The Packhorse.*£60\.00£360\.00/);
+  await page.getByRole('link', { name: 'Credit notes' }).click();
+  await expect(page.getByRole('row', { name: 'INV-00001' })).toBeHidden();
+  await expect(page.getByRole('row', { name: 'CN-00001' })).toContainText('-£90.00');
+  await page.getByRole('link', { name: `#${order.number}` }).click();
+  await expect(page).toHaveURL(`/orders/${order.id}`);
 });

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { globSync } from 'node:fs';
 import { expect, request, test } from '@playwright/test';
 import { TEAM_COOKIE } from '#components/admin/team-cookie.ts';
-import { holdBasket } from '#tests/support/trade.ts';
 import { apiAs } from './support/orders.ts';
+import { addressOf, PAGES, recordsOf } from './support/pages.ts';
 import { signIn } from './support/sign-in.ts';
-import { newAccount, newSeller, PASSWORD, standIn } from './support/traders.ts';
+import { newAccount, newSeller, PASSWORD } from './support/traders.ts';
 
 const STAFF = ['owner', 'member'];
 const IN_ANY_TEAM = [...STAFF, 'stranger', 'support'];
@@ -26,7 +25,6 @@ const WHO_MAY_SEE: [RegExp, string[]][] = [
   [/./, EVERYONE],
 ];
 
-const PAGES = globSync('**/page.tsx', { cwd: 'app' }).sort();
 const SECRET = { brewery: `Draft${randomUUID().slice(0, 8)}`, order: `Pub${randomUUID().slice(0, 8)}` };
 
 let values, browsers;
@@ -48,36 +46,6 @@ async function browserOf(person, teamId) {
   return context;
 }
 
-/** One record of each kind that a page's address can name. */
-async function recordsOf({ api, id: teamId, slug }, beer, buyer) {
-  const partner = await newSeller();
-  const { group } = await api.createGroup({ teamId, name: `Co-op ${teamId.slice(-6)}` });
-  const groupId = group.id;
-  await api.inviteTeam({ groupId, teamId: partner.id });
-  await partner.api.acceptGroupInvite({ groupId, teamId: partner.id });
-  const lines = [beer, await partner.sell()].map(({ variantId }) => [{ id: variantId }, 2]);
-  const checkout = await holdBasket(standIn(), buyer, lines, { groupId, businessName: SECRET.order });
-  const orderId = checkout.orders.find((order) => order.teamId === teamId).id;
-  await api.acceptOrder({ orderId });
-  const { beer: draft } = await api.createBeer({ teamId, name: SECRET.brewery, inventoryMode: 'managed' });
-  await api.connectBreww({ teamId, apiKey: (await standIn().control('breww/accounts')).key });
-  return {
-    beerId: beer.id,
-    orderId,
-    checkoutId: checkout.id,
-    groupId,
-    groupOrderId: checkout.groupOrderId,
-    batchId: (await api.startBrew({ beerId: draft.id, volumeMl: 300_000 })).batch.id,
-    runId: (await api.startBrewwSync({ teamId })).run.id,
-    clientId: (await api.listClients({ teamId })).results[0].id,
-    priceListId: (await api.createPriceList({ teamId, name: SECRET.brewery })).priceList.id,
-    'breweries/slug': slug,
-    'groups/slug': group.slug,
-    topic: 'orders',
-    'help/slug': 'staff-and-security',
-  };
-}
-
 test.beforeAll(async () => {
   const [owner, stranger, buyer, operator] = await Promise.all([
     newSeller(),
@@ -87,7 +55,7 @@ test.beforeAll(async () => {
   ]);
   const teamId = owner.id;
   const beer = await owner.sell();
-  values = await recordsOf(owner, beer, buyer);
+  values = await recordsOf(owner, beer, buyer, SECRET);
   const member = await joining(owner.api, teamId);
   const support = await joining(operator, (await operator.getMe({})).teams[0].id);
   const people = Object.entries({ owner, member, stranger, support, buyer, visitor: null });
@@ -97,15 +65,6 @@ test.beforeAll(async () => {
 });
 
 test.afterAll(() => Promise.all(Object.values(browsers).map((context) => context.dispose())));
-
-function addressOf(file) {
-  const filled = file.replace(/\[(\w+)\]/g, (_, name, at) => {
-    const value = values[name] ?? values[`${file.slice(0, at).split('/').at(-2)}/${name}`];
-    if (!value) throw new Error(`Give [${name}] a value in recordsOf.`);
-    return value;
-  });
-  return `/${filled.replace(/\(.*?\)\//g, '').replace(/\/?page\.tsx$/, '')}`;
-}
 
 /** Once streaming has begun the status is 200, and Next puts a redirect or a 404 in the page instead. */
 async function look(who, address) {
@@ -123,7 +82,7 @@ for (const file of PAGES) {
   test(`app/${file} is shown only to those who may see it`, async () => {
     const [, allowed] = WHO_MAY_SEE.find(([pattern]) => pattern.test(file));
     for (const who of EVERYONE) {
-      const { html, verdict } = await look(who, addressOf(file));
+      const { html, verdict } = await look(who, addressOf(file, values));
       expect.soft(verdict, who).toBe(allowed.includes(who) ? 'shown' : 'refused');
       // The demo's outbox shows everyone's email on purpose.
       if (file.startsWith('outbox') || STAFF.includes(who)) continue;
@@ -133,3 +92,11 @@ for (const file of PAGES) {
     }
   });
 }
+
+test('an id that names nothing gives a real 404 in the admin', async () => {
+  const unknown = Object.fromEntries(Object.keys(values).map((name) => [name, randomUUID()]));
+  for (const file of PAGES.filter((one) => /^\(admin\).*\[/.test(one))) {
+    const reply = await browsers[file.includes('platform') ? 'support' : 'owner'].get(addressOf(file, unknown));
+    expect.soft(reply.status(), file).toBe(404);
+  }
+});

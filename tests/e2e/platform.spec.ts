@@ -60,7 +60,10 @@ test('an operator sees why an order is stuck, retries its job and checks it with
   await standIn().control('faults', { method: 'POST', path, kind: 'error_500', count: 1000 });
   await trade.owner.api.acceptOrder({ orderId: order.id });
 
-  await page.goto('/platform/jobs');
+  await page.goto('/platform');
+  await page.getByRole('link', { name: 'Orders confirming' }).click();
+  await expect(page.getByRole('row', { name: `#${order.number} ` })).toBeVisible();
+  await page.getByRole('link', { name: 'Failed jobs' }).click();
   const link = page.locator(`a[href="/platform/orders/${order.id}"]`);
   await expect(link).toBeVisible({ timeout: 60_000 });
   await page.getByRole('row').filter({ has: link }).getByRole('button', { name: 'Retry' }).click();

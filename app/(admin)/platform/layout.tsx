@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { PlatformTabs } from '#components/platform/platform-tabs.tsx';
-import { PageHeader } from '#components/ui/page-header.tsx';
+import { currentTeam } from '#components/admin/current-team.ts';
+import { PlatformHeader } from '#components/platform/platform-header.tsx';
 import { isPlatformStaff } from '#lib/accounts/roles.ts';
 import { signedInActor } from '#lib/api/pages.ts';
 
@@ -9,8 +9,7 @@ export default async function PlatformLayout({ children }: { children: ReactNode
   if (!isPlatformStaff((await signedInActor()).teams)) notFound();
   return (
     <>
-      <PageHeader title="Platform" className="mb-3" />
-      <PlatformTabs />
+      <PlatformHeader withTabs={!isPlatformStaff([await currentTeam()])} />
       {children}
     </>
   );

@@ -52,6 +52,7 @@ export async function GroupOrderBoard({ teamId, groupId, pathname, searchParams 
           { header: 'Status', phone: 'aside', cell: (order) => <ClaimBadge status={order.groupClaimStatus} /> },
           {
             header: 'Delivery',
+            className: 'whitespace-nowrap',
             cell: (order) => (
               <>
                 {formatDay(order.deliveryDate)}
@@ -61,6 +62,7 @@ export async function GroupOrderBoard({ teamId, groupId, pathname, searchParams 
           },
           {
             header: 'Load',
+            className: 'whitespace-nowrap',
             cell: (order) =>
               `${plural(standingParts(order).length, 'brewery', 'breweries')}, ${formatWeight(order.weightKg)}`,
           },

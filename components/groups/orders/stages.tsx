@@ -8,7 +8,7 @@ export type Part = GroupOrder['orders'][number];
 
 const CLAIMS: Record<GroupOrder['groupClaimStatus'], Look> = {
   unclaimed: { label: 'Needs a hub', tone: 'accent' },
-  collating: { label: 'Collating', tone: 'info' },
+  collating: { label: 'With the hub', tone: 'info' },
   completed: { label: 'Completed', tone: 'success' },
   cancelled: { label: 'Cancelled', tone: 'neutral' },
 };

@@ -1,27 +1,22 @@
-import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { BatchesSection } from '#components/batches/batches-section.tsx';
 import { BeerHeader } from '#components/beers/beer-header.tsx';
 import { DetailsSection } from '#components/beers/details-section.tsx';
 import { FormatsSection } from '#components/beers/formats-section.tsx';
+import { loadBeer } from '#components/beers/load-beer.ts';
 import { PhotoSection } from '#components/beers/photo-section.tsx';
 import { SaleBlockers } from '#components/beers/sale-blockers.tsx';
 import { BrewwSection } from '#components/breww/breww-section.tsx';
 import { requireTeam } from '#lib/accounts/access.ts';
 import { canManage } from '#lib/accounts/roles.ts';
-import { load, signedInActor } from '#lib/api/pages.ts';
-import { getBeer } from '#lib/catalog/get-beer.ts';
+import { signedInActor } from '#lib/api/pages.ts';
 
 interface BeerPageProps {
   params: Promise<{ beerId: string }>;
 }
 
-export async function generateMetadata({ params }: BeerPageProps): Promise<Metadata> {
-  return { title: (await load(getBeer, await params)).beer.name };
-}
-
 export default async function BeerPage({ params }: BeerPageProps): Promise<ReactNode> {
-  const { beer } = await load(getBeer, await params);
+  const beer = await loadBeer((await params).beerId);
   const team = requireTeam(await signedInActor(), beer.teamId, 'member');
   const section = { beer, team, editable: canManage(team) };
   return (

@@ -1,12 +1,10 @@
-import { Plus } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { BeerFilters } from '#components/beers/beer-filters.tsx';
+import { BeerListActions } from '#components/beers/beer-list-actions.tsx';
 import { BeerTable } from '#components/beers/beer-table.tsx';
 import { NoBeers } from '#components/beers/no-beers.tsx';
-import { ExportLink } from '#components/spreadsheets/export-link.tsx';
-import { ButtonLink } from '#components/ui/button.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
@@ -26,28 +24,7 @@ export default async function BeersPage(props: { searchParams: Promise<SearchPar
       <PageHeader
         title="Beers"
         className="mb-3"
-        actions={
-          <>
-            <ButtonLink href="/beers/batches" variant="secondary">
-              Batches
-            </ButtonLink>
-            <ButtonLink href="/beers/containers" variant="secondary">
-              Containers
-            </ButtonLink>
-            <ExportLink of="beers" query={{ teamId: team.id }} />
-            {canManage(team) && (
-              <ButtonLink href="/beers/import" variant="secondary">
-                Import
-              </ButtonLink>
-            )}
-            {canManage(team) && (
-              <ButtonLink href="/beers/new">
-                <Plus aria-hidden />
-                Add beer
-              </ButtonLink>
-            )}
-          </>
-        }
+        actions={<BeerListActions teamId={team.id} editable={canManage(team)} />}
       />
       <BeerFilters teamId={team.id} status={query.status} search={query.search} searchParams={searchParams} />
       <BeerTable beers={results} empty={<NoBeers filtered={filtered} editable={canManage(team)} />} />

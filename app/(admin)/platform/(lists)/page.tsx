@@ -4,6 +4,7 @@ import { ReconcileButton } from '#components/platform/buttons.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { FeeForm } from '#components/platform/fee-form.tsx';
 import { LatestReconciliation, ReconciliationRuns } from '#components/platform/reconciliations.tsx';
+import { UnfinishedWork } from '#components/platform/unfinished-work.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
@@ -23,6 +24,7 @@ export default async function PlatformPage(props: { searchParams: Promise<Search
 
   return (
     <div className="space-y-10">
+      <UnfinishedWork />
       <Section
         title="Reconciliation"
         description="Every ten minutes, open payments are checked against Stripe, and whatever a lost event left behind is repaired."

@@ -24,7 +24,9 @@ export default async function BatchesPage(props: { searchParams: Promise<SearchP
         back={{ href: '/beers', label: 'Beers' }}
         actions={canManage(team) && <ButtonLink href="/beers/batches/new">Start a brew</ButtonLink>}
       />
-      <SearchBox label="Search by beer or gyle" param="search" className="mb-4 sm:max-w-xs" />
+      {(paging.total > 0 || query.search) && (
+        <SearchBox label="Search by beer or gyle" param="search" className="mb-4 sm:max-w-xs" />
+      )}
       <BatchTable batches={results} empty={<NoBatches searched={Boolean(query.search)} />} />
       <Pagination {...paging} pathname="/beers/batches" searchParams={searchParams} />
     </>

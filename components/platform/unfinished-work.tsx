@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Stat } from '#components/ui/stat.tsx';
+import { load } from '#lib/api/pages.ts';
+import { listPlatformOrders } from '#lib/orders/platform-orders.ts';
+import { listFailedJobs } from '#lib/webhooks/failed-jobs.ts';
+import { listStripeEvents } from '#lib/webhooks/stored-events.ts';
+
+/** The three places where work can be stuck, each a link to its list. */
+export async function UnfinishedWork(): Promise<ReactNode> {
+  const [orders, jobs, events] = await Promise.all([
+    load(listPlatformOrders, { status: 'accepted', pageSize: 1 }),
+    load(listFailedJobs, { pageSize: 1 }),
+    load(listStripeEvents, { unfinished: true, pageSize: 1 }),
+  ]);
+  const places = [
+    {
+      label: 'Orders confirming',
+      hint: 'Accepted, not yet charged',
+      href: '/platform/orders?status=accepted',
+      list: orders,
+    },
+    { label: 'Jobs failing', hint: 'Emails and calls to Stripe', href: '/platform/jobs', list: jobs },
+    {
+      label: 'Events waiting',
+      hint: 'From Stripe, not yet handled',
+      href: '/platform/events?unfinished=true',
+      list: events,
+    },
+  ];
+  return (
+    <section aria-label="Unfinished work" className="grid gap-3 sm:grid-cols-3">
+      {places.map(({ list: { total }, ...place }) => (
+        <Stat
+          key={place.href}
+          {...place}
+          value={total.toLocaleString('en-GB')}
+          className={total > 0 ? 'border-warning' : undefined}
+        />
+      ))}
+    </section>
+  );
+}
