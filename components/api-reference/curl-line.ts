@@ -27,7 +27,9 @@ function exampleOf(name: string, schema: Schema, named: NamedSchemas): unknown {
     return Math.min(maximum, Math.max(minimum, name.endsWith('Minor') ? 1000 : 1));
   }
   if (type !== 'object') return variant.format === 'date' ? '2027-01-31' : (TEXT_EXAMPLES[name] ?? placeholder(name));
-  const fields = required.length > 0 ? required : Object.keys(properties).slice(0, 1);
+  // With nothing required, one field shows the shape. Not one with a default: there the empty request is the usual one.
+  const first = Object.keys(properties).slice(0, 1);
+  const fields = required.length > 0 ? required : first.filter((field) => properties[field]?.default === undefined);
   return Object.fromEntries(fields.map((field) => [field, exampleOf(field, properties[field] ?? {}, named)]));
 }
 
@@ -36,12 +38,13 @@ function bodyArguments({ requestBody }: Endpoint, named: NamedSchemas): string[]
   if (form) return Object.keys(form.schema?.properties ?? {}).map((field) => `-F ${field}=@FILE`);
   if (!json?.schema) return [];
   const example = exampleOf('', json.schema, named);
+  if (JSON.stringify(example) === '{}') return [];
   const isShort = JSON.stringify(example).length < 40;
   return [`--json '${JSON.stringify(example, null, isShort ? 0 : 2).replaceAll('\n', '\n  ')}'`];
 }
 
 export function curlLine(endpoint: Endpoint, baseUrl: string, named: NamedSchemas): string {
-  const { method, path, security, parameters, responses } = endpoint;
+  const { method, path, tags, security, parameters, responses } = endpoint;
   const needed = parameters.filter((parameter) => parameter.required);
   const query = needed
     .filter((parameter) => parameter.in === 'query')
@@ -50,9 +53,11 @@ export function curlLine(endpoint: Endpoint, baseUrl: string, named: NamedSchema
   const body = bodyArguments(endpoint, named);
   const isImplied = method === (body.length > 0 ? 'POST' : 'GET');
   const mediaTypes = Object.values(responses).flatMap(({ content = {} }) => Object.keys(content));
+  // Without a token, each call from curl would start a new guest's basket.
+  const sendsToken = security.length > 0 || tags.includes('basket');
   return [
     `curl ${isImplied ? '' : `-X ${method} `}"${url}${query.length > 0 ? `?${query.join('&')}` : ''}"`,
-    ...(security.length > 0 ? ['-H "Authorization: Bearer $TOKEN"'] : []),
+    ...(sendsToken ? ['-H "Authorization: Bearer $TOKEN"'] : []),
     ...needed.filter((parameter) => parameter.in === 'header').map(({ name }) => `-H "${name}: ${placeholder(name)}"`),
     ...body,
     ...(mediaTypes.some((type) => /^image\/|pdf|zip/.test(type)) ? ['--output FILE'] : []),

@@ -1,13 +1,18 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { OpenApi } from '#lib/api/openapi-types.ts';
+import { ErrorCodes } from './error-codes.tsx';
 import { Fields } from './fields.tsx';
 import { Prose } from './prose.tsx';
 import { ShellExample } from './shell-example.tsx';
+import { FIRST_ORDER, topicHref } from './topics.ts';
 
 const BASICS = {
   Tokens:
-    'Send `Authorization: Bearer …`. For a program, make an API token in Settings, under API tokens. For a person, `POST /auth/login` gives an access token that lasts an hour, and a refresh token.',
-  Values: 'Money is integer pence, in fields named `…Minor`. Times are ISO 8601 in UTC, and ids are UUIDs.',
+    'Send `Authorization: Bearer …`. `POST /auth/register` and `/auth/login` give an access token that lasts an hour, and a refresh token. For a brewery’s own program, make an API token in Settings: it lasts until revoked, but cannot buy.',
+  Teams: 'A brewery is a team, and most of its routes take `teamId`. `GET /me` lists yours. Buying needs no team.',
+  Values:
+    'Money is integer pence, in fields named `…Minor`, and `…Bps` is hundredths of a percent. Times are ISO 8601 in UTC, and ids are UUIDs.',
   Lists:
     'They take `page` and `pageSize`, and give `{page, pageSize, total, pages, results}`. One record comes wrapped in its name, such as `{order}`.',
   Changes: 'New routes, fields and values of a field can appear in any release, so ignore what you do not know.',
@@ -35,10 +40,17 @@ export function Introduction({ baseUrl, components }: { baseUrl: string } & Pick
       </dl>
       <div className="space-y-5">
         <ShellExample label="A first request" command={`curl "${baseUrl}/public/beers?pageSize=3"`} />
+        <p className="text-sm text-muted">
+          <Link href={topicHref(FIRST_ORDER.slug)} prefetch={false} className="link">
+            {FIRST_ORDER.title}
+          </Link>{' '}
+          goes on to register, pay, accept and refund.
+        </p>
         <div>
           <h2 className="mb-2 text-sm font-semibold">The body of every error</h2>
           <Fields schema={error} named={components.schemas} side="reply" />
         </div>
+        <ErrorCodes />
       </div>
     </div>
   );

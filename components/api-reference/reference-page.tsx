@@ -1,11 +1,12 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
-import { type Topic, topicHref } from './topics.ts';
+import { FIRST_ORDER, type Topic, topicHref } from './topics.ts';
 
 interface PageProps {
   topics: Topic[];
-  current?: Topic;
+  /** A slug. The overview has none. */
+  current?: string;
   children: ReactNode;
 }
 
@@ -13,25 +14,27 @@ const LINK =
   'block rounded-md px-2.5 py-1.5 text-sm text-muted hover:bg-sunken hover:text-ink aria-[current=page]:bg-accent-soft aria-[current=page]:font-medium aria-[current=page]:text-accent-ink lg:py-1';
 
 function TopicLinks({ topics, current }: Omit<PageProps, 'children'>): ReactNode {
+  const linkTo = ({ slug, title }: Pick<Topic, 'slug' | 'title'>): ReactNode => (
+    <Link
+      key={slug}
+      href={topicHref(slug)}
+      prefetch={false}
+      aria-current={slug === current ? 'page' : undefined}
+      className={LINK}
+    >
+      {title}
+    </Link>
+  );
   return (
     <nav aria-label="API topics">
       <Link href="/docs/api" prefetch={false} aria-current={current ? undefined : 'page'} className={LINK}>
         Overview
       </Link>
+      {linkTo(FIRST_ORDER)}
       {[...Map.groupBy(topics, ({ section }) => section)].map(([section, group]) => (
         <div key={section} className="mt-4">
           <p className="mb-1 px-2.5 text-xs font-semibold">{section}</p>
-          {group.map(({ slug, title }) => (
-            <Link
-              key={slug}
-              href={topicHref(slug)}
-              prefetch={false}
-              aria-current={slug === current?.slug ? 'page' : undefined}
-              className={LINK}
-            >
-              {title}
-            </Link>
-          ))}
+          {group.map(linkTo)}
         </div>
       ))}
     </nav>
@@ -57,7 +60,7 @@ export function ReferencePage({ children, ...links }: PageProps): ReactNode {
           <TopicLinks {...links} />
         </div>
         <main id="main" className="min-w-0 flex-1 py-6 lg:py-8">
-          <details key={links.current?.slug} className="mb-6 rounded-xl border bg-surface lg:hidden">
+          <details key={links.current} className="mb-6 rounded-xl border bg-surface lg:hidden">
             <summary className="cursor-pointer px-4 py-3 text-sm font-medium">Topics</summary>
             <div className="border-t p-2">
               <TopicLinks {...links} />

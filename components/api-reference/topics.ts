@@ -8,12 +8,14 @@ export interface Topic {
   endpoints: Endpoint[];
 }
 
+export const FIRST_ORDER = { slug: 'first-order', title: 'Your first order' };
+
 /** The document's tags, in reading order. One that is not listed goes in the last section. */
 const SECTIONS: Record<string, string[]> = {
   Accounts: ['auth', 'me', 'teams', 'settings', 'members', 'staff-invitations', 'api-tokens', 'audit-log'],
   Catalogue: ['beers', 'variants', 'containers', 'batches', 'price-lists', 'integrations'],
   Buying: ['public', 'basket', 'checkouts'],
-  Selling: ['orders', 'clients', 'dashboard', 'groups', 'group-invitations', 'group-orders'],
+  Selling: ['orders', 'documents', 'clients', 'dashboard', 'groups', 'group-invitations', 'group-orders'],
   Money: ['stripe', 'ledger', 'billing'],
   More: ['ai', 'help', 'platform'],
 };
@@ -23,6 +25,8 @@ const TITLES: Record<string, string> = {
   me: 'Your account',
   'api-tokens': 'API tokens',
   public: 'Shop',
+  checkouts: 'Checkout and payment',
+  documents: 'Invoices',
   ai: 'Assistant',
   openapi: 'OpenAPI',
 };

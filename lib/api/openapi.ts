@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { ERROR_STATUS } from '#lib/core/errors.ts';
+import { ERROR_STATUS, type ErrorCode } from '#lib/core/errors.ts';
 import type { Operation } from '#lib/core/operation.ts';
+import { ERROR_MEANINGS } from './openapi-errors.ts';
 import { placeOf, splitRoute } from './wire.ts';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -9,7 +10,10 @@ type Components = Record<string, JsonSchema>;
 const errorBody = z.object({
   message: z.string(),
   code: z.enum(Object.keys(ERROR_STATUS)),
-  issues: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+  issues: z
+    .array(z.object({ path: z.string(), message: z.string() }))
+    .optional()
+    .describe('The fields at fault, by dotted path'),
 });
 
 // Schemas with an `id` become shared components.
@@ -69,7 +73,24 @@ function describeSuccess({ status, output }: Operation, components: Components):
 
 function tagOf(path: string): string {
   const [, first = '', second = ''] = path.split('/');
-  return second === 'marketplace' ? 'basket' : first.replace(/\..*/, '');
+  if (second === 'marketplace') return 'basket';
+  // A buyer pays here, between the other steps of a checkout.
+  if (second === 'payment-intents' || second === 'payment-setup') return 'checkouts';
+  return first.replace(/\..*/, '');
+}
+
+function whoMayCall({ access }: Operation, tag: string): string {
+  const who = `Who may call it: ${access.who}.`;
+  if (tag === 'basket') return `${who} Send an access token to use your own basket, or else keep the guest's cookie.`;
+  if (!access.needsSignIn) return who;
+  return `${who} ${access.admitsApiTokens ? 'API tokens are accepted.' : 'API tokens are refused.'}`;
+}
+
+function describeErrors(): string {
+  const codes = Object.entries(ERROR_MEANINGS).map(
+    ([code, meaning]) => `- ${ERROR_STATUS[code as ErrorCode]} \`${code}\`: ${meaning}`,
+  );
+  return ['The request was refused, or failed.', '', ...codes].join('\n');
 }
 
 export function buildOpenApi(operations: Record<string, Operation>): Record<string, unknown> {
@@ -81,7 +102,7 @@ export function buildOpenApi(operations: Record<string, Operation>): Record<stri
       operationId: name,
       tags: [tagOf(path)],
       summary: operation.summary,
-      description: [operation.description, `Who may call it: ${operation.access.who}.`].filter(Boolean).join('\n\n'),
+      description: [operation.description, whoMayCall(operation, tagOf(path))].filter(Boolean).join('\n\n'),
       security: operation.access.needsSignIn ? [{ bearer: [] }, { cookie: [] }] : [],
       ...describeRequest(operation, schemas),
       responses: {
@@ -96,15 +117,22 @@ export function buildOpenApi(operations: Record<string, Operation>): Record<stri
     info: {
       title: 'Brewski',
       version: '1',
-      description: 'Money is integer pence, in fields named `…Minor`. Times are ISO 8601 in UTC. Ids are UUIDs.',
+      description:
+        'Money is integer pence, in fields named `…Minor`, and `…Bps` is hundredths of a percent. Times are ISO 8601 in UTC. ' +
+        'Ids are UUIDs. A brewery is a team, and `GET /me` lists yours. /docs/api/first-order walks through one order.',
     },
     servers: [{ url: '/api' }],
     paths,
     components: {
       schemas,
-      responses: { Error: { description: 'The request was refused, or failed', content: error } },
+      responses: { Error: { description: describeErrors(), content: error } },
       securitySchemes: {
-        bearer: { type: 'http', scheme: 'bearer' },
+        bearer: {
+          type: 'http',
+          scheme: 'bearer',
+          description:
+            'An access token from `POST /auth/login` or `/auth/register`, or an API token from `POST /api-tokens`',
+        },
         cookie: { type: 'apiKey', in: 'cookie', name: 'next-auth.session-token' },
       },
     },

@@ -72,6 +72,8 @@ describe('the OpenAPI document', () => {
     expect(listed.map(({ operationId }) => operationId).sort()).toEqual(Object.keys(operations).sort());
     expect(paths['/public/beers'].get.security).toEqual([]);
     expect(paths['/beers'].get.security).toContainEqual({ bearer: [] });
+    expect(paths['/beers'].get.description).toContain('API tokens are accepted');
+    expect(paths['/checkouts'].post.description).toContain('API tokens are refused');
   });
 
   it('has references that resolve, and declares every path parameter', async () => {

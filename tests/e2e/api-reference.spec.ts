@@ -1,5 +1,8 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import { newSeller, PASSWORD } from './support/traders.ts';
 import { visit } from './support/visit.ts';
 
 test('a developer finds a route, reads its fields and gets a curl line, with nothing from another host', async ({
@@ -17,6 +20,8 @@ test('a developer finds a route, reads its fields and gets a curl line, with not
   await expect(refund).toBeInViewport();
   await expect(refund.locator('pre')).toContainText(`curl "${baseURL}/api/orders/ORDER_ID/refunds"`);
   await expect(refund.locator('pre')).toContainText('Idempotency-Key');
+  // An example with `lines` would cut the order down.
+  await expect(page.locator('#acceptOrder pre')).toHaveText(/^curl -X POST .*\$TOKEN"$/s);
   await refund
     .locator('summary', { hasText: /^order/ })
     .first()
@@ -33,5 +38,26 @@ test('every operation of the OpenAPI document is on its topic’s page', async (
     const html = await (await request.get(`/docs/api/${tag}`)).text();
     expect(listed.filter(({ operationId }) => !html.includes(`<section id="${operationId}"`))).toEqual([]);
   }
+  expect(await (await request.get('/docs/api/basket')).text()).toContain('Bearer $TOKEN');
   expect((await request.get('/docs/api/nonsense')).status()).toBe(404);
+});
+
+test('the first order runs as written, and docs/api.md has the same commands', async ({ page, baseURL }) => {
+  await visit(page, '/docs/api/first-order');
+  const commands = await page.locator('main pre').allTextContents();
+  const manual = readFileSync('docs/api.md', 'utf8').replaceAll('http://127.0.0.1:3000', baseURL);
+  expect(commands.filter((command) => !manual.includes(command))).toEqual([]);
+
+  test.skip(
+    spawnSync('bash', ['-c', 'jq --version && curl --help all | grep -e --json']).status !== 0,
+    'Needs jq and curl 7.82',
+  );
+  const seller = await newSeller();
+  await seller.sell();
+  const script = commands
+    .join('\n')
+    .replace('brewery=lantern', `brewery=${seller.slug}`)
+    .replace('owner@lantern.example', seller.email)
+    .replace('brewski-demo', PASSWORD);
+  expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('"requires_capture"\n"paid"\n1000\n');
 });

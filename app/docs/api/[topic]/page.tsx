@@ -24,10 +24,10 @@ export async function generateMetadata(props: TopicProps): Promise<Metadata> {
 export default async function ApiTopicPage(props: TopicProps): Promise<ReactNode> {
   const [topic, { topics, components }, baseUrl] = await Promise.all([findTopic(props), readReference(), apiBaseUrl()]);
   return (
-    <ReferencePage topics={topics} current={topic}>
+    <ReferencePage topics={topics} current={topic.slug}>
       <PageHeader
         title={topic.title}
-        description="In the examples, replace the names in capitals with your own values."
+        description="In the examples, set TOKEN in your shell, and replace the other names in capitals with your own values."
       />
       {topic.endpoints.length > 1 && (
         <div className="mb-10">
