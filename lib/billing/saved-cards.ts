@@ -10,6 +10,7 @@ import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { stripeId } from './customer.ts';
 import { takeTurn } from './subscription/take-turn.ts';
+import type { BillingSnapshot } from './sync/read-billing.ts';
 import { syncBilling } from './sync/sync-billing.ts';
 
 export const listSavedCards = defineOperation({
@@ -37,10 +38,25 @@ export const listSavedCards = defineOperation({
   }),
 });
 
+/** A card added in Stripe's portal becomes the customer's default, but a subscription's own card still comes first. */
+async function movePlanOff(cardId: string, { cards, subscription }: BillingSnapshot): Promise<void> {
+  if (!subscription || subscription.status === 'incomplete') return;
+  const next = cards.find((card) => card.id !== cardId);
+  if (next) {
+    await askStripe(() => stripe().subscriptions.update(subscription.id, { default_payment_method: next.id }));
+  } else if (subscription.status === 'active' && !subscription.cancelAt) {
+    throw new AppError(
+      'wrong_state',
+      'Your plan renews on this card. Add another card, or cancel the plan, before you remove it.',
+    );
+  }
+}
+
 export const removeSavedCard = defineOperation({
   route: 'DELETE /billing/cards/:cardId',
   summary: 'Remove a saved card',
-  description: '409 for the card that a paid-up plan will renew on.',
+  description:
+    'If the plan renews on it, the newest other card takes over. 409 when a paid-up plan would be left with none.',
   status: 204,
   access: teamManager,
   rateLimit: [RATES.billing],
@@ -51,12 +67,7 @@ export const removeSavedCard = defineOperation({
       const snapshot = await askStripe(() => syncBilling(teamId));
       const card = snapshot?.cards.find((one) => one.id === cardId);
       if (!card) throw notFound('card');
-      if (card.isDefault && snapshot?.subscription?.status === 'active' && !snapshot.subscription.cancelAt) {
-        throw new AppError(
-          'wrong_state',
-          'Your plan renews on this card. Add another card, or cancel the plan, before you remove it.',
-        );
-      }
+      if (card.isDefault && snapshot) await movePlanOff(cardId, snapshot);
       await askStripe(() => stripe().paymentMethods.detach(cardId));
       await audit(db(), teamId, 'money', `Removed the card ending ${card.last4}`);
     }),

@@ -85,6 +85,11 @@ describe('saved cards', () => {
     });
 
     await submit(app, (await api.createPortalSession({ teamId, returnUrl: '/' })).url, { action: 'add_card' });
+    await api.refreshBilling({ teamId });
+    expect((await cards()).map(({ id, isDefault }) => [id === first.id, isDefault])).toEqual([
+      [true, true],
+      [false, false],
+    ]);
     await api.removeSavedCard({ teamId, cardId: first.id });
     expect(await cards()).toEqual([
       expect.objectContaining({ isDefault: true, id: expect.not.stringMatching(first.id) }),

@@ -55,7 +55,7 @@ test("a plan and a pack are bought on Stripe's pages, and a card is replaced in 
   await expect(page.getByText('500 messages left in packs.')).toBeVisible();
 
   await press(page, 'Add a card or edit details');
-  await press(page, 'Pay with a new test card');
+  await press(page, 'Add a test card');
   await page.getByRole('link', { name: 'Go back' }).click();
   const removeButtons = page.getByRole('button', { name: 'Remove Visa ending 4242' });
   await expect(removeButtons).toHaveCount(2);

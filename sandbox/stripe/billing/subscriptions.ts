@@ -20,6 +20,7 @@ const paymentSettings = z
 
 const updateParams = {
   cancel_at_period_end: boolean.optional(),
+  default_payment_method: text.optional(),
   items: itemChangesParam.optional(),
   metadata,
   payment_behavior: z.enum(['allow_incomplete', 'pending_if_incomplete']).optional(),
@@ -35,10 +36,12 @@ function unended(world: World, id: string): Subscription {
 }
 
 function update(world: World, id: string, params: ParamsOf<typeof updateParams>): Subscription {
-  const { cancel_at_period_end: cancels, items, payment_settings: settings } = params;
+  const { cancel_at_period_end: cancels, default_payment_method: card, items, payment_settings: settings } = params;
   const waitsForPayment = params.payment_behavior === 'pending_if_incomplete';
   let subscription = unended(world, id);
-  const unsupported = waitsForPayment && (['metadata', 'payment_settings'] as const).find((param) => params[param]);
+  const unsupported =
+    waitsForPayment &&
+    (['default_payment_method', 'metadata', 'payment_settings'] as const).find((param) => params[param]);
   if (unsupported)
     throw invalidRequest(`${unsupported} is not supported with pending_if_incomplete.`, { param: unsupported });
   if (subscription.schedule && (items || cancels !== undefined)) {
@@ -47,10 +50,13 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
     );
   }
   if (items && !params.proration_behavior) throw missingParam('proration_behavior');
+  if (card && existing(world.paymentMethods, card, 'default_payment_method').customer !== subscription.customer)
+    throw invalidRequest('The payment method must be attached to the customer.', { param: 'default_payment_method' });
 
-  if (settings || params.metadata)
+  if (card || settings || params.metadata)
     subscription = saveSubscription(world, {
       ...subscription,
+      default_payment_method: card ?? subscription.default_payment_method,
       metadata: mergeMetadata(subscription.metadata, params.metadata),
       payment_settings: { ...subscription.payment_settings, ...settings },
     });

@@ -2,7 +2,6 @@ import { HOUR } from '#sandbox/clock.ts';
 import { type Html, html } from '#sandbox/http/html.ts';
 import { type Reply, seeOther } from '#sandbox/http/messages.ts';
 import { badInput, type Route } from '#sandbox/http/router.ts';
-import { saveSubscription } from '#sandbox/stripe/billing/collect.ts';
 import { linesFor } from '#sandbox/stripe/billing/invoice-lines.ts';
 import type { PortalSession, Subscription } from '#sandbox/stripe/billing/objects.ts';
 import { setCancelAtPeriodEnd } from '#sandbox/stripe/billing/subscription-lifecycle.ts';
@@ -51,7 +50,7 @@ function show(world: World, session: PortalSession): Reply {
     html`<p>${plan ?? 'No subscription'}${subscription?.cancel_at_period_end ? ', ending with this period' : ''}.</p>
       ${subscription && !subscription.schedule ? cancelButton : []}
       <p>Cards: ${cards.join(', ') || 'none'}.</p>
-      ${button('add_card', 'Pay with a new test card')}
+      ${button('add_card', 'Add a test card')}
       ${
         invoices.length > 0
           ? html`<table>
@@ -72,7 +71,6 @@ function act(world: World, session: PortalSession, action: string | null): Reply
     const customer = existing(world.customers, session.customer);
     const settings = { default_payment_method: saveNewCard(world, customer.id).id };
     emit(world, 'customer.updated', world.customers.save({ ...customer, invoice_settings: settings }));
-    if (subscription) saveSubscription(world, { ...subscription, default_payment_method: null });
   } else if (subscription && !subscription.schedule && (action === 'cancel' || action === 'resume')) {
     setCancelAtPeriodEnd(world, subscription, action === 'cancel');
   } else {
