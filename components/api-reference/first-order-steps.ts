@@ -1,4 +1,4 @@
-export interface Step {
+interface Step {
   title: string;
   text: string;
   /** Left out where the step cannot be done from a shell. */
@@ -25,14 +25,17 @@ export function firstOrderSteps(origin: string, demo: { hasAccounts: boolean; is
   const [brewery, email, password] = demo.hasAccounts
     ? ['lantern', 'owner@lantern.example', 'brewski-demo']
     : ['BREWERY_SLUG', 'OWNER_EMAIL', 'OWNER_PASSWORD'];
+  const [buyerEmail, buyerPassword] = demo.hasAccounts
+    ? ["you'$RANDOM'@example.com", 'a long password']
+    : ['YOUR_EMAIL', 'YOUR_PASSWORD'];
   return [
     {
       title: 'Register as a buyer',
       text: 'Any user may buy, without confirming their email. An API token may not. The access token lasts an hour.',
       command: String.raw`API=${origin}/api
 BUYER="Authorization: Bearer $(curl -s $API/auth/register --json '{
-  "email": "you'$RANDOM'@example.com",
-  "password": "a long password",
+  "email": "${buyerEmail}",
+  "password": "${buyerPassword}",
   "name": "Sam"
 }' | jq -r .accessToken)"`,
     },

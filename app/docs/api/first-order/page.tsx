@@ -15,7 +15,9 @@ export default async function FirstOrderPage(): Promise<ReactNode> {
   const [{ topics }, baseUrl] = await Promise.all([readReference(), apiBaseUrl()]);
   const { mode, stripe } = config();
   const demo = { hasAccounts: mode === 'demo', isStandIn: Boolean(stripe?.standIn) };
-  const caution = demo.hasAccounts ? '' : ' The order is real, so use your own brewery in place of the capitals.';
+  const caution = demo.hasAccounts
+    ? ''
+    : ' The order is real, so put your own details and brewery in place of the capitals.';
   return (
     <ReferencePage topics={topics} current={FIRST_ORDER.slug}>
       <PageHeader
