@@ -8,7 +8,7 @@ export default async function robots(): Promise<MetadataRoute.Robots> {
     rules: {
       userAgent: '*',
       allow: '/api/images/',
-      disallow: ['/api/', '/shop/basket', '/shop/checkout', '/shop/orders'],
+      disallow: ['/api/', '/shop/basket', '/shop/checkout', '/shop/orders', '/shop/invoices', '/shop/addresses'],
     },
     sitemap: new URL('/sitemap.xml', config().appUrl).href,
   };

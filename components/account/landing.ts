@@ -17,6 +17,8 @@ export function safeNextPath(next: string | string[] | undefined): string | unde
   const url = URL.parse(next, OWN_ORIGIN);
   // "/.//host" resolves to the path "//host", which would leave the site when followed.
   if (url?.origin !== OWN_ORIGIN || url.pathname.startsWith('//')) return undefined;
+  // Next adds this to the address of a page that it fetches in the background.
+  if (url.searchParams.has('_rsc')) url.searchParams.delete('_rsc');
   return url.pathname + url.search + url.hash;
 }
 

@@ -2,6 +2,7 @@
 
 import { useState, type ChangeEvent, type ReactNode } from 'react';
 import { DeliveryFields, readDelivery, type Delivery } from '#components/checkout/delivery-fields.tsx';
+import { DeliveryAddress } from '#components/purchases/delivery-address.tsx';
 import { SelectField, TextField } from '#components/ui/field.tsx';
 import { readCheckbox } from '#components/ui/form-data.ts';
 import { errorMessage } from '#components/ui/form-error.ts';
@@ -45,14 +46,20 @@ interface AddressChoiceProps {
 export function AddressChoice({ addresses, defaults }: AddressChoiceProps): ReactNode {
   const savedIdOf = (place?: Delivery): string => addresses.find((one) => place && isSamePlace(one, place))?.id ?? '';
   const [savedId, setSavedId] = useState(savedIdOf(defaults));
+  const [entered, setEntered] = useState<Delivery | undefined>(defaults);
+  // A known address is folded away, because most orders go where the last one went.
+  const [isNew, setNew] = useState(!defaults);
 
   function choose({ target: { form, value } }: ChangeEvent<HTMLSelectElement>): void {
     const chosen = addresses.find(({ id }) => id === value);
     if (form) fill(form, chosen);
+    setNew(!chosen);
   }
 
   function follow({ currentTarget }: ChangeEvent<HTMLElement>): void {
-    setSavedId(savedIdOf(readDelivery(new FormData(currentTarget.closest('form') ?? undefined))));
+    const delivery = readDelivery(new FormData(currentTarget.closest('form') ?? undefined));
+    setEntered(delivery);
+    setSavedId(savedIdOf(delivery));
   }
 
   const options = addresses.map(({ id, businessName, deliveryAddress: { line1, postcode } }) => ({
@@ -70,7 +77,21 @@ export function AddressChoice({ addresses, defaults }: AddressChoiceProps): Reac
           onChange={choose}
         />
       )}
-      <DeliveryFields defaults={defaults} />
+      <details open={isNew} className="group" onInvalid={({ currentTarget }) => currentTarget.setAttribute('open', '')}>
+        <summary
+          hidden={isNew}
+          className="flex min-h-11 list-none items-start justify-between gap-4 rounded-lg bg-sunken p-3 group-open:mb-4 [&::-webkit-details-marker]:hidden"
+        >
+          <div className="min-w-0 group-open:hidden">
+            {entered && <DeliveryAddress order={{ ...entered, purchaseOrder: null }} />}
+          </div>
+          <span className="shrink-0 link text-sm group-open:hidden">
+            Edit<span className="sr-only"> these details</span>
+          </span>
+          <span className="link text-sm not-group-open:hidden">Hide these details</span>
+        </summary>
+        <DeliveryFields defaults={defaults} />
+      </details>
       <TextField
         name="purchaseOrder"
         label="Purchase order reference"

@@ -2,6 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { beerHref, breweryHref } from '#components/shop/describe.ts';
 import { DepositNote, OwnPriceNote } from '#components/shop/price-notes.tsx';
+import { SharedDeliveryHint } from '#components/shop/shared-delivery-hint.tsx';
 import { ShopArt } from '#components/shop/shop-art.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -12,6 +13,9 @@ import { formatMoney } from '#lib/core/format.ts';
 import { MAX_QUANTITY } from '#lib/orders/schemas.ts';
 import { LineControls } from './line-controls.tsx';
 import { OrderProgress } from './order-progress.tsx';
+
+// Each hint costs a query.
+const MAX_PARTS_WITH_HINTS = 5;
 
 function BasketLine({ item, brewery }: { item: Cart['items'][number]; brewery: string }): ReactNode {
   const { beer, problem } = item;
@@ -63,6 +67,8 @@ interface BasketPartProps {
 
 export function BasketPart({ part, cart, isShared }: BasketPartProps): ReactNode {
   const { team, problem } = part;
+  const isWorthSharing =
+    part.deliveryMinor > 0 && cart.groupOffers.length === 0 && cart.parts.length <= MAX_PARTS_WITH_HINTS;
   return (
     <Card flush role="region" aria-label={team.name} className="divide-y">
       <div className="flex items-center gap-3 px-4 py-3">
@@ -89,6 +95,7 @@ export function BasketPart({ part, cart, isShared }: BasketPartProps): ReactNode
           {part.deliveryMinor > 0 && (
             <p className="text-sm text-muted">Delivery is {formatMoney(part.deliveryMinor)} before VAT.</p>
           )}
+          {isWorthSharing && <SharedDeliveryHint teamId={team.id} />}
         </div>
       )}
     </Card>

@@ -1,7 +1,9 @@
 import { ShoppingBasket } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { withNext } from '#components/account/landing.ts';
 import { BasketOffer } from '#components/groups/basket-offer.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
+import { LinkProgress } from '#components/shop/link-progress.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -29,6 +31,7 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
       ) : (
         <ButtonLink href="/shop/checkout" prefetch={false} size="lg">
           Check out
+          <LinkProgress />
         </ButtonLink>
       )}
       <p className="text-sm text-muted">
@@ -40,14 +43,23 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
   );
 }
 
-export function Basket({ cart }: { cart: Cart }): ReactNode {
+export function Basket({ cart, isGuest }: { cart: Cart; isGuest: boolean }): ReactNode {
   if (cart.items.length === 0) {
     return (
       <EmptyState
         icon={<ShoppingBasket />}
         title="Your basket is empty"
         description="There’s a line free on the bar. Find something to put on it."
-        action={<ButtonLink href="/shop">Browse the beers</ButtonLink>}
+        action={
+          <>
+            <ButtonLink href="/shop">Browse the beers</ButtonLink>
+            {isGuest && (
+              <ButtonLink href={withNext('/sign-in', '/shop/basket')} prefetch={false} variant="secondary">
+                Sign in for a saved basket
+              </ButtonLink>
+            )}
+          </>
+        }
       />
     );
   }

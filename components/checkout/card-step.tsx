@@ -2,10 +2,11 @@
 
 import { Lock } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { withNext } from '#components/account/landing.ts';
 import type { CardCollector } from '#components/payment/card-collector.ts';
 import { CardFormLoading } from '#components/payment/card-form-states.tsx';
 import { CardForm } from '#components/payment/card-form.tsx';
-import { Button } from '#components/ui/button.tsx';
+import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
@@ -14,28 +15,69 @@ import { unpaidOrders } from './read-standing.ts';
 import type { CheckoutPayment } from './use-checkout-payment.ts';
 
 function Problems({ payment }: { payment: CheckoutPayment }): ReactNode {
-  const { orders } = payment.standing.checkout;
-  const advice =
-    orders.length > 1 ? 'Try again, use another card, or drop this order.' : 'You can try again, or use another card.';
-  return orders.map((order) => {
+  const { checkout } = payment.standing;
+  const failures = checkout.orders.flatMap((order) => {
     const { problem } = attemptNews(order, payment);
-    return (
-      problem && (
-        <Notice key={order.id} tone="danger" role="alert" title={`Nothing is held for ${order.team.name}`}>
-          {problem} {advice}
-        </Notice>
-      )
-    );
+    return problem ? [{ order, problem }] : [];
   });
+  // The others go on the card that the first one saves, so they wait while it fails.
+  const untried = unpaidOrders(checkout).length - failures.length;
+  const hasOthers = checkout.orders.filter(({ status }) => status !== 'cancelled').length > 1;
+  return failures.map(({ order, problem }) => (
+    <Notice
+      key={order.id}
+      tone="danger"
+      role="alert"
+      title={`Nothing is held for ${order.team.name}`}
+      action={
+        hasOthers && (
+          <Button variant="secondary" size="sm" disabled={payment.busy} onClick={() => payment.drop(order.id)}>
+            Carry on without it
+          </Button>
+        )
+      }
+    >
+      {problem} You can try again, or use another card.
+      {untried > 0 &&
+        !payment.busy &&
+        ` The other ${untried > 1 ? `${untried} orders are` : 'order is'} not placed yet either.`}
+    </Notice>
+  ));
+}
+
+function SignInAgain({ checkoutId }: { checkoutId: string }): ReactNode {
+  return (
+    <Notice
+      tone="warning"
+      role="alert"
+      title="You have been signed out"
+      action={
+        <ButtonLink href={withNext('/sign-in', `/shop/checkout/${checkoutId}`)} prefetch={false}>
+          Sign in and carry on
+        </ButtonLink>
+      }
+    >
+      Signing in brings you back to this payment.
+    </Notice>
+  );
 }
 
 export function CardStep({ payment }: { payment: CheckoutPayment }): ReactNode {
   const [card, setCard] = useState<CardCollector | null>(null);
   const { standing, busy, pay } = payment;
 
+  if (standing.step === 'signed_out') return <SignInAgain checkoutId={standing.checkout.id} />;
   if (standing.step === 'blocked')
     return (
-      <Notice tone="danger" role="alert">
+      <Notice
+        tone="danger"
+        role="alert"
+        action={
+          <ButtonLink href="/shop/basket" variant="secondary" size="sm">
+            Back to your basket
+          </ButtonLink>
+        }
+      >
         {standing.message}
       </Notice>
     );

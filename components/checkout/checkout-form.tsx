@@ -15,19 +15,29 @@ import { api, ApiError } from '#lib/api/client.ts';
 import type { SavedAddress } from '#lib/checkout/saved-addresses.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { CheckoutSummary } from './checkout-summary.tsx';
-import { readDelivery, type Delivery } from './delivery-fields.tsx';
+import { readDelivery } from './delivery-fields.tsx';
+import type { LastDelivery } from './load-last-delivery.ts';
 
 interface CheckoutFormProps {
   cartId: string;
   cart: Cart;
-  lastDelivery?: Delivery;
+  lastDelivery?: LastDelivery;
   addresses: SavedAddress[];
+}
+
+/** Coming back from the payment page must not move the delivery to another day. */
+function withDayKept(cart: Cart, last?: LastDelivery): Cart {
+  const groupOffers = cart.groupOffers.map((offer) => {
+    const kept = offer.days.find(({ date }) => date === last?.sharedDelivery?.deliveryDate);
+    return kept ? { ...offer, defaultDate: kept.date } : offer;
+  });
+  return { ...cart, groupOffers };
 }
 
 export function CheckoutForm({ cartId, cart, lastDelivery, addresses }: CheckoutFormProps): ReactNode {
   const router = useRouter();
   const [postcode, setPostcode] = useState(lastDelivery?.deliveryAddress.postcode ?? '');
-  const options = useDeliveryOptions(cart, postcode);
+  const options = useDeliveryOptions(withDayKept(cart, lastDelivery), postcode);
   const { chosen } = options;
   const quote = chosen ?? cart;
 

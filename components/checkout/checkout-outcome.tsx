@@ -1,8 +1,8 @@
 'use client';
 
 import { Check, Hourglass } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
-import { purchaseHref, whyCancelled } from '#components/purchases/describe.ts';
+import type { ReactNode } from 'react';
+import { purchaseHref, sharedDeliveryInWords, whyCancelled } from '#components/purchases/describe.ts';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
@@ -13,12 +13,14 @@ import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { PaymentPart } from './payment-part.tsx';
+import { StepHeading } from './step-heading.tsx';
 
 function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
   const deadline = waiting
     .flatMap((order) => order.acceptBy ?? [])
     .sort()
     .at(-1);
+  const shared = waiting[0]?.sharedDelivery;
   const held = formatMoney(sumOf(waiting, (order) => order.totalMinor));
   return (
     <Card>
@@ -34,7 +36,10 @@ function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
             title: 'They accept, and your card is charged',
             description: `If they can’t${deadline ? `, or don’t answer by ${formatDateTime(deadline)}` : ''}, the hold is released.`,
           },
-          { title: 'Your beer is delivered', description: 'We email you at every step.' },
+          {
+            title: shared ? sharedDeliveryInWords(shared) : 'Your beer is delivered',
+            description: 'We email you at every step.',
+          },
         ]}
       />
     </Card>
@@ -48,18 +53,11 @@ function titleFor(placed: number): string {
 
 /** A checkout with nothing left to pay. */
 export function CheckoutOutcome({ checkout: { orders } }: { checkout: Checkout }): ReactNode {
-  const heading = useRef<HTMLHeadingElement>(null);
   const placed = orders.filter((order) => order.status !== 'cancelled');
   const waiting = placed.filter((order) => order.status === 'review');
   const [lead = orders[0]] = placed;
   const hasLeftovers = orders.some((order) => !order.placedAt);
   const Icon = placed.length > 0 ? Check : Hourglass;
-
-  // The button that had the focus has gone.
-  useEffect(() => {
-    heading.current?.focus();
-    window.scrollTo(0, 0);
-  }, []);
 
   return (
     <div className="mx-auto max-w-xl space-y-5">
@@ -72,9 +70,7 @@ export function CheckoutOutcome({ checkout: { orders } }: { checkout: Checkout }
         >
           <Icon aria-hidden className="size-7" />
         </span>
-        <h1 ref={heading} tabIndex={-1} className="mt-4 text-3xl font-extrabold tracking-tighter outline-none">
-          {titleFor(placed.length)}
-        </h1>
+        <StepHeading className="mt-4 text-3xl font-extrabold tracking-tighter">{titleFor(placed.length)}</StepHeading>
         <p className="mt-2 text-pretty text-muted">
           {lead &&
             (placed.length > 0 ? `Thank you. We’ll keep you posted at ${lead.buyer.email}.` : whyCancelled(lead))}

@@ -3,8 +3,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DeliveryAddress } from '#components/purchases/delivery-address.tsx';
+import { sharedDeliveryInWords } from '#components/purchases/describe.ts';
 import { WithAside } from '#components/shop/with-aside.tsx';
-import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
@@ -18,18 +18,12 @@ import { useCheckoutPayment, type CheckoutPayment } from './use-checkout-payment
 const list = new Intl.ListFormat('en-GB');
 
 function Parts({ payment }: { payment: CheckoutPayment }): ReactNode {
-  const { checkout, step } = payment.standing;
+  const { checkout } = payment.standing;
   return (
     <Card flush>
       <ul aria-label="Your orders" aria-live="polite" className="divide-y">
         {checkout.orders.map((order) => (
-          <PaymentPart key={order.id} order={order} status={attemptNews(order, payment).status}>
-            {checkout.orders.length > 1 && order.status === 'pending' && step === 'card' && (
-              <Button variant="secondary" size="sm" disabled={payment.busy} onClick={() => payment.drop(order.id)}>
-                Drop this order
-              </Button>
-            )}
-          </PaymentPart>
+          <PaymentPart key={order.id} order={order} status={attemptNews(order, payment).status} />
         ))}
       </ul>
     </Card>
@@ -54,6 +48,9 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
         </Link>
       </div>
       <DeliveryAddress order={first} />
+      {first.sharedDelivery && (
+        <p className="border-t pt-2 text-sm font-medium">{sharedDeliveryInWords(first.sharedDelivery)}</p>
+      )}
     </Card>
   );
   return (

@@ -8,7 +8,7 @@ import type { Order } from '#lib/orders/schemas.ts';
 
 function statusOf(order: Order): PurchaseStatus {
   if (order.status === 'review') return { label: 'Held on your card', tone: 'success' };
-  if (order.cancelReason === 'withdrawn' && !order.placedAt) return { label: 'Dropped', tone: 'neutral' };
+  if (order.cancelReason === 'withdrawn' && !order.placedAt) return { label: 'Left out', tone: 'neutral' };
   return purchaseStatus(order);
 }
 
@@ -16,11 +16,10 @@ interface PaymentPartProps {
   order: Order;
   /** Stands in for the order's own status while it is being paid. */
   status?: PurchaseStatus;
-  children?: ReactNode;
 }
 
 /** One brewery's order within a checkout. */
-export function PaymentPart({ order, status = statusOf(order), children }: PaymentPartProps): ReactNode {
+export function PaymentPart({ order, status = statusOf(order) }: PaymentPartProps): ReactNode {
   return (
     <li aria-label={order.team.name} className="flex gap-3 p-4 text-left text-sm">
       <Avatar square name={order.team.name} colour={order.team.colour} />
@@ -39,7 +38,6 @@ export function PaymentPart({ order, status = statusOf(order), children }: Payme
               Order #{order.number}
             </Link>
           )}
-          {children}
         </div>
       </div>
     </li>

@@ -4,7 +4,7 @@ import type { Checkout } from '#lib/checkout/view-checkout.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 
 export type Standing = { checkout: Checkout } & (
-  | { step: 'loading' | 'finished' }
+  | { step: 'loading' | 'finished' | 'signed_out' }
   /** Stripe has not said whether the unpaid orders are held. */
   | { step: 'confirming' }
   /** Stripe shows that the first unpaid order can be paid. */
@@ -34,6 +34,7 @@ export async function readStanding(known: Checkout): Promise<Standing> {
     const { clientSecret } = await api.createPaymentIntent({ cartId: checkout.cartId, orderId: next.id });
     return { step: 'card', checkout, clientSecret };
   } catch (error) {
+    if (error instanceof ApiError && error.code === 'unauthorized') return { step: 'signed_out', checkout };
     if (!willPass(error)) return { step: 'blocked', checkout, message: errorMessage(error) };
     // A webhook may have brought the answer that Stripe will not give now.
     ({ checkout } = await api.getCheckout({ checkoutId }).catch(() => ({ checkout })));

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 
-export interface HelpEntry {
+interface HelpEntry {
   href: string;
   heading: string;
   excerpt: string;

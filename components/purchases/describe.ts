@@ -1,4 +1,5 @@
 import type { Tone } from '#components/ui/tone.ts';
+import { formatDay } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 
 export interface PurchaseStatus {
@@ -14,6 +15,12 @@ export function linesSummary({ lines }: Order): string {
     .map((line) => `${line.quantity} × ${line.beerName} (${line.format})`)
     .join(', ');
 }
+
+export function sharedDeliveryInWords({ groupName, deliveryDate }: NonNullable<Order['sharedDelivery']>): string {
+  return `One delivery with ${groupName}, ${formatDay(deliveryDate)}`;
+}
+
+export const canOrderAgain = ({ status }: Order): boolean => status !== 'pending' && status !== 'review';
 
 export function purchaseStatus({ status, dispatchStatus, cancelReason, payment }: Order): PurchaseStatus {
   if (status === 'pending') return { label: 'Not paid yet', tone: 'neutral' };

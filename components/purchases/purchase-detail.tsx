@@ -15,7 +15,8 @@ import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { CardActivity } from './card-activity.tsx';
 import { DeliveryAddress } from './delivery-address.tsx';
-import { PurchaseBadge } from './purchase-list.tsx';
+import { canOrderAgain } from './describe.ts';
+import { PurchaseBadge, PurchaseRows } from './purchase-list.tsx';
 import { PurchaseProgress } from './purchase-progress.tsx';
 import { ReorderButton } from './reorder-button.tsx';
 import { WithdrawOrder } from './withdraw-order.tsx';
@@ -87,7 +88,21 @@ function Aside({ order }: { order: Order }): ReactNode {
   );
 }
 
-export function PurchaseDetail({ order }: { order: Order }): ReactNode {
+function OrderedWith({ order, others }: { order: Order; others: Order[] }): ReactNode {
+  const all = [order, ...others];
+  return (
+    <Card flush>
+      <div className="flex min-h-14 items-center justify-between gap-3 border-b px-4 py-2">
+        <h2 className="font-semibold tracking-tight">Ordered with it</h2>
+        {all.every(canOrderAgain) && <ReorderButton orderIds={all.map(({ id }) => id)} variant="secondary" size="sm" />}
+      </div>
+      <PurchaseRows label="Ordered with it" orders={others} />
+    </Card>
+  );
+}
+
+/** `others` were placed in the same checkout, with other breweries. */
+export function PurchaseDetail({ order, others }: { order: Order; others: Order[] }): ReactNode {
   return (
     <>
       <PageHeader
@@ -106,7 +121,7 @@ export function PurchaseDetail({ order }: { order: Order }): ReactNode {
           order.status === 'review' ? (
             <WithdrawOrder order={order} />
           ) : (
-            order.status !== 'pending' && <ReorderButton orderId={order.id} />
+            canOrderAgain(order) && <ReorderButton orderIds={[order.id]} />
           )
         }
       />
@@ -121,6 +136,7 @@ export function PurchaseDetail({ order }: { order: Order }): ReactNode {
           </ul>
           <PriceTotals of={order} />
         </Panel>
+        {others.length > 0 && <OrderedWith order={order} others={others} />}
         {order.timeline.length > 0 && (
           <Panel title="Timeline">
             <Timeline

@@ -3,7 +3,7 @@
 import { RotateCcw } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { Button, ButtonLink } from '#components/ui/button.tsx';
+import { Button, ButtonLink, type ButtonLook } from '#components/ui/button.tsx';
 import { Dialog, DialogClose } from '#components/ui/dialog.tsx';
 import { FormActions } from '#components/ui/form.tsx';
 import { toast } from '#components/ui/toast.ts';
@@ -26,26 +26,27 @@ function ChangedLine({ line }: { line: ReorderedLine }): ReactNode {
   );
 }
 
-export function ReorderButton({ orderId }: { orderId: string }): ReactNode {
+export function ReorderButton({ orderIds, ...look }: { orderIds: string[] } & ButtonLook): ReactNode {
   const router = useRouter();
   const [lines, setLines] = useState<ReorderedLine[]>([]);
   const [isOpen, setOpen] = useState(false);
   const reorder = useAction(async () => {
-    const reply = await api.reorder({ orderId });
-    if (reply.lines.every((line) => line.changes.length === 0)) {
+    const added: ReorderedLine[] = [];
+    for (const orderId of orderIds) added.push(...(await api.reorder({ orderId })).lines);
+    if (added.every((line) => line.changes.length === 0)) {
       toast.success('It’s all in your basket, at the same prices');
       return router.push('/shop/basket');
     }
-    setLines(reply.lines);
+    setLines(added);
     setOpen(true);
   });
   const changed = lines.filter((line) => line.changes.length > 0);
   const isAnyAdded = lines.some((line) => line.quantity > 0);
   return (
     <>
-      <Button pending={reorder.pending} onClick={() => reorder.run()}>
+      <Button {...look} pending={reorder.pending} onClick={() => reorder.run()}>
         <RotateCcw aria-hidden />
-        Order again
+        {orderIds.length > 1 ? 'Order all again' : 'Order again'}
       </Button>
       <Dialog
         open={isOpen}

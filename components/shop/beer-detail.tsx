@@ -1,11 +1,13 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { OrderProgress } from '#components/basket/order-progress.tsx';
+import { bestOffer } from '#components/groups/offers.ts';
 import { Card } from '#components/ui/card.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
 import { breweryHref, styleAndStrength } from './describe.ts';
+import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
 import { ShopArt } from './shop-art.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
@@ -39,7 +41,8 @@ export function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): Reac
           <BeerFormats beer={beer} cart={cart} />
           <div className="space-y-3 border-t bg-sunken/60 p-4">
             <TradeTerms seller={team} />
-            {part && <OrderProgress part={part} />}
+            {team.takesPayments && <SharedDeliveryHint teamId={team.id} />}
+            {part && !bestOffer(cart) && <OrderProgress part={part} />}
           </div>
         </Card>
         {team.takesPayments && (

@@ -3,22 +3,34 @@ import type { ReactNode } from 'react';
 import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Money } from '#components/ui/money.tsx';
-import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
-import { beerHref, styleAndStrength } from './describe.ts';
+import type { ShopBeer, ShopVariant } from '#lib/catalog/shop/schemas.ts';
+import { beerHref, servingPrice, styleAndStrength, type Format } from './describe.ts';
+import { LinkProgress } from './link-progress.tsx';
 import { ShopArt } from './shop-art.tsx';
 
 export const BEER_GRID = 'grid grid-cols-2 gap-x-3 gap-y-8 sm:grid-cols-3 sm:gap-x-5 lg:grid-cols-4';
 const FIRST_ROW = 4;
 
-function whyUnavailable({ team, variants }: ShopBeer): string | null {
+function whyUnavailable({ team }: ShopBeer, variants: ShopVariant[]): string | null {
   if (!team.takesPayments || variants.length === 0) return 'Not on sale yet';
   return variants.some((variant) => variant.available > 0) ? null : 'Sold out';
 }
 
-function BeerCard({ beer, eager }: { beer: ShopBeer; eager: boolean }): ReactNode {
-  const inStock = beer.variants.filter((variant) => variant.available > 0);
-  const offered = inStock.length > 0 ? inStock : beer.variants;
-  const unavailable = whyUnavailable(beer);
+function Formats({ variants }: { variants: ShopVariant[] }): ReactNode {
+  return [...new Set(variants.map((variant) => variant.containerType))].map((kind) => (
+    <span key={kind} className="flex items-center gap-0.5 capitalize">
+      <ContainerIcon kind={kind} className="size-3.5" />
+      {kind}
+    </span>
+  ));
+}
+
+function BeerCard({ beer, format, eager }: { beer: ShopBeer; format?: Format; eager: boolean }): ReactNode {
+  const wanted = beer.variants.filter((variant) => !format || variant.containerType === format);
+  const inStock = wanted.filter((variant) => variant.available > 0);
+  const offered = inStock.length > 0 ? inStock : wanted;
+  const [cheapest] = offered.toSorted((one, other) => one.priceMinor - other.priceMinor);
+  const unavailable = whyUnavailable(beer, wanted);
   return (
     <li className="group relative flex min-w-0 flex-col">
       <ShopArt
@@ -30,27 +42,23 @@ function BeerCard({ beer, eager }: { beer: ShopBeer; eager: boolean }): ReactNod
       {unavailable && <Badge className="absolute top-2 left-2 bg-surface text-ink">{unavailable}</Badge>}
       <p className="mt-3 truncate text-xs font-medium text-muted">{beer.team.name}</p>
       <h3 className="leading-snug font-semibold tracking-tight">
-        <Link href={beerHref(beer)} prefetch={false} className="stretched-link rounded-xs group-hover:text-accent-ink">
+        <Link
+          href={format ? `${beerHref(beer)}?format=${format}` : beerHref(beer)}
+          prefetch={false}
+          className="stretched-link rounded-xs group-hover:text-accent-ink"
+        >
           {beer.name}
+          <LinkProgress />
         </Link>
       </h3>
       <p className="text-sm text-muted">{styleAndStrength(beer)}</p>
       <p className="mt-auto flex flex-wrap gap-x-2.5 pt-2 text-xs text-muted">
-        {[...new Set(offered.map((variant) => variant.containerType))].map((kind) => (
-          <span key={kind} className="flex items-center gap-0.5 capitalize">
-            <ContainerIcon kind={kind} className="size-3.5" />
-            {kind}
-          </span>
-        ))}
+        {format && cheapest ? `${cheapest.format} · ${servingPrice(cheapest)}` : <Formats variants={offered} />}
       </p>
-      {offered.length > 0 && (
+      {cheapest && (
         <p className="mt-1 text-xs text-muted">
-          from{' '}
-          <Money
-            minor={Math.min(...offered.map((variant) => variant.priceMinor))}
-            className="text-base font-semibold text-ink"
-          />{' '}
-          ex VAT
+          {offered.length > 1 && 'from '}
+          <Money minor={cheapest.priceMinor} className="text-base font-semibold text-ink" /> ex VAT
           {offered.some((variant) => variant.priceMinor !== variant.listPriceMinor) && (
             <span className="block font-medium text-success">Your price</span>
           )}
@@ -60,11 +68,12 @@ function BeerCard({ beer, eager }: { beer: ShopBeer; eager: boolean }): ReactNod
   );
 }
 
-export function BeerGrid({ beers }: { beers: ShopBeer[] }): ReactNode {
+/** With a `format`, each beer shows its price and stock in that format alone. */
+export function BeerGrid({ beers, format }: { beers: ShopBeer[]; format?: Format }): ReactNode {
   return (
     <ul aria-label="Beers" className={BEER_GRID}>
       {beers.map((beer, index) => (
-        <BeerCard key={beer.id} beer={beer} eager={index < FIRST_ROW} />
+        <BeerCard key={beer.id} beer={beer} format={format} eager={index < FIRST_ROW} />
       ))}
     </ul>
   );

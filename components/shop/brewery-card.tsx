@@ -6,6 +6,7 @@ import { Card } from '#components/ui/card.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
 import { plural } from '#lib/core/format.ts';
 import { breweryHref } from './describe.ts';
+import { LinkProgress } from './link-progress.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
 export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {
@@ -23,6 +24,7 @@ export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {
         <h2 className="mt-3 text-lg font-semibold tracking-tight">
           <Link href={breweryHref(brewery)} prefetch={false} className="stretched-link rounded-xs">
             {brewery.name}
+            <LinkProgress />
           </Link>
         </h2>
         <p className="text-sm text-muted">

@@ -1,9 +1,11 @@
 import { Beer, SearchX } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
+import { queryHref } from '#components/ui/query-href.ts';
 import { QuerySelect } from '#components/ui/query-select.tsx';
 import { SearchBox } from '#components/ui/search-box.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
@@ -14,6 +16,7 @@ import { plural } from '#lib/core/format.ts';
 import type { Page } from '#lib/core/paging.ts';
 import { BeerGrid } from './beer-grid.tsx';
 import { catalogueQuery, FILTER_PARAMS, SORTS, STRENGTHS, type CatalogueQuery } from './catalogue-query.ts';
+import { formatInSearch } from './format-in-search.ts';
 import { InStockFilter } from './in-stock-filter.tsx';
 
 const FORMATS = CONTAINER_TYPES.map((value) => ({
@@ -32,11 +35,32 @@ interface CatalogueProps {
   isAllInStock?: boolean;
 }
 
-function NoBeers({ isNarrowed, pathname }: { isNarrowed: boolean; pathname: string }): ReactNode {
+interface NoBeersProps extends Pick<CatalogueProps, 'pathname' | 'searchParams'> {
+  isNarrowed: boolean;
+  search?: string;
+}
+
+function NoBeers({ isNarrowed, search = '', pathname, searchParams }: NoBeersProps): ReactNode {
   if (!isNarrowed)
     return (
       <EmptyState icon={<Beer />} title="Nothing on yet" description="Beers appear here as soon as they are listed." />
     );
+  const meant = formatInSearch(search);
+  if (meant) {
+    const { words, format } = meant;
+    return (
+      <EmptyState
+        icon={<ContainerIcon kind={format} />}
+        title={`Looking for ${format}s?`}
+        description="The search looks at names, styles and flavours. Format is a filter."
+        action={
+          <ButtonLink href={queryHref(pathname, searchParams, { q: words, format })}>
+            Show {words ? `“${words}”` : 'everything'} in {format}s
+          </ButtonLink>
+        }
+      />
+    );
+  }
   return (
     <EmptyState
       icon={<SearchX />}
@@ -59,10 +83,8 @@ export async function Catalogue({
   breweries,
   isAllInStock,
 }: CatalogueProps): Promise<ReactNode> {
-  const [{ results, ...paging }, { styles }] = await Promise.all([
-    find(catalogueQuery(searchParams)),
-    load(listShopStyles, {}),
-  ]);
+  const query = catalogueQuery(searchParams);
+  const [{ results, ...paging }, { styles }] = await Promise.all([find(query), load(listShopStyles, {})]);
   const isFiltered = FILTER_PARAMS.some((param) => searchParams[param]);
   return (
     <section id="catalogue">
@@ -103,9 +125,14 @@ export async function Catalogue({
         <QuerySelect param="sort" label="Sort" defaultValue="name" options={SORTS} className="ml-auto w-40" />
       </div>
       {results.length > 0 ? (
-        <BeerGrid beers={results} />
+        <BeerGrid beers={results} format={query.format} />
       ) : (
-        <NoBeers isNarrowed={isFiltered || paging.total > 0} pathname={pathname} />
+        <NoBeers
+          isNarrowed={isFiltered || paging.total > 0}
+          search={query.search}
+          pathname={pathname}
+          searchParams={searchParams}
+        />
       )}
       <Pagination {...paging} pathname={pathname} searchParams={searchParams} className="mt-10" />
     </section>

@@ -4,6 +4,8 @@ import { share } from '#lib/core/money.ts';
 
 const PINT_MICROLITRES = 568_261;
 
+export type Format = ShopVariant['containerType'];
+
 export const beerHref = (beer: { id: string }): string => `/shop/beers/${beer.id}`;
 export const breweryHref = (brewery: { slug: string }): string => `/shop/breweries/${brewery.slug}`;
 

@@ -3,6 +3,7 @@
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { LinkProgress } from './link-progress.tsx';
 
 interface NavLinkProps {
   href: string;
@@ -18,9 +19,10 @@ export function NavLink({ href, section = href, children }: NavLinkProps): React
       href={href}
       prefetch={false}
       aria-current={pathname === href || pathname.startsWith(`${section}/`) ? 'page' : undefined}
-      className="flex min-h-11 items-center border-b-2 border-transparent px-3 text-sm font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink md:min-h-16"
+      className="flex min-h-11 items-center border-b-2 border-transparent px-2.5 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink sm:px-3 md:min-h-16"
     >
       {children}
+      <LinkProgress />
     </Link>
   );
 }

@@ -8,6 +8,7 @@ import { Input } from '#components/ui/input.tsx';
 import type { Actor } from '#lib/core/caller.ts';
 import { plural } from '#lib/core/format.ts';
 import { AccountMenu, SignInLink } from './account-menu.tsx';
+import { LinkProgress } from './link-progress.tsx';
 import { NavLink } from './nav-link.tsx';
 
 /** Gives way on a page that has the catalogue's own search. */
@@ -46,12 +47,12 @@ export function ShopHeader({ actor, basketCount }: { actor: Actor | null; basket
         <Link href="/shop" prefetch={false} className="flex min-h-11 items-center rounded-md">
           <Logo />
         </Link>
-        <nav aria-label="Shop" className="flex max-md:order-last max-md:-ml-3 max-md:w-full">
+        <nav aria-label="Shop" className="flex max-md:order-last max-md:-ml-2.5 max-md:w-full max-md:overflow-x-auto">
           <NavLink href="/shop" section="/shop/beers">
             Beers
           </NavLink>
           <NavLink href="/shop/breweries">Breweries</NavLink>
-          <NavLink href="/shop/groups">Groups</NavLink>
+          <NavLink href="/shop/groups">Delivery groups</NavLink>
           {actor && <NavLink href="/shop/orders">Orders</NavLink>}
         </nav>
         <div className="ml-auto flex items-center gap-1">
@@ -64,6 +65,7 @@ export function ShopHeader({ actor, basketCount }: { actor: Actor | null; basket
             className="px-3 [&_svg]:size-5"
           >
             <ShoppingBasket aria-hidden />
+            <LinkProgress />
             <span className="max-sm:hidden">Basket</span>
             {basketCount > 0 && (
               <span className="min-w-5 rounded-full bg-accent px-1.5 text-xs leading-5 font-semibold text-on-accent tabular-nums">

@@ -1,4 +1,4 @@
-import { DAY, setClockOffset } from '#lib/core/clock.ts';
+import { DAY, now, setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { claimGroupOrder } from '#lib/groups/orders/choose-hub.ts';
 import { completeGroupOrder } from '#lib/groups/orders/complete-group-order.ts';
@@ -39,7 +39,9 @@ async function play({ daysAgo, group, buyer, lines, hub, accepted, isDelivered }
     if (accepted.includes(team.slug)) await (await ownerOf(team.slug))(acceptOrder, { orderId });
   }
   if (!isDelivered) return;
-  setClockOffset((5 - daysAgo) * DAY);
+  setClockOffset(0);
+  const dueAt = Date.parse(`${orders[0]?.sharedDelivery?.deliveryDate}T10:30:00Z`);
+  setClockOffset(Math.min(0, dueAt - now().getTime()));
   await asHub(completeGroupOrder, { groupOrderId });
 }
 

@@ -8,6 +8,9 @@ test.beforeAll(async () => {
   seller = await newSeller({ minimumOrderMinor: 15_000, deliveryMinor: 1500, freeDeliveryFromMinor: 30_000 });
   pale = await seller.sell({ style: 'Pale ale', targetAbv: 3.8, tastingNotes: 'Gooseberry and hay' });
   stout = await seller.sell({ style: 'Stout', targetAbv: 7, containerType: 'cask' });
+  const containers = (await seller.api.listContainers({ teamId: seller.id })).results;
+  const containerId = containers.find(({ containerType }) => containerType === 'can').id;
+  await seller.api.createVariant({ beerId: stout.id, containerId, priceMinor: 300, stock: 10 });
   soldOut = await seller.sell({ style: 'Stout', targetAbv: 4.5, stock: 0 });
 });
 
@@ -23,6 +26,7 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   await expect(shown).toHaveText([stout.name]);
   await page.reload();
   await expect(shown).toHaveText([stout.name]);
+  await expect(page.getByRole('list', { name: 'Beers' })).toContainText('9 gallon cask · £1.39 a pint£100.00 ex VAT');
   await page.getByLabel('ABV').selectOption('3.5% to 4.4%');
   await expect(page.getByText('No beers match')).toBeVisible();
 
@@ -32,6 +36,10 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   await expect(shown).toHaveCount(3);
   await page.getByRole('searchbox', { name: 'Search beers' }).fill('gooseberry');
   await expect(shown).toHaveText([pale.name]);
+  await page.getByRole('searchbox', { name: 'Search beers' }).fill('stout in cans');
+  await page.getByRole('link', { name: 'Show “stout” in cans' }).click();
+  await page.getByRole('link', { name: stout.name }).click();
+  await expect(page.getByRole('list', { name: 'Formats' }).getByRole('listitem').first()).toContainText('440 ml can');
 });
 
 test('the minimum and the delivery charge show on the beer, and the basket counts down to them', async ({ page }) => {
@@ -60,6 +68,7 @@ test('a guest keeps their basket on signing in, and can sign out again', async (
   await page.getByLabel('Password').fill(PASSWORD);
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
   await expect(page.getByRole('region', { name: 'Summary' })).toContainText(`2 × ${pale.name}`);
+  await expect(page).toHaveURL('/shop/checkout');
   await page.getByText('Your account').locator('..').click();
   await page.getByRole('button', { name: 'Sign out' }).click();
   await expect(page.getByRole('link', { name: 'Basket, 0 items' })).toBeVisible();
@@ -78,6 +87,7 @@ test('search engines get a picture, a sitemap and true 404s', async ({ page, req
   await expect(page).toHaveTitle(`${pale.name} by ${seller.name} · Brewski`);
   const image = new URL(await page.locator('meta[property="og:image"]').getAttribute('content'));
   expect((await request.get(image.pathname)).headers()['content-type']).toBe('image/png');
+  expect((await request.get('/favicon.ico')).status()).toBe(200);
   const sitemap = await (await request.get('/sitemap.xml')).text();
   expect(sitemap).toContain(`/shop/beers/${pale.id}`);
   expect(sitemap).not.toContain(hidden.id);
@@ -85,6 +95,8 @@ test('search engines get a picture, a sitemap and true 404s', async ({ page, req
   for (const path of [`beers/${hidden.id}`, `beers/${hidden.id}/card.png`, 'beers/nonsense', 'breweries/no-such']) {
     expect((await request.get(`/shop/${path}`)).status(), path).toBe(404);
   }
+  await page.goto('/shop/beers/nonsense');
+  await expect(page.getByRole('main')).toContainText('Page not found');
 });
 
 test('the front page sends under 170 kB of compressed JavaScript', async ({ page }) => {

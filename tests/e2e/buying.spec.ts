@@ -58,8 +58,12 @@ test('3-D Secure can be failed and then approved', async ({ page }) => {
   expect(await placedOrders(page)).toMatchObject([{ status: 'review' }]);
 });
 
-test('one card pays several breweries; a declined part is retried while the others stand', async ({ page }) => {
+test('one card pays several breweries, a declined part is retried, and one press orders it all again', async ({
+  page,
+}) => {
   const { buyer, checkout } = await reachPayment(page, beers);
+  await tryCard(page, TEST_CARDS.declined);
+  await expect(page.getByText('The other 2 orders are not placed yet either.')).toBeVisible();
   await declineNextCard(buyer, checkout, checkout.orders[1]);
   await expect(payButton(page)).toHaveText('Hold £360.00 and order');
   await tryCard(page);
@@ -70,14 +74,19 @@ test('one card pays several breweries; a declined part is retried while the othe
   expect(intents.map(({ status }) => status)).toEqual(Array(3).fill('requires_capture'));
   expect(intents[2].payment_method).toBe(intents[0].payment_method);
   expect(intents[1].payment_method).not.toBe(intents[0].payment_method);
+
+  for (const [index, { id: orderId }] of checkout.orders.entries()) await sellers[index].api.acceptOrder({ orderId });
+  await page.getByRole('link', { name: 'Track your orders' }).click();
+  await page.getByRole('button', { name: 'Order all again' }).click();
+  await expect(page.getByRole('region', { name: 'Totals' })).toContainText('Total£360.00');
 });
 
-test('a declined part can be dropped, and its beer stays in the basket', async ({ page }) => {
+test('a declined part can be left out, and its beer stays in the basket', async ({ page }) => {
   const { buyer, checkout } = await reachPayment(page, beers.slice(0, 2));
   await declineNextCard(buyer, checkout, checkout.orders[1]);
   await tryCard(page);
   await expect(partFor(page, beers[1])).toContainText('Card not accepted');
-  await partFor(page, beers[1]).getByRole('button', { name: 'Drop this order' }).click();
+  await page.getByRole('button', { name: 'Carry on without it' }).click();
   expect(await placedOrders(page)).toMatchObject([{ status: 'review' }, { status: 'cancelled' }]);
   await page.getByRole('link', { name: 'Basket, 1 item' }).click();
   await expect(page.getByRole('link', { name: beers[1].name })).toBeVisible();
@@ -101,13 +110,20 @@ test('a changed price or stock is explained, and what was typed is kept', async 
   await expect(page.getByRole('region', { name: beer.brewery })).toContainText('has sold out');
 });
 
-test('going back from payment keeps the address, and leads to the same checkout', async ({ page }) => {
+test('going back from payment keeps the address, and leads to the same checkout; a lapsed sign-in offers the way back', async ({
+  page,
+}) => {
   const { checkout } = await reachPayment(page);
   await page.goBack();
   await expect(page.getByLabel('Business name')).toHaveValue('The Packhorse');
   await page.getByLabel('I am over 18').check();
   await page.getByRole('button', { name: 'Continue to payment' }).click();
   await expect(page).toHaveURL(`/shop/checkout/${checkout.id}`);
+  await expect(payButton(page)).toBeEnabled();
+  await page.context().clearCookies();
+  await payButton(page).click();
+  await page.getByRole('link', { name: 'Sign in and carry on' }).click();
+  await expect(page).toHaveURL(`/sign-in?next=${encodeURIComponent(`/shop/checkout/${checkout.id}`)}`);
 });
 
 test('a checkout that ended while its page was open never reaches the card', async ({ page }) => {
@@ -166,7 +182,7 @@ test("an open order follows the brewery's changes, and is only for its buyer", a
   expect((await page.request.get(`/shop/orders/${order.id}`)).status()).toBe(404);
 });
 
-test('a buyer can check out by keyboard alone', async ({ page }) => {
+test('a buyer can check out by keyboard alone, through a declined card', async ({ page }) => {
   async function tabTo(target, keys: string) {
     await expect(target).toBeEnabled();
     for (let presses = 0; presses < 40; presses++) {
@@ -187,6 +203,16 @@ test('a buyer can check out by keyboard alone', async ({ page }) => {
   await tabTo(page.getByLabel('Postcode'), 'ls14ap\n');
   await expect(page.getByLabel('I am over 18')).toBeFocused();
   await page.keyboard.type(' \n');
+  await expect(page.getByRole('heading', { name: 'Payment' })).toBeFocused();
+  expect(await page.evaluate(() => window.scrollY)).toBe(0);
+  await tabTo(page.getByRole('radio', { name: TEST_CARDS.succeeds }), '');
+  await page.keyboard.press('ArrowDown');
+  await tabTo(payButton(page), '\n');
+  await expect(page.getByText('Your card was declined.')).toBeVisible();
+  await expect(payButton(page)).toBeEnabled();
+  await expect(payButton(page)).toBeFocused();
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('ArrowUp');
   await tabTo(payButton(page), '\n');
   expect(await placedOrders(page)).toMatchObject([{ deliveryAddress: { postcode: 'LS1 4AP' } }]);
   await expect(page.getByRole('heading', { name: 'Order placed' })).toBeFocused();

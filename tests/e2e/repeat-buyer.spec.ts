@@ -33,6 +33,9 @@ test('a buyer orders to a saved address with a reference, gets the invoice, and 
 
   await visit(page, '/shop/checkout');
   await expect(page.getByLabel('Business name')).toHaveValue('The Packhorse');
+  await expect(page.getByLabel('Business name')).toBeHidden();
+  await page.getByLabel('Saved addresses').selectOption('Somewhere else');
+  await expect(page.getByLabel('Business name')).toBeVisible();
   await page.getByLabel('Saved addresses').selectOption({ label: 'Tafarn y Tŷ, 3 Stryd Fawr, LL57 1AA' });
   await expect(page.getByLabel('Delivery instructions')).toHaveValue('Hatch on the left');
   await page.getByLabel('Purchase order reference').fill('PO-7781');

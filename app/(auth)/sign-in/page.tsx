@@ -20,7 +20,11 @@ export default async function SignInPage({
     <>
       <AuthCard
         title="Sign in"
-        description="To order beer, or to run your brewery."
+        description={
+          next?.startsWith('/shop/checkout')
+            ? 'To check out. Your basket comes with you.'
+            : 'To order beer, or to run your brewery.'
+        }
         footer={
           <>
             New to Brewski?{' '}

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { GuideArticle } from '#components/help/guide-article.tsx';
+import { publicMetadata } from '#components/shop/page-metadata.ts';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { readGuide } from '#lib/assistant/help/guide.ts';
 
@@ -12,8 +13,8 @@ interface Props {
 const pageCalled = cache(async (slug: string) => (await readGuide()).find((page) => page.slug === slug) ?? notFound());
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  const { title, summary } = await pageCalled((await params).slug);
-  return { title, description: summary };
+  const { slug, title, summary } = await pageCalled((await params).slug);
+  return publicMetadata({ title, description: summary, path: `/help/${slug}` });
 }
 
 export default async function GuidePage({ params }: Props): Promise<ReactNode> {

@@ -22,6 +22,8 @@ export async function addToBasket(page: Page, beer: string, { format = '', quant
 }
 
 export async function fillDelivery(page: Page, { businessName = 'The Packhorse', postcode = 'LA1 1HS' } = {}) {
+  await expect(page.getByLabel('I am over 18')).toBeVisible();
+  if (await page.getByLabel('Business name').isHidden()) await page.getByText('Edit these details').click();
   await page.getByLabel('Business name').fill(businessName);
   await page.getByLabel('Address line 1').fill('12 Market Street');
   await page.getByLabel('Town or city').fill('Lancaster');

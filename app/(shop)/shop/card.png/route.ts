@@ -1,10 +1,11 @@
 import { shareCard } from '#components/shop/share-card.tsx';
 
-export function GET(): Response {
+export function GET(): Promise<Response> {
   return shareCard({
     above: 'Straight from small breweries',
     title: 'Something new for the bar',
     below: 'Kegs, casks and cases',
-    colour: null,
+    colour: '#1F5F5B',
+    clip: 'Brewski',
   });
 }

@@ -13,7 +13,7 @@ import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { listShopGroups } from '#lib/groups/shop-groups.ts';
 
 const PAGE = {
-  title: 'Groups',
+  title: 'Delivery groups',
   description: 'Neighbouring breweries that share a van. Order from several, and pay for one delivery.',
   path: '/shop/groups',
 };

@@ -7,13 +7,14 @@ import { beerHref, breweryHref, styleAndStrength } from '#components/shop/descri
 import { loadBeer, loadCart } from '#components/shop/loaders.ts';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
 import { Section } from '#components/ui/section.tsx';
-import { load } from '#lib/api/pages.ts';
+import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
 
 const MORE_BEERS = 4;
 
 interface Props {
   params: Promise<{ beerId: string }>;
+  searchParams: Promise<SearchParams>;
 }
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
@@ -28,13 +29,18 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   });
 }
 
-export default async function BeerPage({ params }: Props): Promise<ReactNode> {
+export default async function BeerPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [beer, cart] = await Promise.all([loadBeer((await params).beerId), loadCart()]);
   const { results } = await load(listShopBeers, { teamId: beer.teamId, inStock: true, pageSize: MORE_BEERS + 1 });
   const others = results.filter(({ id }) => id !== beer.id).slice(0, MORE_BEERS);
+  // Someone who was browsing casks finds the cask first.
+  const { format } = await searchParams;
+  const variants = beer.variants.toSorted(
+    (one, other) => Number(other.containerType === format) - Number(one.containerType === format),
+  );
   return (
     <>
-      <BeerDetail beer={beer} cart={cart} />
+      <BeerDetail beer={{ ...beer, variants }} cart={cart} />
       {others.length > 0 && (
         <Section
           title={`More from ${beer.team.name}`}

@@ -19,7 +19,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
     title: group.name,
     description: group.description ?? `Wholesale beer from the breweries of ${group.name}, in one delivery.`,
     path: shopGroupHref(group),
-    image: group.imageUrl ?? undefined,
+    image: group.imageUrl ?? `${shopGroupHref(group)}/card.png`,
   });
 }
 

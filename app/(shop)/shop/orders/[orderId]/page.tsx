@@ -16,7 +16,7 @@ export default async function PurchasePage({ params }: { params: Promise<{ order
   const order = checkout.orders.find((one) => one.id === id) ?? notFound();
   return (
     <>
-      <PurchaseDetail order={order} />
+      <PurchaseDetail order={order} others={checkout.orders.filter((one) => one.id !== id && one.placedAt)} />
       <LivePurchase checkout={checkout} />
     </>
   );
