@@ -16,6 +16,8 @@ const nextConfig: NextConfig = {
   turbopack: { root: import.meta.dirname },
   // `npm run check` checks types; doing it again would slow every start after a change.
   typescript: { ignoreBuildErrors: true },
+  // Most pages are rarely visited, and loading them all costs a second at start and memory for good.
+  experimental: { preloadEntriesOnStart: false },
   poweredByHeader: false,
   allowedDevOrigins: ['localhost', '127.0.0.1'],
   devIndicators: false,

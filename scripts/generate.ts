@@ -1,5 +1,5 @@
 // Writes everything that follows from the operations' and jobs' definitions. With --check, fails when any of it is stale.
-import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { buildOpenApi } from '#lib/api/openapi.ts';
@@ -7,10 +7,9 @@ import { readConfig, setConfig } from '#lib/core/config.ts';
 import type { Operation } from '#lib/core/operation.ts';
 import { discover, requireDistinct, type Definition } from './generate/discover.ts';
 import {
-  HEADER,
   renderJobList,
+  renderLoaders,
   renderOperationList,
-  renderRoutes,
   renderWires,
   type LoadedOperation,
 } from './generate/render.ts';
@@ -24,7 +23,7 @@ async function wantedFiles(): Promise<Map<string, string>> {
   const operations = await Promise.all(discover('defineOperation').map(loadOperation));
   requireDistinct(operations.map(({ operation }) => operation.route));
   const sources: [string, string][] = [
-    ...renderRoutes(operations),
+    ['lib/api/generated/loaders.ts', renderLoaders(operations)],
     ['lib/api/generated/operations.ts', renderOperationList(operations)],
     ['lib/api/generated/wires.ts', renderWires(operations)],
     ['lib/api/generated/jobs.ts', renderJobList(discover('defineJob'))],
@@ -41,18 +40,14 @@ const contentOf = (file: string): string | null => (existsSync(file) ? readFileS
 setConfig(readConfig({}));
 const wanted = await wantedFiles();
 const stale = [...wanted].filter(([file, content]) => contentOf(file) !== content);
-const leftOver = globSync('app/api/**/route.ts')
-  .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => !wanted.has(file) && contentOf(file)?.startsWith(HEADER));
 
 if (process.argv.includes('--check')) {
-  const files = [...stale.map(([file]) => file), ...leftOver];
+  const files = stale.map(([file]) => file);
   if (files.length > 0) {
     console.error(`These files are stale. Run "npm run generate".\n${files.join('\n')}`);
     process.exitCode = 1;
   }
 } else {
-  for (const file of leftOver) rmSync(file);
   for (const [file, content] of stale) {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, content);

@@ -1,13 +1,13 @@
 import type { Actor } from '#lib/core/caller.ts';
 import { fromNow, MINUTE, now } from '#lib/core/clock.ts';
-import { db } from '#lib/core/db.ts';
+import { db, runSql } from '#lib/core/db.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { canManage } from './roles.ts';
 
 // One query, because every signed-in request starts with it.
 async function actorWhere(session: Prisma.Sql): Promise<Actor | null> {
-  const [actor] = await db().$queryRaw<Actor[]>`
+  const [actor] = await runSql<Actor[]>(Prisma.sql`
     SELECT u.id, u.email, u.name, NULL AS "apiTokenId", coalesce((
       SELECT json_agg(json_build_object(
         'id', t.id, 'slug', t.slug, 'name', t.name, 'colour', t.colour,
@@ -16,7 +16,7 @@ async function actorWhere(session: Prisma.Sql): Promise<Actor | null> {
       FROM "Membership" m JOIN "Team" t ON t.id = m."teamId" WHERE m."userId" = u.id
     ), '[]') AS teams
     FROM "Session" s JOIN "User" u ON u.id = s."userId"
-    WHERE s.id = ${session} AND s."expiresAt" > ${now()}`;
+    WHERE s.id = ${session} AND s."expiresAt" > ${now()}`);
   return actor ?? null;
 }
 

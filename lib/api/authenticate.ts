@@ -7,19 +7,20 @@ import { config } from '#lib/core/config.ts';
 import { AppError } from '#lib/core/errors.ts';
 import type { RequestContext } from '#lib/core/request-context.ts';
 import { clientAddressOf } from './client-address.ts';
+import type { ApiRequest, HeaderReader } from './messages.ts';
 
 export interface HttpCaller extends Caller {
   cookiesToSet: string[];
 }
 
 /** A real deployment has one origin. The demo takes it from the Host header, which the front server has checked. */
-export function originOf(headers: Headers): string {
+export function originOf(headers: HeaderReader): string {
   const { mode, appUrl } = config();
   const host = mode === 'demo' && headers.get('host');
   return (host && URL.parse(`http://${host}`)?.origin) || appUrl;
 }
 
-export function contextOf(headers: Headers): RequestContext {
+export function contextOf(headers: HeaderReader): RequestContext {
   return {
     requestId: headers.get('x-request-id') ?? randomUUID(),
     origin: originOf(headers),
@@ -35,12 +36,12 @@ async function bearerActor(authorization: string): Promise<Actor> {
 }
 
 // A proxy's own Basic credentials also arrive in this header, and are not ours to judge.
-function bearerOf(headers: Headers): string | null {
+function bearerOf(headers: HeaderReader): string | null {
   const authorization = headers.get('authorization');
   return authorization && /^Bearer\b/i.test(authorization) ? authorization : null;
 }
 
-export async function authenticate(headers: Headers): Promise<HttpCaller> {
+export async function authenticate(headers: HeaderReader): Promise<HttpCaller> {
   const cookies = parse(headers.get('cookie') ?? '');
   const bearer = bearerOf(headers);
   const cookiesToSet: string[] = [];
@@ -56,7 +57,7 @@ export async function authenticate(headers: Headers): Promise<HttpCaller> {
 }
 
 /** A browser attaches cookies to any site's request, and says which site that was. Programs send neither header. */
-export function refuseCrossSiteWrite({ method, headers }: Request): void {
+export function refuseCrossSiteWrite({ method, headers }: ApiRequest): void {
   if (method === 'GET' || method === 'HEAD' || bearerOf(headers)) return;
   const origin = headers.get('origin');
   const isOwn = origin

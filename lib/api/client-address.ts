@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { config } from '#lib/core/config.ts';
+import type { HeaderReader } from './messages.ts';
 
 // One IPv6 customer has a whole /64 to pick addresses from.
 function networkOf(ipv6: string): string {
@@ -21,7 +22,7 @@ function normalised(text: string | undefined): string | null {
 }
 
 /** Each proxy appends the address that it saw, so only the last `TRUST_PROXY` entries are beyond a client's choosing. */
-export function clientAddressOf(headers: Headers): string {
+export function clientAddressOf(headers: HeaderReader): string {
   const { trustedProxies } = config();
   const forwarded = trustedProxies > 0 ? headers.get('x-forwarded-for')?.split(',').slice(-trustedProxies) : undefined;
   return normalised(forwarded?.[0]) ?? normalised(headers.get('x-brewski-client-address') ?? '') ?? 'unknown';

@@ -4,7 +4,9 @@ import { nextAuthOptions } from '#lib/accounts/next-auth-options.ts';
 import type { AppError } from '#lib/core/errors.ts';
 import { withRequestContext } from '#lib/core/request-context.ts';
 import { contextOf } from './authenticate.ts';
-import { errorReply, unknownRoute } from './error-reply.ts';
+import { handleApi } from './dispatch.ts';
+import { errorReply } from './error-reply.ts';
+import { fromWebRequest, toWebResponse } from './messages.ts';
 import { readText } from './read-body.ts';
 
 const ACTIONS = ['callback', 'csrf', 'error', 'providers', 'session', 'signin', 'signout', '_log'];
@@ -14,12 +16,14 @@ export async function handleNextAuth(
   context: { params: Promise<{ nextauth: string[] }> },
 ): Promise<Response> {
   const [action = ''] = (await context.params).nextauth;
-  if (!ACTIONS.includes(action)) return unknownRoute();
+  if (!ACTIONS.includes(action)) return handleApi(request);
   try {
     // next-auth would read a body of any size.
     const { url, method, headers } = request;
     const bounded =
-      method === 'POST' ? new NextRequest(url, { method, headers, body: await readText(request) }) : request;
+      method === 'POST'
+        ? new NextRequest(url, { method, headers, body: await readText(fromWebRequest(request)) })
+        : request;
     let limited: AppError | undefined;
     const options = nextAuthOptions((refusal) => (limited = refusal));
     const reply = (await withRequestContext(contextOf(headers), () => NextAuth(bounded, context, options))) as Response;
@@ -28,6 +32,6 @@ export async function handleNextAuth(
     reply.headers.set('Retry-After', String(limited.retryAfterSeconds));
     return new Response(reply.body, { status: 429, headers: reply.headers });
   } catch (error) {
-    return errorReply(error);
+    return toWebResponse(errorReply(error));
   }
 }

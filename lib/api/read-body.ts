@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
 import { AppError, fieldError } from '#lib/core/errors.ts';
+import type { ApiRequest } from './messages.ts';
 
 const MAX_BODY_BYTES = 1024 * 1024;
 const MULTIPART_OVERHEAD_BYTES = 64 * 1024;
@@ -11,11 +12,12 @@ function tooLarge(what: string, maxBytes: number): AppError {
 }
 
 // Content-Length refuses early; the count catches a body that declares none.
-async function* chunksOf(request: Request, maxBytes: number, refusal: () => AppError): AsyncGenerator<Uint8Array> {
+async function* chunksOf(request: ApiRequest, maxBytes: number, refusal: () => AppError): AsyncGenerator<Uint8Array> {
   if (Number(request.headers.get('content-length')) > maxBytes) throw refusal();
-  const reader = request.body?.getReader();
+  // Not `for await`: leaving that early would close the connection before the refusal is sent.
+  const reader = request.body?.[Symbol.asyncIterator]();
   for (let received = 0; reader;) {
-    const { done, value } = await reader.read().catch(() => {
+    const { done, value } = await reader.next().catch(() => {
       throw new AppError('invalid_input', 'The request ended before its body did.');
     });
     if (done) return;
@@ -24,16 +26,14 @@ async function* chunksOf(request: Request, maxBytes: number, refusal: () => AppE
   }
 }
 
-export async function readText(request: Request): Promise<string> {
-  const declaredBytes = Number(request.headers.get('content-length') ?? Infinity);
-  if (declaredBytes <= MAX_BODY_BYTES) return request.text();
+export async function readText(request: ApiRequest): Promise<string> {
   const chunks = await Array.fromAsync(
     chunksOf(request, MAX_BODY_BYTES, () => tooLarge('request body', MAX_BODY_BYTES)),
   );
   return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
-export async function readJson(request: Request): Promise<Record<string, unknown>> {
+export async function readJson(request: ApiRequest): Promise<Record<string, unknown>> {
   const text = await readText(request);
   if (text.trim() === '') return {};
   let body: unknown;
@@ -50,7 +50,7 @@ export async function readJson(request: Request): Promise<Record<string, unknown
 }
 
 export async function readUpload(
-  request: Request,
+  request: ApiRequest,
   { field, maxBytes }: { field: string; maxBytes: number },
 ): Promise<File> {
   const refusal = (): AppError => tooLarge('file', maxBytes);

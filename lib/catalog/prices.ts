@@ -27,8 +27,11 @@ export async function pricesFor(
   };
 }
 
+export type DepositTerms = Pick<Team, 'kegDepositMinor' | 'caskDepositMinor'>;
+type Pack = { container: Pick<Container, 'containerType' | 'isReturnable'>; packSize: number };
+
 /** For one pack, before any VAT. */
-export function depositOf(team: Team, { container, packSize }: { container: Container; packSize: number }): number {
+export function depositOf(team: DepositTerms, { container, packSize }: Pack): number {
   const each = { keg: team.kegDepositMinor, cask: team.caskDepositMinor, bottle: 0, can: 0 }[container.containerType];
   return container.isReturnable ? each * packSize : 0;
 }

@@ -43,10 +43,10 @@ export function lineProblem(variant: Sellable, quantity: number, available: numb
 /** Stock that the cart's own unpaid checkout holds is still the buyer's to have. */
 export async function availabilityFor(tx: Transaction, cartId: string | null): Promise<(variant: Sellable) => number> {
   const reserved = cartId
-    ? await tx.orderLine.findMany({
-        where: { order: { status: 'pending', checkout: { cartId } } },
-        select: { variantId: true, committedQuantity: true },
-      })
+    ? await tx.$queryRaw<{ variantId: string; committedQuantity: number }[]>`
+        SELECT "variantId", "committedQuantity" FROM "OrderLine" WHERE "orderId" = ANY(ARRAY(
+          SELECT id FROM "Order" o WHERE status = 'pending' AND (SELECT "cartId" FROM "Checkout" WHERE id = o."checkoutId") = ${cartId}::uuid
+        ))`
     : [];
   return ({ id, stock, committed }) =>
     Math.max(0, stock - committed + sumOf(reserved, (line) => (line.variantId === id ? line.committedQuantity : 0)));

@@ -3,8 +3,9 @@ import { db } from '#lib/core/db.ts';
 import { time } from '#lib/core/fields.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { CHECKOUT_LIFETIME } from '#lib/orders/deadlines.ts';
-import { orderViewParts, presentOrder } from '#lib/orders/present.ts';
+import { viewOrders } from '#lib/orders/present.ts';
 import { order } from '#lib/orders/schemas.ts';
+import { Prisma } from '#prisma/client/client.ts';
 
 const checkout = z
   .object({
@@ -21,17 +22,20 @@ export const checkoutReply = z.object({ checkout });
 export type Checkout = z.output<typeof checkout>;
 
 export async function viewCheckout(checkoutId: string): Promise<z.input<typeof checkoutReply>> {
-  const row = await db().checkout.findUniqueOrThrow({
-    where: { id: checkoutId },
-    include: { orders: { include: orderViewParts, orderBy: { number: 'asc' } } },
-  });
+  const [row, orders] = await Promise.all([
+    db().checkout.findUniqueOrThrow({ where: { id: checkoutId } }),
+    viewOrders(
+      Prisma.sql`SELECT number FROM "Order" WHERE "checkoutId" = ${checkoutId}::uuid ORDER BY number`,
+      'buyer',
+    ),
+  ]);
   return {
     checkout: {
       ...row,
-      totalMinor: sumOf(row.orders, (one) => one.totalMinor),
-      groupOrderId: row.orders[0]?.groupOrderId ?? null,
+      totalMinor: sumOf(orders, (one) => one.totalMinor),
+      groupOrderId: orders[0]?.groupOrderId ?? null,
       payBy: new Date(row.createdAt.getTime() + CHECKOUT_LIFETIME),
-      orders: row.orders.map((one) => presentOrder(one, 'buyer')),
+      orders,
     },
   };
 }

@@ -22,11 +22,15 @@ export const clientQuery = z.object({
 type Query = z.output<typeof clientQuery> & { clientId?: string };
 export type FoundClient = z.input<typeof client> & { buyerId: string; notes: string | null };
 
-const SORT_COLUMNS = { name: 'c."searchText" COLLATE "C"', spend: '"spendMinor"', lastOrder: '"lastOrderAt"' };
-
 const THEIR_ORDERS = Prisma.sql`o."teamId" = c."teamId" AND o."buyerId" = c."buyerId"`;
+const SPEND = Prisma.sql`(SELECT coalesce(sum("salesMinor"), 0)::float8 FROM ${paidOrders(THEIR_ORDERS)} paid)`;
+const SORT_KEYS = {
+  name: Prisma.sql`c."searchText" COLLATE "C"`,
+  spend: SPEND,
+  lastOrder: Prisma.sql`c."lastOrderAt"`,
+};
 
-/** The clients that a query picks out, each with how often they order. Two orders on one day count as one visit. */
+/** The clients that a query picks out, each with how long it is since they ordered. */
 function matching(team: ActorTeam, query: Query): Prisma.Sql {
   const filters = [
     Prisma.sql`c."teamId" = ${team.id}::uuid`,
@@ -36,21 +40,10 @@ function matching(team: ActorTeam, query: Query): Prisma.Sql {
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
   if (query.quiet !== undefined) filters.push(Prisma.sql`quiet."goneQuiet" = ${query.quiet}`);
   return Prisma.sql`(
-    SELECT c.*, rhythm.*, quiet.* FROM "Client" c,
-    LATERAL (
-      SELECT coalesce(sum(standing), 0)::int AS "orderCount", max(latest) AS "lastOrderAt",
-        ${dayOf(now(), team.timeZone)}::date - max(day) AS "daysSinceOrder",
-        CASE WHEN count(*) >= ${QUIET.minOrderDays}::int THEN
-          ceil(percentile_cont(0.5) WITHIN GROUP (ORDER BY gap) FILTER (WHERE recency <= ${QUIET.recentGaps}::int))::int
-        END AS "usualGapDays"
-      FROM (
-        SELECT *, day - lead(day) OVER newest AS gap, row_number() OVER newest AS recency FROM (
-          SELECT (o."placedAt" AT TIME ZONE ${team.timeZone})::date AS day, max(o."placedAt") AS latest,
-            count(*) FILTER (WHERE o.status <> 'cancelled') AS standing
-          FROM "Order" o WHERE ${THEIR_ORDERS} AND o."placedAt" IS NOT NULL GROUP BY 1
-        ) days WINDOW newest AS (ORDER BY day DESC)
-      ) gaps
-    ) rhythm,
+    SELECT c.id, c."teamId", c."buyerId", c."priceListId", c.name, c."searchText", c.notes, c."createdAt", c."lastOrderAt",
+      c."usualGapDays", "daysSinceOrder", "goneQuiet"
+    FROM "Client" c,
+    LATERAL (SELECT ${dayOf(now(), team.timeZone)}::date - ("lastOrderAt" AT TIME ZONE ${team.timeZone})::date AS "daysSinceOrder") since,
     LATERAL (
       SELECT "daysSinceOrder" >= ${QUIET.minDays}::int AND ("daysSinceOrder" > ${QUIET.gaps}::int * "usualGapDays") IS TRUE AS "goneQuiet"
     ) quiet
@@ -68,16 +61,18 @@ export async function countClients(team: ActorTeam, query: Query): Promise<numbe
 /** Three queries, however many clients and orders there are. */
 export async function findClients(team: ActorTeam, query: Query): Promise<Page<FoundClient>> {
   const direction = query.direction ?? (query.sort === 'name' ? 'asc' : 'desc');
+  const order = Prisma.raw(`key ${direction}, c.id`);
   const { skip, take } = pageWindow(query);
   const [total, rows] = await Promise.all([
     countClients(team, query),
     db().$queryRaw<Omit<FoundClient, 'depositBalanceMinor'>[]>`
-      SELECT c.*, u.name AS "contactName", u.email,
-        (SELECT coalesce(sum("salesMinor"), 0)::float8 FROM ${paidOrders(THEIR_ORDERS)} paid) AS "spendMinor",
+      SELECT c.*, u.name AS "contactName", u.email, ${SPEND} AS "spendMinor",
+        (SELECT count(*)::int FROM "Order" o WHERE ${THEIR_ORDERS} AND o."placedAt" IS NOT NULL AND o.status <> 'cancelled') AS "orderCount",
         (SELECT json_build_object('id', id, 'name', name) FROM "PriceList" WHERE id = c."priceListId") AS "priceList"
-      FROM ${matching(team, query)} c JOIN "User" u ON u.id = c."buyerId"
-      ORDER BY ${Prisma.raw(`${SORT_COLUMNS[query.sort]} ${direction}`)}, c.id
-      LIMIT ${take} OFFSET ${skip}`,
+      FROM (
+        SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matching(team, query)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
+      ) c JOIN "User" u ON u.id = c."buyerId"
+      ORDER BY ${order}`,
   ]);
   const balances = await depositBalances(
     team.id,

@@ -1,12 +1,10 @@
 import { Prisma } from '#prisma/client/client.ts';
 
-/**
- * A subquery with a row for each paid order that `scope` picks out of `"Order" o`.
- *
- * `salesMinor` is its beer before VAT. Whatever money went back, other than for deposits, comes off that without its
- * VAT. `unrefundedMinor` is the price of the units that no refund named, and `keptMinor` is all the money still kept.
- */
-export function paidOrders(scope: Prisma.Sql): Prisma.Sql {
+// Nearly every order keeps all of its money, and is read from one index. Only the rest need their refunds looked at.
+const unadjusted = (scope: Prisma.Sql): Prisma.Sql => Prisma.sql`o.status = 'paid' AND NOT o."isAdjusted" AND ${scope}`;
+
+/** `unrefundedMinor` is the price of the units that no refund named. */
+function adjustedOrders(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(
     SELECT o.id, o."buyerId", o."paidAt", kept.minor AS "keptMinor", o."subtotalMinor" - units.beer AS "unrefundedMinor",
       CASE WHEN kept.minor >= o."totalMinor" THEN o."subtotalMinor" WHEN kept.minor = 0 THEN 0 ELSE (
@@ -28,7 +26,7 @@ export function paidOrders(scope: Prisma.Sql): Prisma.Sql {
       FROM "Refund" r JOIN "RefundLine" rl ON rl."refundId" = r.id JOIN "OrderLine" l ON l.id = rl."orderLineId"
       WHERE kept.minor < o."totalMinor" AND r."orderId" = o.id AND r.status <> 'failed'
     ) units
-    WHERE o.status = 'paid' AND ${scope}
+    WHERE o.status = 'paid' AND o."isAdjusted" AND ${scope}
   )`;
 }
 
@@ -37,3 +35,30 @@ export const REFUNDED_UNITS = Prisma.sql`LATERAL (
   SELECT coalesce(sum(rl.quantity), 0) AS beer, coalesce(sum(rl."depositQuantity"), 0) AS deposits
   FROM "RefundLine" rl JOIN "Refund" r ON r.id = rl."refundId" WHERE rl."orderLineId" = l.id AND r.status <> 'failed'
 )`;
+
+/**
+ * A subquery with a row for each paid order that `scope` picks out of `"Order" o`.
+ *
+ * `salesMinor` is its beer before VAT. Whatever money went back, other than for deposits, comes off that without its
+ * VAT. `keptMinor` is all the money still kept.
+ */
+export function paidOrders(scope: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(
+    SELECT o.id, o."buyerId", o."paidAt", o."totalMinor" AS "keptMinor", o."subtotalMinor" AS "salesMinor"
+    FROM "Order" o WHERE ${unadjusted(scope)}
+    UNION ALL SELECT id, "buyerId", "paidAt", "keptMinor"::int, "salesMinor"::int FROM ${adjustedOrders(scope)} adjusted
+  )`;
+}
+
+/** A subquery with the units and sales of each variant on those orders. A refund that names no units is spread over them all. */
+export function soldVariants(scope: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(
+    SELECT l."variantId", sum(l.quantity) AS units, sum(l."netMinor") AS "salesMinor"
+    FROM "Order" o JOIN "OrderLine" l ON l."orderId" = o.id
+    WHERE ${unadjusted(scope)} AND o."subtotalMinor" > 0 AND l.quantity > 0 GROUP BY 1
+    UNION ALL SELECT l."variantId", l.quantity - refunded.beer,
+      (l.quantity - refunded.beer) * l."unitPriceMinor" * least(1, paid."salesMinor" / greatest(1, paid."unrefundedMinor"))
+    FROM ${adjustedOrders(scope)} paid JOIN "OrderLine" l ON l."orderId" = paid.id, ${REFUNDED_UNITS} refunded
+    WHERE paid."salesMinor" > 0 AND l.quantity > refunded.beer
+  )`;
+}

@@ -1,6 +1,8 @@
-export const QUIET = { minOrderDays: 3, gaps: 2, minDays: 14, recentGaps: 10 } as const;
+import { RHYTHM } from '#lib/orders/vocabulary.ts';
 
-export const QUIET_RULE = `A client has gone quiet when it has been more than twice their usual gap between orders, and at least ${QUIET.minDays} days. It takes orders on ${QUIET.minOrderDays} different days to have a usual gap.`;
+export const QUIET = { gaps: 2, minDays: 14 } as const;
+
+export const QUIET_RULE = `A client has gone quiet when it has been more than twice their usual gap between orders, and at least ${QUIET.minDays} days. It takes orders on ${RHYTHM.minOrderDays} different days to have a usual gap.`;
 
 export const SALES_RULE =
   'Beer on paid orders, before VAT and fees, without delivery or deposits. Refunds and lost disputes come off the order they were for.';

@@ -5,8 +5,9 @@ export function databaseDown(cause?: unknown): AppError {
   return new AppError('unavailable', message, { cause, retryAfterSeconds: 5 });
 }
 
-// Prisma's codes for an unreachable server, a timeout, a closed connection and too many connections.
-const PRISMA_CODES = /^P(1001|1002|1008|1017|2037)$/;
+// Prisma's codes for an unreachable server, a timeout, a closed connection and too many connections, and
+// PostgreSQL's own for the last.
+const CODES = /^(P1001|P1002|P1008|P1017|P2037|53300)$/;
 // The driver gives most of these no code, and Prisma passes them on as text.
 const MESSAGES =
   /Connection terminated|timeout exceeded when trying to connect|connection error and is not queryable|terminating connection due to|the database system is|Can't reach database server|Server has closed the connection|^(DatabaseNotReachable|ConnectionClosed|SocketTimeout)$|Unable to start a transaction in the given time/;
@@ -14,5 +15,5 @@ const MESSAGES =
 /** Whether a query failed because the database could not be reached, and not for anything that it asked. */
 export function isLostConnection(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
-  return MESSAGES.test(error.message) || ('code' in error && PRISMA_CODES.test(String(error.code)));
+  return MESSAGES.test(error.message) || ('code' in error && CODES.test(String(error.code)));
 }

@@ -3,16 +3,26 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { PrismaClient, type Prisma } from '#prisma/client/client.ts';
 import { requiredSetting } from './config.ts';
+import { databaseDown } from './database-down.ts';
 import { AppError } from './errors.ts';
 import { log } from './log.ts';
+import { statementNamer } from './statement-names.ts';
 
 export type Transaction = Prisma.TransactionClient;
 
+interface Database {
+  pool: pg.Pool;
+  client: PrismaClient;
+  nameOf(sql: string): string;
+}
+
 const POOL_SIZE = 20;
+// A connection takes its prepared statements with it.
+const IDLE_MS = 60_000;
 
 // One pool a process, though the launcher and Next's bundle each load this module.
 const shared = globalThis as {
-  brewskiDatabase?: { pool: pg.Pool; client: PrismaClient };
+  brewskiDatabase?: Database;
   brewskiSockets?: Set<Socket>;
 };
 const sockets = (shared.brewskiSockets ??= new Set());
@@ -47,16 +57,34 @@ export function openPool(max: number, changes: pg.PoolConfig = {}): pg.Pool {
   return pool;
 }
 
-export function db(): PrismaClient {
+function database(): Database {
   if (!shared.brewskiDatabase) {
-    const pool = openPool(POOL_SIZE);
+    const pool = openPool(POOL_SIZE, { idleTimeoutMillis: IDLE_MS });
+    const nameOf = statementNamer();
     const client = new PrismaClient({
-      adapter: new PrismaPg(pool),
+      adapter: new PrismaPg(pool, { statementNameGenerator: ({ sql }) => nameOf(sql) }),
       transactionOptions: { maxWait: 15_000, timeout: 30_000 },
     });
-    shared.brewskiDatabase = { pool, client };
+    shared.brewskiDatabase = { pool, client, nameOf };
   }
-  return shared.brewskiDatabase.client;
+  return shared.brewskiDatabase;
+}
+
+export function db(): PrismaClient {
+  return database().client;
+}
+
+/** Runs one statement by itself, without Prisma, for the few that are run so often that its overhead shows. */
+export async function runSql<Rows extends object[]>({ text, values }: Prisma.Sql): Promise<Rows> {
+  const { pool, nameOf } = database();
+  try {
+    return (await pool.query({ name: nameOf(text), text, values })).rows as Rows;
+  } catch (error) {
+    // Further up, a socket's error could be any service's.
+    throw error instanceof Error && ('syscall' in error || error instanceof AggregateError)
+      ? databaseDown(error)
+      : error;
+  }
 }
 
 const isDeadlock = (error: unknown): boolean => error instanceof Error && /40P01|deadlock/.test(error.message);
@@ -73,10 +101,10 @@ export async function transaction<T>(work: (tx: Transaction) => Promise<T>): Pro
 }
 
 export async function closeDatabase(): Promise<void> {
-  const database = shared.brewskiDatabase;
+  const closing = shared.brewskiDatabase;
   shared.brewskiDatabase = undefined;
-  await database?.client.$disconnect();
-  await database?.pool.end();
+  await closing?.client.$disconnect();
+  await closing?.pool.end();
 }
 
 export function isUniqueViolation(error: unknown): boolean {

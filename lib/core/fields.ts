@@ -60,8 +60,15 @@ export const calendarDate = z.iso
   .date('Must be a date such as 2026-12-18.')
   .refine((date) => date >= '1970' && date < '3000', 'Must be between the years 1970 and 2999.');
 
-/** In outputs: takes a Date and gives ISO 8601. */
-export const time = z
-  .date()
-  .transform((date) => date.toISOString())
-  .pipe(z.string().meta({ format: 'date-time' }));
+/** A time as PostgreSQL writes it in JSON, such as 2026-12-18T09:30:00.5+00:00. */
+export type JsonTime = `${number}-${number}-${number}T${string}`;
+
+// Making a Date of each would take a tenth of the time that a page of orders does.
+function toIso(time: Date | JsonTime): string {
+  if (typeof time !== 'string') return time.toISOString();
+  if (!time.endsWith('+00:00')) return new Date(time).toISOString();
+  return `${time.slice(0, 19)}.${time.slice(20, -6).padEnd(3, '0').slice(0, 3)}Z`;
+}
+
+/** In outputs: gives ISO 8601. */
+export const time = z.transform(toIso).pipe(z.string().meta({ format: 'date-time' }));

@@ -95,6 +95,14 @@ async function countAgainst(rates: readonly Rate[], { caller, input, team }: Cou
   for (const rate of rates) await countUse(rate, String(subjects[rate.per] ?? subjects.user ?? subjects.address));
 }
 
+const compiled = new WeakMap<z.ZodType, z.ZodType>();
+
+/** Compiled on first use, which makes a page of records several times quicker to parse. */
+function parseOutput<Output extends z.ZodType>(schema: Output, output: unknown): z.output<Output> {
+  if (!compiled.has(schema)) compiled.set(schema, z.compile(schema));
+  return (compiled.get(schema) as Output).parse(output);
+}
+
 /** The only way an operation runs, whether from a route, a page or another program. */
 export async function perform<Input extends z.ZodObject, Output extends z.ZodType, Grant>(
   operation: Operation<Input, Output, Grant>,
@@ -105,5 +113,5 @@ export async function perform<Input extends z.ZodObject, Output extends z.ZodTyp
   const input = validate(operation.input, untrustedInput);
   const context = { ...(await operation.access.grant(caller, input)), input, caller };
   await countAgainst(operation.rateLimit ?? [], context);
-  return operation.output.parse(await actingAs(caller.actor, () => operation.run(context)));
+  return parseOutput(operation.output, await actingAs(caller.actor, () => operation.run(context)));
 }

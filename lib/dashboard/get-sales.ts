@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
-import { paidOrders, REFUNDED_UNITS } from '#lib/clients/sales.ts';
+import { paidOrders, soldVariants } from '#lib/clients/sales.ts';
 import { SALES_RULE } from '#lib/clients/vocabulary.ts';
-import { dayOf } from '#lib/core/calendar.ts';
+import { addDays, dayOf } from '#lib/core/calendar.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { now } from '#lib/core/clock.ts';
 import { timesBetween } from '#lib/core/date-range.ts';
@@ -35,36 +35,38 @@ export type Sales = z.output<typeof sales>;
 
 function paidBetween(team: ActorTeam, days: Days): Prisma.Sql {
   const { gte, lt } = timesBetween(days, team.timeZone);
-  return paidOrders(Prisma.sql`o."teamId" = ${team.id}::uuid AND o."paidAt" >= ${gte} AND o."paidAt" < ${lt}`);
+  return Prisma.sql`o."teamId" = ${team.id}::uuid AND o."paidAt" >= ${gte} AND o."paidAt" < ${lt}`;
 }
 
 const TAKINGS = Prisma.sql`sum("salesMinor")::float8 AS "salesMinor", count(*) FILTER (WHERE "salesMinor" > 0)::int AS "orderCount"`;
 
-function salesByDay(team: ActorTeam, days: Days): Promise<{ day: string; salesMinor: number; orderCount: number }[]> {
+/** The takings from each of `firstDays`, which are in order, until the next. A stretch without orders is left out. */
+function salesFrom(
+  team: ActorTeam,
+  firstDays: string[],
+  days: Days,
+): Promise<{ day: string; salesMinor: number; orderCount: number }[]> {
   return db().$queryRaw`
-    SELECT to_char("paidAt" AT TIME ZONE ${team.timeZone}, 'YYYY-MM-DD') AS day, ${TAKINGS}
-    FROM ${paidBetween(team, days)} paid GROUP BY 1`;
+    SELECT (${firstDays}::text[])[stretch] AS day, "salesMinor", "orderCount" FROM (
+      SELECT width_bucket("paidAt", ARRAY(SELECT day::timestamp AT TIME ZONE ${team.timeZone} FROM unnest(${firstDays}::text[]) day)) AS stretch, ${TAKINGS}
+      FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
+    ) stretches`;
 }
 
 function topBeers(team: ActorTeam, days: Days): Promise<Sales['topBeers']> {
   return db().$queryRaw`
-    SELECT b.id, b.name, b.colour, sum(l.quantity - refunded.beer)::int AS units,
-      round(sum(
-        (l.quantity - refunded.beer) * l."unitPriceMinor" * least(1, paid."salesMinor" / greatest(1, paid."unrefundedMinor"))
-      ))::float8 AS "salesMinor"
-    FROM ${paidBetween(team, days)} paid
-    JOIN "OrderLine" l ON l."orderId" = paid.id
-    JOIN "Variant" v ON v.id = l."variantId"
-    JOIN "Beer" b ON b.id = v."beerId", ${REFUNDED_UNITS} refunded
-    WHERE paid."salesMinor" > 0 AND l.quantity > refunded.beer
+    SELECT b.id, b.name, b.colour, sum(units)::int AS units, round(sum("salesMinor"))::float8 AS "salesMinor"
+    FROM ${soldVariants(paidBetween(team, days))} sold
+    JOIN "Variant" v ON v.id = sold."variantId" JOIN "Beer" b ON b.id = v."beerId" AND b."teamId" = ${team.id}::uuid
     GROUP BY b.id ORDER BY 5 DESC, b.name LIMIT ${TOP}`;
 }
 
 function topClients(team: ActorTeam, days: Days): Promise<Sales['topClients']> {
   return db().$queryRaw`
-    SELECT c.id, c.name, ${TAKINGS} FROM ${paidBetween(team, days)} paid
-    JOIN "Client" c ON c."buyerId" = paid."buyerId" AND c."teamId" = ${team.id}::uuid
-    GROUP BY c.id HAVING sum("salesMinor") > 0 ORDER BY 3 DESC, c.name LIMIT ${TOP}`;
+    SELECT c.id, c.name, "salesMinor", "orderCount"
+    FROM (SELECT "buyerId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1) bought
+    JOIN "Client" c ON c."buyerId" = bought."buyerId" AND c."teamId" = ${team.id}::uuid
+    WHERE "salesMinor" > 0 ORDER BY "salesMinor" DESC, c.name LIMIT ${TOP}`;
 }
 
 export const getSales = defineOperation({
@@ -79,8 +81,9 @@ export const getSales = defineOperation({
   output: z.object({ sales }),
   async run({ input: { period }, team }) {
     const { unit, buckets, previous, ...whole } = layOut(period, dayOf(now(), team.timeZone));
+    const firstDays = [previous.from, addDays(previous.to, 1), ...buckets.map(({ from }) => from)];
     const [days, beers, clients] = await Promise.all([
-      salesByDay(team, { from: previous.from, to: whole.to }),
+      salesFrom(team, firstDays, { from: previous.from, to: whole.to }),
       topBeers(team, whole),
       topClients(team, whole),
     ]);

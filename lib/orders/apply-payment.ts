@@ -33,19 +33,21 @@ async function followPayment(tx: Transaction, order: OrderRecord, snapshot: Paym
   const { state } = snapshot;
   if (state === 'unpaid' || !canMove(order.status, 'cancelled')) return order;
   if (state === 'released') return cancelLockedOrder(tx, order, 'hold_gone');
-  if (order.status === 'pending') {
-    if (!isAsAgreed(order, snapshot)) return cancelLockedOrder(tx, order, 'payment_mismatch');
-    await welcomeOrder(tx, order);
-  }
-  if (state === 'captured') {
-    const paidOrder = await moveOrder(tx, order, 'paid', { placedAt: order.placedAt ?? now(), paidAt: now() });
-    await announce(tx, paidOrder, paid(paidOrder, { inDashboard: order.status !== 'accepted' }));
-    return paidOrder;
-  }
-  if (order.status !== 'pending') return order;
-  const placedOrder = await moveOrder(tx, order, 'review', { placedAt: now(), acceptBy: acceptByOf(order, snapshot) });
-  await announce(tx, placedOrder, placed(placedOrder));
-  return placedOrder;
+  const isNew = order.status === 'pending';
+  if (isNew && !isAsAgreed(order, snapshot)) return cancelLockedOrder(tx, order, 'payment_mismatch');
+  if (state === 'held' && !isNew) return order;
+
+  const placedAt = order.placedAt ?? now();
+  const moved = await (state === 'held'
+    ? moveOrder(tx, order, 'review', { placedAt, acceptBy: acceptByOf(order, snapshot) })
+    : moveOrder(tx, order, 'paid', { placedAt, paidAt: now() }));
+  if (isNew) await welcomeOrder(tx, moved);
+  await announce(
+    tx,
+    moved,
+    state === 'held' ? placed(moved) : paid(moved, { inDashboard: order.status !== 'accepted' }),
+  );
+  return moved;
 }
 
 /** Makes a locked order, its stock and its books follow what Stripe shows. Applying the same thing again changes nothing. */

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { db } from '#lib/core/db.ts';
+import { runSql } from '#lib/core/db.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { searchWords } from '#lib/core/text.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
-import { orderViewParts, presentOrder, type Audience, type OrderView } from './present.ts';
+import { readOrderTally } from './order-tally.ts';
+import { viewOrders, type Audience, type OrderView } from './present.ts';
 
 export const orderQuery = z.object({
   ...listFields,
@@ -13,33 +14,58 @@ export const orderQuery = z.object({
   sort: z.enum(['placedAt', 'createdAt', 'acceptBy', 'number', 'totalMinor']).default('placedAt'),
 });
 
-function searchFilters(search: string | undefined): Prisma.OrderWhereInput {
-  const words = { AND: matchingSearch(search) };
-  const number = /^#?(\d{1,9})$/.exec(search ?? '')?.[1];
-  return number ? { OR: [{ number: Number(number) }, words] } : words;
+/** Whose orders: a brewery's, one client's of a brewery, a buyer's, or with none of these everyone's. */
+type Scope = { teamId?: string; clientId?: string; buyerId?: string };
+type Query = z.output<typeof orderQuery>;
+
+const { sql, raw, join } = Prisma;
+
+function matchingSearch(search: string): Prisma.Sql {
+  const words = join([sql`true`, ...searchWords(search).map((word) => sql`"searchText" LIKE ${`%${word}%`}`)], ' AND ');
+  const number = /^#?(\d{1,9})$/.exec(search)?.[1];
+  return number ? sql`(number = ${Number(number)} OR ${words})` : words;
 }
 
-export async function findOrders(
-  scope: Prisma.OrderWhereInput,
-  query: z.output<typeof orderQuery>,
-  audience: Audience,
-): Promise<Page<OrderView>> {
-  const { status, dispatchStatus, sort } = query;
-  const placedAt = status === 'pending' ? undefined : { not: null };
-  const where = { status, dispatchStatus, placedAt, ...scope, ...searchFilters(query.search) };
-  const direction = query.direction ?? (sort === 'acceptBy' ? 'asc' : 'desc');
-  const [total, rows] = await Promise.all([
-    db().order.count({ where }),
-    db().order.findMany({
-      where,
-      include: orderViewParts,
-      orderBy: [{ [sort]: direction }, { number: direction }],
-      ...pageWindow(query),
-    }),
-  ]);
-  return toPage(
-    query,
-    total,
-    rows.map((row) => presentOrder(row, audience)),
+function whereOf({ teamId, clientId, buyerId }: Scope, { status, dispatchStatus, search }: Query): Prisma.Sql {
+  const filters = [
+    teamId && sql`"teamId" = ${teamId}::uuid`,
+    buyerId && sql`"buyerId" = ${buyerId}::uuid`,
+    clientId &&
+      sql`"buyerId" = (SELECT "buyerId" FROM "Client" WHERE id = ${clientId}::uuid AND "teamId" = ${teamId}::uuid)`,
+    status && sql`status = ${status}::"OrderStatus"`,
+    status !== 'pending' && sql`"placedAt" IS NOT NULL`,
+    dispatchStatus && sql`"dispatchStatus" = ${dispatchStatus}::"DispatchStatus"`,
+    search && matchingSearch(search),
+  ];
+  return join(
+    filters.filter((filter) => typeof filter === 'object'),
+    ' AND ',
   );
+}
+
+async function countOrders(scope: Scope, query: Query): Promise<number> {
+  const isTallied = !scope.clientId && !scope.buyerId && !query.search && query.status !== 'pending';
+  if (isTallied) return (await readOrderTally(scope.teamId))(query.status, query.dispatchStatus);
+  const [{ total }] = await runSql<[{ total: number }]>(
+    sql`SELECT count(*)::int AS total FROM "Order" WHERE ${whereOf(scope, query)}`,
+  );
+  return total;
+}
+
+/** The page's order numbers come off an index. One in the second half of the list is reached from the far end. */
+export async function findOrders(scope: Scope, query: Query, audience: Audience): Promise<Page<OrderView>> {
+  const total = await countOrders(scope, query);
+  const { skip, take } = pageWindow(query);
+  if (skip >= total) return toPage(query, total, []);
+
+  const isBackwards = skip > total / 2;
+  const isAscending = (query.direction ?? (query.sort === 'acceptBy' ? 'asc' : 'desc')) === 'asc';
+  const direction = isAscending === isBackwards ? 'DESC' : 'ASC';
+  const [offset, limit] = isBackwards ? [Math.max(0, total - skip - take), Math.min(take, total - skip)] : [skip, take];
+  const orders = await viewOrders(
+    sql`SELECT number FROM "Order" WHERE ${whereOf(scope, query)}
+      ORDER BY ${raw(`"${query.sort}" ${direction}, number ${direction}`)} LIMIT ${limit} OFFSET ${offset}`,
+    audience,
+  );
+  return toPage(query, total, isBackwards ? orders.reverse() : orders);
 }

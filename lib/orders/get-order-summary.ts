@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
-import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import type { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
+import { readOrderTally } from './order-tally.ts';
 
 const count = z.int();
 
@@ -27,19 +26,13 @@ export const getOrderSummary = defineOperation({
     }),
   }),
   async run({ team }) {
-    const groups = await db().order.groupBy({
-      by: ['status', 'dispatchStatus'],
-      where: { teamId: team.id, placedAt: { not: null } },
-      _count: true,
-      _min: { acceptBy: true },
-    });
-    const counted = (status: OrderStatus, dispatch?: DispatchStatus): number =>
-      sumOf(groups, (group) =>
-        group.status === status && (dispatch ?? group.dispatchStatus) === group.dispatchStatus ? group._count : 0,
-      );
+    const [counted, { _min: first }] = await Promise.all([
+      readOrderTally(team.id),
+      db().order.aggregate({ where: { teamId: team.id, status: 'review' }, _min: { acceptBy: true } }),
+    ]);
     return {
       summary: {
-        total: sumOf(groups, (group) => group._count),
+        total: counted(),
         review: counted('review'),
         accepted: counted('accepted'),
         paid: counted('paid'),
@@ -47,7 +40,7 @@ export const getOrderSummary = defineOperation({
         toDispatch: counted('paid', 'waiting'),
         dispatched: counted('paid', 'dispatched'),
         delivered: counted('paid', 'delivered'),
-        firstAcceptBy: groups.find((group) => group.status === 'review')?._min.acceptBy ?? null,
+        firstAcceptBy: first.acceptBy,
       },
     };
   },

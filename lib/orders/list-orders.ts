@@ -2,13 +2,8 @@ import { teamMemberOrSelf } from '#lib/accounts/access.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { pageOf } from '#lib/core/paging.ts';
-import type { Prisma } from '#prisma/client/client.ts';
 import { findOrders, orderQuery } from './find-orders.ts';
 import { order } from './schemas.ts';
-
-function ofBrewery(teamId: string, clientId: string | undefined): Prisma.OrderWhereInput {
-  return { teamId, ...(clientId && { buyer: { clientOf: { some: { id: clientId, teamId } } } }) };
-}
 
 export const listOrders = defineOperation({
   route: 'GET /orders',
@@ -21,6 +16,6 @@ export const listOrders = defineOperation({
   output: pageOf(order),
   run: ({ input, actor }) =>
     input.teamId
-      ? findOrders(ofBrewery(input.teamId, input.clientId), input, 'brewery')
+      ? findOrders({ teamId: input.teamId, clientId: input.clientId }, input, 'brewery')
       : findOrders({ buyerId: actor.id }, input, 'buyer'),
 });

@@ -1,77 +1,60 @@
 import type { z } from 'zod';
-import { db } from '#lib/core/db.ts';
-import { hasOpenChargeback, hasPendingAction, keptMinor, stands } from '#lib/payments/payment-record.ts';
-import type { Prisma } from '#prisma/client/client.ts';
-
-import { orderParts, withPayment, type OrderRecord } from './order-record.ts';
+import { notFound } from '#lib/core/errors.ts';
+import { hasOpenChargeback, keptMinor, stands, type MoneyBack } from '#lib/payments/payment-record.ts';
+import { Prisma } from '#prisma/client/client.ts';
+import type { OrderStatus } from '#prisma/client/enums.ts';
+import { readOrderRows, type OrderRow } from './read-order-rows.ts';
 import { refundedUnits } from './refunded-units.ts';
 import type { Address, order } from './schemas.ts';
 
 export type Audience = 'buyer' | 'brewery';
 export type OrderView = z.input<typeof order>;
 
-export const orderViewParts = { ...orderParts, events: { orderBy: { id: 'asc' } } } satisfies Prisma.OrderInclude;
-
-export function refundableMinor({ status, payment }: OrderRecord): number {
+export function refundableMinor({ status, payment }: { status: OrderStatus; payment: MoneyBack }): number {
   return status === 'paid' && !hasOpenChargeback(payment) ? keptMinor(payment) : 0;
 }
 
-function forBrewery({
-  status,
-  totalMinor,
-  feeMinor,
-  feePercentBps,
-  feeFixedMinor,
-  payment,
-}: OrderRecord): Partial<OrderView> {
+function forBrewery(row: OrderRow): Partial<OrderView> {
+  const { status, totalMinor, feeMinor, payment } = row;
   // A capture made in Stripe's dashboard may have taken other amounts than ours would have.
   const taken = status === 'paid' && payment.feeMinor > 0 ? payment : { capturedMinor: totalMinor, feeMinor };
   return {
     feeMinor: taken.feeMinor,
-    feeTerms: { percentBps: feePercentBps, fixedMinor: feeFixedMinor },
+    feeTerms: { percentBps: row.feePercentBps, fixedMinor: row.feeFixedMinor },
     hubShareMinor: payment.hubShareMinor,
     payoutMinor: taken.capturedMinor - taken.feeMinor - payment.hubShareMinor,
-    disputes: payment.disputes,
+    disputes: row.disputes,
   };
 }
 
-export function presentOrder(
-  row: Prisma.OrderGetPayload<{ include: typeof orderViewParts }>,
-  audience: Audience,
-): OrderView {
-  const record = withPayment(row);
-  const { feeMinor, payment, events, groupOrder, ...shared } = record;
+function presentOrder(row: OrderRow, audience: Audience): OrderView {
+  const { feeMinor, payment, events, refunds, disputes, ...shared } = row;
   const isBrewery = audience === 'brewery';
-  const standing = payment.refunds.filter(stands);
+  const standing = refunds.filter(stands);
+  const money = { capturedMinor: payment.capturedMinor, refunds, disputes };
   return {
     ...shared,
-    deliveryAddress: record.deliveryAddress as Address,
-    lines: record.lines.map((line) => {
+    deliveryAddress: row.deliveryAddress as Address,
+    lines: row.lines.map((line) => {
       const { quantity, depositQuantity } = refundedUnits(standing, line.id);
       return { ...line, refundedQuantity: quantity, refundedDepositQuantity: depositQuantity };
     }),
-    sharedDelivery: groupOrder && {
-      ...groupOrder,
-      groupName: groupOrder.group.name,
-      hubName: groupOrder.hubTeam?.name ?? null,
-    },
-    payment: {
-      ...payment,
-      heldMinor: payment.amountMinor,
-      confirming: hasPendingAction(payment),
-      refundableMinor: refundableMinor(record),
-    },
-    refunds: payment.refunds.filter((refund) => isBrewery || refund.stripeRefundId),
+    payment: { ...payment, refundableMinor: refundableMinor({ status: row.status, payment: money }) },
+    refunds: refunds.filter((refund) => isBrewery || refund.stripeRefundId),
     timeline: events
       .filter((event) => isBrewery || !event.staffOnly)
       .map((event) => (isBrewery ? event : { ...event, actorName: null })),
-    ...(isBrewery && forBrewery(record)),
+    ...(isBrewery && forBrewery(row)),
   };
 }
 
+/** The orders whose numbers a query gives, in its order. */
+export async function viewOrders(numbers: Prisma.Sql, audience: Audience): Promise<OrderView[]> {
+  return (await readOrderRows(numbers)).map((row) => presentOrder(row, audience));
+}
+
 export async function viewOrder(orderId: string, audience: Audience): Promise<OrderView> {
-  return presentOrder(
-    await db().order.findUniqueOrThrow({ where: { id: orderId }, include: orderViewParts }),
-    audience,
-  );
+  const [view] = await viewOrders(Prisma.sql`SELECT number FROM "Order" WHERE id = ${orderId}::uuid`, audience);
+  if (!view) throw notFound('order');
+  return view;
 }

@@ -5,6 +5,8 @@ import { enqueue } from '#lib/core/jobs.ts';
 import { forgiveUses } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { searchTextOf } from '#lib/core/text.ts';
+import { Prisma } from '#prisma/client/client.ts';
+import { noteRhythm } from './client-rhythm.ts';
 import type { OrderRecord } from './order-record.ts';
 import type { Address } from './schemas.ts';
 
@@ -26,6 +28,7 @@ export async function welcomeOrder(
     create: { teamId, buyerId, createdAt: now(), ...known },
     update: known,
   });
+  await tx.$executeRaw(noteRhythm(Prisma.sql`c."buyerId" = ${buyerId}::uuid AND c."teamId" = ${teamId}::uuid`));
   // The limits are for someone trying out stolen cards, so a buyer who pays never meets them.
   await forgiveUses(tx, RATES.checkouts, buyerId, 1);
   // The browser asks once for the order, and once more to learn that none is left.

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { now } from '#lib/core/clock.ts';
-import { db } from '#lib/core/db.ts';
+import { runSql } from '#lib/core/db.ts';
 import { stripeConfig } from '#lib/stripe/client.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { handlerFor } from './handlers.ts';
 import { processEvent } from './process-event.ts';
 
@@ -34,12 +35,12 @@ export async function storeEvent(event: z.output<typeof eventSummary>, { recover
   // A live Connect endpoint is sent test events too.
   const isOurMode = (event.livemode ?? false) === stripeConfig().isLive;
   const isHandled = isOurMode && handlerFor(event.type) !== undefined;
-  const stored = await db().$executeRaw`
+  const stored = await runSql(Prisma.sql`
     WITH stored AS (
       INSERT INTO "StripeEvent" (id, type, "objectIds", recovered, "receivedAt", "processedAt")
       VALUES (${event.id}, ${event.type}, ${isOurMode ? objectIds : []}::text[], ${recovered}, ${now()}, ${isHandled ? null : now()})
       ON CONFLICT DO NOTHING RETURNING id
     )
-    SELECT CASE WHEN ${isHandled} THEN graphile_worker.add_job(${processEvent.name}, json_build_object('eventId', id)) END FROM stored`;
-  return stored > 0;
+    SELECT CASE WHEN ${isHandled} THEN graphile_worker.add_job(${processEvent.name}, json_build_object('eventId', id)) END FROM stored`);
+  return stored.length > 0;
 }

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { DAY } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
+import { noteRhythm } from '#lib/orders/client-rhythm.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newBrewery, newStaff, newUser } from '#tests/support/people.ts';
 import { outcomeOf } from '#tests/support/refusal.ts';
@@ -88,6 +90,7 @@ it('judges quiet by each client’s own rhythm', async () => {
     }),
   );
   const { api, teamId } = brewery;
+  await db().$executeRaw(noteRhythm(Prisma.sql`c."teamId" = ${teamId}::uuid`));
   expect((await api.listClients({ teamId, quiet: true })).results).toMatchObject([
     { name: 'Weekly', usualGapDays: 7, goneQuiet: true },
   ]);

@@ -7,6 +7,7 @@ import { closeDatabase, db } from '#lib/core/db.ts';
 import { prepareJobQueue } from '#lib/core/worker.ts';
 import { HANDLERS } from '#lib/webhooks/handlers.ts';
 import { startSandbox } from '#sandbox/server.ts';
+import { inCache } from '#scripts/system/project.ts';
 import { freePort } from '#tests/support/free-port.ts';
 import { standInAt } from '#tests/support/stand-in.ts';
 
@@ -53,6 +54,8 @@ export async function startWorld(databaseUrl: string) {
     DATABASE_URL: databaseUrl,
     APP_SECRET: 'a-secret-for-tests-only',
     RATE_LIMITS: 'off',
+    // The server is started again a hundred times in a long run.
+    NODE_COMPILE_CACHE: inCache('compiled'),
     LOG_LEVEL: process.env.TEST_LOG ?? 'silent',
   };
   setConfig(readConfig(env));

@@ -71,7 +71,7 @@ import { getBeer } from '#lib/catalog/get-beer.ts';
 import { importBeers } from '#lib/catalog/import/import-beers.ts';
 import { publishBeers } from '#lib/catalog/import/publish-beers.ts';
 import { listBeers } from '#lib/catalog/list-beers.ts';
-import { listBreweries, getBrewery } from '#lib/catalog/shop/breweries.ts';
+import { listBreweries, listBreweryNames, getBrewery } from '#lib/catalog/shop/breweries.ts';
 import { listShopBeers, getShopBeer, listShopStyles } from '#lib/catalog/shop/shop-beers.ts';
 import { updateBeer } from '#lib/catalog/update-beer.ts';
 import { createVariant, updateVariant } from '#lib/catalog/variants.ts';
@@ -239,6 +239,7 @@ export const operations = {
   publishBeers,
   listBeers,
   listBreweries,
+  listBreweryNames,
   getBrewery,
   listShopBeers,
   getShopBeer,

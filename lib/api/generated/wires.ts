@@ -116,6 +116,7 @@ export const wires = {
   publishBeers: { route: 'POST /beers/publish' },
   listBeers: { route: 'GET /beers' },
   listBreweries: { route: 'GET /public/teams' },
+  listBreweryNames: { route: 'GET /public/team-names' },
   getBrewery: { route: 'GET /public/teams/:slug' },
   listShopBeers: { route: 'GET /public/beers' },
   getShopBeer: { route: 'GET /public/beers/:beerId' },

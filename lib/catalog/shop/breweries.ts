@@ -8,6 +8,8 @@ import type { Prisma } from '#prisma/client/client.ts';
 import { LISTED } from './find-shop-beers.ts';
 import { brewery, type Brewery } from './schemas.ts';
 
+const MAX_NAMES = 500;
+
 // A team stays private until it lists a beer or can take an order.
 const IN_SHOP = { OR: [{ takesPayments: true }, { beers: { some: LISTED } }] } satisfies Prisma.TeamWhereInput;
 const include = { _count: { select: { beers: { where: LISTED } } } } satisfies Prisma.TeamInclude;
@@ -31,6 +33,21 @@ export const listBreweries = defineOperation({
       db().team.findMany({ where, include, orderBy, ...pageWindow(input) }),
     ]);
     return toPage(input, total, rows.map(presentBrewery));
+  },
+});
+
+export const listBreweryNames = defineOperation({
+  route: 'GET /public/team-names',
+  summary: "List the names of the shop's breweries, for a filter",
+  description: `The first ${MAX_NAMES}, by name.`,
+  access: anyone,
+  input: z.object({}),
+  output: z.object({ teams: z.array(brewery.pick({ slug: true, name: true })) }),
+  async run() {
+    const select = { slug: true, name: true };
+    return {
+      teams: await db().team.findMany({ where: IN_SHOP, select, orderBy: { searchText: 'asc' }, take: MAX_NAMES }),
+    };
   },
 });
 

@@ -1,46 +1,16 @@
 import { z } from 'zod';
-import { presentVariant, VARIANT_ORDER } from '#lib/catalog/present.ts';
-import { depositOf, pricesFor } from '#lib/catalog/prices.ts';
 import { containerType } from '#lib/catalog/schemas.ts';
 import type { Actor } from '#lib/core/caller.ts';
-import { db } from '#lib/core/db.ts';
+import { runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
-import { imageUrlOf } from '#lib/core/images/store-image.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { searchWords } from '#lib/core/text.ts';
+import { Prisma } from '#prisma/client/client.ts';
+import { presentShopBeers, shopBeersJson, type BeerRow } from './read-shop-beers.ts';
 import type { ShopBeer } from './schemas.ts';
 
 /** Archiving a beer also unpublishes it. */
 export const LISTED = { showPublic: true } satisfies Prisma.BeerWhereInput;
-
-export const shopBeerParts = {
-  team: true,
-  variants: { where: { archivedAt: null }, include: { container: true }, orderBy: VARIANT_ORDER },
-} satisfies Prisma.BeerInclude;
-
-/** With the prices that this buyer pays. */
-export async function presentShopBeers(
-  rows: Prisma.BeerGetPayload<{ include: typeof shopBeerParts }>[],
-  buyer: Actor | null,
-): Promise<ShopBeer[]> {
-  const priceOf = await pricesFor(
-    db(),
-    buyer?.id,
-    rows.flatMap((row) => row.variants),
-  );
-  return rows.map((row) => ({
-    ...row,
-    imageUrl: imageUrlOf(row.imageHash),
-    variants: row.variants.map((variant) => ({
-      ...variant.container,
-      ...presentVariant(variant),
-      priceMinor: priceOf(row.teamId, variant),
-      listPriceMinor: variant.priceMinor,
-      depositMinor: depositOf(row.team, variant),
-    })),
-  }));
-}
 
 const abv = z.number().min(0).max(100).optional();
 
@@ -57,42 +27,51 @@ export const shopQuery = z.object({
 });
 export type ShopQuery = z.output<typeof shopQuery>;
 
-function filtersOf(query: ShopQuery): Prisma.BeerWhereInput[] {
-  const filters: Prisma.BeerWhereInput[] = matchingSearch(query.search).map((word) => ({ OR: [word, { team: word }] }));
-  if (query.style) filters.push({ style: { in: [query.style], mode: 'insensitive' } });
-  if (query.minAbv !== undefined) filters.push({ targetAbv: { gte: query.minAbv } });
-  if (query.maxAbv !== undefined) filters.push({ targetAbv: { lte: query.maxAbv } });
-  if (query.teamId) filters.push({ teamId: query.teamId });
-  if (query.brewery) filters.push({ team: { slug: query.brewery } });
-  if (query.format || query.inStock) {
-    const container = query.format && { containerType: query.format };
-    const stock = query.inStock ? { gt: db().variant.fields.committed } : undefined;
-    filters.push({ variants: { some: { archivedAt: null, container, stock } } });
-  }
+const { sql, raw, join, empty } = Prisma;
+
+const SORT_COLUMNS = { name: '"sortName"', targetAbv: '"targetAbv"', createdAt: '"createdAt"' };
+
+function hasVariant({ format, inStock }: ShopQuery): Prisma.Sql {
+  const containers = sql`SELECT id FROM "Container" WHERE "containerType" = ${format}::"ContainerType"`;
+  return sql`EXISTS (
+    SELECT FROM "Variant" v WHERE v."beerId" = b.id AND v."archivedAt" IS NULL
+    ${format ? sql`AND v."containerId" IN (${containers})` : empty} ${inStock ? sql`AND v.stock > v.committed` : empty}
+  )`;
+}
+
+function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[] {
+  const filters = searchWords(query.search)
+    .map((word) => `%${word}%`)
+    .map(
+      (like) =>
+        sql`(b."searchText" LIKE ${like} OR b."teamId" IN (SELECT id FROM "Team" WHERE "searchText" LIKE ${like}))`,
+    );
+  if (query.style) filters.push(sql`lower(b.style) = lower(${query.style})`);
+  if (query.minAbv !== undefined) filters.push(sql`b."targetAbv" >= ${query.minAbv}`);
+  if (query.maxAbv !== undefined) filters.push(sql`b."targetAbv" <= ${query.maxAbv}`);
+  if (query.teamId) filters.push(sql`b."teamId" = ${query.teamId}::uuid`);
+  if (teamIds) filters.push(sql`b."teamId" = ANY(${teamIds}::uuid[])`);
+  if (query.brewery) filters.push(sql`b."teamId" = (SELECT id FROM "Team" WHERE slug = ${query.brewery})`);
+  if (query.format || query.inStock) filters.push(hasVariant(query));
   return filters;
 }
 
-/** `teamIds` narrows the shop to some breweries. */
+/** One query, which picks the page's ids before it reads anything else of them. `teamIds` narrows it to some breweries. */
 export async function findShopBeers(
   query: ShopQuery,
   buyer: Actor | null,
   teamIds?: string[],
 ): Promise<Page<ShopBeer>> {
-  const where = { ...LISTED, teamId: teamIds && { in: teamIds }, AND: filtersOf(query) };
-  const direction = query.direction ?? 'asc';
-  const order = {
-    name: { sortName: direction },
-    targetAbv: { targetAbv: { sort: direction, nulls: 'last' } },
-    createdAt: { createdAt: direction },
-  } as const;
-  const [total, rows] = await Promise.all([
-    db().beer.count({ where }),
-    db().beer.findMany({
-      where,
-      include: shopBeerParts,
-      orderBy: [order[query.sort], { id: 'asc' }],
-      ...pageWindow(query),
-    }),
-  ]);
-  return toPage(query, total, await presentShopBeers(rows, buyer));
+  const filters = filtersOf(query, teamIds);
+  const { skip, take } = pageWindow(query);
+  const order = raw(`key ${query.direction ?? 'asc'} ${query.sort === 'targetAbv' ? 'NULLS LAST' : ''}, id`);
+  // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
+  const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : sql`SELECT sum(count) FROM "StyleTally"`;
+  const [{ total, beers }] = await runSql<[{ total: number; beers: BeerRow[] }]>(sql`
+    WITH found AS (
+      SELECT id, ${raw(SORT_COLUMNS[query.sort])} AS key FROM "Beer" b WHERE ${join([sql`"showPublic"`, ...filters], ' AND ')}
+    )
+    SELECT coalesce((${count}), 0)::int AS total,
+      ${shopBeersJson(sql`ARRAY(SELECT id FROM found ORDER BY ${order} LIMIT ${take} OFFSET ${skip})`)} AS beers`);
+  return toPage(query, total, await presentShopBeers(beers, buyer));
 }

@@ -4,7 +4,8 @@ import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { pageOf } from '#lib/core/paging.ts';
-import { findShopBeers, LISTED, presentShopBeers, shopBeerParts, shopQuery } from './find-shop-beers.ts';
+import { findShopBeers, shopQuery } from './find-shop-beers.ts';
+import { readShopBeer } from './read-shop-beers.ts';
 import { shopBeer } from './schemas.ts';
 
 const MAX_STYLES = 100;
@@ -26,8 +27,7 @@ export const getShopBeer = defineOperation({
   input: z.object({ beerId: id }),
   output: z.object({ beer: shopBeer }),
   async run({ input, actor }) {
-    const rows = await db().beer.findMany({ where: { id: input.beerId, ...LISTED }, include: shopBeerParts });
-    const [beer] = await presentShopBeers(rows, actor);
+    const beer = await readShopBeer(input.beerId, actor);
     if (!beer) throw notFound('beer');
     return { beer };
   },
@@ -41,9 +41,10 @@ export const listShopStyles = defineOperation({
   output: z.object({ styles: z.array(z.object({ name: z.string(), beerCount: z.int() })) }),
   async run() {
     const styles = await db().$queryRaw<{ name: string; beerCount: number }[]>`
-      SELECT * FROM (
-        SELECT min(style) AS name, count(*)::int AS "beerCount" FROM "Beer"
-        WHERE "showPublic" AND style IS NOT NULL GROUP BY lower(style) ORDER BY 2 DESC, 1 LIMIT ${MAX_STYLES}
+      SELECT name, "beerCount" FROM (
+        SELECT min(style) AS name, sum(count)::int AS "beerCount"
+        FROM (SELECT style, sum(count) AS count FROM "StyleTally" WHERE style <> '' GROUP BY style) spellings
+        WHERE count > 0 GROUP BY lower(style) ORDER BY 2 DESC, 1 LIMIT ${MAX_STYLES}
       ) AS common ORDER BY lower(name)`;
     return { styles };
   },

@@ -20,7 +20,7 @@ const entry = z.object({
   at: time,
 });
 
-function entriesOf(order: OrderRecord): z.input<typeof entry>[] {
+function entriesOf(order: OrderRecord): (z.input<typeof entry> & { at: Date })[] {
   const lines = order.lines.filter((line) => line.unitDepositMinor > 0);
   const refunds = order.payment.refunds.filter(stands);
   const after = (refundCount: number): { units: number; minor: number } => {

@@ -13,7 +13,7 @@ const AUDIENCES: [string[], string][] = [
     EVERYONE,
     `register logIn logOut refreshTokens requestPasswordReset checkResetLink resetPassword verifyEmail
     previewStaffInvitation getGroupInvitation getOpenApi getHealth getImage listOutbox getPaymentSetup
-    listBreweries getBrewery listShopBeers getShopBeer listShopStyles listShopGroups getShopGroup listGroupBeers
+    listBreweries listBreweryNames getBrewery listShopBeers getShopBeer listShopStyles listShopGroups getShopGroup listGroupBeers
     listPlans searchHelp getCart setCartItem removeCartItem`,
   ],
   [[...PEOPLE, 'token'], 'getMe'],

@@ -5,7 +5,7 @@ import { Catalogue } from '#components/shop/catalogue.tsx';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
 import { ShopHero } from '#components/shop/shop-hero.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
-import { listBreweries } from '#lib/catalog/shop/breweries.ts';
+import { listBreweryNames } from '#lib/catalog/shop/breweries.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -18,7 +18,7 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function ShopPage({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
-  const breweries = await load(listBreweries, { pageSize: 200 });
+  const { teams } = await load(listBreweryNames, {});
   return (
     <>
       <ShopHero />
@@ -26,7 +26,7 @@ export default async function ShopPage({ searchParams }: { searchParams: Promise
         pathname="/shop"
         searchParams={await searchParams}
         find={(query) => load(listShopBeers, query)}
-        breweries={breweries.results}
+        breweries={teams}
       />
     </>
   );

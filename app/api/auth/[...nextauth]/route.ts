@@ -1,10 +1,4 @@
-import { unknownRoute } from '#lib/api/error-reply.ts';
+import { handleApi } from '#lib/api/dispatch.ts';
 import { handleNextAuth } from '#lib/api/next-auth-route.ts';
 
-export {
-  unknownRoute as DELETE,
-  handleNextAuth as GET,
-  unknownRoute as PATCH,
-  handleNextAuth as POST,
-  unknownRoute as PUT,
-};
+export { handleApi as DELETE, handleNextAuth as GET, handleApi as PATCH, handleNextAuth as POST, handleApi as PUT };

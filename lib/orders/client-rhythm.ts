@@ -1,0 +1,19 @@
+import { Prisma } from '#prisma/client/client.ts';
+import { RHYTHM } from './vocabulary.ts';
+
+/** A statement that works out, from their orders, when the clients that `scope` picks out of `"Client" c` last ordered and how often they do. */
+export function noteRhythm(scope: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`
+    UPDATE "Client" c SET ("lastOrderAt", "usualGapDays") = (
+      SELECT max(latest), CASE WHEN count(*) >= ${RHYTHM.minOrderDays}::int THEN
+        ceil(percentile_cont(0.5) WITHIN GROUP (ORDER BY gap) FILTER (WHERE recency <= ${RHYTHM.recentGaps}::int))::int
+      END
+      FROM (
+        SELECT latest, day - lead(day) OVER newest AS gap, row_number() OVER newest AS recency FROM (
+          SELECT (o."placedAt" AT TIME ZONE t."timeZone")::date AS day, max(o."placedAt") AS latest FROM "Order" o
+          WHERE o."teamId" = c."teamId" AND o."buyerId" = c."buyerId" AND o."placedAt" IS NOT NULL GROUP BY 1
+        ) days WINDOW newest AS (ORDER BY day DESC)
+      ) gaps
+    )
+    FROM "Team" t WHERE t.id = c."teamId" AND ${scope}`;
+}
