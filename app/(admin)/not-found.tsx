@@ -1,6 +1,5 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { STAFF_HOME } from '#components/account/landing.ts';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 
@@ -11,8 +10,8 @@ export default function AdminNotFound(): ReactNode {
       title="We can’t find that page"
       description="The link may be wrong, or it may be for a team or a role that is not yours."
       action={
-        <ButtonLink href={STAFF_HOME} variant="secondary">
-          Back to your brewery
+        <ButtonLink href="/" variant="secondary">
+          Back to the start
         </ButtonLink>
       }
     />

@@ -61,7 +61,7 @@ export function Panel({ teamId, userId, hasModel, isOpen, takesFocus, onClose }:
       hidden={!isOpen}
       data-assistant={isOpen ? 'open' : 'closed'}
       onKeyDown={(event) => event.key === 'Escape' && onClose()}
-      className="fixed right-0 bottom-0 z-40 flex flex-col bg-surface text-sm shadow-overlay max-sm:left-0 max-sm:h-[68dvh] max-sm:rounded-t-2xl max-sm:border-t sm:top-0 sm:w-88 sm:border-l"
+      className="fixed right-0 bottom-0 z-40 flex flex-col bg-surface text-sm shadow-overlay max-sm:left-0 max-sm:h-[68dvh] max-sm:rounded-t-2xl max-sm:border-t sm:top-0 sm:w-88 sm:border-l xl:shadow-none"
     >
       <div className="flex h-14 shrink-0 items-center gap-1 border-b pr-2 pl-4">
         <h2 className="grow text-base font-semibold">Assistant</h2>

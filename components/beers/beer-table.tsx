@@ -34,7 +34,10 @@ function FormatLines({ beer }: { beer: Beer }): ReactNode {
   return (
     <ul className="space-y-1">
       {formats.slice(0, FORMATS_SHOWN).map((variant) => (
-        <li key={variant.id} className="grid grid-cols-[auto_minmax(0,1fr)_auto_6rem] items-center gap-2 text-left">
+        <li
+          key={variant.id}
+          className="grid grid-cols-[auto_minmax(0,1fr)_auto_minmax(6rem,auto)] items-center gap-2 text-left"
+        >
           <ContainerIcon kind={variant.container.containerType} className="size-4 text-muted" />
           <span className="truncate">{variant.format}</span>
           <Money minor={variant.priceMinor} />

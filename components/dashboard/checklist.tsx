@@ -22,7 +22,7 @@ const STEPS = [
     key: 'takesPayments',
     title: 'Get paid through Stripe',
     why: 'Stripe checks who you are and sends your takings to your bank.',
-    action: 'Connect Stripe',
+    action: 'Set up payments',
     href: '/integrations',
   },
   {

@@ -2,6 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 import type { Tone } from '#components/ui/tone.ts';
 
 export interface RowProps {
@@ -19,6 +20,7 @@ export function LinkRow({ href, title, detail, aside, icon }: RowProps): ReactNo
       <div className="min-w-0 grow">
         <Link href={href} prefetch={false} className="stretched-link block truncate font-medium">
           {title}
+          <LinkProgress />
         </Link>
         <p className="truncate text-xs text-muted">{detail}</p>
       </div>

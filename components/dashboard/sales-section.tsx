@@ -3,6 +3,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { DataTable } from '#components/ui/data-table.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -30,6 +31,7 @@ function PeriodSwitch({ current }: { current: Period }): ReactNode {
           )}
         >
           {PERIOD_NAMES[period]}
+          <LinkProgress />
         </Link>
       ))}
     </nav>

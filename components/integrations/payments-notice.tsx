@@ -9,11 +9,12 @@ import type { ActorTeam } from '#lib/core/caller.ts';
 import type { ConnectAccount } from '#lib/payments/connect/status.ts';
 import { STRIPE_STATES } from './stripe-states.ts';
 
-/** On every admin page of a brewery that cannot take payments, but for the one that puts it right. */
+/** On every admin page of a brewery that cannot take payments, but for those that already say so. */
 export function PaymentsNotice({ team, state }: { team: ActorTeam; state: ConnectAccount['state'] }): ReactNode {
   const pathname = usePathname();
+  const isSaid = pathname === '/integrations' || (pathname === '/dashboard' && state !== 'off');
 
-  if (state === 'active' || isPlatformStaff([team]) || pathname === '/integrations') return null;
+  if (state === 'active' || isPlatformStaff([team]) || isSaid) return null;
   return (
     <Notice
       tone="warning"

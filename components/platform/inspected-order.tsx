@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { OrderDetail } from '#components/orders/detail/order-detail.tsx';
 import { OrderBadges } from '#components/orders/order-badges.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
+import { PageHeader } from '#components/ui/page-header.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
-import { Section } from '#components/ui/section.tsx';
 import { CheckWithStripeButton } from './buttons.tsx';
 import { LiveInspection } from './live.tsx';
 import { OrderLedger, StripeCalls, type Inspection } from './order-money.tsx';
@@ -12,30 +12,28 @@ export function InspectedOrder({ inspection, canCheck }: { inspection: Inspectio
   const { order, actions, ledger } = inspection;
   const { paymentIntentId } = order.payment;
   return (
-    <Section
-      className="gap-6"
-      title={
-        <span className="flex flex-wrap items-center gap-x-3 text-xl">
-          Order {order.number} <OrderBadges order={order} />
-        </span>
-      }
-      description={[order.team.name, order.team.contactEmail, paymentIntentId].filter(Boolean).join(' · ')}
-      actions={
-        paymentIntentId && (
-          <>
-            <ButtonLink variant="secondary" href={queryHref('/platform/events', {}, { search: paymentIntentId })}>
-              Its events
-            </ButtonLink>
-            {canCheck && <CheckWithStripeButton orderId={order.id} />}
-          </>
-        )
-      }
-    >
+    <>
+      <PageHeader
+        back={{ href: '/platform/orders', label: 'All orders' }}
+        title={`Order ${order.number}`}
+        badge={<OrderBadges order={order} />}
+        description={[order.team.name, order.team.contactEmail, paymentIntentId].filter(Boolean).join(' · ')}
+        actions={
+          paymentIntentId && (
+            <>
+              <ButtonLink variant="secondary" href={queryHref('/platform/events', {}, { search: paymentIntentId })}>
+                Its events
+              </ButtonLink>
+              {canCheck && <CheckWithStripeButton orderId={order.id} />}
+            </>
+          )
+        }
+      />
       <OrderDetail order={order} payoutLabel="Brewery receives">
         <StripeCalls actions={actions} />
         <OrderLedger ledger={ledger} />
       </OrderDetail>
       <LiveInspection inspection={inspection} />
-    </Section>
+    </>
   );
 }

@@ -8,9 +8,12 @@ import { PLATFORM_SECTIONS } from './sections.ts';
 
 /** The platform team has these sections as its navigation. Staff who have switched to a brewery get them as tabs. */
 export function PlatformHeader({ withTabs }: { withTabs: boolean }): ReactNode {
-  const section = usePathname().split('/').slice(0, 3).join('/');
-  const tabs = PLATFORM_SECTIONS.map(({ label, href }) => ({ label, href, current: href === section }));
-  if (!withTabs) return <PageHeader title={tabs.find(({ current }) => current)?.label} />;
+  const pathname = usePathname();
+  const tabs = PLATFORM_SECTIONS.map(({ label, href }) => ({ label, href, current: href === pathname }));
+  const section = tabs.find(({ current }) => current);
+  // A record's page has a header of its own.
+  if (!section) return null;
+  if (!withTabs) return <PageHeader title={section.label} />;
   return (
     <>
       <PageHeader title="Platform" className="mb-3" />

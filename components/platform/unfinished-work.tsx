@@ -28,7 +28,7 @@ export async function UnfinishedWork(): Promise<ReactNode> {
     },
   ];
   return (
-    <section aria-label="Unfinished work" className="grid gap-3 sm:grid-cols-3">
+    <section aria-label="Unfinished work" className="grid grid-cols-3 gap-3">
       {places.map(({ list: { total }, ...place }) => (
         <Stat
           key={place.href}

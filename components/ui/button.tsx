@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import { cn } from './cn.ts';
+import { LinkProgress } from './link-progress.tsx';
 import { Spinner } from './spinner.tsx';
 
 const VARIANTS = {
@@ -67,7 +68,13 @@ export function ButtonLink({
   variant,
   size,
   className,
+  children,
   ...props
 }: ComponentProps<typeof Link> & ButtonLook): ReactNode {
-  return <Link className={buttonClass({ variant, size, className })} {...props} />;
+  return (
+    <Link className={buttonClass({ variant, size, className })} {...props}>
+      {children}
+      <LinkProgress />
+    </Link>
+  );
 }

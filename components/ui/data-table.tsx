@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { cn } from './cn.ts';
+import { LinkProgress } from './link-progress.tsx';
 
 export interface Column<Row> {
   header: string;
@@ -95,6 +96,7 @@ export function DataTable<Row>({
                       className="stretched-link block outline-none after:rounded-lg after:-outline-offset-2 after:outline-accent-ink focus-visible:after:outline-2 focus-visible:after:outline-solid"
                     >
                       {column.cell(row)}
+                      <LinkProgress />
                     </Link>
                   ) : (
                     <div className="min-w-0">{column.cell(row)}</div>

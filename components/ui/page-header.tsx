@@ -28,7 +28,7 @@ export function PageHeader({ title, description, badge, back, actions, className
         </Link>
       )}
       <div className={cn('flex flex-wrap items-start justify-between gap-x-6 gap-y-3', isList && 'max-sm:gap-y-0')}>
-        <div className={cn('min-w-0', isList && 'max-sm:contents')}>
+        <div className={cn('min-w-0 sm:grow sm:basis-80', isList && 'max-sm:contents')}>
           <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1 self-center">
             <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{title}</h1>
             {badge}

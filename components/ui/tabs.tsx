@@ -3,6 +3,7 @@
 import Link from 'next/link';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { cn } from './cn.ts';
+import { LinkProgress } from './link-progress.tsx';
 
 export interface Tab {
   label: string;
@@ -73,6 +74,7 @@ export function Tabs({
               {tab.count.toLocaleString('en-GB')}
             </span>
           )}
+          <LinkProgress />
         </Link>
       ))}
     </nav>

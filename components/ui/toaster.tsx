@@ -49,13 +49,13 @@ function ToastCard({ id, tone, message, action }: Toast): ReactNode {
   );
 }
 
-/** On every page, so it is kept tiny and uses no component library. */
+/** On every page, so it is kept tiny and uses no component library. On a phone it keeps clear of the main button. */
 export function Toaster(): ReactNode {
   const toasts = useSyncExternalStore(subscribeToToasts, currentToasts, currentToasts);
   return (
     <div
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-4 bottom-20 z-60 flex flex-col items-center gap-2 sm:bottom-6 print:hidden max-md:[body:has([data-main-action])_&]:bottom-36"
+      className="pointer-events-none fixed inset-x-4 bottom-20 z-60 flex flex-col items-center gap-2 sm:bottom-6 print:hidden max-md:[body:has([data-main-action])_&]:bottom-36 max-sm:[body:has([role=dialog])_&]:top-4"
     >
       {toasts.map((toast) => (
         <ToastCard key={toast.id} {...toast} />

@@ -108,6 +108,22 @@ test('a refund by line restocks, and is made once if retried but twice if meant'
   expect(await trade.available()).toBe(available + 2);
 });
 
+test('a failed refund leads the order in plain words, and a late second click dispatches nothing', async ({ page }) => {
+  const order = await trade.sell();
+  await trade.owner.api.refundOrder({ orderId: order.id, amountMinor: 1000, idempotencyKey: 'goodwill' });
+  const [refund] = (await standIn().stripe.refunds.list({ payment_intent: order.intentId })).data;
+  await trade.open(page, `/orders/${order.id}`);
+  await hydrated(page);
+  await button(page, 'Mark dispatched').hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await standIn().control(`refunds/${refund.id}/settle`, { status: 'failed' });
+
+  await expect(page.getByText('A refund of £10.00 did not reach the buyer')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Refunds' })).toContainText('expired or canceled card.');
+  await expect(button(page, 'Mark dispatched')).toBeVisible();
+});
+
 test('a refund over what is left is refused, and the rest can be refunded whole', async ({ page }) => {
   const order = await trade.sell();
   await trade.open(page, `/orders/${order.id}`);

@@ -22,7 +22,9 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
     load(getDashboard, { teamId: team.id }),
     load(getSales, { ...inputFromUrl(getSales, searchParams), teamId: team.id }),
   ]);
-  const { hasOrders } = dashboard.setup;
+  const { hasOrders, takesPayments } = dashboard.setup;
+  const isStripeAtFault = dashboard.brokenIntegrations.some(({ integration }) => integration === 'stripe');
+  const needsSetUp = !hasOrders || (!takesPayments && !isStripeAtFault);
 
   return (
     <>
@@ -31,7 +33,7 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
         description={hasOrders ? <OrdersHeadline summary={summary} /> : `Welcome to Brewski, ${team.name}.`}
       />
       <div className="space-y-10">
-        {!hasOrders && <Checklist setup={dashboard.setup} team={team} />}
+        {needsSetUp && <Checklist setup={dashboard.setup} team={team} />}
         <NeedsDoing dashboard={dashboard} team={team} />
         {hasOrders && <SalesSection sales={sales} />}
         {sales.salesMinor > 0 && <TopSellers sales={sales} />}

@@ -6,6 +6,7 @@ import { useAction } from '#components/ui/use-action.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { accept } from './accept.ts';
+import { onFirstClick } from './first-click.ts';
 
 interface AcceptButtonProps extends ButtonLook {
   order: Pick<Order, 'id' | 'number' | 'totalMinor'>;
@@ -18,7 +19,7 @@ export function AcceptButton({ order, inList, ...look }: AcceptButtonProps): Rea
     accept({ orderId: order.id }, inList ? { label: 'View', href: `/orders/${order.id}` } : undefined),
   );
   return (
-    <Button pending={pending} onClick={() => run()} {...look}>
+    <Button pending={pending} onClick={onFirstClick(run)} {...look}>
       Accept and charge {formatMoney(order.totalMinor)}
       <span className="sr-only"> for order {order.number}</span>
     </Button>

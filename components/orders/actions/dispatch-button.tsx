@@ -5,6 +5,7 @@ import { Button, type ButtonLook } from '#components/ui/button.tsx';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { onFirstClick } from './first-click.ts';
 
 interface DispatchButtonProps extends ButtonLook {
   order: Pick<Order, 'id' | 'number'>;
@@ -16,7 +17,7 @@ export function DispatchButton({ order, status, ...look }: DispatchButtonProps):
     success: `Order ${order.number} marked ${status}`,
   });
   return (
-    <Button pending={pending} onClick={() => run()} {...look}>
+    <Button pending={pending} onClick={onFirstClick(run)} {...look}>
       Mark {status}
       <span className="sr-only">: order {order.number}</span>
     </Button>

@@ -4,7 +4,7 @@ import { OrderCustomer } from './order-customer.tsx';
 import { OrderDisputes } from './order-disputes.tsx';
 import { OrderLines } from './order-lines.tsx';
 import { OrderPayment } from './order-payment.tsx';
-import { OrderRefunds } from './order-refunds.tsx';
+import { FailedRefundNotice, OrderRefunds } from './order-refunds.tsx';
 import { OrderStanding } from './order-standing.tsx';
 import { OrderTimeline } from './order-timeline.tsx';
 
@@ -21,6 +21,7 @@ export function OrderDetail({ order, payoutLabel = 'You receive', children, docu
   return (
     <div className="space-y-6">
       <OrderDisputes order={order} />
+      <FailedRefundNotice order={order} />
       <OrderStanding order={order} />
       {children}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_20rem] lg:grid-rows-[auto_1fr]">
