@@ -3,7 +3,7 @@ import { waitAtMost } from '#lib/core/concurrency.ts';
 import { db } from '#lib/core/db.ts';
 import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
-import { settlement } from '#lib/payments/request-action.ts';
+import { requestAction, settlement } from '#lib/payments/request-action.ts';
 import { sendAction } from '#lib/payments/send-action.ts';
 import type { PaymentAction } from '#prisma/client/client.ts';
 import { announce } from './announce.ts';
@@ -21,6 +21,15 @@ function recordRefusal({ id, orderId }: PaymentAction, reason: string): Promise<
     const action = order.payment.actions.find((one) => one.id === id && one.status === 'pending');
     if (!action) return;
     await tx.paymentAction.update({ where: { id }, data: { status: 'failed', lastError: reason, finishedAt: now() } });
+    // Stripe refuses a refund whose reversal the brewery's balance cannot cover. A buyer who should never have been
+    // charged does not wait for that: the platform pays now, and a follow-up takes the brewery's share when it can.
+    const isOwed = order.payment.refunds.some(
+      (refund) => refund.id === action.causeId && refund.origin === 'automatic',
+    );
+    if (isOwed && action.reverseTransfer) {
+      const { kind, target, amountMinor, causeId } = action;
+      return requestAction(tx, orderId, { kind, target, amountMinor, causeId });
+    }
     if (action.kind === 'capture' && order.status === 'accepted') await cancelLockedOrder(tx, order, 'capture_refused');
     if (action.kind === 'refund' && action.causeId) {
       const refund = await tx.refund.update({

@@ -15,16 +15,17 @@ export interface NewRefund
 
 /**
  * Stripe can reverse the transfer along with the refund only while the two have kept in step. After a failed
- * refund or a reversal by hand they have not, and the brewery's share is taken back by a follow-up instead.
+ * refund, a reversal by hand or a skipped transfer they have not, and the brewery's share is taken back by a follow-up instead.
  */
 async function transferIsInStep(tx: Transaction, payment: PaymentRecord): Promise<boolean> {
   if (payment.refunds.some((refund) => refund.stripeRefundId && refund.status === 'failed')) return false;
   if (payment.disputes.some((dispute) => dispute.recoverMinor > 0)) return false;
-  const reversals = await tx.ledgerEntry.aggregate({
-    where: { orderId: payment.orderId, kind: 'reversal' },
-    _sum: { amountMinor: true },
+  const entries = await tx.ledgerEntry.findMany({
+    where: { orderId: payment.orderId, kind: { in: ['transfer', 'reversal'] } },
   });
-  return (reversals._sum.amountMinor ?? 0) <= sumOf(payment.refunds.filter(isPaidOut), (refund) => refund.amountMinor);
+  const reversedMinor = sumOf(entries, ({ kind, amountMinor }) => (kind === 'reversal' ? amountMinor : 0));
+  const refundedMinor = sumOf(payment.refunds.filter(isPaidOut), (refund) => refund.amountMinor);
+  return entries.some(({ kind }) => kind === 'transfer') && reversedMinor <= refundedMinor;
 }
 
 /** The order is locked, and the amount has been checked against what is left. */

@@ -1,3 +1,4 @@
+import type Stripe from 'stripe';
 import { syncBillingNamed } from '#lib/billing/sync/sync-billing.ts';
 import { db } from '#lib/core/db.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
@@ -57,7 +58,7 @@ export const HANDLERS: Record<string, Handler> = {
   'payment_method.updated': syncBillingNamed,
   'payment_method.automatically_updated': syncBillingNamed,
   'payment_method.detached': syncBillingNamed,
-};
+} satisfies Partial<Record<Stripe.Event.Type, Handler>>;
 
 export function handlerFor(type: string): Handler | undefined {
   return Object.hasOwn(HANDLERS, type) ? HANDLERS[type] : undefined;

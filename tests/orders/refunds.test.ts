@@ -205,6 +205,26 @@ describe("changes made in Stripe's dashboard", () => {
     });
   });
 
+  it('that refund is made though the brewery’s balance cannot cover it, and its share is taken later', async () => {
+    const held = await heldOrder(app);
+    const refuseReversals = (refuse) => app.control(`accounts/${held.brewery.accountId}/reversals`, { refuse });
+    await app.control('webhooks', { mode: 'drop' });
+    await app.stripe.paymentIntents.capture(held.intentId);
+    await refuseReversals(true);
+    await held.brewery.api.rejectOrder({ orderId: held.orderId });
+    await expectBooks(held, { brewery: 34_280, platform: -34_280 });
+    expect(await refundsOf(held)).toMatchObject([{ amount: 36_000, status: 'succeeded' }]);
+    expect((await reconcile()).problems).toContainEqual(
+      expect.objectContaining({ kind: 'refused_call', orderId: held.orderId }),
+    );
+
+    await refuseReversals(false);
+    app.advanceClock(HOUR);
+    await reconcile();
+    await expectBooks(held, { brewery: 0, platform: 0 });
+    expect(await refundsOf(held)).toHaveLength(1);
+  });
+
   it('a capture beyond what the brewery accepted is refunded down to it', async () => {
     const held = await heldOrder(app);
     await app.control('webhooks', { mode: 'drop' });
