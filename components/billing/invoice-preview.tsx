@@ -56,6 +56,11 @@ export function InvoicePreview({
       className="rounded-lg bg-sunken p-4"
     >
       {preview ? <Figures preview={preview} timeZone={timeZone} /> : <Skeleton className="h-14" />}
+      {preview?.seatCutAt && (
+        <p className="mt-3 text-sm text-muted">
+          The seats that you are giving up stay until {formatDate(preview.seatCutAt, timeZone)}.
+        </p>
+      )}
     </div>
   );
 }

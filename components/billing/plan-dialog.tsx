@@ -22,7 +22,9 @@ export function PlanDialog({ label, variant, className, ...order }: PlanDialogPr
   }
 
   function finish({ plan, subscription }: BillingView): void {
-    toast.success(subscription?.pendingChange ? 'Change booked' : `You are on ${plan.name}`);
+    toast.success(
+      subscription?.pendingChange && plan.key === order.billing.plan.key ? 'Change booked' : `You are on ${plan.name}`,
+    );
     show(false);
   }
 
