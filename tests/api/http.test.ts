@@ -27,6 +27,10 @@ describe('errors', () => {
     });
   });
 
+  it('are JSON for a path that cannot be decoded', async () => {
+    expect(await ask('/public/beers/%E0%A4%A')).toMatchObject({ status: 400, code: 'invalid_input' });
+  });
+
   it.each(['{"password": "hunter2', '[]', 'null', '"hunter2"'])(
     'refuse the body %s without quoting it',
     async (body) => {
@@ -50,6 +54,11 @@ describe('errors', () => {
     expect((await logIn(bodyOf('{}'.padEnd(MEGABYTE)))).status).toBe(400);
     expect(await logIn(bodyOf('{}'.padEnd(MEGABYTE + 1)))).toMatchObject({ status: 413, code: 'too_large' });
   });
+});
+
+it('answers HEAD as it does GET, without the body', async () => {
+  const reply = await fetch(`${app.url}/api/health`, { method: 'HEAD' });
+  expect([reply.status, reply.headers.get('content-type'), await reply.text()]).toEqual([200, 'application/json', '']);
 });
 
 it('takes a write with a cookie only from its own origin, and one with a token from anywhere', async () => {

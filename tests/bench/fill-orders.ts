@@ -82,14 +82,23 @@ const CLIENTS = `
   INSERT INTO "Client" (id, "teamId", "buyerId", name, "searchText", "createdAt")
   SELECT uuidv7(), team, "buyerId", 'The Crown ' || buyer, 'the crown ' || buyer, min(at) FROM past GROUP BY team, "buyerId", buyer`;
 
+const BIG_TABLES = ['Order', 'OrderLine', 'OrderEvent', 'Checkout', 'Payment', 'PaymentAction'];
+const INDEXES = `
+  SELECT indexrelid::regclass::text AS name, pg_get_indexdef(indexrelid) AS definition FROM pg_index
+  JOIN pg_class ON pg_class.oid = indrelid WHERE NOT indisprimary AND relname = ANY($1)`;
+
 export async function fillOrders(sql, size) {
+  await sql.query(`SET work_mem = '256MB'; SET maintenance_work_mem = '512MB'`);
   await sql.query(plan(size));
   await sql.query('ANALYZE past');
-  // The rows agree by construction, and foreign keys and triggers would take far longer than the writing.
-  await sql.query('SET session_replication_role = replica');
+  // The rows agree by construction. Foreign keys, triggers and indexes, row by row, would take far longer than the writing.
+  const { rows: indexes } = await sql.query(INDEXES, [BIG_TABLES]);
+  await sql.query('BEGIN; SET LOCAL session_replication_role = replica');
+  for (const { name } of indexes) await sql.query(`DROP INDEX ${name}`);
   for (const statement of [buyersOf(size.buyers), ORDERS, LINES, TIMELINES, PAYMENTS, CLIENTS])
     await sql.query(statement);
-  await sql.query('RESET session_replication_role');
-  await sql.query('ANALYZE "Order", "Client"');
+  for (const { definition } of indexes) await sql.query(definition);
+  await sql.query('COMMIT');
+  await sql.query('VACUUM ANALYZE "Order", "Client"');
   await sql.query(noteRhythm(Prisma.sql`true`));
 }

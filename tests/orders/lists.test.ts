@@ -29,6 +29,9 @@ it('lists, counts, searches and pages a brewery’s orders, without unpaid check
     pages: 2,
     results: [{ id: waiting.id }],
   });
+  const pagesOf = async (query) => Promise.all([1, 2, 3, 4].map((page) => found({ ...query, page, pageSize: 1 })));
+  expect(await pagesOf({})).toEqual([[rejected.id], [paid.id], [waiting.id], []]);
+  expect(await pagesOf({ sort: 'totalMinor', direction: 'asc' })).toEqual([[waiting.id], [paid.id], [rejected.id], []]);
   expect((await api.getOrderSummary({ teamId })).summary).toMatchObject({
     total: 3,
     review: 1,

@@ -2,6 +2,8 @@ import { db } from '#lib/core/db.ts';
 import { fold } from '#lib/core/text.ts';
 import { matchable } from './choices.ts';
 
+export type OwnBeer = { id: string; name: string };
+
 const MAX_OFFERED = 4;
 const MAX_CANDIDATES = 200;
 
@@ -29,19 +31,24 @@ export function areAlike(first: string, second: string): boolean {
   return within(a, b) || within(b, a);
 }
 
-/** The team's unlinked beers that may be the one of this name, closest first. */
-export async function beersLike(teamId: string, name: string): Promise<{ id: string; name: string }[]> {
-  const sortName = fold(name);
-  const stems = distinctive(wordsOf(name)).map((word) => ({ sortName: { contains: [...word].slice(0, 5).join('') } }));
-  const candidates = await db().beer.findMany({
-    where: { ...matchable(teamId), OR: [{ sortName }, ...stems] },
-    select: { id: true, name: true },
+const stemsOf = (name: string): string[] => distinctive(wordsOf(name)).map((word) => [...word].slice(0, 5).join(''));
+
+/** For each of these names, the team's unlinked beers that may be the one it means, closest first. One query. */
+export async function beersLike(teamId: string, names: string[]): Promise<(name: string) => OwnBeer[]> {
+  const stems = [...new Set(names.flatMap(stemsOf))].map((stem) => ({ sortName: { contains: stem } }));
+  const beers = await db().beer.findMany({
+    where: { ...matchable(teamId), OR: [{ sortName: { in: names.map(fold) } }, ...stems] },
+    select: { id: true, name: true, sortName: true },
     orderBy: { sortName: 'asc' },
-    take: MAX_CANDIDATES,
   });
-  const distance = (other: string): number => Math.abs(other.length - name.length);
-  return candidates
-    .filter((beer) => areAlike(beer.name, name))
-    .sort((a, b) => distance(a.name) - distance(b.name))
-    .slice(0, MAX_OFFERED);
+  return (name) => {
+    const [folded, ownStems] = [fold(name), stemsOf(name)];
+    const distance = (other: string): number => Math.abs(other.length - name.length);
+    return beers
+      .filter(({ sortName }) => sortName === folded || ownStems.some((stem) => sortName.includes(stem)))
+      .slice(0, MAX_CANDIDATES)
+      .filter((beer) => areAlike(beer.name, name))
+      .sort((a, b) => distance(a.name) - distance(b.name))
+      .slice(0, MAX_OFFERED);
+  };
 }

@@ -10,7 +10,7 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { matchingSearch } from '#lib/core/text.ts';
 import { storedDetails, type Details } from './details.ts';
-import { beersLike } from './like-names.ts';
+import { beersLike, type OwnBeer } from './like-names.ts';
 import { planContainers } from './plan-containers.ts';
 import { planBeers, type BeerPlan } from './plan.ts';
 import { noteOn } from './summarise.ts';
@@ -39,14 +39,14 @@ const importableBeer = z.object({
 });
 export type ImportableBeer = z.output<typeof importableBeer>;
 
-async function present(
+function present(
   { source, action, beer, formats }: BeerPlan,
-  teamId: string,
+  like: (name: string) => OwnBeer[],
   { drinks }: Details,
-): Promise<ImportableBeer> {
+): ImportableBeer {
   const { drinkId, name } = source;
   const { style = null, abv = null } = drinks.find((drink) => drink.id === drinkId) ?? {};
-  const alike = action === 'add' || action === 'match' ? await beersLike(teamId, name) : [];
+  const alike = action === 'add' || action === 'match' ? like(name) : [];
   return {
     drinkId,
     name,
@@ -94,8 +94,11 @@ export const listBrewwBeers = defineOperation({
       matches: [],
       containers: await planContainers(teamId, details.containers),
     });
-    const results: ImportableBeer[] = [];
-    for (const plan of plans) results.push(await present(plan, teamId, details));
+    const like = await beersLike(
+      teamId,
+      plans.map(({ source }) => source.name),
+    );
+    const results = plans.map((plan) => present(plan, like, details));
     const mixed = await findProducts({ teamId, drinkId: null }, { take: MAX_MIXED_PACKS_NAMED });
     return {
       ...toPage(input, found.length, results),

@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
+import { beforeAll, expect, it, vi } from 'vitest';
+import { operations } from '#lib/api/generated/operations.ts';
+import { setClockOffset } from '#lib/core/clock.ts';
+import { db } from '#lib/core/db.ts';
+import { passDays, pay, priceOf } from '#tests/billing/support/subscriber.ts';
+import { brewwBrewery } from '#tests/breww/support.ts';
+import { testApp } from '#tests/support/app.ts';
+import { DELIVERY, newBrewery, newOperator, newStaff, newUser } from '#tests/support/people.ts';
+import { holdBasket } from '#tests/support/trade.ts';
+
+const app = testApp();
+const ROWS = 3;
+const lists = Object.keys(operations).filter((name) => 'pageSize' in operations[name].input.shape);
+
+/** A brewery with several records of every kind that can be listed. Gives who asks for each list, and with what. */
+async function busyBrewery() {
+  const [brewery, operator, regular] = await Promise.all([
+    brewwBrewery(app, { onboarded: true }),
+    newOperator(app),
+    newUser(app),
+  ]);
+  const { api, teamId } = brewery;
+  await api.updateSettings({ teamId, kegDepositMinor: 3000 });
+  await pay(app, (await api.createSubscription({ teamId, priceId: await priceOf(app, 'premium') })).clientSecret);
+  await passDays(app, 32);
+  await brewery.read();
+  await brewery.importBeers();
+  await db().variant.updateMany({ data: { stock: 900 } });
+  const { id: runId } = await brewery.sync();
+  const importer = await brewwBrewery(app);
+  await importer.read();
+
+  const managed = await brewery.sell({ name: 'Managed', inventoryMode: 'managed', stock: 0 });
+  const sessionId = (await api.createAssistantSession({ teamId })).session.id;
+  let group, priceList;
+  for (let n = 0; n < ROWS; n++) {
+    const [partner, buyer, variant] = await Promise.all([
+      newBrewery(app),
+      newUser(app),
+      brewery.sell({ name: `Pale ${n}` }),
+    ]);
+    ({ group } = await api.createGroup({ teamId, name: `Co-op ${n}` }));
+    const groupId = group.id;
+    await api.updateGroup({ groupId, name: group.name, description: 'Shares a van' });
+    await api.inviteTeam({ groupId, teamId: partner.teamId });
+    await partner.api.acceptGroupInvite({ groupId, teamId: partner.teamId });
+    const basket = [variant, await partner.sell()].map((one) => [one, 1]);
+    await holdBasket(app, buyer, basket, { groupId });
+    const [{ id: orderId }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
+    await api.acceptOrder({ orderId });
+    await api.refundOrder({ orderId, amountMinor: 100, idempotencyKey: randomUUID() });
+    await regular.api.createAddress({
+      ...DELIVERY,
+      deliveryAddress: { ...DELIVERY.deliveryAddress, line1: `${n} Quay` },
+    });
+    ({ priceList } = await api.createPriceList({ teamId, name: `List ${n}` }));
+    const { batch } = await api.startBrew({ beerId: managed.beerId, volumeMl: 900_000 });
+    const packaged = { lines: [{ variantId: managed.id, quantity: 2 }], bestBefore: '2999-01-01' };
+    await api.packageBatch({ batchId: batch.id, idempotencyKey: randomUUID(), ...packaged });
+    await api.createApiToken({ teamId, name: `Till ${n}`, role: 'admin' });
+    await api.inviteStaff({ teamId, email: `invited${n}@people.example`, role: 'member' });
+    await (await api.sendAssistantMessage({ sessionId, text: 'open orders' })).text();
+    await operator.api.runReconciliation({});
+  }
+  await newStaff(app, teamId, 'member');
+  await app.settle();
+  await app.control('webhooks', { mode: 'drop' });
+  await db().$executeRaw`SELECT graphile_worker.add_job('lost') FROM generate_series(1, ${ROWS}::int)`;
+  await db().$executeRaw`UPDATE graphile_worker._private_jobs SET last_error = 'No such job'`;
+
+  const clientId = (await db().client.findFirst({ where: { teamId, buyerId: regular.id } })).id;
+  await api.updateClient({ clientId, priceListId: priceList.id });
+  const ids = {
+    teamId,
+    runId,
+    clientId,
+    beerId: managed.beerId,
+    groupId: group.id,
+    slug: group.slug,
+    priceListId: priceList.id,
+  };
+  return (name: string) => {
+    if (name === 'listBrewwBeers') return (pageSize) => importer.api[name]({ teamId: importer.teamId, pageSize });
+    const { route, input } = operations[name];
+    const isFilter = (field) => field !== 'teamId' && input.shape[field].safeParse(undefined).success;
+    const fields = Object.entries(ids).filter(([field]) => field in input.shape && !isFilter(field));
+    const asker = /platform|system|outbox/.test(route) ? operator : /public|\/me\//.test(route) ? regular : brewery;
+    return (pageSize: number) => asker.api[name]({ ...Object.fromEntries(fields), pageSize });
+  };
+}
+
+async function counted(ask) {
+  const query = vi.spyOn(pg.Client.prototype, 'query');
+  try {
+    return { reply: await ask(), queries: query.mock.calls.length };
+  } finally {
+    query.mockRestore();
+  }
+}
+
+let askerOf;
+beforeAll(async () => {
+  askerOf = await busyBrewery();
+  return () => setClockOffset(0);
+});
+
+it.each(lists)('%s makes as many queries for all of its rows as for one', async (name) => {
+  const one = await counted(() => askerOf(name)(1));
+  const all = await counted(() => askerOf(name)(200));
+  expect(one.reply.results).toHaveLength(1);
+  expect(all.reply.results.length).toBeGreaterThan(1);
+  expect(one.queries).toBeGreaterThan(0);
+  expect(all.queries).toBe(one.queries);
+});
+
+it('a basket makes as many queries for six lines as for two', async () => {
+  const [buyer, ...breweries] = await Promise.all([newUser(app), newBrewery(app), newBrewery(app), newBrewery(app)]);
+  const queriesAfterAdding = async (sellers) => {
+    for (const { sell } of sellers)
+      await buyer.api.setCartItem({ variantId: (await sell({ name: randomUUID() })).id, quantity: 1 });
+    return (await counted(() => buyer.api.getCart({}))).queries;
+  };
+  const forTwo = await queriesAfterAdding(breweries.slice(0, 2));
+  expect(await queriesAfterAdding([...breweries, breweries[0]])).toBe(forTwo);
+});
