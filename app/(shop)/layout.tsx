@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { KeepFocus } from '#components/admin/keep-focus.tsx';
 import { loadCart } from '#components/shop/loaders.ts';
 import { ShopFooter } from '#components/shop/shop-footer.tsx';
 import { ShopHeader } from '#components/shop/shop-header.tsx';
@@ -13,7 +14,8 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
       <main id="main" tabIndex={-1} className="mx-auto w-full max-w-6xl grow px-4 pt-6 pb-16 sm:px-6 sm:pt-8">
         {children}
       </main>
-      <ShopFooter />
+      <ShopFooter isGuest={!actor} />
+      <KeepFocus />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { withNext } from '#components/account/landing.ts';
 import { BasketOffer } from '#components/groups/basket-offer.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
-import { LinkProgress } from '#components/shop/link-progress.tsx';
+import { LinkProgress } from '#components/shop/loading-bar.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -46,7 +46,9 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
 export function Basket({ cart, isGuest }: { cart: Cart; isGuest: boolean }): ReactNode {
   if (cart.items.length === 0) {
     return (
+      // Keyed, or React would reuse the basket's elements for it, and the focus would stay on one of them.
       <EmptyState
+        key="empty"
         icon={<ShoppingBasket />}
         title="Your basket is empty"
         description="There’s a line free on the bar. Find something to put on it."

@@ -6,12 +6,12 @@ type Amounts = Record<'subtotalMinor' | 'deliveryMinor' | 'vatMinor' | 'totalMin
 };
 
 /** The sums of a basket or an order, as its buyer sees them. */
-export function PriceTotals({ of }: { of: Amounts }): ReactNode {
+export function PriceTotals({ of, deliveryLabel = 'Delivery' }: { of: Amounts; deliveryLabel?: string }): ReactNode {
   return (
     <Totals
       rows={[
         { label: 'Beer', amount: of.subtotalMinor },
-        { label: 'Delivery', amount: of.deliveryMinor || 'Free' },
+        { label: deliveryLabel, amount: of.deliveryMinor || 'Free' },
         of.depositMinor ? { label: 'Deposits', amount: of.depositMinor } : null,
         { label: 'VAT', amount: of.vatMinor },
         { label: 'Total', amount: of.totalMinor, strong: true },

@@ -84,6 +84,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses }: Checkout
   return (
     <Form
       onSubmit={submit}
+      className="[&_fieldset]:min-w-0"
       onChange={({ currentTarget }) => setPostcode(readText(new FormData(currentTarget), 'deliveryAddress.postcode'))}
     >
       <WithAside aside={summary}>

@@ -1,4 +1,4 @@
-import { errorMessage } from '#components/ui/form-error.ts';
+import { errorMessage, isSignedOut } from '#components/ui/form-error.ts';
 import { api, ApiError } from '#lib/api/client.ts';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
 import type { Order } from '#lib/orders/schemas.ts';
@@ -34,7 +34,7 @@ export async function readStanding(known: Checkout): Promise<Standing> {
     const { clientSecret } = await api.createPaymentIntent({ cartId: checkout.cartId, orderId: next.id });
     return { step: 'card', checkout, clientSecret };
   } catch (error) {
-    if (error instanceof ApiError && error.code === 'unauthorized') return { step: 'signed_out', checkout };
+    if (isSignedOut(error)) return { step: 'signed_out', checkout };
     if (!willPass(error)) return { step: 'blocked', checkout, message: errorMessage(error) };
     // A webhook may have brought the answer that Stripe will not give now.
     ({ checkout } = await api.getCheckout({ checkoutId }).catch(() => ({ checkout })));

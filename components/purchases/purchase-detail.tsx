@@ -134,7 +134,7 @@ export function PurchaseDetail({ order, others }: { order: Order; others: Order[
               <Line key={line.id} line={line} />
             ))}
           </ul>
-          <PriceTotals of={order} />
+          <PriceTotals of={order} deliveryLabel={order.sharedDelivery ? 'Share of the delivery' : undefined} />
         </Panel>
         {others.length > 0 && <OrderedWith order={order} others={others} />}
         {order.timeline.length > 0 && (

@@ -60,7 +60,7 @@ export function AccountMenu({ name, email, isStaff, avatar }: AccountMenuProps):
         {avatar}
         <span className="sr-only">Your account</span>
       </summary>
-      <div className="absolute right-0 z-10 mt-1 w-64 rounded-xl border bg-surface p-1.5 shadow-overlay">
+      <div className="absolute right-0 z-10 mt-1 w-64 rounded-xl border border-line-strong bg-surface p-1.5 shadow-overlay">
         <div className="mb-1.5 border-b px-3 pt-1.5 pb-2.5 text-sm">
           <p className="truncate font-medium">{name}</p>
           <p className="truncate text-muted">{email}</p>

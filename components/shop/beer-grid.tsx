@@ -5,7 +5,7 @@ import { Badge } from '#components/ui/badge.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { ShopBeer, ShopVariant } from '#lib/catalog/shop/schemas.ts';
 import { beerHref, servingPrice, styleAndStrength, type Format } from './describe.ts';
-import { LinkProgress } from './link-progress.tsx';
+import { LinkProgress } from './loading-bar.tsx';
 import { ShopArt } from './shop-art.tsx';
 
 export const BEER_GRID = 'grid grid-cols-2 gap-x-3 gap-y-8 sm:grid-cols-3 sm:gap-x-5 lg:grid-cols-4';

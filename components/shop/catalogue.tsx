@@ -18,6 +18,7 @@ import { BeerGrid } from './beer-grid.tsx';
 import { catalogueQuery, FILTER_PARAMS, SORTS, STRENGTHS, type CatalogueQuery } from './catalogue-query.ts';
 import { formatInSearch } from './format-in-search.ts';
 import { InStockFilter } from './in-stock-filter.tsx';
+import { FilterProgress } from './loading-bar.tsx';
 
 const FORMATS = CONTAINER_TYPES.map((value) => ({
   value,
@@ -52,7 +53,7 @@ function NoBeers({ isNarrowed, search = '', pathname, searchParams }: NoBeersPro
       <EmptyState
         icon={<ContainerIcon kind={format} />}
         title={`Looking for ${format}s?`}
-        description="The search looks at names, styles and flavours. Format is a filter."
+        description="No beer has that in its name, but we can look by format."
         action={
           <ButtonLink href={queryHref(pathname, searchParams, { q: words, format })}>
             Show {words ? `“${words}”` : 'everything'} in {format}s
@@ -89,41 +90,43 @@ export async function Catalogue({
   return (
     <section id="catalogue">
       <h2 className="sr-only">Beers</h2>
-      <div className="flex flex-col gap-1 lg:flex-row lg:items-center lg:gap-2">
-        <SearchBox label="Search beers" placeholder="Search by name, style or flavour" className="grow" />
-        <div role="group" aria-label="Filters" className="flex gap-2 overflow-x-auto py-1 max-sm:-mx-4 max-sm:px-4">
-          <QuerySelect
-            param="style"
-            label="Style"
-            placeholder="Any style"
-            options={styles.map(({ name }) => ({ value: name, label: name }))}
-            className={FILTER}
-          />
-          <QuerySelect param="format" label="Format" placeholder="Any format" options={FORMATS} className={FILTER} />
-          <QuerySelect param="abv" label="ABV" placeholder="Any ABV" options={STRENGTHS} className={FILTER} />
-          {breweries && (
+      <FilterProgress>
+        <div className="flex flex-col gap-1 lg:flex-row lg:items-center lg:gap-2">
+          <SearchBox label="Search beers" placeholder="Search by name, style or flavour" className="grow" />
+          <div role="group" aria-label="Filters" className="flex gap-2 overflow-x-auto py-1 max-sm:-mx-4 max-sm:px-4">
             <QuerySelect
-              param="brewery"
-              label="Brewery"
-              placeholder="Any brewery"
-              options={breweries.map(({ slug, name }) => ({ value: slug, label: name }))}
+              param="style"
+              label="Style"
+              placeholder="Any style"
+              options={styles.map(({ name }) => ({ value: name, label: name }))}
               className={FILTER}
             />
-          )}
-          {!isAllInStock && <InStockFilter />}
+            <QuerySelect param="format" label="Format" placeholder="Any format" options={FORMATS} className={FILTER} />
+            <QuerySelect param="abv" label="ABV" placeholder="Any ABV" options={STRENGTHS} className={FILTER} />
+            {breweries && (
+              <QuerySelect
+                param="brewery"
+                label="Brewery"
+                placeholder="Any brewery"
+                options={breweries.map(({ slug, name }) => ({ value: slug, label: name }))}
+                className={FILTER}
+              />
+            )}
+            {!isAllInStock && <InStockFilter />}
+          </div>
         </div>
-      </div>
-      <div className="mt-2 mb-4 flex items-center gap-3 text-sm">
-        <p role="status" className="text-muted">
-          {plural(paging.total, 'beer')}
-        </p>
-        {isFiltered && (
-          <Link href={pathname} prefetch={false} scroll={false} className="link py-3 sm:py-0">
-            Clear filters
-          </Link>
-        )}
-        <QuerySelect param="sort" label="Sort" defaultValue="name" options={SORTS} className="ml-auto w-40" />
-      </div>
+        <div className="mt-2 mb-4 flex items-center gap-3 text-sm">
+          <p role="status" className="text-muted">
+            {plural(paging.total, 'beer')}
+          </p>
+          {isFiltered && (
+            <Link href={pathname} prefetch={false} scroll={false} className="link py-3 sm:py-0">
+              Clear filters
+            </Link>
+          )}
+          <QuerySelect param="sort" label="Sort" defaultValue="name" options={SORTS} className="ml-auto w-40" />
+        </div>
+      </FilterProgress>
       {results.length > 0 ? (
         <BeerGrid beers={results} format={query.format} />
       ) : (

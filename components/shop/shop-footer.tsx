@@ -2,14 +2,14 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
 
-const LINKS = [
+const linksFor = (isGuest: boolean): { href: string; label: string }[] => [
   { href: '/shop', label: 'All beers' },
   { href: '/shop/breweries', label: 'All breweries' },
-  { href: '/dashboard', label: 'Sell on Brewski' },
+  { href: isGuest ? '/register?as=brewer' : '/dashboard', label: 'Sell on Brewski' },
   { href: '/help', label: 'Help' },
 ];
 
-export function ShopFooter(): ReactNode {
+export function ShopFooter({ isGuest }: { isGuest: boolean }): ReactNode {
   return (
     <footer className="border-t bg-surface text-sm text-muted">
       <div className="mx-auto flex max-w-6xl flex-wrap items-start justify-between gap-x-10 gap-y-3 px-4 py-8 sm:px-6">
@@ -20,7 +20,7 @@ export function ShopFooter(): ReactNode {
           </p>
         </div>
         <nav aria-label="Footer" className="flex flex-wrap gap-x-6">
-          {LINKS.map(({ href, label }) => (
+          {linksFor(isGuest).map(({ href, label }) => (
             <Link
               key={href}
               href={href}

@@ -22,8 +22,13 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   await expect(shown).toHaveText([stout.name, soldOut.name, pale.name]);
   await page.getByLabel('In stock').check();
   await expect(shown).toHaveText([stout.name, pale.name]);
+  const slowReply = Promise.withResolvers();
+  await page.route(/format=cask/, (route) => slowReply.promise.then(() => route.continue()), { times: 1 });
   await page.getByLabel('Format').selectOption('Casks');
+  await expect(page.locator('[data-loading-bar]')).toBeVisible();
+  slowReply.resolve();
   await expect(shown).toHaveText([stout.name]);
+  await expect(page.locator('[data-loading-bar]')).toHaveCount(0);
   await page.reload();
   await expect(shown).toHaveText([stout.name]);
   await expect(page.getByRole('list', { name: 'Beers' })).toContainText('9 gallon cask · £1.39 a pint£100.00 ex VAT');
@@ -57,6 +62,7 @@ test('the minimum and the delivery charge show on the beer, and the basket count
   await expect(page.getByRole('region', { name: 'Totals' })).toContainText('Total£480.00');
   await page.getByRole('button', { name: /^Remove/ }).click();
   await expect(page.getByText('Your basket is empty')).toBeVisible();
+  await expect(page.getByRole('main')).toBeFocused();
 });
 
 test('a guest keeps their basket on signing in, and can sign out again', async ({ page }) => {

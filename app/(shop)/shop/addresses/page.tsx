@@ -25,6 +25,7 @@ export default async function AddressesPage(): Promise<ReactNode> {
         </div>
       ) : (
         <EmptyState
+          key="empty"
           icon={<MapPin />}
           title="No saved addresses"
           description="Add each pub or shop that you order for, with its instructions for the driver."
