@@ -5,6 +5,7 @@ import { randomToken } from '#lib/accounts/sessions.ts';
 import { createClient } from '#lib/api/client.ts';
 import { db } from '#lib/core/db.ts';
 import { sha256 } from '#lib/core/text.ts';
+import { openBrewery } from './brewery.ts';
 
 export const PASSWORD = 'correct horse battery';
 
@@ -46,28 +47,13 @@ export async function newOperator(app, role: 'su' | 'support' = 'su') {
   return { ...user, teamId: team.id };
 }
 
-/** A brewery and its owner. It charges 20% VAT, and has no minimum or delivery charge unless `settings` say so. */
-export async function newBrewery(app, { name = 'Test Brewery', onboarded = true, ...settings } = {}) {
+/** A brewery and its owner. */
+export async function newBrewery(app, options = {}) {
   const owner = await newUser(app, 'Bo Brewer');
-  const { api } = owner;
-  const { team } = await api.createTeam({ name });
-  const teamId = team.id;
-  await api.updateSettings({ teamId, ...settings });
-  const containers = (await api.listContainers({ teamId })).results;
-  const accountId = onboarded ? (await api.createConnectAccount({ teamId })).accountId : null;
-  if (accountId) {
-    await app.control(`accounts/${accountId}/onboard`);
-    await api.syncConnectAccount({ teamId });
-  }
-
+  const { listBeer, ...brewery } = await openBrewery(owner.api, app, options);
   /** Lists a beer in one format, and gives that variant. */
-  async function sell({ priceMinor = 10_000, stock = 10, containerType = 'keg', packSize = 1, ...beerFields } = {}) {
-    const { beer } = await api.createBeer({ teamId, name: 'Test Pale', showPublic: true, ...beerFields });
-    const containerId = containers.find((container) => container.containerType === containerType).id;
-    return (await api.createVariant({ beerId: beer.id, containerId, priceMinor, stock, packSize })).variant;
-  }
-
-  return { ...owner, team, teamId, accountId, containers, sell };
+  const sell = async (beer = {}) => (await listBeer(beer)).variant;
+  return { ...owner, ...brewery, sell };
 }
 
 /** A visitor with a cookie jar, as a browser has. */

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Page } from '@playwright/test';
 import { createClient } from '#lib/api/client.ts';
+import { openBrewery } from '#tests/support/brewery.ts';
 import { standInAt } from '#tests/support/stand-in.ts';
 import { signIn } from './sign-in.ts';
 
@@ -26,22 +27,13 @@ export async function newBuyer(page: Page, beers = []) {
   return buyer;
 }
 
-/** Charges 20% VAT, with no minimum or delivery charge unless `settings` say so. */
-export async function newSeller({ onboarded = true, ...settings } = {}) {
+/** A brewery and its beers, each with a name that no other spec has used. */
+export async function newSeller(settings = {}) {
   const { api, email } = await newAccount();
-  const { team } = await api.createTeam({ name: unique('Fellside') });
-  const teamId = team.id;
-  await api.updateSettings({ teamId, ...settings });
-  if (onboarded) {
-    await standIn().control(`accounts/${(await api.createConnectAccount({ teamId })).accountId}/onboard`);
-    await api.syncConnectAccount({ teamId });
-  }
-  const containers = (await api.listContainers({ teamId })).results;
+  const { team, listBeer } = await openBrewery(api, standIn(), { name: unique('Fellside'), ...settings });
 
-  async function sell({ priceMinor = 10_000, stock = 50, containerType = 'keg', ...facts } = {}) {
-    const { beer } = await api.createBeer({ teamId, name: unique('Zephyr'), showPublic: true, ...facts });
-    const containerId = containers.find((container) => container.containerType === containerType).id;
-    const { variant } = await api.createVariant({ beerId: beer.id, containerId, priceMinor, stock });
+  async function sell(facts = {}) {
+    const { beer, variant } = await listBeer({ name: unique('Zephyr'), stock: 50, ...facts });
     return { ...beer, variantId: variant.id, brewery: team.name };
   }
 
