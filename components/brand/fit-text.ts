@@ -10,8 +10,13 @@ const ADVANCES: [RegExp, number][] = [
   [/[\u2e80-\u{10ffff}]/u, 1],
 ];
 
+const advanceOf = (letter: string): number => ADVANCES.find(([kind]) => kind.test(letter))?.[1] ?? 0.6;
+const ASCII_ADVANCES = Array.from({ length: 128 }, (_, code) => advanceOf(String.fromCharCode(code)));
+
 export function textWidth(text: string): number {
-  return [...text].reduce((sum, letter) => sum + (ADVANCES.find(([kind]) => kind.test(letter))?.[1] ?? 0.6), 0);
+  let ems = 0;
+  for (const letter of text) ems += ASCII_ADVANCES[letter.charCodeAt(0)] ?? advanceOf(letter);
+  return ems;
 }
 
 export function shorten(text: string, length: number): string {
@@ -48,6 +53,7 @@ export function fitText(
     const lines = wrap(words, ems);
     const size = Math.min(maxSize, width / Math.max(0, ...lines.map(textWidth)), height / (lines.length * LINE_HEIGHT));
     if (size >= best.size) best = { lines, size };
+    if (lines.length <= 1) break;
   }
   return best;
 }

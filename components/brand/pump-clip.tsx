@@ -1,3 +1,6 @@
+'use client';
+
+// It has no behaviour. As a server component, each clip's markup would be sent twice: in the page, and in its data.
 import { useId, type ReactNode } from 'react';
 import { contrast, CREAM, inkOn, mix, safeColour, STOUT } from '#components/ui/colour.ts';
 import { hash, pick } from '#components/ui/pick.ts';

@@ -1,4 +1,4 @@
-import { formatDate, formatDay } from '#lib/core/format.ts';
+import { formatDay } from '#lib/core/format.ts';
 import type { Period, Unit } from '#lib/dashboard/periods.ts';
 
 export const PERIOD_NAMES: Record<Period, string> = {
@@ -9,13 +9,13 @@ export const PERIOD_NAMES: Record<Period, string> = {
 };
 
 export function tickLabel(day: string, unit: Unit): string {
-  const [date, month = ''] = formatDate(day, 'UTC').split(' ');
+  const [, date, month = ''] = formatDay(day).split(' ');
   return unit === 'month' ? month : `${date} ${month}`;
 }
 
 export function spanLabel(day: string, unit: Unit): string {
-  const date = formatDate(day, 'UTC');
-  return { day: formatDay(day), week: `Week of ${date}`, month: date.replace(/^\d+ /, '') }[unit];
+  const words = formatDay(day).split(' ');
+  return { day: words, week: ['Week of', ...words.slice(1)], month: words.slice(2) }[unit].join(' ');
 }
 
 const compact = new Intl.NumberFormat('en-GB', {

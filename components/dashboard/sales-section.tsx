@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
 import { LinkProgress } from '#components/ui/link-progress.tsx';
-import { DataTable } from '#components/ui/data-table.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { SALES_RULE } from '#lib/clients/vocabulary.ts';
@@ -12,8 +11,9 @@ import { formatMoney, plural } from '#lib/core/format.ts';
 import { share } from '#lib/core/money.ts';
 import type { Sales } from '#lib/dashboard/get-sales.ts';
 import { PERIODS, type Period } from '#lib/dashboard/periods.ts';
-import { PERIOD_NAMES, spanLabel } from './chart-words.ts';
+import { PERIOD_NAMES } from './chart-words.ts';
 import { SalesChart } from './sales-chart.tsx';
+import { SalesTable } from './sales-table.tsx';
 
 function PeriodSwitch({ current }: { current: Period }): ReactNode {
   return (
@@ -69,26 +69,7 @@ export function SalesSection({ sales }: { sales: Sales }): ReactNode {
         {salesMinor > 0 && (
           <>
             <SalesChart sales={sales} />
-            <details className="text-sm">
-              <summary className="w-fit cursor-pointer rounded-md py-2.5 text-muted hover:text-ink">
-                Show as a table
-              </summary>
-              <DataTable
-                label="Sales"
-                rows={sales.buckets.toReversed()}
-                rowKey={(bucket) => bucket.from}
-                columns={[
-                  { header: 'When', cell: (bucket) => spanLabel(bucket.from, unit) },
-                  { header: 'Orders', align: 'right', cell: (bucket) => bucket.orderCount },
-                  {
-                    header: 'Sales',
-                    align: 'right',
-                    phone: 'aside',
-                    cell: (bucket) => <Money minor={bucket.salesMinor} />,
-                  },
-                ]}
-              />
-            </details>
+            <SalesTable buckets={sales.buckets} unit={unit} />
           </>
         )}
         <p className="mt-2 text-xs text-muted">{SALES_RULE}</p>

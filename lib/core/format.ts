@@ -66,5 +66,5 @@ export function formatVolume(millilitres: number): string {
 
 /** "Thu 24 Dec 2026", from a calendar day such as "2026-12-24". */
 export function formatDay(day: string): string {
-  return `${new Date(day).toUTCString().slice(0, 3)} ${formatDate(day, 'UTC')}`;
+  return new Date(day).toUTCString().slice(0, 16).replace(/, 0?/, ' ');
 }
