@@ -19,6 +19,8 @@ interface Database {
 const POOL_SIZE = 20;
 // A connection takes its prepared statements with it.
 const IDLE_MS = 60_000;
+// Our queries are many and short: compiling one, or starting workers for it, costs more than it saves. Storage is solid-state.
+const PLANNER_SETTINGS = 'SET jit = off; SET max_parallel_workers_per_gather = 0; SET random_page_cost = 1.1';
 
 // One pool a process, though the launcher and Next's bundle each load this module.
 const shared = globalThis as {
@@ -59,7 +61,10 @@ export function openPool(max: number, changes: pg.PoolConfig = {}): pg.Pool {
 
 function database(): Database {
   if (!shared.brewskiDatabase) {
-    const pool = openPool(POOL_SIZE, { idleTimeoutMillis: IDLE_MS });
+    const pool = openPool(POOL_SIZE, {
+      idleTimeoutMillis: IDLE_MS,
+      onConnect: (client) => client.query(PLANNER_SETTINGS),
+    });
     const nameOf = statementNamer();
     const client = new PrismaClient({
       adapter: new PrismaPg(pool, { statementNameGenerator: ({ sql }) => nameOf(sql) }),

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
 import { brewwOf } from '#lib/breww/connection.ts';
 import { clientQuery, countClients } from '#lib/clients/find-clients.ts';
-import { db } from '#lib/core/db.ts';
+import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import type { Team } from '#prisma/client/client.ts';
+import { Prisma, type Team } from '#prisma/client/client.ts';
 import { lowStock, openDisputes, unclaimedGroupOrders, waitingOrders } from './queues.ts';
 import { dashboard, type DashboardView } from './schemas.ts';
 
@@ -25,20 +25,14 @@ async function brewwFault(teamId: string): Promise<string | null> {
 }
 
 async function setupOf(team: Team): Promise<DashboardView['setup']> {
-  const [teamId, select] = [team.id, { id: true }];
-  const inStock = { archivedAt: null, stock: { gt: 0 } };
-  const [beer, listed, order] = await Promise.all([
-    db().beer.findFirst({ where: { teamId, archivedAt: null }, select }),
-    db().beer.findFirst({ where: { teamId, showPublic: true, variants: { some: inStock } }, select }),
-    db().order.findFirst({ where: { teamId, placedAt: { not: null } }, select }),
-  ]);
-  return {
-    hasAddress: Boolean(team.addressLine1 && team.postcode),
-    takesPayments: team.takesPayments,
-    hasBeer: beer !== null,
-    hasListedBeer: listed !== null,
-    hasOrders: order !== null,
-  };
+  const [made] = await runSql<[Record<'hasBeer' | 'hasListedBeer' | 'hasOrders', boolean>]>(Prisma.sql`
+    SELECT EXISTS (SELECT FROM "Beer" WHERE "teamId" = ${team.id}::uuid AND "archivedAt" IS NULL) AS "hasBeer",
+      EXISTS (
+        SELECT FROM "Beer" b JOIN "Variant" v ON v."beerId" = b.id
+        WHERE b."teamId" = ${team.id}::uuid AND b."showPublic" AND v."archivedAt" IS NULL AND v.stock > 0
+      ) AS "hasListedBeer",
+      EXISTS (SELECT FROM "OrderTally" WHERE "teamId" = ${team.id}::uuid) AS "hasOrders"`);
+  return { hasAddress: Boolean(team.addressLine1 && team.postcode), takesPayments: team.takesPayments, ...made };
 }
 
 export const getDashboard = defineOperation({

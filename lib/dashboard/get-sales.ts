@@ -64,7 +64,10 @@ function topBeers(team: ActorTeam, days: Days): Promise<Sales['topBeers']> {
 function topClients(team: ActorTeam, days: Days): Promise<Sales['topClients']> {
   return db().$queryRaw`
     SELECT c.id, c.name, "salesMinor", "orderCount"
-    FROM (SELECT "buyerId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1) bought
+    FROM (
+      SELECT "buyerId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
+      ORDER BY 2 DESC FETCH FIRST ${TOP} ROWS WITH TIES
+    ) bought
     JOIN "Client" c ON c."buyerId" = bought."buyerId" AND c."teamId" = ${team.id}::uuid
     WHERE "salesMinor" > 0 ORDER BY "salesMinor" DESC, c.name LIMIT ${TOP}`;
 }

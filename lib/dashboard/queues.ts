@@ -7,9 +7,13 @@ import type { DashboardView } from './schemas.ts';
 const take = 5;
 const select = { id: true, number: true, businessName: true, totalMinor: true, acceptBy: true, paidAt: true } as const;
 
-async function queue<Item>(total: Promise<number>, first: Promise<Item[]>): Promise<{ total: number; first: Item[] }> {
-  const both = await Promise.all([total, first]);
-  return { total: both[0], first: both[1] };
+/** Most queues are short, and then need no counting. */
+async function queue<Item>(
+  count: () => Promise<number>,
+  head: Promise<Item[]>,
+): Promise<{ total: number; first: Item[] }> {
+  const first = await head;
+  return { total: first.length < take ? first.length : await count(), first };
 }
 
 export function waitingOrders(
@@ -17,7 +21,7 @@ export function waitingOrders(
   soonest: 'acceptBy' | 'paidAt',
 ): Promise<{ total: number; first: Prisma.OrderGetPayload<{ select: typeof select }>[] }> {
   return queue(
-    db().order.count({ where }),
+    () => db().order.count({ where }),
     db().order.findMany({ where, select, take, orderBy: [{ [soonest]: 'asc' }, { number: 'asc' }] }),
   );
 }
@@ -25,7 +29,7 @@ export function waitingOrders(
 export async function unclaimedGroupOrders(teamId: string): Promise<DashboardView['unclaimedGroupOrders']> {
   const where = { groupClaimStatus: 'unclaimed' as const, ...HAS_LIVE_PART, ...inGroupsOf([teamId]) };
   const { total, first } = await queue(
-    db().groupOrder.count({ where }),
+    () => db().groupOrder.count({ where }),
     db().groupOrder.findMany({
       where,
       take,
@@ -39,7 +43,7 @@ export async function unclaimedGroupOrders(teamId: string): Promise<DashboardVie
 export async function openDisputes(teamId: string): Promise<DashboardView['openDisputes']> {
   const where = { outcome: 'open' as const, payment: { order: { teamId } } };
   const { total, first } = await queue(
-    db().dispute.count({ where }),
+    () => db().dispute.count({ where }),
     db().dispute.findMany({
       where,
       take,

@@ -94,7 +94,9 @@ async function busyBrewery() {
 async function counted(ask) {
   const query = vi.spyOn(pg.Client.prototype, 'query');
   try {
-    return { reply: await ask(), queries: query.mock.calls.length };
+    const reply = await ask();
+    // A new connection's settings are the only statement that is sent as bare text.
+    return { reply, queries: query.mock.calls.filter(([statement]) => typeof statement !== 'string').length };
   } finally {
     query.mockRestore();
   }

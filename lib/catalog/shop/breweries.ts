@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { db } from '#lib/core/db.ts';
+import { db, runSql } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { matchingSearch } from '#lib/core/text.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { LISTED } from './find-shop-beers.ts';
 import { brewery, type Brewery } from './schemas.ts';
 
@@ -44,10 +44,12 @@ export const listBreweryNames = defineOperation({
   input: z.object({}),
   output: z.object({ teams: z.array(brewery.pick({ slug: true, name: true })) }),
   async run() {
-    const select = { slug: true, name: true };
-    return {
-      teams: await db().team.findMany({ where: IN_SHOP, select, orderBy: { searchText: 'asc' }, take: MAX_NAMES }),
-    };
+    // IN_SHOP, written so that beers are looked at only for the few breweries that cannot take payments.
+    const teams = await runSql<{ slug: string; name: string }[]>(Prisma.sql`
+      SELECT slug, name FROM "Team" t
+      WHERE "takesPayments" OR (SELECT true FROM "Beer" WHERE "teamId" = t.id AND "showPublic" LIMIT 1)
+      ORDER BY "searchText" LIMIT ${MAX_NAMES}`);
+    return { teams };
   },
 });
 

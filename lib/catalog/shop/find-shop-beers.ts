@@ -31,11 +31,13 @@ const { sql, raw, join, empty } = Prisma;
 
 const SORT_COLUMNS = { name: '"sortName"', targetAbv: '"targetAbv"', createdAt: '"createdAt"' };
 
-function hasVariant({ format, inStock }: ShopQuery): Prisma.Sql {
+/** `OFFSET 0` makes PostgreSQL look up the variants of the beers that a search found, where it would read them all. */
+function hasVariant({ format, inStock, search }: ShopQuery): Prisma.Sql {
   const containers = sql`SELECT id FROM "Container" WHERE "containerType" = ${format}::"ContainerType"`;
   return sql`EXISTS (
     SELECT FROM "Variant" v WHERE v."beerId" = b.id AND v."archivedAt" IS NULL
-    ${format ? sql`AND v."containerId" IN (${containers})` : empty} ${inStock ? sql`AND v.stock > v.committed` : empty}
+    ${format ? sql`AND (v."containerId" IN (${containers})) IS TRUE` : empty} ${inStock ? sql`AND v.stock > v.committed` : empty}
+    ${search ? sql`OFFSET 0` : empty}
   )`;
 }
 
@@ -44,7 +46,7 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
     .map((word) => `%${word}%`)
     .map(
       (like) =>
-        sql`(b."searchText" LIKE ${like} OR b."teamId" IN (SELECT id FROM "Team" WHERE "searchText" LIKE ${like}))`,
+        sql`(b."searchText" LIKE ${like} OR b."teamId" = ANY(ARRAY(SELECT id FROM "Team" WHERE "searchText" LIKE ${like})))`,
     );
   if (query.style) filters.push(sql`lower(b.style) = lower(${query.style})`);
   if (query.minAbv !== undefined) filters.push(sql`b."targetAbv" >= ${query.minAbv}`);
