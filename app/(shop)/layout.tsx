@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { KeepFocus } from '#components/admin/keep-focus.tsx';
+import { KeepFocus } from '#components/ui/keep-focus.tsx';
 import { loadCart } from '#components/shop/loaders.ts';
 import { ShopFooter } from '#components/shop/shop-footer.tsx';
 import { ShopHeader } from '#components/shop/shop-header.tsx';

@@ -4,7 +4,7 @@ import { landingPath } from '#components/account/landing.ts';
 import { Logo, LogoMark } from '#components/brand/logo.tsx';
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
 import { AccountMenu } from './account-menu.tsx';
-import { KeepFocus } from './keep-focus.tsx';
+import { KeepFocus } from '#components/ui/keep-focus.tsx';
 import { NavList, TabBar, type NavLink } from './nav-links.tsx';
 import { navigationFor } from './navigation.ts';
 import { TeamSwitcher } from './team-switcher.tsx';

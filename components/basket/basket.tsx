@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { withNext } from '#components/account/landing.ts';
 import { BasketOffer } from '#components/groups/basket-offer.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
-import { LinkProgress } from '#components/shop/loading-bar.tsx';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';

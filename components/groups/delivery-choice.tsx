@@ -64,7 +64,7 @@ export function DeliveryChoice({ cart, options }: { cart: Cart; options: Deliver
   }
   return (
     <Card className="space-y-4">
-      <fieldset className="space-y-4">
+      <fieldset className="min-w-0 space-y-4">
         <legend className="mb-4 font-semibold tracking-tight">How should it come?</legend>
         {served.map((offer) => (
           <RadioField

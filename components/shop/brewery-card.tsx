@@ -6,7 +6,7 @@ import { Card } from '#components/ui/card.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
 import { plural } from '#lib/core/format.ts';
 import { breweryHref } from './describe.ts';
-import { LinkProgress } from './loading-bar.tsx';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
 export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {

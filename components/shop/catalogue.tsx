@@ -18,7 +18,7 @@ import { BeerGrid } from './beer-grid.tsx';
 import { catalogueQuery, FILTER_PARAMS, SORTS, STRENGTHS, type CatalogueQuery } from './catalogue-query.ts';
 import { formatInSearch } from './format-in-search.ts';
 import { InStockFilter } from './in-stock-filter.tsx';
-import { FilterProgress } from './loading-bar.tsx';
+import { FilterProgress } from './filter-progress.tsx';
 
 const FORMATS = CONTAINER_TYPES.map((value) => ({
   value,

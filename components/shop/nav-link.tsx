@@ -3,7 +3,7 @@
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { LinkProgress } from './loading-bar.tsx';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 
 interface NavLinkProps {
   href: string;

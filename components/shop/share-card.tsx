@@ -1,12 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { findPackageJSON } from 'node:module';
-import path from 'node:path';
 import { ImageResponse } from 'next/og';
 import type { ReactNode } from 'react';
 import { METALS, ORNAMENTS, SHAPES } from '#components/brand/clip-parts.ts';
 import { fitText, LINE_HEIGHT, shorten } from '#components/brand/fit-text.ts';
 import { CREAM, inkOn, mix, safeColour, STOUT } from '#components/ui/colour.ts';
 import { pick } from '#components/ui/pick.ts';
+import { fontFile } from '#lib/core/fonts.ts';
 
 const MAX_LENGTH = 70;
 const CLIP_SIZE = 500;
@@ -19,12 +18,8 @@ function drawable(text: string): string {
   return shorten(letters.filter((letter) => IN_GEIST.test(letter)).join(''), MAX_LENGTH);
 }
 
-async function geist(file: string, weight: 500 | 700): Promise<{ name: string; data: Buffer; weight: 500 | 700 }> {
-  const manifest = findPackageJSON('geist', path.join(process.cwd(), 'package.json'));
-  if (!manifest) throw new Error('The geist package, which has the fonts of link previews, is not installed.');
-  const data = await readFile(
-    /* turbopackIgnore: true */ `${path.dirname(manifest)}/dist/fonts/geist-sans/Geist-${file}.ttf`,
-  );
+async function geist(weight: 500 | 700): Promise<{ name: string; data: Buffer; weight: 500 | 700 }> {
+  const data = await readFile(/* turbopackIgnore: true */ fontFile(weight === 500 ? 'Medium' : 'Bold'));
   return { name: 'Geist', data, weight };
 }
 
@@ -88,7 +83,7 @@ interface ShareCard {
 /** The picture that goes with a shared link. */
 export async function shareCard({ above, title, below, colour, clip = title }: ShareCard): Promise<Response> {
   const face = safeColour(colour);
-  const fonts = await Promise.all([geist('Medium', 500), geist('Bold', 700)]);
+  const fonts = await Promise.all([geist(500), geist(700)]);
   const page = { width: '100%', height: '100%', padding: 48, background: mix(face, STOUT, 0.84), color: CREAM };
   const small = { fontSize: 32, fontWeight: 500, opacity: 0.8, wordBreak: 'break-word' } as const;
   return new ImageResponse(

@@ -8,7 +8,7 @@ import { Input } from '#components/ui/input.tsx';
 import type { Actor } from '#lib/core/caller.ts';
 import { plural } from '#lib/core/format.ts';
 import { AccountMenu, SignInLink } from './account-menu.tsx';
-import { LinkProgress } from './loading-bar.tsx';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { NavLink } from './nav-link.tsx';
 
 /** Gives way on a page that has the catalogue's own search. */

@@ -25,10 +25,10 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   const slowReply = Promise.withResolvers();
   await page.route(/format=cask/, (route) => slowReply.promise.then(() => route.continue()), { times: 1 });
   await page.getByLabel('Format').selectOption('Casks');
-  await expect(page.locator('[data-loading-bar]')).toBeVisible();
+  await expect(page.locator('[data-navigating]')).toHaveCount(1);
   slowReply.resolve();
   await expect(shown).toHaveText([stout.name]);
-  await expect(page.locator('[data-loading-bar]')).toHaveCount(0);
+  await expect(page.locator('[data-navigating]')).toHaveCount(0);
   await page.reload();
   await expect(shown).toHaveText([stout.name]);
   await expect(page.getByRole('list', { name: 'Beers' })).toContainText('9 gallon cask · £1.39 a pint£100.00 ex VAT');

@@ -1,7 +1,6 @@
-import { findPackageJSON } from 'node:module';
-import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
+import { fontFile } from '#lib/core/fonts.ts';
 
 // A4, in points.
 const PAGE_WIDTH = 595.28;
@@ -34,12 +33,6 @@ export interface Block {
 }
 
 export const caption = (text: string, gap: number = 0): Run => ({ text, size: 8, colour: COLOURS.muted, gap });
-
-function fontFile(weight: string): string {
-  const manifest = findPackageJSON('geist', path.join(process.cwd(), 'package.json'));
-  if (!manifest) throw new Error('The geist package, which has the fonts of PDFs, is not installed.');
-  return `${path.dirname(manifest)}/dist/fonts/geist-sans/Geist-${weight}.ttf`;
-}
 
 /** PDFKit has no public way to ask what its current font covers. */
 interface WithFont {

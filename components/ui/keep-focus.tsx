@@ -34,7 +34,9 @@ export function KeepFocus(): null {
 
     const observer = new MutationObserver(() => {
       if (document.activeElement !== document.body || trail[0]?.isConnected) return;
-      const survivor = trail.find((element) => element.isConnected && element.getClientRects().length > 0);
+      const survivor = trail.find(
+        (element) => element.getClientRects().length > 0 && !element.closest('[aria-hidden=true]'),
+      );
       if (survivor) focusContainer(survivor);
     });
     observer.observe(document.body, { childList: true, subtree: true });
