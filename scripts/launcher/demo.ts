@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { config, requiredSetting } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
-import { seedDemo } from '#prisma/demo/seed.ts';
 import { withAdvisoryLock } from '#scripts/database/connection.ts';
 import { Failure } from '#scripts/system/failure.ts';
 import { waitUntil } from '#scripts/system/wait.ts';
@@ -21,6 +20,7 @@ export async function fillDemo(): Promise<void> {
     const answers = (): Promise<boolean> => fetch(standIn.url, { method: 'HEAD' }).then(Boolean, () => false);
     if (!(await waitUntil(answers, STAND_IN_START_MS))) throw new Failure('No stand-in answers at STRIPE_API_URL.');
   }
+  const { seedDemo } = await import('#prisma/demo/seed.ts');
   await withAdvisoryLock(requiredSetting('databaseUrl'), SEED_LOCK, seedDemo);
 }
 

@@ -1,4 +1,3 @@
-import OpenAI from 'openai';
 import { z } from 'zod';
 import { SECOND } from '#lib/core/clock.ts';
 import { config } from '#lib/core/config.ts';
@@ -18,6 +17,8 @@ const MIN_SIMILARITY = 0.2;
 async function embed(texts: string[], signal?: AbortSignal): Promise<number[][] | null> {
   const { model } = config();
   if (!model?.apiKey) return null;
+  // Loaded here, because this file's job would otherwise add the whole SDK to every start.
+  const { OpenAI } = await import('openai');
   const client = new OpenAI({ apiKey: model.apiKey, baseURL: model.baseUrl, maxRetries: 0, timeout: 10 * SECOND });
   const input = texts.map((text) => text.slice(0, MAX_INPUT_LENGTH).toWellFormed());
   try {
