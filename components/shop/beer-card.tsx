@@ -5,10 +5,10 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { Badge } from '#components/ui/badge.tsx';
+import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
 import { styleAndStrength, type Format } from './describe.ts';
-import { LinkProgress } from './loading-bar.tsx';
 import { ShopArt } from './shop-art.tsx';
 
 export interface BeerCardProps {

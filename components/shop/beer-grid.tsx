@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { ShopBeer, ShopVariant } from '#lib/catalog/shop/schemas.ts';
 import { BeerCard, type BeerCardProps } from './beer-card.tsx';
 import { beerHref, servingPrice, type Format } from './describe.ts';
+import { BEER_GRID } from './grid-layout.ts';
 
-export const BEER_GRID = 'grid grid-cols-2 gap-x-3 gap-y-8 sm:grid-cols-3 sm:gap-x-5 lg:grid-cols-4';
 const FIRST_ROW = 4;
 
 function whyUnavailable({ team }: ShopBeer, variants: ShopVariant[]): string | null {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BEER_GRID } from '#components/shop/beer-grid.tsx';
+import { BEER_GRID } from '#components/shop/grid-layout.ts';
 import { Skeleton } from '#components/ui/skeleton.tsx';
 
 export default function LoadingCatalogue(): ReactNode {
