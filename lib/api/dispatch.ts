@@ -30,8 +30,9 @@ function decoded(segment: string): string {
   }
 }
 
-function refuseMethod(methods: Iterable<string>): Reply {
-  const allow = [...methods].join(', ');
+function withoutOperation(method: string, allowed: Iterable<string>): Reply {
+  const allow = [...allowed].join(', ');
+  if (method === 'OPTIONS') return { status: 204, headers: { allow }, body: null };
   const reply = errorReply(new AppError('method_not_allowed', `This route takes only ${allow}.`));
   return { ...reply, headers: { ...reply.headers, allow } };
 }
@@ -42,7 +43,7 @@ export async function dispatch(request: ApiRequest): Promise<Reply | null> {
   const path = PATHS.find(({ pattern }) => pattern.test(pathname));
   if (!path) return null;
   const name = path.names.get(request.method === 'HEAD' ? 'GET' : request.method);
-  if (!name) return refuseMethod(path.names.keys());
+  if (!name) return withoutOperation(request.method, path.names.keys());
   const segments = Object.entries(path.pattern.exec(pathname)?.groups ?? {});
   const params = Object.fromEntries(segments.map(([param, segment]) => [param, decoded(segment)]));
   return answer((loaded[name] ??= await loaders[name]()), request, params);

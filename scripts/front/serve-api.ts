@@ -10,6 +10,7 @@ export async function sendReply(response: ServerResponse, { status, headers, coo
   if (typeof body === 'string') response.setHeader('content-length', Buffer.byteLength(body));
   response.writeHead(status, headers);
   if (typeof body === 'string' || body === null) return void response.end(body);
+  if (response.req.method === 'HEAD') return void (await body.cancel().finally(() => response.end()));
   response.flushHeaders();
   // A reader who leaves cancels the stream, and a stream that fails cuts the connection. Neither needs more.
   await pipeline(Readable.fromWeb(body as ReadableStream<Uint8Array>), response).catch(() => undefined);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { operations } from '#lib/api/generated/operations.ts';
 import { testApp } from '#tests/support/app.ts';
 import { cookieOf } from '#tests/support/cookie.ts';
-import { newUser } from '#tests/support/people.ts';
+import { newBrewery, newUser } from '#tests/support/people.ts';
 
 const app = testApp();
 const MEGABYTE = 1024 * 1024;
@@ -56,9 +56,22 @@ describe('errors', () => {
   });
 });
 
-it('answers HEAD as it does GET, without the body', async () => {
-  const reply = await fetch(`${app.url}/api/health`, { method: 'HEAD' });
-  expect([reply.status, reply.headers.get('content-type'), await reply.text()]).toEqual([200, 'application/json', '']);
+it('answers HEAD as it does GET, without the body, and OPTIONS with the methods', async () => {
+  const { teamId, token } = await newBrewery(app, { onboarded: false });
+  const headers = { Authorization: `Bearer ${token}` };
+  for (const [path, type] of [
+    ['/health', 'application/json'],
+    [`/orders/export?teamId=${teamId}`, 'text/csv'],
+  ]) {
+    const reply = await fetch(`${app.url}/api${path}`, { method: 'HEAD', headers });
+    expect([reply.status, reply.headers.get('content-type'), await reply.text()]).toEqual([
+      200,
+      expect.stringContaining(type),
+      '',
+    ]);
+  }
+  const options = await fetch(`${app.url}/api/auth/login`, { method: 'OPTIONS' });
+  expect([options.status, options.headers.get('allow')]).toEqual([204, 'POST']);
 });
 
 it('takes a write with a cookie only from its own origin, and one with a token from anywhere', async () => {

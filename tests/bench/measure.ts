@@ -19,7 +19,8 @@ export function peakMbOf(pid: number) {
 async function drain(sql, standIn) {
   const startedAt = performance.now();
   await standIn.control('webhooks/flush');
-  const due = `SELECT FROM graphile_worker.jobs WHERE task_identifier = 'process-stripe-event' LIMIT 1`;
+  // Reconciliation reads every open hold, whenever its ten minutes come round. It is not work that a request left.
+  const due = `SELECT FROM graphile_worker.jobs WHERE run_at <= now() AND task_identifier <> 'reconcile' LIMIT 1`;
   await waitUntil(async () => (await sql.query(due)).rowCount === 0, DRAIN_LIMIT_MS);
   return Math.round(performance.now() - startedAt);
 }
@@ -31,6 +32,8 @@ export async function measure(name: string, scenario, { sql, standIn, seconds })
   errors.push(...warmUp.errors);
   const drainMs = await drain(sql, standIn);
   if (scenario.jobsMustKeepUp && drainMs > KEEPING_UP_MS) errors.push('Webhooks and jobs fell behind.');
+  const failed = await sql.query('SELECT last_error FROM graphile_worker.jobs WHERE last_error IS NOT NULL');
+  errors.push(...failed.rows.map((job) => `A job failed: ${job.last_error}`));
   await scenario.afterwards?.().catch((error) => errors.push(error.message));
   console.error(`${name}: ${tenths(perSec)} a second; the queue was empty ${drainMs} ms later. ${errors[0] ?? ''}`);
   return { name, perSec: tenths(perSec), p50: tenths(p50), p95: tenths(p95), errors: errors.length };

@@ -24,11 +24,11 @@ function readFlags() {
       only: { type: 'string', default: SCENARIO_NAMES.join() },
     },
   });
-  const [scale, seconds, names] = [Number(values.scale), Number(values.seconds), values.only.split(',')];
+  const [scale, seconds, only] = [Number(values.scale), Number(values.seconds), values.only.split(',')];
   if (!Number.isInteger(scale) || scale < 1 || scale > 10) refuse('--scale takes a whole number from 1 to 10.');
   if (!(seconds >= 1 && seconds <= 60)) refuse('--seconds takes a number from 1 to 60.');
-  if (!names.every((name) => SCENARIO_NAMES.includes(name))) refuse(`--only takes some of: ${SCENARIO_NAMES.join()}.`);
-  return { size: sizeAt(scale), seconds, names };
+  if (!only.every((name) => SCENARIO_NAMES.includes(name))) refuse(`--only takes some of: ${SCENARIO_NAMES.join()}.`);
+  return { size: sizeAt(scale), seconds, names: SCENARIO_NAMES.filter((name) => only.includes(name)) };
 }
 
 const { size, seconds, names } = readFlags();

@@ -9,12 +9,18 @@ export const SCENARIO_NAMES = 'catalogue search admin_orders shop_page dashboard
 
 const BEERS_A_PAGE = 24;
 const ORDERS_A_PAGE = 25;
-const FILTERS = ['format=cask', 'inStock=true', 'maxAbv=5', 'style=Pale'];
+const FILTERS = {
+  'format=cask': (beer) => beer.variants.some(({ containerType }) => containerType === 'cask'),
+  'inStock=true': (beer) => beer.variants.some(({ available }) => available > 0),
+  'maxAbv=5': (beer) => beer.targetAbv <= 5,
+  'style=Pale': (beer) => beer.style === 'Pale',
+};
 const ADDRESS = { line1: '1 High Street', city: 'Leeds', postcode: 'LS1 4AP' };
 
 const pick = (list) => list[Math.floor(Math.random() * list.length)];
 const anyFullPage = (total: number, pageSize: number) => 1 + Math.floor(Math.random() * Math.floor(total / pageSize));
-const occurrences = (text: string, part: string) => text.split(part).length - 1;
+const onPage = (ids: string[], page: number, pageSize: number) => ids.slice((page - 1) * pageSize, page * pageSize);
+const areThese = (results, ids: string[]) => results.map(({ id }) => id).join() === ids.join();
 
 /** The Cookie header of a browser that has signed in through next-auth. */
 async function browserCookie(url: string, email: string) {
@@ -42,6 +48,12 @@ export async function scenariosFor({ url, standInUrl }, sql, size, clients: numb
   const buyers = await Promise.all(Array.from({ length: clients }, (_, n) => signIn(`buyer${n}@bench.example`)));
   const { rows: breweries } = await sql.query(`
     SELECT array_agg(v.id) AS variants FROM "Variant" v JOIN "Beer" b ON b.id = v."beerId" WHERE b."showPublic" GROUP BY b."teamId"`);
+  const idsOf = async (query, ...values) => (await sql.query(query, values)).rows.map(({ id }) => id);
+  const beerIds = await idsOf('SELECT id FROM "Beer" WHERE "showPublic" ORDER BY "sortName", id');
+  const orderIds = await idsOf(
+    'SELECT id FROM "Order" WHERE "teamId" = $1 ORDER BY "placedAt" DESC, number DESC',
+    team.id,
+  );
   const intentIds: string[] = [];
   const eventIds: string[] = [];
 
@@ -75,31 +87,33 @@ export async function scenariosFor({ url, standInUrl }, sql, size, clients: numb
       async work() {
         const page = anyFullPage(size.beers, BEERS_A_PAGE);
         const { total, results } = await get(`/public/beers?pageSize=${BEERS_A_PAGE}&page=${page}`);
-        assert.deepEqual([total, results.length], [size.beers, BEERS_A_PAGE]);
+        assert(total === size.beers && areThese(results, onPage(beerIds, page, BEERS_A_PAGE)));
         const isOnSale = ({ priceMinor, available }) => priceMinor > 0 && available > 0;
         assert(results.every(({ variants }) => variants.length === 3 && variants.every(isOnSale)));
       },
     },
     search: {
       async work() {
-        const word = pick(FLAVOURS);
-        const { total, results } = await get(`/public/beers?pageSize=${BEERS_A_PAGE}&search=${word}&${pick(FILTERS)}`);
+        const [word, [filter, passes]] = [pick(FLAVOURS), pick(Object.entries(FILTERS))];
+        const { total, results } = await get(`/public/beers?pageSize=${BEERS_A_PAGE}&search=${word}&${filter}`);
         assert(total > 0 && results.length === Math.min(total, BEERS_A_PAGE));
-        assert(results.every((beer) => beer.tastingNotes.includes(word)));
+        assert(results.every((beer) => beer.tastingNotes.includes(word) && passes(beer)));
       },
     },
     admin_orders: {
       async work() {
         const page = anyFullPage(size.orders / 10, ORDERS_A_PAGE);
         const { total, results } = await get(`/orders?teamId=${team.id}&page=${page}`, owner);
-        assert(total >= size.orders / 10 && results.length === ORDERS_A_PAGE);
+        assert(total === size.orders / 10 && areThese(results, onPage(orderIds, page, ORDERS_A_PAGE)));
         assert(results.every((order) => order.teamId === team.id && order.lines.length === 3 && order.timeline[0]));
       },
     },
     shop_page: {
       async work() {
-        const html = await send(`${url}/shop?page=${anyFullPage(size.beers, BEERS_A_PAGE)}`);
-        assert(occurrences(html, 'href="/shop/beers/') >= BEERS_A_PAGE && html.endsWith('</html>'));
+        const page = anyFullPage(size.beers, BEERS_A_PAGE);
+        const html = await send(`${url}/shop?page=${page}`);
+        const linked = [...html.matchAll(/href="\/shop\/beers\/([^"]+)"/g)].map(([, id]) => ({ id }));
+        assert(areThese(linked, onPage(beerIds, page, BEERS_A_PAGE)) && html.endsWith('</html>'));
       },
     },
     dashboard_page: {
