@@ -100,6 +100,10 @@ it('gives a delivery note without prices, which follows refunds until the beer l
   const paid = { brewery, order, orderId: order.id };
   const note = () => textOf(brewery.api.getDeliveryNote({ orderId: order.id }));
   await brewery.api.acceptOrder({ orderId: order.id });
+  // What was ordered is what is delivered, whatever has become of its format.
+  const [[keg], [cans]] = lines;
+  await brewery.api.updateVariant({ variantId: cans.id, packSize: 12 });
+  await brewery.api.updateContainer({ containerId: keg.container.id, containerType: 'cask', volumeMl: 50_000 });
   const text = await note();
   for (const part of [
     '3 Test Pale, 4.2% Contains gluten',

@@ -1,3 +1,4 @@
+import type { OrderLine } from '#prisma/client/client.ts';
 import type { ContainerType } from '#prisma/client/enums.ts';
 
 const BEER_KG_A_LITRE = 1.01;
@@ -11,15 +12,9 @@ export interface Load {
   weightKg: number;
 }
 
-export function loadOf(
-  quantity: number,
-  variant: { packSize: number; container: { containerType: ContainerType; volumeMl: number } },
-): Load {
-  const litres = (quantity * variant.packSize * variant.container.volumeMl) / 1000;
-  return {
-    litres,
-    weightKg: Math.round(litres * (BEER_KG_A_LITRE + TARE_KG_A_LITRE[variant.container.containerType])),
-  };
+export function loadOf({ quantity, packSize, volumeMl, containerType }: OrderLine): Load {
+  const litres = (quantity * packSize * volumeMl) / 1000;
+  return { litres, weightKg: Math.round(litres * (BEER_KG_A_LITRE + TARE_KG_A_LITRE[containerType])) };
 }
 
 export function palletsFor({ litres, weightKg }: Load): number {

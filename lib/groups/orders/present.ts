@@ -82,7 +82,7 @@ export const groupOrderParts = {
     include: {
       team: true,
       payment: true,
-      lines: { orderBy: { position: 'asc' }, include: { variant: { include: { container: true } } } },
+      lines: { orderBy: { position: 'asc' } },
     },
   },
 } satisfies Prisma.GroupOrderInclude;
@@ -100,11 +100,7 @@ function presentPart(order: Row['orders'][number]): z.input<typeof part> & { lit
   const lines = order.lines
     .map((line) => ({ ...line, quantity: isStanding(order) ? line.quantity - line.returnedQuantity : 0 }))
     .filter((line) => line.quantity > 0)
-    .map((line) => ({
-      ...line,
-      containerType: line.variant.container.containerType,
-      ...loadOf(line.quantity, line.variant),
-    }));
+    .map((line) => ({ ...line, ...loadOf(line) }));
   return {
     ...order,
     teamName: order.team.name,

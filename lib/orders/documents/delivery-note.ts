@@ -30,22 +30,21 @@ export async function deliveryNoteOf(order: OrderRecord): Promise<DeliveryNote> 
     db().team.findUniqueOrThrow({ where: { id: order.teamId } }),
     db().orderLine.findMany({
       where: { orderId: order.id },
-      include: { variant: { include: { beer: true, container: true } } },
+      include: { variant: { include: { beer: true } } },
       orderBy: { position: 'asc' },
     }),
   ]);
   const leftAt = order.dispatchedAt ?? order.deliveredAt;
   const refunds = order.payment.refunds.filter((one) => isPaidOut(one) && (!leftAt || one.createdAt <= leftAt));
-  const lines = ordered.map(({ variant: { beer, container, packSize }, ...line }) => {
+  const lines = ordered.map(({ variant: { beer }, ...line }) => {
     const quantity = line.quantity - refundedUnits(refunds, line.id).quantity;
     return {
       ...line,
       quantity,
       abv: beer.targetAbv,
       allergens: beer.allergens,
-      containerType: container.containerType,
-      containers: quantity * packSize,
-      volumeMl: quantity * packSize * container.volumeMl,
+      containers: quantity * line.packSize,
+      volumeMl: quantity * line.packSize * line.volumeMl,
     };
   });
   return { order, seller: sellerOf(team), lines: lines.filter((line) => line.quantity > 0) };
