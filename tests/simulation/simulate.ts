@@ -7,6 +7,8 @@ import { startWorld } from './world.ts';
 
 /** How many steps run at once. */
 const LANES = 10;
+/** In rounds. Between these, an order from an earlier round is not looked at again, though empties can refund it. */
+const FULL_AUDIT_EVERY = 5;
 
 const step = fc.record({
   name: fc.oneof(...Object.entries(STEPS).map(([name, [weight]]) => ({ weight, arbitrary: fc.constant(name) }))),
@@ -75,7 +77,7 @@ export async function simulate({
       const property = fc.asyncProperty(roundOf(stepsARound, killsARound), async (plan) => {
         await play(world, model, plan);
         problems = await settle(world, model);
-        since = await audit(world, model, problems, since);
+        since = await audit(world, model, problems, round % FULL_AUDIT_EVERY === 0 ? undefined : since);
       });
       // A round builds on the ones before it, so it cannot be replayed alone and is not shrunk.
       const { failed, errorInstance } = await fc.check(property, {

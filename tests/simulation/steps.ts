@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { db } from '#lib/core/db.ts';
@@ -131,10 +132,26 @@ async function refund(order, world, dice) {
   return made;
 }
 
+/** Empties can span several orders. When one card refuses its refund, the answer is a 409 that says the rest were made. */
+async function refundsDespiteRefusal(error, { kegs, idempotencyKey }, model) {
+  if (!error.message.includes('The rest was refunded.')) throw error;
+  const refunds = await db().refund.findMany({
+    where: { idempotencyKey: `empties:${idempotencyKey}` },
+    include: { lines: true },
+  });
+  const units = refunds.flatMap(({ lines }) => lines).reduce((total, line) => total + line.depositQuantity, 0);
+  assert.equal(units, kegs, 'only the empties that came back were refunded');
+  model.tally.emptiesPartlyRefused = (model.tally.emptiesPartlyRefused ?? 0) + 1;
+  return { refunds };
+}
+
 async function returnEmpties(order, world, dice, model) {
   const client = await db().client.findFirst({ where: { teamId: order.teamId, buyerId: order.buyer.id } });
-  const request = { clientId: client?.id, kegs: 1 + dice(3), idempotencyKey: randomUUID() };
-  const reply = client && (await ask(world, () => order.brewery.api.returnEmpties(request)));
+  if (!client) return null;
+  const request = { clientId: client.id, kegs: 1 + dice(3), idempotencyKey: randomUUID() };
+  const reply = await ask(world, () =>
+    order.brewery.api.returnEmpties(request).catch((error) => refundsDespiteRefusal(error, request, model)),
+  );
   for (const made of reply?.refunds ?? []) model.orders.get(made.orderId)?.refunds.set(made.id, made.amountMinor);
   return reply;
 }
