@@ -41,7 +41,8 @@ export function NeedsDoing({ dashboard, team }: { dashboard: Dashboard; team: Ac
           {message}
         </Notice>
       ))}
-      <div className="mb-0 gap-4 empty:hidden md:columns-2 md:has-[>:only-child]:columns-1">
+      {/* The cards share each row between them, so that any number of them leaves no hole. */}
+      <div className="flex flex-wrap gap-4 *:min-w-0 *:grow *:basis-76 empty:hidden">
         <QueueCard
           title="To accept"
           icon={<Inbox aria-hidden />}

@@ -43,7 +43,7 @@ export function QueueCard<Item>({ title, icon, tone, queue, row, href }: QueueCa
   if (queue.total === 0) return null;
   const more = queue.total - queue.first.length;
   return (
-    <Card flush role="region" aria-label={title} className="mb-4 break-inside-avoid">
+    <Card flush role="region" aria-label={title}>
       <div className="flex items-center gap-2 border-b px-4 py-3 text-sm [&>svg]:size-4 [&>svg]:text-muted">
         {icon}
         <h3 className="grow font-semibold">{title}</h3>

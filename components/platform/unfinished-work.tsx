@@ -19,7 +19,7 @@ export async function UnfinishedWork(): Promise<ReactNode> {
       href: '/platform/orders?status=accepted',
       list: orders,
     },
-    { label: 'Jobs failing', hint: 'Emails and calls to Stripe', href: '/platform/jobs', list: jobs },
+    { label: 'Jobs still failing', hint: 'Emails and calls to Stripe', href: '/platform/jobs', list: jobs },
     {
       label: 'Events waiting',
       hint: 'From Stripe, not yet handled',
