@@ -67,5 +67,15 @@ export default defineConfig([
   },
   ...areaRules,
   forbid(['app/**', 'components/**'], ['sandbox', 'scripts', 'tests'], 'Screens import only components/ and lib/.'),
+  {
+    files: ['app/**', 'components/**'],
+    ignores: ['components/ui/link.tsx'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { paths: [{ name: 'next/link', message: 'Use #components/ui/link.tsx.' }] },
+      ],
+    },
+  },
   forbid(['sandbox/**'], ['lib', 'components', 'scripts', 'tests'], 'A stand-in shares no code with the product.'),
 ]);

@@ -23,10 +23,8 @@ export default function NotFound(): ReactNode {
       description="The link may be out of date, or this may belong to another account."
       actions={
         <>
-          <ButtonLink href="/shop" prefetch={false}>
-            Browse the beers
-          </ButtonLink>
-          <ButtonLink href="/" prefetch={false} variant="secondary">
+          <ButtonLink href="/shop">Browse the beers</ButtonLink>
+          <ButtonLink href="/" variant="secondary">
             Go to your home page
           </ButtonLink>
         </>

@@ -12,10 +12,8 @@ export default function ShopNotFound(): ReactNode {
       description="A beer may have come off sale, the link may be out of date, or this may belong to another account."
       actions={
         <>
-          <ButtonLink href="/shop" prefetch={false}>
-            Browse the beers
-          </ButtonLink>
-          <ButtonLink href="/shop/breweries" prefetch={false} variant="secondary">
+          <ButtonLink href="/shop">Browse the beers</ButtonLink>
+          <ButtonLink href="/shop/breweries" variant="secondary">
             Find a brewery
           </ButtonLink>
         </>

@@ -11,7 +11,7 @@ export async function tokenIn(searchParams: Promise<SearchParams>): Promise<stri
 export function DeadLink({ why, href, action }: { why: string; href: string; action: string }): ReactNode {
   return (
     <AuthCard title="This link no longer works" description={why}>
-      <ButtonLink href={href} prefetch={false} size="lg" className="w-full">
+      <ButtonLink href={href} size="lg" className="w-full">
         {action}
       </ButtonLink>
     </AuthCard>

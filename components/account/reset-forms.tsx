@@ -1,10 +1,10 @@
 'use client';
 
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { TextField } from '#components/ui/field.tsx';
 import { readRawText, readText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { api } from '#lib/api/client.ts';
 import { leaveFor } from './leave-for.ts';
@@ -27,7 +27,7 @@ export function ForgotPasswordForm({ isDemo }: { isDemo: boolean }): ReactNode {
         <Notice role="status" tone="success" title="Check your email">
           If <span className="wrap-anywhere">{sentTo}</span> has an account, a link is on its way. It works for an hour.{' '}
           {isDemo && (
-            <Link href="/outbox" prefetch={false} className="link">
+            <Link href="/outbox" className="link">
               In this demo, find it in the outbox.
             </Link>
           )}

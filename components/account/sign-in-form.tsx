@@ -1,10 +1,10 @@
 'use client';
 
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { TextField } from '#components/ui/field.tsx';
 import { readRawText, readText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { leaveFor } from './leave-for.ts';
 import { signIn } from './sign-in.ts';
 

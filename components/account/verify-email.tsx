@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { api } from '#lib/api/client.ts';
 import { AuthCard } from './auth-card.tsx';
 
@@ -13,14 +13,14 @@ export function VerifyEmail({ token }: { token: string }): ReactNode {
   if (isDone) {
     return (
       <AuthCard title="Email confirmed" description="Thank you. News of your orders will reach you there.">
-        <ButtonLink href="/" prefetch={false} size="lg" className="w-full">
+        <ButtonLink href="/" size="lg" className="w-full">
           Carry on
         </ButtonLink>
       </AuthCard>
     );
   }
   const footer = (
-    <Link href="/account" prefetch={false} className="link">
+    <Link href="/account" className="link">
       Get a new link from your account
     </Link>
   );

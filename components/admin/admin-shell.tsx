@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { landingPath } from '#components/account/landing.ts';
 import { Logo, LogoMark } from '#components/brand/logo.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
 import { AccountMenu } from './account-menu.tsx';
 import { KeepFocus } from '#components/ui/keep-focus.tsx';

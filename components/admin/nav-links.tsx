@@ -1,12 +1,11 @@
 'use client';
 
 import { Ellipsis } from 'lucide-react';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { cn } from '#components/ui/cn.ts';
 import { Dialog } from '#components/ui/dialog.tsx';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
+import { Link } from '#components/ui/link.tsx';
 
 export interface NavLink {
   label: string;
@@ -58,7 +57,6 @@ export function NavList({ links, onNavigate }: { links: NavLink[]; onNavigate?: 
             <span className="rail:sr-only">{link.label}</span>{' '}
             <Count badge={link.badge} className="ml-auto rail:absolute rail:-top-1 rail:-right-2" />
             <span aria-hidden title={link.label} className="absolute inset-0 hidden rail:block" />
-            <LinkProgress />
           </Link>
         </li>
       ))}
@@ -94,7 +92,6 @@ export function TabBar({ links }: { links: NavLink[] }): ReactNode {
         >
           {link.icon}
           {link.label} <Count badge={link.badge} className={TAB_COUNT} />
-          <LinkProgress />
         </Link>
       ))}
       <Dialog

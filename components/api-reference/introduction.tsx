@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '#components/ui/link.tsx';
 import type { OpenApi } from '#lib/api/openapi-types.ts';
 import { ErrorCodes } from './error-codes.tsx';
 import { Fields } from './fields.tsx';
@@ -41,7 +41,7 @@ export function Introduction({ baseUrl, components }: { baseUrl: string } & Pick
       <div className="space-y-5">
         <ShellExample label="A first request" command={`curl "${baseUrl}/public/beers?pageSize=3"`} />
         <p className="text-sm text-muted">
-          <Link href={topicHref(FIRST_ORDER.slug)} prefetch={false} className="link">
+          <Link href={topicHref(FIRST_ORDER.slug)} className="link">
             {FIRST_ORDER.title}
           </Link>{' '}
           goes on to register, pay, accept and refund.

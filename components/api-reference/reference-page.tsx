@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { FIRST_ORDER, type Topic, topicHref } from './topics.ts';
 
 interface PageProps {
@@ -15,19 +15,13 @@ const LINK =
 
 function TopicLinks({ topics, current }: Omit<PageProps, 'children'>): ReactNode {
   const linkTo = ({ slug, title }: Pick<Topic, 'slug' | 'title'>): ReactNode => (
-    <Link
-      key={slug}
-      href={topicHref(slug)}
-      prefetch={false}
-      aria-current={slug === current ? 'page' : undefined}
-      className={LINK}
-    >
+    <Link key={slug} href={topicHref(slug)} aria-current={slug === current ? 'page' : undefined} className={LINK}>
       {title}
     </Link>
   );
   return (
     <nav aria-label="API topics">
-      <Link href="/docs/api" prefetch={false} aria-current={current ? undefined : 'page'} className={LINK}>
+      <Link href="/docs/api" aria-current={current ? undefined : 'page'} className={LINK}>
         Overview
       </Link>
       {linkTo(FIRST_ORDER)}
@@ -46,7 +40,7 @@ export function ReferencePage({ children, ...links }: PageProps): ReactNode {
     <>
       <header className="sticky top-0 z-10 border-b bg-canvas">
         <div className="mx-auto flex h-14 max-w-7xl items-center gap-3 px-4 sm:px-8">
-          <Link href="/" prefetch={false} className="flex">
+          <Link href="/" className="flex">
             <Logo />
           </Link>
           <span className="border-l pl-3 text-sm font-medium text-muted">API</span>

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { beerHref, breweryHref } from '#components/shop/describe.ts';
 import { DepositNote, OwnPriceNote } from '#components/shop/price-notes.tsx';
@@ -6,6 +5,7 @@ import { SharedDeliveryHint } from '#components/shop/shared-delivery-hint.tsx';
 import { ShopArt } from '#components/shop/shop-art.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';

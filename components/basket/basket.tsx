@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { withNext } from '#components/account/landing.ts';
 import { BasketOffer } from '#components/groups/basket-offer.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -29,9 +28,8 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
           </Button>
         </>
       ) : (
-        <ButtonLink href="/shop/checkout" prefetch={false} size="lg">
+        <ButtonLink href="/shop/checkout" size="lg">
           Check out
-          <LinkProgress />
         </ButtonLink>
       )}
       <p className="text-sm text-muted">
@@ -56,7 +54,7 @@ export function Basket({ cart, isGuest }: { cart: Cart; isGuest: boolean }): Rea
           <>
             <ButtonLink href="/shop">Browse the beers</ButtonLink>
             {isGuest && (
-              <ButtonLink href={withNext('/sign-in', '/shop/basket')} prefetch={false} variant="secondary">
+              <ButtonLink href={withNext('/sign-in', '/shop/basket')} variant="secondary">
                 Sign in for a saved basket
               </ButtonLink>
             )}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import type { Batch } from '#lib/catalog/batches/schemas.ts';
-import { formatDay, litres } from './words.ts';
+import { litres, shortDay } from './words.ts';
 
 export function BatchStatus({ batch }: { batch: Batch }): ReactNode {
   if (batch.status === 'finished') return <Badge>Finished</Badge>;
@@ -20,7 +20,7 @@ const COLUMNS: Column<Batch>[] = [
     ),
   },
   { header: 'Status', phone: 'aside', cell: (batch) => <BatchStatus batch={batch} /> },
-  { header: 'Brewed', cell: (batch) => formatDay(batch.brewedOn) },
+  { header: 'Brewed', cell: (batch) => shortDay(batch.brewedOn) },
   { header: 'Packaged', align: 'right', cell: (batch) => `${litres(batch.packagedMl)} of ${litres(batch.volumeMl)}` },
 ];
 

@@ -11,7 +11,7 @@ import { BatchActions, CorrectPackaging } from './batch-actions.tsx';
 import { BatchStatus } from './batch-table.tsx';
 import { MovementList } from './movement-list.tsx';
 import { PackageForm } from './package-form.tsx';
-import { formatDay, litres } from './words.ts';
+import { litres, shortDay } from './words.ts';
 
 type BatchViewProps = BeerSectionProps & { batch: BatchDetail };
 
@@ -35,7 +35,7 @@ function Packaged({ batch, editable }: BatchViewProps): ReactNode {
     { header: 'Format', cell: (row) => row.format },
     { header: 'Filled', align: 'right', cell: (row) => row.quantity },
     { header: 'Volume', align: 'right', cell: (row) => litres(row.volumeMl) },
-    { header: 'Best before', cell: (row) => formatDay(row.bestBefore) },
+    { header: 'Best before', cell: (row) => shortDay(row.bestBefore) },
   ];
   if (editable)
     columns.push({
@@ -56,7 +56,7 @@ export function BatchView(props: BatchViewProps): ReactNode {
       <PageHeader
         title={`${beer.name}, gyle ${batch.gyle}`}
         badge={<BatchStatus batch={batch} />}
-        description={`Brew day ${formatDay(batch.brewedOn)}`}
+        description={`Brew day ${shortDay(batch.brewedOn)}`}
         back={{ href: '/beers/batches', label: 'Batches' }}
         actions={
           <>

@@ -1,6 +1,6 @@
 import { formatDate } from '#lib/core/format.ts';
 
-export const formatDay = (day: string): string => formatDate(day, 'UTC');
+export const shortDay = (day: string): string => formatDate(day, 'UTC');
 
 export const litres = (millilitres: number): string =>
   `${(millilitres / 1000).toLocaleString('en-GB', { maximumFractionDigits: 2 })} L`;

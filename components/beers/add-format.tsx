@@ -1,10 +1,10 @@
 'use client';
 
 import { Plus } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { api } from '#lib/api/client.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
 import { FormatFields, readFormat } from './format-fields.tsx';

@@ -9,8 +9,8 @@ import { PageHeader } from '#components/ui/page-header.tsx';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
 import type { Beer } from '#lib/catalog/schemas.ts';
+import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import { BeerStatus } from './beer-status.tsx';
-import { styleAndStrength } from './beer-words.ts';
 import type { BeerSectionProps } from './section-props.ts';
 
 function BeerActions({ beer: { id: beerId, name, archived, showPublic } }: { beer: Beer }): ReactNode {
@@ -71,7 +71,7 @@ export function BeerHeader({ beer, editable }: BeerSectionProps): ReactNode {
       actions={
         <>
           {beer.showPublic && (
-            <ButtonLink href={`/shop/beers/${beer.id}`} prefetch={false} variant="secondary">
+            <ButtonLink href={`/shop/beers/${beer.id}`} variant="secondary">
               <Store aria-hidden />
               View in shop
             </ButtonLink>

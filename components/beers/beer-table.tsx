@@ -5,9 +5,10 @@ import { Badge } from '#components/ui/badge.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { Beer } from '#lib/catalog/schemas.ts';
+import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import { plural } from '#lib/core/format.ts';
 import { BeerStatus, StockLevel } from './beer-status.tsx';
-import { currentFormats, styleAndStrength } from './beer-words.ts';
+import { currentFormats } from './beer-words.ts';
 
 const FORMATS_SHOWN = 4;
 

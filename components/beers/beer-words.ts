@@ -1,11 +1,5 @@
 import type { Beer, Variant } from '#lib/catalog/schemas.ts';
 
-export function styleAndStrength({ style, targetAbv }: Beer): string {
-  return [style, targetAbv !== null && `${Number.isInteger(targetAbv) ? targetAbv.toFixed(1) : targetAbv}%`]
-    .filter(Boolean)
-    .join(' · ');
-}
-
 export function currentFormats(beer: Beer): Variant[] {
   return beer.variants.filter((variant) => !variant.archived);
 }

@@ -14,7 +14,7 @@ export async function DemoBanner(): Promise<ReactNode> {
       className="flex h-(--banner-height) items-center justify-center gap-3 bg-on-accent px-3 text-xs whitespace-nowrap text-white/85 print:hidden"
     >
       <p>This is a demo. No real money moves.</p>
-      {/* A plain link: nothing is prefetched, and the outbox is always fresh. */}
+      {/* A plain link, so that the outbox is always fresh. */}
       <a
         href="/outbox"
         className="py-1.5 font-medium text-accent underline underline-offset-2 -outline-offset-1 outline-accent"

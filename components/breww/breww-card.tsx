@@ -1,8 +1,8 @@
 import { Warehouse } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { IntegrationCard } from '#components/integrations/integration-card.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import { load } from '#lib/api/pages.ts';
 import { getBrewwStatus, type BrewwStatus } from '#lib/breww/status.ts';

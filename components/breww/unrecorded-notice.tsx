@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import { load } from '#lib/api/pages.ts';

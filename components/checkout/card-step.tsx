@@ -51,11 +51,7 @@ function SignInAgain({ checkoutId }: { checkoutId: string }): ReactNode {
       tone="warning"
       role="alert"
       title="You have been signed out"
-      action={
-        <ButtonLink href={withNext('/sign-in', `/shop/checkout/${checkoutId}`)} prefetch={false}>
-          Sign in and carry on
-        </ButtonLink>
-      }
+      action={<ButtonLink href={withNext('/sign-in', `/shop/checkout/${checkoutId}`)}>Sign in and carry on</ButtonLink>}
     >
       Signing in brings you back to this payment.
     </Notice>

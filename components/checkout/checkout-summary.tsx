@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PriceTotals } from '#components/basket/price-totals.tsx';
 import type { GroupOffer } from '#components/groups/offers.ts';
 import { DepositNote, OwnPriceNote } from '#components/shop/price-notes.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 

@@ -1,11 +1,11 @@
 'use client';
 
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DeliveryAddress } from '#components/purchases/delivery-address.tsx';
 import { sharedDeliveryInWords } from '#components/purchases/describe.ts';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
 import { attemptNews } from './attempt-news.ts';
@@ -43,7 +43,7 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
     <Card className="space-y-2">
       <div className="flex items-baseline justify-between">
         <h2 className="font-semibold tracking-tight">Delivering to</h2>
-        <Link href="/shop/checkout" prefetch={false} className="link text-sm">
+        <Link href="/shop/checkout" className="link text-sm">
           Change<span className="sr-only"> delivery details</span>
         </Link>
       </div>

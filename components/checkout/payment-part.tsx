@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { linesSummary, purchaseHref, purchaseStatus, type PurchaseStatus } from '#components/purchases/describe.ts';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Badge } from '#components/ui/badge.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 

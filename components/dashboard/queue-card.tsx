@@ -1,8 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { Tone } from '#components/ui/tone.ts';
 
 export interface RowProps {
@@ -18,9 +17,8 @@ export function LinkRow({ href, title, detail, aside, icon }: RowProps): ReactNo
     <li className="relative flex items-center gap-3 px-4 py-2.5 text-sm hover:bg-sunken/60">
       {icon}
       <div className="min-w-0 grow">
-        <Link href={href} prefetch={false} className="stretched-link block truncate font-medium">
+        <Link href={href} className="stretched-link block truncate font-medium">
           {title}
-          <LinkProgress />
         </Link>
         <p className="truncate text-xs text-muted">{detail}</p>
       </div>

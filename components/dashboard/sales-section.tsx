@@ -1,9 +1,8 @@
 import { TrendingDown, TrendingUp } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { SALES_RULE } from '#lib/clients/vocabulary.ts';
@@ -23,7 +22,6 @@ function PeriodSwitch({ current }: { current: Period }): ReactNode {
           key={period}
           href={`/dashboard?period=${period}`}
           scroll={false}
-          prefetch={false}
           aria-current={period === current ? 'page' : undefined}
           className={cn(
             'flex h-10 items-center rounded-md px-3 whitespace-nowrap sm:h-8',
@@ -31,7 +29,6 @@ function PeriodSwitch({ current }: { current: Period }): ReactNode {
           )}
         >
           {PERIOD_NAMES[period]}
-          <LinkProgress />
         </Link>
       ))}
     </nav>

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { purchaseHref } from '#components/purchases/describe.ts';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { formatDate } from '#lib/core/format.ts';
 import type { IssuedDocument } from '#lib/orders/documents/list-documents.ts';
 import { documentName } from './describe.ts';
@@ -39,7 +39,7 @@ function columnsFor(reader: Reader): Column<IssuedDocument>[] {
     {
       header: 'Order',
       cell: (one) => (
-        <Link href={orderHref({ id: one.orderId })} prefetch={false} className="link">
+        <Link href={orderHref({ id: one.orderId })} className="link">
           #{one.orderNumber}
         </Link>
       ),

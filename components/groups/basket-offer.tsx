@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { shopGroupHref } from './describe.ts';

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '#components/ui/link.tsx';
 import { load } from '#lib/api/pages.ts';
 import { listShopGroups } from '#lib/groups/shop-groups.ts';
 import { shopGroupHref } from './describe.ts';
@@ -12,7 +12,7 @@ export async function BreweryGroups({ teamId }: { teamId: string }): Promise<Rea
     <p className="-mt-4 mb-8 flex flex-wrap gap-x-2 text-sm text-muted">
       Shares deliveries with
       {results.map((group) => (
-        <Link key={group.id} href={shopGroupHref(group)} prefetch={false} className="link">
+        <Link key={group.id} href={shopGroupHref(group)} className="link">
           {group.name}
         </Link>
       ))}

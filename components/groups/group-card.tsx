@@ -1,7 +1,7 @@
 import { Truck } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { PublicGroup } from '#lib/groups/schemas.ts';
 import { deliveryCharge, deliveryDaysInWords, regionAndSize } from './describe.ts';
 import { GroupHero } from './group-hero.tsx';
@@ -21,7 +21,7 @@ export function GroupCards({
             <GroupHero group={group} />
             <div className="flex grow flex-col p-5">
               <h2 className="text-lg font-semibold tracking-tight">
-                <Link href={hrefOf(group)} prefetch={false} className="stretched-link rounded-xs">
+                <Link href={hrefOf(group)} className="stretched-link rounded-xs">
                   {group.name}
                 </Link>
               </h2>

@@ -1,8 +1,8 @@
 import { SearchX } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
+import { Link } from '#components/ui/link.tsx';
 
 interface HelpEntry {
   href: string;
@@ -28,7 +28,7 @@ export function HelpList({ entries }: { entries: HelpEntry[] }): ReactNode {
         <li key={href} className="grid">
           <Card className="relative hover:bg-sunken">
             {title !== heading && <p className="text-xs text-muted">{title}</p>}
-            <Link href={href} prefetch={false} className="stretched-link font-semibold">
+            <Link href={href} className="stretched-link font-semibold">
               {heading}
             </Link>
             <p className="mt-1 line-clamp-3 text-sm text-muted">{excerpt}</p>

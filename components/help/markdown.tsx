@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { cn } from '#components/ui/cn.ts';
+import { Link } from '#components/ui/link.tsx';
 
 const OWN_PAGE = /^(?!\/api\/)(?=[/#])(\/[\w-]+)*\/?([?#].*)?$/;
 const GUIDE_FILE = /^(?:\.\/)?([\w-]+)\.md(?=#|$)/;
@@ -51,7 +51,7 @@ const SAFE: Components = {
   img: ({ alt }) => alt,
   a: ({ href, children }) =>
     href ? (
-      <Link href={href} prefetch={false} className="link">
+      <Link href={href} className="link">
         {children}
       </Link>
     ) : (

@@ -1,11 +1,11 @@
 'use client';
 
 import { ArrowUpRight, CreditCard } from 'lucide-react';
-import Link from 'next/link';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { leaveFor } from '#components/account/leave-for.ts';
 import { Button } from '#components/ui/button.tsx';
 import { errorMessage } from '#components/ui/form-error.ts';
+import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { useAction } from '#components/ui/use-action.ts';
 import { canManage } from '#lib/accounts/roles.ts';

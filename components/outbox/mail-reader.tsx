@@ -1,9 +1,9 @@
 import { ArrowLeft } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
+import { Link } from '#components/ui/link.tsx';
 import { queryHref, type SearchParams } from '#components/ui/query-href.ts';
 import { formatDateTime } from '#lib/core/format.ts';
 import type { listOutbox } from '#lib/core/mail/list-outbox.ts';
@@ -65,7 +65,6 @@ export function MailReader({ mails, searchParams }: { mails: Mail[]; searchParam
           <li key={mail.id}>
             <Link
               href={hrefOf(mail.id)}
-              prefetch={false}
               aria-current={mail === shown || undefined}
               className={cn(
                 'block px-4 py-3 text-sm -outline-offset-2',

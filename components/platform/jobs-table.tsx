@@ -1,9 +1,9 @@
 import { CircleCheck } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { formatDateTime } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import type { listFailedJobs } from '#lib/webhooks/failed-jobs.ts';
@@ -19,7 +19,7 @@ const COLUMNS: Column<FailedJob>[] = [
       <div className="first-letter:uppercase">
         {job.name.replaceAll('-', ' ')}
         {job.orderId && (
-          <Link href={`/platform/orders/${job.orderId}`} prefetch={false} className="ml-2 link font-normal">
+          <Link href={`/platform/orders/${job.orderId}`} className="ml-2 link font-normal">
             View order
           </Link>
         )}

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { DataTable } from '#components/ui/data-table.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { Stat } from '#components/ui/stat.tsx';
@@ -35,11 +35,7 @@ export function LatestReconciliation({ run }: { run: Run | undefined }): ReactNo
       {run.problems.map((problem, index) => {
         const link = linkOf(problem);
         return (
-          <Notice
-            key={index}
-            tone="warning"
-            action={link && <ButtonLink variant="secondary" size="sm" prefetch={false} {...link} />}
-          >
+          <Notice key={index} tone="warning" action={link && <ButtonLink variant="secondary" size="sm" {...link} />}>
             {problem.message}
           </Notice>
         );
@@ -63,7 +59,7 @@ function Problems({ problems }: Pick<Run, 'problems'>): ReactNode {
           const link = linkOf(problem);
           return (
             <li key={index}>
-              {problem.message} {link && <Link className="link" prefetch={false} {...link} />}
+              {problem.message} {link && <Link className="link" {...link} />}
             </li>
           );
         })}

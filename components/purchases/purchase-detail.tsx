@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PriceTotals } from '#components/basket/price-totals.tsx';
 import { DocumentLinks } from '#components/documents/order-documents.tsx';
@@ -8,6 +7,7 @@ import { DepositNote } from '#components/shop/price-notes.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Timeline } from '#components/ui/timeline.tsx';

@@ -1,9 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { formatDate } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
@@ -27,10 +26,9 @@ export function PurchaseRows({ label, orders }: { label: string; orders: Order[]
           <Avatar square name={order.team.name} colour={order.team.colour} className="sm:size-10" />
           <div className="min-w-0 grow">
             <p className="flex justify-between gap-3 text-base font-semibold">
-              <Link href={purchaseHref(order)} prefetch={false} className="stretched-link min-w-0 rounded-xs">
+              <Link href={purchaseHref(order)} className="stretched-link min-w-0 rounded-xs">
                 {order.team.name}
                 <span className="sr-only">, order #{order.number}</span>
-                <LinkProgress />
               </Link>
               <Money minor={order.totalMinor} />
             </p>

@@ -1,16 +1,16 @@
 'use client';
 
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { ButtonLink } from '#components/ui/button.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { toast } from '#components/ui/toast.ts';
 
 const ITEM = 'flex min-h-11 w-full items-center rounded-lg px-3 text-sm -outline-offset-2 hover:bg-sunken sm:min-h-9';
 
 export function SignInLink(): ReactNode {
   return (
-    <ButtonLink href={`/sign-in?next=${encodeURIComponent(usePathname())}`} prefetch={false} variant="secondary">
+    <ButtonLink href={`/sign-in?next=${encodeURIComponent(usePathname())}`} variant="secondary">
       Sign in
     </ButtonLink>
   );
@@ -65,19 +65,19 @@ export function AccountMenu({ name, email, isStaff, avatar }: AccountMenuProps):
           <p className="truncate font-medium">{name}</p>
           <p className="truncate text-muted">{email}</p>
         </div>
-        <Link href="/shop/orders" prefetch={false} className={ITEM} onClick={close}>
+        <Link href="/shop/orders" className={ITEM} onClick={close}>
           Your orders
         </Link>
-        <Link href="/shop/invoices" prefetch={false} className={ITEM} onClick={close}>
+        <Link href="/shop/invoices" className={ITEM} onClick={close}>
           Your invoices
         </Link>
-        <Link href="/shop/addresses" prefetch={false} className={ITEM} onClick={close}>
+        <Link href="/shop/addresses" className={ITEM} onClick={close}>
           Delivery addresses
         </Link>
-        <Link href="/account" prefetch={false} className={ITEM} onClick={close}>
+        <Link href="/account" className={ITEM} onClick={close}>
           Name and password
         </Link>
-        <Link href="/dashboard" prefetch={false} className={ITEM}>
+        <Link href="/dashboard" className={ITEM}>
           {isStaff ? 'Go to your dashboard' : 'Sell your own beer'}
         </Link>
         <button type="button" className={ITEM} onClick={leave}>

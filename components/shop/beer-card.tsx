@@ -1,14 +1,14 @@
 'use client';
 
 // A client component only so that a page sends each card's few facts, and not all of its markup a second time.
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { Badge } from '#components/ui/badge.tsx';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
-import { styleAndStrength, type Format } from './describe.ts';
+import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
+import type { Format } from './describe.ts';
 import { ShopArt } from './shop-art.tsx';
 
 export interface BeerCardProps {
@@ -34,9 +34,8 @@ export function BeerCard({ beer, brewery, href, eager, unavailable, formats, pri
       {unavailable && <Badge className="absolute top-2 left-2 bg-surface text-ink">{unavailable}</Badge>}
       <p className="mt-3 truncate text-xs font-medium text-muted">{brewery}</p>
       <h3 className="leading-snug font-semibold tracking-tight">
-        <Link href={href} prefetch={false} className="stretched-link rounded-xs group-hover:text-accent-ink">
+        <Link href={href} className="stretched-link rounded-xs group-hover:text-accent-ink">
           {beer.name}
-          <LinkProgress />
         </Link>
       </h3>
       <p className="text-sm text-muted">{styleAndStrength(beer)}</p>

@@ -1,12 +1,13 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { OrderProgress } from '#components/basket/order-progress.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
+import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
-import { breweryHref, styleAndStrength } from './describe.ts';
+import { breweryHref } from './describe.ts';
 import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
 import { ShopArt } from './shop-art.tsx';
 import { TradeTerms } from './trade-terms.tsx';

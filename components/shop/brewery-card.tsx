@@ -1,12 +1,11 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ColourBanner } from '#components/brand/colour-banner.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
 import { plural } from '#lib/core/format.ts';
 import { breweryHref } from './describe.ts';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
 export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {
@@ -22,9 +21,8 @@ export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {
           className="relative -mt-6 ring-3 ring-surface"
         />
         <h2 className="mt-3 text-lg font-semibold tracking-tight">
-          <Link href={breweryHref(brewery)} prefetch={false} className="stretched-link rounded-xs">
+          <Link href={breweryHref(brewery)} className="stretched-link rounded-xs">
             {brewery.name}
-            <LinkProgress />
           </Link>
         </h2>
         <p className="text-sm text-muted">

@@ -1,9 +1,9 @@
 import { Beer, SearchX } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { QuerySelect } from '#components/ui/query-select.tsx';
@@ -120,7 +120,7 @@ export async function Catalogue({
             {plural(paging.total, 'beer')}
           </p>
           {isFiltered && (
-            <Link href={pathname} prefetch={false} scroll={false} className="link py-3 sm:py-0">
+            <Link href={pathname} scroll={false} className="link py-3 sm:py-0">
               Clear filters
             </Link>
           )}

@@ -1,4 +1,4 @@
-import type { Seller, ShopBeer, ShopVariant } from '#lib/catalog/shop/schemas.ts';
+import type { Seller, ShopVariant } from '#lib/catalog/shop/schemas.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { share } from '#lib/core/money.ts';
 
@@ -8,11 +8,6 @@ export type Format = ShopVariant['containerType'];
 
 export const beerHref = (beer: { id: string }): string => `/shop/beers/${beer.id}`;
 export const breweryHref = (brewery: { slug: string }): string => `/shop/breweries/${brewery.slug}`;
-
-/** "Pale ale · 4.2%" */
-export function styleAndStrength({ style, targetAbv }: Pick<ShopBeer, 'style' | 'targetAbv'>): string {
-  return [style, targetAbv !== null && `${targetAbv.toFixed(1)}%`].filter(Boolean).join(' · ');
-}
 
 /** What a pub sells it by: "£1.89 a pint" on draught, "£1.75 a can" in a case. */
 export function servingPrice({ containerType, priceMinor, packSize, volumeMl }: ShopVariant): string {

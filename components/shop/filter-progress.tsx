@@ -2,7 +2,7 @@
 
 import { useTransition, type ChangeEvent, type ReactNode } from 'react';
 
-/** Goes around filters, and shows LinkProgress's bar until their results arrive. A search box has its own spinner. */
+/** Goes around filters, and shows a slow link's bar until their results arrive. A search box has its own spinner. */
 export function FilterProgress({ children }: { children: ReactNode }): ReactNode {
   const [pending, startTransition] = useTransition();
   function follow({ target }: ChangeEvent<HTMLElement>): void {

@@ -1,9 +1,8 @@
 'use client';
 
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
+import { Link } from '#components/ui/link.tsx';
 
 interface NavLinkProps {
   href: string;
@@ -17,12 +16,10 @@ export function NavLink({ href, section = href, children }: NavLinkProps): React
   return (
     <Link
       href={href}
-      prefetch={false}
       aria-current={pathname === href || pathname.startsWith(`${section}/`) ? 'page' : undefined}
       className="flex min-h-11 items-center border-b-2 border-transparent px-2.5 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink sm:px-3 md:min-h-16"
     >
       {children}
-      <LinkProgress />
     </Link>
   );
 }

@@ -1,7 +1,7 @@
 import { Boxes } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { listInWords, shopGroupHref } from '#components/groups/describe.ts';
+import { Link } from '#components/ui/link.tsx';
 import { load } from '#lib/api/pages.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import { listShopGroups } from '#lib/groups/shop-groups.ts';
@@ -21,7 +21,7 @@ export async function SharedDeliveryHint({ teamId }: { teamId: string }): Promis
         <span className="min-w-0">
           Or share one {group.deliveryMinor > 0 ? formatMoney(group.deliveryMinor) : 'free'} delivery with{' '}
           {others.length > MAX_NAMED ? plural(others.length, 'other brewery', 'other breweries') : listInWords(others)}:{' '}
-          <Link href={`${shopGroupHref(group)}#catalogue`} prefetch={false} className="link">
+          <Link href={`${shopGroupHref(group)}#catalogue`} className="link">
             shop {group.name}
           </Link>
         </span>

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
+import { Link } from '#components/ui/link.tsx';
 
 const linksFor = (isGuest: boolean): { href: string; label: string }[] => [
   { href: '/shop', label: 'All beers' },
@@ -21,12 +21,7 @@ export function ShopFooter({ isGuest }: { isGuest: boolean }): ReactNode {
         </div>
         <nav aria-label="Footer" className="flex flex-wrap gap-x-6">
           {linksFor(isGuest).map(({ href, label }) => (
-            <Link
-              key={href}
-              href={href}
-              prefetch={false}
-              className="flex min-h-11 items-center rounded-md hover:text-ink"
-            >
+            <Link key={href} href={href} className="flex min-h-11 items-center rounded-md hover:text-ink">
               {label}
             </Link>
           ))}

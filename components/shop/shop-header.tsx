@@ -1,14 +1,13 @@
 import { Search, ShoppingBasket } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { Input } from '#components/ui/input.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { Actor } from '#lib/core/caller.ts';
 import { plural } from '#lib/core/format.ts';
 import { AccountMenu, SignInLink } from './account-menu.tsx';
-import { LinkProgress } from '#components/ui/link-progress.tsx';
 import { NavLink } from './nav-link.tsx';
 
 /** Gives way on a page that has the catalogue's own search. */
@@ -28,7 +27,6 @@ function HeaderSearch(): ReactNode {
       </form>
       <ButtonLink
         href="/shop#catalogue"
-        prefetch={false}
         variant="ghost"
         size="icon"
         aria-label="Search the shop"
@@ -44,7 +42,7 @@ export function ShopHeader({ actor, basketCount }: { actor: Actor | null; basket
   return (
     <header className="sticky top-0 z-30 border-b bg-surface">
       <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 px-4 max-md:pt-1.5 sm:px-6">
-        <Link href="/shop" prefetch={false} className="flex min-h-11 items-center rounded-md">
+        <Link href="/shop" className="flex min-h-11 items-center rounded-md">
           <Logo />
         </Link>
         <nav aria-label="Shop" className="flex max-md:order-last max-md:-ml-2.5 max-md:w-full max-md:overflow-x-auto">
@@ -59,13 +57,11 @@ export function ShopHeader({ actor, basketCount }: { actor: Actor | null; basket
           <HeaderSearch />
           <ButtonLink
             href="/shop/basket"
-            prefetch={false}
             variant="ghost"
             aria-label={`Basket, ${plural(basketCount, 'item')}`}
             className="px-3 [&_svg]:size-5"
           >
             <ShoppingBasket aria-hidden />
-            <LinkProgress />
             <span className="max-sm:hidden">Basket</span>
             {basketCount > 0 && (
               <span className="min-w-5 rounded-full bg-accent px-1.5 text-xs leading-5 font-semibold text-on-accent tabular-nums">

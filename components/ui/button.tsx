@@ -1,7 +1,6 @@
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import { cn } from './cn.ts';
-import { LinkProgress } from './link-progress.tsx';
+import { Link } from './link.tsx';
 import { Spinner } from './spinner.tsx';
 
 const VARIANTS = {
@@ -74,7 +73,6 @@ export function ButtonLink({
   return (
     <Link className={buttonClass({ variant, size, className })} {...props}>
       {children}
-      <LinkProgress />
     </Link>
   );
 }

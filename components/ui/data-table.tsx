@@ -1,7 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { cn } from './cn.ts';
-import { LinkProgress } from './link-progress.tsx';
+import { Link } from './link.tsx';
 
 export interface Column<Row> {
   header: string;
@@ -92,11 +91,9 @@ export function DataTable<Row>({
                   {index === 0 && rowHref ? (
                     <Link
                       href={rowHref(row)}
-                      prefetch={false}
                       className="stretched-link block outline-none after:rounded-lg after:-outline-offset-2 after:outline-accent-ink focus-visible:after:outline-2 focus-visible:after:outline-solid"
                     >
                       {column.cell(row)}
-                      <LinkProgress />
                     </Link>
                   ) : (
                     <div className="min-w-0">{column.cell(row)}</div>

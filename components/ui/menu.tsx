@@ -2,10 +2,10 @@
 
 import { Menu as Base } from '@base-ui/react/menu';
 import { Ellipsis } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactElement, ReactNode } from 'react';
 import { buttonClass } from './button.tsx';
 import { cn } from './cn.ts';
+import { Link } from './link.tsx';
 
 interface MenuProps {
   /** A button. Without one, the menu opens from a three-dot button named by `label`. */

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from './card.tsx';
 import { cn } from './cn.ts';
+import { Link } from './link.tsx';
 
 interface StatProps {
   label: string;

@@ -1,9 +1,8 @@
 'use client';
 
-import Link from 'next/link';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { cn } from './cn.ts';
-import { LinkProgress } from './link-progress.tsx';
+import { Link } from './link.tsx';
 
 export interface Tab {
   label: string;
@@ -74,7 +73,6 @@ export function Tabs({
               {tab.count.toLocaleString('en-GB')}
             </span>
           )}
-          <LinkProgress />
         </Link>
       ))}
     </nav>

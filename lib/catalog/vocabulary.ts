@@ -48,3 +48,9 @@ export function formatOf(variant: { packSize: number; container: { name: string 
 export function availableOf({ stock, committed }: { stock: number; committed: number }): number {
   return Math.max(0, stock - committed);
 }
+
+/** "Pale ale · 4.0%", or "4.25%" where the brewery gave two places. */
+export function styleAndStrength({ style, targetAbv }: { style: string | null; targetAbv: number | null }): string {
+  const strength = targetAbv !== null && `${Number.isInteger(targetAbv) ? targetAbv.toFixed(1) : targetAbv}%`;
+  return [style, strength].filter(Boolean).join(' · ');
+}

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { ForgotPasswordForm } from '#components/account/reset-forms.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { config } from '#lib/core/config.ts';
 
 export const metadata: Metadata = { title: 'Forgotten password' };

@@ -1,5 +1,4 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { DeadLink, tokenIn } from '#components/account/dead-link.tsx';
@@ -9,6 +8,7 @@ import { GroupHero } from '#components/groups/group-hero.tsx';
 import { GroupTerms } from '#components/groups/group-terms.tsx';
 import { JoinGroupForm } from '#components/groups/join-group-form.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import { currentActor, loadIfAny, type SearchParams } from '#lib/api/pages.ts';
 import { getGroupInvitation } from '#lib/groups/membership/emailed-invite.ts';

@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { landingPath } from '#components/account/landing.ts';
 import { NewBreweryForm } from '#components/account/new-brewery-form.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { signedInActor } from '#lib/api/pages.ts';
 
 export const metadata: Metadata = { title: 'New brewery' };

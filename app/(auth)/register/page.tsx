@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { safeNextPath, withNext } from '#components/account/landing.ts';
 import { RegisterForm } from '#components/account/register-form.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { SearchParams } from '#lib/api/pages.ts';
 
 export const metadata: Metadata = { title: 'Create an account' };

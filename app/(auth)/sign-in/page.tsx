@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { DemoAccounts } from '#components/account/demo-accounts.tsx';
 import { safeNextPath, withNext } from '#components/account/landing.ts';
 import { SignInForm } from '#components/account/sign-in-form.tsx';
+import { Link } from '#components/ui/link.tsx';
 import type { SearchParams } from '#lib/api/pages.ts';
 import { config } from '#lib/core/config.ts';
 

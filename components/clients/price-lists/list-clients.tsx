@@ -1,13 +1,13 @@
 'use client';
 
 import { X } from 'lucide-react';
-import Link from 'next/link';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Dialog } from '#components/ui/dialog.tsx';
 import { TextField } from '#components/ui/field.tsx';
 import { errorMessage } from '#components/ui/form-error.ts';
+import { Link } from '#components/ui/link.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
@@ -103,11 +103,7 @@ export function ListClients({
         <ul aria-label="Clients on this list" className="divide-y">
           {clients.map((client) => (
             <li key={client.id} className="flex min-h-12 items-center justify-between gap-3 pr-2 pl-4">
-              <Link
-                href={`/clients/${client.id}`}
-                prefetch={false}
-                className="min-w-0 py-3 font-medium hover:underline"
-              >
+              <Link href={`/clients/${client.id}`} className="min-w-0 py-3 font-medium hover:underline">
                 {client.name}
               </Link>
               {editable && <Assign client={client} priceListId={null} />}

@@ -29,7 +29,7 @@ export default async function GroupLayout({ params, children }: Props & { childr
         description={regionAndSize(group)}
         actions={
           group.shopVisible && (
-            <ButtonLink href={shopGroupHref(group)} prefetch={false} variant="secondary">
+            <ButtonLink href={shopGroupHref(group)} variant="secondary">
               View in the shop
             </ButtonLink>
           )

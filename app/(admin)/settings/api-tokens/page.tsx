@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { NewTokenDialog } from '#components/staff/new-token-dialog.tsx';
 import { NotForYourRole } from '#components/staff/not-for-your-role.tsx';
 import { TokensTable } from '#components/staff/tokens-table.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { listApiTokens } from '#lib/accounts/api-tokens.ts';
 import { canManage } from '#lib/accounts/roles.ts';
@@ -25,7 +25,7 @@ export default async function ApiTokensPage(): Promise<ReactNode> {
       <TokensTable tokens={results} timeZone={team.timeZone} />
       <p className="mt-4 text-sm text-muted">
         Whoever writes the program will want the{' '}
-        <Link href="/docs/api" prefetch={false} className="link">
+        <Link href="/docs/api" className="link">
           API reference
         </Link>
         .

@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { DeadLink, tokenIn } from '#components/account/dead-link.tsx';
 import { JoinTeamForm } from '#components/account/join-team-form.tsx';
 import { withNext } from '#components/account/landing.ts';
+import { Link } from '#components/ui/link.tsx';
 import { currentActor, loadIfAny, type SearchParams } from '#lib/api/pages.ts';
 import { previewStaffInvitation } from '#lib/onboarding/join-team.ts';
 

@@ -1,14 +1,15 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { BeerDetail } from '#components/shop/beer-detail.tsx';
 import { BeerGrid } from '#components/shop/beer-grid.tsx';
-import { beerHref, breweryHref, styleAndStrength } from '#components/shop/describe.ts';
+import { beerHref, breweryHref } from '#components/shop/describe.ts';
 import { loadBeer, loadCart } from '#components/shop/loaders.ts';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
+import { Link } from '#components/ui/link.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
+import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 
 const MORE_BEERS = 4;
 

@@ -1,6 +1,6 @@
-import { styleAndStrength } from '#components/shop/describe.ts';
 import { loadBeer } from '#components/shop/loaders.ts';
 import { shareCard } from '#components/shop/share-card.tsx';
+import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 
 export async function GET(_request: Request, { params }: { params: Promise<{ beerId: string }> }): Promise<Response> {
   const beer = await loadBeer((await params).beerId);
