@@ -19,6 +19,7 @@ import { priceRefund, type RefundedUnits } from './pricing.ts';
 import { refundedUnits } from './refunded-units.ts';
 import { idempotencyKey, order, refund } from './schemas.ts';
 import { settleForUser } from './settle-order.ts';
+import { whyRefundFailed } from './vocabulary.ts';
 import { wrongState } from './wrong-state.ts';
 
 const MAX_REFUNDS = 100;
@@ -107,7 +108,8 @@ export const refundOrder = defineOperation({
     await settleForUser(orderId);
     const view = await viewOrder(orderId, 'brewery');
     const made = view.refunds.find((one) => one.id === refundId);
-    if (!made || made.status === 'failed') throw new AppError('conflict', `The refund failed: ${made?.failureReason}`);
+    if (!made) throw new Error(`Refund ${refundId} is not on its order.`);
+    if (made.status === 'failed') throw new AppError('conflict', `The refund failed. ${whyRefundFailed(made)}`);
     return { refund: made, order: view };
   },
 });

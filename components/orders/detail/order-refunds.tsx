@@ -6,6 +6,7 @@ import { Notice } from '#components/ui/notice.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { whyRefundFailed } from '#lib/orders/vocabulary.ts';
 
 const STATUSES = {
   requested: <Badge tone="info">Confirming with Stripe</Badge>,
@@ -16,19 +17,13 @@ const STATUSES = {
 
 const ORIGINS = { brewery: null, automatic: 'Made automatically', stripe: "Made in Stripe's dashboard" };
 
-/** Stripe's reason is a code such as `expired_or_canceled_card`, or else a sentence. */
-function whyItFailed({ failureReason }: Order['refunds'][number]): string {
-  if (!failureReason || failureReason === 'unknown') return 'Stripe gave no reason.';
-  return `Stripe’s reason: ${failureReason.replaceAll('_', ' ').replace(/\.$/, '')}.`;
-}
-
 /** Leads the order's page until another refund is made. */
 export function FailedRefundNotice({ order: { refunds } }: { order: Order }): ReactNode {
   const latest = refunds.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt)).at(-1);
   if (latest?.status !== 'failed') return null;
   return (
     <Notice tone="danger" title={`A refund of ${formatMoney(latest.amountMinor)} did not reach the buyer`}>
-      {whyItFailed(latest)} Ask the buyer whether to try the card again or to pay them another way.
+      {whyRefundFailed(latest)} Ask the buyer whether to try the card again or to pay them another way.
     </Notice>
   );
 }
@@ -50,7 +45,7 @@ export function OrderRefunds({ order: { refunds, team } }: { order: Order }): Re
                   .filter(Boolean)
                   .join(' · ')}
               </p>
-              {refund.status === 'failed' && <p>The buyer did not get this money. {whyItFailed(refund)}</p>}
+              {refund.status === 'failed' && <p>The buyer did not get this money. {whyRefundFailed(refund)}</p>}
             </li>
           ))}
         </ul>

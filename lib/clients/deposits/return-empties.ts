@@ -14,6 +14,7 @@ import { refundableMinor } from '#lib/orders/present.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { idempotencyKey, refund } from '#lib/orders/schemas.ts';
 import { settleForUser } from '#lib/orders/settle-order.ts';
+import { whyRefundFailed } from '#lib/orders/vocabulary.ts';
 import { requestRefund, type NewRefund } from '#lib/payments/request-refund.ts';
 import type { Refund } from '#prisma/client/client.ts';
 import { hasGoneOut, heldDeposits, ordersWithDeposits } from './held-deposits.ts';
@@ -72,7 +73,7 @@ function requireNoneFailed(refunds: Refund[]): void {
   const rest = failed.length < refunds.length ? ' The rest was refunded.' : '';
   throw new AppError(
     'conflict',
-    `${amount} could not be refunded, so those empties still count as out.${rest} Stripe says: ${failed[0].failureReason}`,
+    `${amount} could not be refunded, so those empties still count as out.${rest} ${whyRefundFailed(failed[0])}`,
   );
 }
 
