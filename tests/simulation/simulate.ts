@@ -56,6 +56,9 @@ async function settle(world, model) {
   await world.drain();
   await model.operator.api.runReconciliation({});
   await world.drain();
+  // A dispute that was lost just now may have emptied a group order, which the schedule would close during the audit.
+  await world.sweep();
+  await world.drain();
   return (await model.operator.api.runReconciliation({})).reconciliation.problems;
 }
 
