@@ -13,9 +13,9 @@ import { api } from '#lib/api/client.ts';
 import type { Container, Variant } from '#lib/catalog/schemas.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { StockLevel } from './beer-status.tsx';
-import { refuseIfStockMoved } from './check-stock.ts';
 import { FormatFields, readFormat } from './format-fields.tsx';
 import { QuickEdit } from './quick-edit.tsx';
+import { saveVariant } from './save-variant.ts';
 
 interface FormatProps {
   variant: Variant;
@@ -39,8 +39,7 @@ function FormatActions({ variant, containers, managed }: FormatProps): ReactNode
 
   async function save(data: FormData): Promise<void> {
     const changes = changedFields(opened, readFormat(data));
-    if (changes.stock !== undefined) await refuseIfStockMoved(opened, (stock) => setOpened({ ...opened, stock }));
-    await api.updateVariant({ variantId, ...changes });
+    await saveVariant(opened, changes, (stock) => setOpened({ ...opened, stock }));
   }
 
   if (variant.archived) {

@@ -9,10 +9,9 @@ import { readMoney, readNumber } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
 import { QuantityStepper } from '#components/ui/quantity-stepper.tsx';
 import { toast } from '#components/ui/toast.ts';
-import { api } from '#lib/api/client.ts';
 import type { Variant } from '#lib/catalog/schemas.ts';
 import { MAX_STOCK } from '#lib/catalog/vocabulary.ts';
-import { refuseIfStockMoved } from './check-stock.ts';
+import { saveVariant } from './save-variant.ts';
 
 /** A format's price and stock, changed in place. */
 export function QuickEdit({ variant, managed }: { variant: Variant; managed: boolean }): ReactNode {
@@ -26,14 +25,10 @@ export function QuickEdit({ variant, managed }: { variant: Variant; managed: boo
       stock: managed ? variant.stock : readNumber(data, 'stock'),
     };
     const seen = { ...variant, stock: draft?.stockSeen ?? variant.stock };
-    const changes = changedFields(seen, typed);
-    if (changes.stock !== undefined) {
-      await refuseIfStockMoved(seen, (stockSeen) => {
-        setDraft({ ...draft, stock: typed.stock, stockSeen });
-        router.refresh();
-      });
-    }
-    await api.updateVariant({ variantId: variant.id, ...changes });
+    await saveVariant(seen, changedFields(seen, typed), (stockSeen) => {
+      setDraft({ ...draft, stock: typed.stock, stockSeen });
+      router.refresh();
+    });
     toast.success(`${variant.format} saved`);
     startTransition(() => {
       router.refresh();

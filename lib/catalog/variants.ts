@@ -52,9 +52,16 @@ export const updateVariant = defineOperation({
   access: variantManager,
   input: variantFields
     .partial()
-    .extend({ variantId: id, containerId: id.optional(), archived: z.boolean().optional() }),
+    .extend({
+      variantId: id,
+      containerId: id.optional(),
+      archived: z.boolean().optional(),
+      expectedStock: variantFields.shape.stock
+        .optional()
+        .describe('The stock that you last saw. A 409 if it has moved since.'),
+    }),
   output: z.object({ variant }),
-  async run({ input: { variantId, archived, ...changes }, team }) {
+  async run({ input: { variantId, archived, expectedStock, ...changes }, team }) {
     if (changes.stock !== undefined) await refuseTypedStock({ variants: { some: { id: variantId } } });
     if (changes.containerId) await requireOwnContainer(changes.containerId, team.id);
     const data = { ...changes, ...(archived !== undefined && { archivedAt: archived ? now() : null }) };
@@ -62,6 +69,10 @@ export const updateVariant = defineOperation({
     return transaction(async (tx) => {
       await lockVariants(tx, [variantId]);
       const before = await tx.variant.findUniqueOrThrow({ where, include });
+      if (before.stock !== (expectedStock ?? before.stock)) {
+        const moved = `Stock has just gone from ${expectedStock} to ${before.stock}.`;
+        throw fieldError('stock', `${moved} Check your figure, and save again.`, 'conflict');
+      }
       const row = await unlessDuplicate(tx.variant.update({ where, data, include }), formatTaken);
       await auditVariant(tx, before, row);
       return { variant: presentVariant(row) };

@@ -87,6 +87,13 @@ describe('a variant', () => {
     }
   });
 
+  it('takes only one of two counts made from the same stock', async () => {
+    const { id: variantId } = await brewery.sell({ stock: 10 });
+    const counts = [7, 8].map((stock) => api.updateVariant({ variantId, stock, expectedStock: 10 }));
+    const refusals = (await Promise.allSettled(counts)).flatMap(({ reason }) => reason ?? []);
+    expect(refusals).toMatchObject([{ status: 409, message: expect.stringMatching(/from 10 to [78]\./) }]);
+  });
+
   it('leaves the shop when it is archived', async () => {
     const { id: variantId, beerId } = await brewery.sell();
     await api.updateVariant({ variantId, archived: true });
