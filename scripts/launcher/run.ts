@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { enableCompileCache } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import { SettingError } from '#lib/core/config.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { Failure } from '#scripts/system/failure.ts';
 import { inCache } from '#scripts/system/project.ts';
 import { stopSignal } from '#scripts/system/signals.ts';
 import { finishesWithin } from '#scripts/system/wait.ts';
+import { restartWithModestHeap } from './heap.ts';
 import { Shutdown } from './shutdown.ts';
 
 export interface Run {
@@ -22,9 +22,8 @@ const isExplained = (error: unknown): error is Error =>
 
 /** Does the work, stops whatever it started, and ends the process. A service first carries on until told to stop. */
 export async function runThenExit(kind: 'service' | 'task', work: (run: Run) => Promise<void>): Promise<never> {
+  if (kind === 'service') restartWithModestHeap();
   enableCompileCache(inCache('compiled'));
-  // On a large machine V8 would let the heap grow to four times what is in use before collecting it.
-  setFlagsFromString('--heap-growing-percent=40');
   const signal = stopSignal();
   const stopRequested = once(signal, 'abort');
   const shutdown = new Shutdown();
