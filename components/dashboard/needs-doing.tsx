@@ -1,3 +1,5 @@
+'use client';
+
 import { Inbox, PackageMinus, ShieldAlert, Truck, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TimeLeft } from '#components/orders/time-left.tsx';
@@ -7,16 +9,20 @@ import { Money } from '#components/ui/money.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
-import { now } from '#lib/core/clock.ts';
 import { formatDate, formatDay, formatMoney, plural } from '#lib/core/format.ts';
 import type { Dashboard } from '#lib/dashboard/schemas.ts';
 import { QueueCard } from './queue-card.tsx';
 
 const INTEGRATIONS = { stripe: 'Stripe', breww: 'Breww' };
 
-const timeLeft = (until: string | null): ReactNode => until && <TimeLeft until={until} renderedAt={now().getTime()} />;
+interface NeedsDoingProps {
+  dashboard: Dashboard;
+  team: ActorTeam;
+  renderedAt: number;
+}
 
-export function NeedsDoing({ dashboard, team }: { dashboard: Dashboard; team: ActorTeam }): ReactNode {
+export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): ReactNode {
+  const timeLeft = (until: string | null): ReactNode => until && <TimeLeft until={until} renderedAt={renderedAt} />;
   const { toAccept, toDispatch, unclaimedGroupOrders, openDisputes, lowStock, brokenIntegrations, quietClients } =
     dashboard;
   const hasQueues = [toAccept, toDispatch, unclaimedGroupOrders, openDisputes, lowStock].some(({ total }) => total > 0);

@@ -6,7 +6,7 @@ import { addDays, dayOf } from '#lib/core/calendar.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { now } from '#lib/core/clock.ts';
 import { timesBetween } from '#lib/core/date-range.ts';
-import { db } from '#lib/core/db.ts';
+import { runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -46,30 +46,30 @@ function salesFrom(
   firstDays: string[],
   days: Days,
 ): Promise<{ day: string; salesMinor: number; orderCount: number }[]> {
-  return db().$queryRaw`
+  return runSql(Prisma.sql`
     SELECT (${firstDays}::text[])[stretch] AS day, "salesMinor", "orderCount" FROM (
       SELECT width_bucket("paidAt", ARRAY(SELECT day::timestamp AT TIME ZONE ${team.timeZone} FROM unnest(${firstDays}::text[]) day)) AS stretch, ${TAKINGS}
       FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
-    ) stretches`;
+    ) stretches`);
 }
 
 function topBeers(team: ActorTeam, days: Days): Promise<Sales['topBeers']> {
-  return db().$queryRaw`
+  return runSql(Prisma.sql`
     SELECT b.id, b.name, b.colour, sum(units)::int AS units, round(sum("salesMinor"))::float8 AS "salesMinor"
     FROM ${soldVariants(paidBetween(team, days))} sold
     JOIN "Variant" v ON v.id = sold."variantId" JOIN "Beer" b ON b.id = v."beerId" AND b."teamId" = ${team.id}::uuid
-    GROUP BY b.id ORDER BY 5 DESC, b.name LIMIT ${TOP}`;
+    GROUP BY b.id ORDER BY 5 DESC, b.name LIMIT ${TOP}`);
 }
 
 function topClients(team: ActorTeam, days: Days): Promise<Sales['topClients']> {
-  return db().$queryRaw`
+  return runSql(Prisma.sql`
     SELECT c.id, c.name, "salesMinor", "orderCount"
     FROM (
       SELECT "buyerId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
       ORDER BY 2 DESC FETCH FIRST ${TOP} ROWS WITH TIES
     ) bought
     JOIN "Client" c ON c."buyerId" = bought."buyerId" AND c."teamId" = ${team.id}::uuid
-    WHERE "salesMinor" > 0 ORDER BY "salesMinor" DESC, c.name LIMIT ${TOP}`;
+    WHERE "salesMinor" > 0 ORDER BY "salesMinor" DESC, c.name LIMIT ${TOP}`);
 }
 
 export const getSales = defineOperation({

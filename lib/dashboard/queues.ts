@@ -1,7 +1,7 @@
 import { formatOf, LOW_STOCK } from '#lib/catalog/vocabulary.ts';
-import { db } from '#lib/core/db.ts';
+import { db, runSql } from '#lib/core/db.ts';
 import { HAS_LIVE_PART, inGroupsOf } from '#lib/groups/orders/filters.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import type { DashboardView } from './schemas.ts';
 
 const take = 5;
@@ -65,12 +65,12 @@ interface LowRow {
 }
 
 export async function lowStock(teamId: string): Promise<DashboardView['lowStock']> {
-  const rows = await db().$queryRaw<LowRow[]>`
+  const rows = await runSql<LowRow[]>(Prisma.sql`
     SELECT v.id AS "variantId", b.id AS "beerId", b.name AS "beerName", c.name AS "containerName", v."packSize",
       greatest(0, v.stock - v.committed) AS available, count(*) OVER ()::int AS total
     FROM "Beer" b JOIN "Variant" v ON v."beerId" = b.id JOIN "Container" c ON c.id = v."containerId"
     WHERE b."teamId" = ${teamId}::uuid AND b."showPublic" AND v."archivedAt" IS NULL AND v.stock - v.committed <= ${LOW_STOCK}
-    ORDER BY available, b."sortName", v.id LIMIT ${take}`;
+    ORDER BY available, b."sortName", v.id LIMIT ${take}`);
   return {
     total: rows[0]?.total ?? 0,
     first: rows.map((row) => ({ ...row, format: formatOf({ ...row, container: { name: row.containerName } }) })),

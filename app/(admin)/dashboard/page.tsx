@@ -9,6 +9,7 @@ import { OrdersHeadline } from '#components/orders/list/orders-headline.tsx';
 import { orderSummary } from '#components/orders/order-summary.ts';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
+import { now } from '#lib/core/clock.ts';
 import { getDashboard } from '#lib/dashboard/get-dashboard.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
 
@@ -34,7 +35,8 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
       />
       <div className="space-y-10">
         {needsSetUp && <Checklist setup={dashboard.setup} team={team} />}
-        <NeedsDoing dashboard={dashboard} team={team} />
+        {/* These are client components, so that the page carries their figures and not their markup twice. */}
+        <NeedsDoing dashboard={dashboard} team={team} renderedAt={now().getTime()} />
         {hasOrders && <SalesSection sales={sales} />}
         {sales.salesMinor > 0 && <TopSellers sales={sales} />}
       </div>

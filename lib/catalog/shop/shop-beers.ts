@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { db } from '#lib/core/db.ts';
+import { runSql } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { pageOf } from '#lib/core/paging.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { findShopBeers, shopQuery } from './find-shop-beers.ts';
 import { readShopBeer } from './read-shop-beers.ts';
 import { shopBeer } from './schemas.ts';
@@ -40,12 +41,12 @@ export const listShopStyles = defineOperation({
   input: z.object({}),
   output: z.object({ styles: z.array(z.object({ name: z.string(), beerCount: z.int() })) }),
   async run() {
-    const styles = await db().$queryRaw<{ name: string; beerCount: number }[]>`
+    const styles = await runSql<{ name: string; beerCount: number }[]>(Prisma.sql`
       SELECT name, "beerCount" FROM (
         SELECT min(style) AS name, sum(count)::int AS "beerCount"
         FROM (SELECT style, sum(count) AS count FROM "StyleTally" WHERE style <> '' GROUP BY style) spellings
         WHERE count > 0 GROUP BY lower(style) ORDER BY 2 DESC, 1 LIMIT ${MAX_STYLES}
-      ) AS common ORDER BY lower(name)`;
+      ) AS common ORDER BY lower(name)`);
     return { styles };
   },
 });
