@@ -18,14 +18,11 @@ export function spanLabel(day: string, unit: Unit): string {
   return { day: words, week: ['Week of', ...words.slice(1)], month: words.slice(2) }[unit].join(' ');
 }
 
-const compact = new Intl.NumberFormat('en-GB', {
-  style: 'currency',
-  currency: 'GBP',
-  notation: 'compact',
-  maximumSignificantDigits: 3,
-});
-
-export const axisLabel = (minor: number): string => compact.format(minor / 100);
+/** "£750", "£2.5k" or "£1m". Not Intl's compact notation, which differs between Node and browsers. */
+export function axisLabel(minor: number): string {
+  const [unitMinor, suffix] = minor >= 1e8 ? [1e8, 'm'] : minor >= 1e5 ? [1e5, 'k'] : [100, ''];
+  return `£${Number((minor / unitMinor).toPrecision(3))}${suffix}`;
+}
 
 /** Round amounts from nothing up to the first that holds `peakMinor`: at most five, and at least £1 apart. */
 export function gridLines(peakMinor: number): number[] {
