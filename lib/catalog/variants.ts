@@ -50,16 +50,14 @@ export const updateVariant = defineOperation({
   summary: "Change a variant's price, stock or format, or archive it",
   description: '`stock` is everything at the brewery, including what is promised to open orders.',
   access: variantManager,
-  input: variantFields
-    .partial()
-    .extend({
-      variantId: id,
-      containerId: id.optional(),
-      archived: z.boolean().optional(),
-      expectedStock: variantFields.shape.stock
-        .optional()
-        .describe('The stock that you last saw. A 409 if it has moved since.'),
-    }),
+  input: variantFields.partial().extend({
+    variantId: id,
+    containerId: id.optional(),
+    archived: z.boolean().optional(),
+    expectedStock: variantFields.shape.stock
+      .optional()
+      .describe('The stock that you last saw. A 409 if it has moved since.'),
+  }),
   output: z.object({ variant }),
   async run({ input: { variantId, archived, expectedStock, ...changes }, team }) {
     if (changes.stock !== undefined) await refuseTypedStock({ variants: { some: { id: variantId } } });
