@@ -62,3 +62,13 @@ test('a failed migration leaves nothing behind, and runs once it is mended', asy
   write('3_casks', 'CREATE TABLE casks ()');
   expect(await migrate(url, folder)).toEqual(['3_casks']);
 });
+
+test('the product’s migrations apply for a user who may not add the search’s extension', async () => {
+  const limited = new URL(url);
+  limited.username = `limited_${limited.pathname.slice(1)}`;
+  await rowsOf(`CREATE ROLE ${limited.username} LOGIN PASSWORD '${limited.password}'`);
+  await rowsOf(`GRANT CREATE ON SCHEMA public TO ${limited.username}`);
+  await migrate(limited.href);
+  expect(await rowsOf(`SELECT FROM pg_extension WHERE extname = 'pg_trgm'`)).toEqual([]);
+  expect(await rowsOf('SELECT count(*)::int FROM "StyleTally"')).toEqual([{ count: 0 }]);
+});
