@@ -9,6 +9,7 @@ import { successfulChargeOf } from './resources/charges.ts';
 import { closeDispute, openDispute } from './resources/disputes.ts';
 import { authenticateIntent, checkConfirmable } from './resources/payment-intent-lifecycle.ts';
 import { setSavedCards } from './resources/payment-methods.ts';
+import { payOut } from './resources/payouts.ts';
 import { settleRefund } from './resources/refunds.ts';
 import type { Courier } from './webhooks/courier.ts';
 import type { World } from './world.ts';
@@ -43,6 +44,9 @@ export function objectControlRoutes(world: World): Route[] {
   return [
     control('accounts/:id/onboard', {}, (id) => onboardAccount(world, existing(world.accounts, id))),
     control('accounts/:id/restrict', {}, (id) => restrictAccount(world, existing(world.accounts, id))),
+    control('accounts/:id/payout', { leave: z.int().min(0).default(0) }, (id, { leave }) =>
+      payOut(world, existing(world.accounts, id), leave),
+    ),
     control('accounts/:id/reversals', { refuse: z.boolean() }, (id, { refuse }) => {
       const account = existing(world.accounts, id);
       if (refuse) world.accountsInDebt.save({ id });

@@ -182,3 +182,12 @@ describe('disputes', () => {
     expect(await balance()).toBe(-11_000);
   });
 });
+
+test('a payout empties a seller’s balance', async () => {
+  const { control, pay, balances } = await startStandIn();
+  const payout = `accounts/${(await pay()).transfer.destination}/payout`;
+  await control(payout, { leave: 500 });
+  expect(await balances()).toEqual({ platform: 1000, seller: 500 });
+  await control(payout);
+  expect(await balances()).toEqual({ platform: 1000, seller: 0 });
+});

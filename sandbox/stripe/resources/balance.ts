@@ -24,6 +24,10 @@ export function balanceOf(world: World, owner: string): Money[] {
   return Object.entries(fundsOf(world, owner)).map(([currency, amount]) => ({ amount, currency }));
 }
 
+export function availableTo(world: World, owner: string, currency: string): number {
+  return fundsOf(world, owner)[currency] ?? 0;
+}
+
 function fundsOf(world: World, owner: string): Record<string, number> {
   return world.funds.get(owner)?.byCurrency ?? { [DEFAULT_CURRENCY]: 0 };
 }
