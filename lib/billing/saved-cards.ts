@@ -9,7 +9,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { stripeId } from './customer.ts';
-import { takeTurn } from './subscription/take-turn.ts';
+import { withBillingLease } from './subscription/billing-lease.ts';
 import type { BillingSnapshot } from './sync/read-billing.ts';
 import { syncBilling } from './sync/sync-billing.ts';
 
@@ -63,7 +63,7 @@ export const removeSavedCard = defineOperation({
   input: z.object({ teamId: id, cardId: stripeId }),
   output: noContent,
   run: ({ input: { teamId, cardId } }) =>
-    takeTurn(teamId, async () => {
+    withBillingLease(teamId, async () => {
       const snapshot = await askStripe(() => syncBilling(teamId));
       const card = snapshot?.cards.find((one) => one.id === cardId);
       if (!card) throw notFound('card');

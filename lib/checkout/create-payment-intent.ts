@@ -6,7 +6,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { CHECKOUT_LIFETIME, lapseUnpaid } from '#lib/orders/deadlines.ts';
+import { CHECKOUT_LIFETIME, expireUnpaid } from '#lib/orders/deadlines.ts';
 import { withLockedOrder, withPayment } from '#lib/orders/order-record.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
 import { createIntent } from '#lib/payments/create-intent.ts';
@@ -40,7 +40,7 @@ async function payableIntent(
   row: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>,
 ): Promise<Stripe.PaymentIntent | null> {
   const order = withPayment(row);
-  if (order.createdAt <= fromNow(-CHECKOUT_LIFETIME)) return lapseUnpaid(order.id).then(() => null);
+  if (order.createdAt <= fromNow(-CHECKOUT_LIFETIME)) return expireUnpaid(order.id).then(() => null);
   const created = order.payment.paymentIntentId
     ? null
     : await createIntent(order, { reuseCard: order.checkout.orders.length > 1 });

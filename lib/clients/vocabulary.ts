@@ -1,8 +1,8 @@
-import { RHYTHM } from '#lib/orders/vocabulary.ts';
+import { ORDER_FREQUENCY } from '#lib/orders/vocabulary.ts';
 
 export const QUIET = { gaps: 2, minDays: 14 } as const;
 
-export const QUIET_RULE = `A client has gone quiet when it has been more than twice their usual gap between orders, and at least ${QUIET.minDays} days. It takes orders on ${RHYTHM.minOrderDays} different days to have a usual gap.`;
+export const QUIET_RULE = `A client has gone quiet when it has been more than twice their usual gap between orders, and at least ${QUIET.minDays} days. It takes orders on ${ORDER_FREQUENCY.minOrderDays} different days to have a usual gap.`;
 
 export const SALES_RULE =
   'Beer on paid orders, before VAT and fees, without delivery or deposits. Refunds and lost disputes come off the order they were for.';

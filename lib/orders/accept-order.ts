@@ -12,10 +12,10 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { syncAccount } from '#lib/payments/connect/sync-account.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
 import { orderManager } from './access.ts';
-import { announce } from './announce.ts';
+import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { chooseLines, lineChoices } from './line-choices.ts';
-import { accepted } from './news/progress.ts';
+import { accepted } from './notifications/progress.ts';
 import { moveOrder, withLockedOrder, type OrderRecord } from './order-record.ts';
 import { uncommit } from './order-stock.ts';
 import { viewOrder } from './present.ts';
@@ -77,7 +77,7 @@ async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, ac
     amountMinor: totals.totalMinor,
     feeMinor: keptBackMinor,
   });
-  await announce(tx, order, accepted(order), actorName);
+  await recordOrderEvent(tx, order, accepted(order), actorName);
 }
 
 function isRepeat(order: OrderRecord, choices: Choices): boolean {

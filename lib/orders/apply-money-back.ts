@@ -2,8 +2,8 @@ import { lockVariants, moveStock } from '#lib/catalog/stock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { isPaidOut, lostToDisputesMinor, type PaymentRecord } from '#lib/payments/payment-record.ts';
 import type { PaymentChanges } from '#lib/payments/record-payment.ts';
-import { announce } from './announce.ts';
-import { disputeChanged, nothingToDispatch, refundChanged } from './news/money-back.ts';
+import { recordOrderEvent } from './record-order-event.ts';
+import { disputeChanged, nothingToDispatch, refundChanged } from './notifications/money-back.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, uncommit } from './order-stock.ts';
 import { refundedUnits } from './refunded-units.ts';
@@ -31,7 +31,7 @@ async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRe
 export async function cancelDispatch(tx: Transaction, order: OrderRecord): Promise<void> {
   await uncommit(tx, allCommitted(order.lines), 'released');
   await tx.order.updateMany({ where: { id: order.id }, data: { dispatchStatus: 'cancelled' } });
-  await announce(tx, order, nothingToDispatch);
+  await recordOrderEvent(tx, order, nothingToDispatch);
 }
 
 async function followWithStock(tx: Transaction, order: OrderRecord): Promise<void> {
@@ -54,7 +54,7 @@ async function followWithStock(tx: Transaction, order: OrderRecord): Promise<voi
 
 /** Tells people of refunds and disputes, and gives them their effect on stock. */
 export async function applyMoneyBack(tx: Transaction, order: OrderRecord, changes: PaymentChanges): Promise<void> {
-  for (const { refund, was } of changes.refunds) await announce(tx, order, refundChanged(order, refund, was));
-  for (const dispute of changes.disputes) await announce(tx, order, disputeChanged(order, dispute));
+  for (const { refund, was } of changes.refunds) await recordOrderEvent(tx, order, refundChanged(order, refund, was));
+  for (const dispute of changes.disputes) await recordOrderEvent(tx, order, disputeChanged(order, dispute));
   if (order.status === 'paid' && changes.refunds.length + changes.disputes.length > 0) await followWithStock(tx, order);
 }

@@ -3,15 +3,15 @@ import type { Transaction } from '#lib/core/db.ts';
 import { CURRENCY } from '#lib/core/money.ts';
 import { recordPayment } from '#lib/payments/record-payment.ts';
 import type { PaymentSnapshot } from '#lib/payments/snapshot.ts';
-import { announce } from './announce.ts';
+import { recordOrderEvent } from './record-order-event.ts';
 import { applyMoneyBack } from './apply-money-back.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { issueDocuments } from './documents/issue-documents.ts';
-import { declined, holdReleased, paid, placed } from './news/progress.ts';
+import { declined, holdReleased, paid, placed } from './notifications/progress.ts';
 import { loadOrder, moveOrder, type OrderRecord } from './order-record.ts';
 import { planNextAction } from './plan-next-action.ts';
 import { canMove } from './states.ts';
-import { welcomeOrder } from './welcome-order.ts';
+import { onOrderPlaced } from './on-order-placed.ts';
 
 /** Time for a capture to get through an outage before the hold lapses. */
 const CAPTURE_MARGIN = 12 * HOUR;
@@ -41,8 +41,8 @@ async function followPayment(tx: Transaction, order: OrderRecord, snapshot: Paym
   const moved = await (state === 'held'
     ? moveOrder(tx, order, 'review', { placedAt, acceptBy: acceptByOf(order, snapshot) })
     : moveOrder(tx, order, 'paid', { placedAt, paidAt: now() }));
-  if (isNew) await welcomeOrder(tx, moved);
-  await announce(
+  if (isNew) await onOrderPlaced(tx, moved);
+  await recordOrderEvent(
     tx,
     moved,
     state === 'held' ? placed(moved) : paid(moved, { inDashboard: order.status !== 'accepted' }),
@@ -55,9 +55,9 @@ export async function applyPayment(tx: Transaction, before: OrderRecord, snapsho
   const changes = await recordPayment(tx, before.teamId, before.payment, snapshot);
   const order = await followPayment(tx, { ...before, payment: changes.payment }, snapshot);
   if (snapshot.declineMessage && snapshot.declineMessage !== before.payment.declineMessage) {
-    await announce(tx, order, declined(snapshot.declineMessage));
+    await recordOrderEvent(tx, order, declined(snapshot.declineMessage));
   }
-  if (before.payment.state === 'held' && snapshot.state === 'released') await announce(tx, order, holdReleased);
+  if (before.payment.state === 'held' && snapshot.state === 'released') await recordOrderEvent(tx, order, holdReleased);
   await applyMoneyBack(tx, order, changes);
   await planNextAction(tx, order.status === 'cancelled' ? await loadOrder(order.id, tx) : order, snapshot);
   await issueDocuments(tx, order);

@@ -1,8 +1,8 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
-import { announce } from './announce.ts';
-import { cancelled } from './news/progress.ts';
+import { recordOrderEvent } from './record-order-event.ts';
+import { cancelled } from './notifications/progress.ts';
 import { moveOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, uncommit } from './order-stock.ts';
 
@@ -23,6 +23,6 @@ export async function cancelLockedOrder(
   if (paymentIntentId && (state === 'unpaid' || state === 'held')) {
     await requestAction(tx, order.id, { kind: 'cancel', target: paymentIntentId });
   }
-  await announce(tx, order, cancelled(order, reason, by.comment), by.name);
+  await recordOrderEvent(tx, order, cancelled(order, reason, by.comment), by.name);
   return order;
 }

@@ -6,9 +6,9 @@ import { defineJob, discardReplacedJobs } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { enqueueSettlement, settlement } from '#lib/payments/request-action.ts';
 import type { Prisma } from '#prisma/client/client.ts';
-import { announce } from './announce.ts';
+import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
-import { reminded } from './news/progress.ts';
+import { reminded } from './notifications/progress.ts';
 import { withLockedOrder } from './order-record.ts';
 import { syncOrder } from './sync-order.ts';
 
@@ -17,7 +17,7 @@ const REMINDER_LEAD = DAY;
 const AT_ONCE = 4;
 
 /** Stripe is asked first, so that a hold whose event was lost is honoured. */
-export async function lapseUnpaid(orderId: string): Promise<void> {
+export async function expireUnpaid(orderId: string): Promise<void> {
   try {
     await syncOrder(orderId, { onlyIfChanged: true });
   } catch (err) {
@@ -38,7 +38,7 @@ function remind(orderId: string): Promise<void> {
   return withLockedOrder(orderId, async (tx, order) => {
     if (order.status !== 'review' || order.remindedAt) return;
     await tx.order.updateMany({ where: { id: orderId }, data: { remindedAt: now() } });
-    await announce(tx, order, reminded(order));
+    await recordOrderEvent(tx, order, reminded(order));
   });
 }
 
@@ -60,6 +60,6 @@ export const enforceDeadlines = defineJob({
     const waiting = { some: { status: 'pending', createdAt: { lte: fromNow(-MINUTE) } } } as const;
     await forOrders({ payment: { actions: waiting } }, (orderId) => enqueueSettlement(db(), orderId));
     await discardReplacedJobs(db(), settlement);
-    await forOrders({ status: 'pending', createdAt: { lte: fromNow(-CHECKOUT_LIFETIME) } }, lapseUnpaid);
+    await forOrders({ status: 'pending', createdAt: { lte: fromNow(-CHECKOUT_LIFETIME) } }, expireUnpaid);
   },
 });

@@ -6,8 +6,8 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { keptMinor } from '#lib/payments/payment-record.ts';
 import { orderManager } from './access.ts';
-import { announce } from './announce.ts';
-import { shipped } from './news/progress.ts';
+import { recordOrderEvent } from './record-order-event.ts';
+import { shipped } from './notifications/progress.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, uncommit } from './order-stock.ts';
 import { viewOrder } from './present.ts';
@@ -49,7 +49,7 @@ export async function shipLockedOrder(
       deliveredAt: status === 'delivered' ? now() : null,
     },
   });
-  await announce(tx, order, shipped(order, status), actorName);
+  await recordOrderEvent(tx, order, shipped(order, status), actorName);
 }
 
 export const dispatchOrder = defineOperation({

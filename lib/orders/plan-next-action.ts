@@ -1,6 +1,6 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { planFollowUp, wasJustRefused } from '#lib/payments/follow-ups.ts';
+import { planFollowUpTransfer, wasJustRefused } from '#lib/payments/follow-up-transfers.ts';
 import { hasOpenChargeback, hasPendingAction, keptMinor } from '#lib/payments/payment-record.ts';
 import { requestAction, type NewAction } from '#lib/payments/request-action.ts';
 import { requestRefund } from '#lib/payments/request-refund.ts';
@@ -36,5 +36,5 @@ export async function planNextAction(tx: Transaction, order: OrderRecord, snapsh
     return;
   }
 
-  await planFollowUp(tx, payment, snapshot);
+  await planFollowUpTransfer(tx, payment, snapshot);
 }

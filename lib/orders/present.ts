@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { notFound } from '#lib/core/errors.ts';
-import { hasOpenChargeback, keptMinor, stands, type MoneyBack } from '#lib/payments/payment-record.ts';
+import { hasOpenChargeback, keptMinor, isActiveRefund, type MoneyBack } from '#lib/payments/payment-record.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import type { OrderStatus } from '#prisma/client/enums.ts';
 import { readOrderRows, type OrderRow } from './read-order-rows.ts';
@@ -30,13 +30,13 @@ function forBrewery(row: OrderRow): Partial<OrderView> {
 function presentOrder(row: OrderRow, audience: Audience): OrderView {
   const { feeMinor, payment, events, refunds, disputes, ...shared } = row;
   const isBrewery = audience === 'brewery';
-  const standing = refunds.filter(stands);
+  const active = refunds.filter(isActiveRefund);
   const money = { capturedMinor: payment.capturedMinor, refunds, disputes };
   return {
     ...shared,
     deliveryAddress: row.deliveryAddress as Address,
     lines: row.lines.map((line) => {
-      const { quantity, depositQuantity } = refundedUnits(standing, line.id);
+      const { quantity, depositQuantity } = refundedUnits(active, line.id);
       return { ...line, refundedQuantity: quantity, refundedDepositQuantity: depositQuantity };
     }),
     payment: { ...payment, refundableMinor: refundableMinor({ status: row.status, payment: money }) },

@@ -5,14 +5,14 @@ import { formatMoney } from '#lib/core/format.ts';
 import { MAX_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { sha256 } from '#lib/core/text.ts';
-import { hasOpenChargeback, stands } from '#lib/payments/payment-record.ts';
+import { hasOpenChargeback, isActiveRefund } from '#lib/payments/payment-record.ts';
 import { requestRefund, type NewRefund } from '#lib/payments/request-refund.ts';
 import type { OrderLine } from '#prisma/client/client.ts';
 import { orderManager } from './access.ts';
-import { announce } from './announce.ts';
+import { recordOrderEvent } from './record-order-event.ts';
 
 import { chooseLines, lineChoices } from './line-choices.ts';
-import { refundRequested } from './news/money-back.ts';
+import { refundRequested } from './notifications/money-back.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
 import { refundableMinor, viewOrder } from './present.ts';
 import { priceRefund, type RefundedUnits } from './pricing.ts';
@@ -47,7 +47,8 @@ function planRefund(locked: OrderRecord, request: z.output<typeof refundRequest>
     throw fieldError('whole', 'Cannot be sent with an amount or lines.');
 
   const leftMinor = refundableMinor(locked);
-  const refunded = (line: OrderLine): RefundedUnits => refundedUnits(locked.payment.refunds.filter(stands), line.id);
+  const refunded = (line: OrderLine): RefundedUnits =>
+    refundedUnits(locked.payment.refunds.filter(isActiveRefund), line.id);
   const unrefunded = (line: OrderLine): number => line.quantity - refunded(line).quantity;
   const isWhole = request.whole || (!request.lines && request.amountMinor === leftMinor);
   const chosen = isWhole
@@ -102,7 +103,7 @@ export const refundOrder = defineOperation({
         idempotencyKey,
         requestHash,
       });
-      await announce(tx, locked, refundRequested(created), actor.name);
+      await recordOrderEvent(tx, locked, refundRequested(created), actor.name);
       return created.id;
     });
     await settleForUser(orderId);

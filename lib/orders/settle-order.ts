@@ -6,9 +6,9 @@ import { log } from '#lib/core/log.ts';
 import { requestAction, settlement } from '#lib/payments/request-action.ts';
 import { sendAction } from '#lib/payments/send-action.ts';
 import type { PaymentAction } from '#prisma/client/client.ts';
-import { announce } from './announce.ts';
+import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
-import { refundChanged } from './news/money-back.ts';
+import { refundChanged } from './notifications/money-back.ts';
 import { withLockedOrder } from './order-record.ts';
 import { syncOrder, syncOrderJob } from './sync-order.ts';
 
@@ -36,7 +36,7 @@ function recordRefusal({ id, orderId }: PaymentAction, reason: string): Promise<
         where: { id: action.causeId },
         data: { status: 'failed', failureReason: reason },
       });
-      await announce(tx, order, refundChanged(order, refund, 'requested'));
+      await recordOrderEvent(tx, order, refundChanged(order, refund, 'requested'));
     }
     // Follow-ups that were waiting behind this action are planned by the next read, which must not be lost.
     await enqueue(tx, syncOrderJob, { orderId });

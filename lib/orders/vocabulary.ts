@@ -1,5 +1,5 @@
 /** It takes orders on this many days to have a usual gap, which is the median of the latest gaps between such days. */
-export const RHYTHM = { minOrderDays: 3, recentGaps: 10 } as const;
+export const ORDER_FREQUENCY = { minOrderDays: 3, recentGaps: 10 } as const;
 
 /** Stripe's reason is a code such as `expired_or_canceled_card`, or else a sentence. */
 export function whyRefundFailed({ failureReason }: { failureReason: string | null }): string {

@@ -1,6 +1,6 @@
 import { AppError } from '#lib/core/errors.ts';
 import type { Order } from '#prisma/client/client.ts';
-import { CANCEL_REASONS } from './news/progress.ts';
+import { CANCEL_REASONS } from './notifications/progress.ts';
 
 /** Says why something cannot be done, from the state that the order is in. */
 export function wrongState(order: Pick<Order, 'number' | 'status' | 'cancelReason'>, attempt: string): AppError {

@@ -1,5 +1,5 @@
 import { share, sumOf } from '#lib/core/money.ts';
-import { stands, type PaymentRecord } from './payment-record.ts';
+import { isActiveRefund, type PaymentRecord } from './payment-record.ts';
 
 /**
  * The part of the fee that goes back to the brewery when it gives back this amount.
@@ -7,7 +7,7 @@ import { stands, type PaymentRecord } from './payment-record.ts';
  */
 export function feeShareOf(payment: PaymentRecord, amountMinor: number): number {
   const earlier = [
-    ...payment.refunds.filter((refund) => refund.origin !== 'stripe' && stands(refund)),
+    ...payment.refunds.filter((refund) => refund.origin !== 'stripe' && isActiveRefund(refund)),
     ...payment.disputes
       .filter((dispute) => dispute.outcome === 'lost')
       .map((dispute) => ({ ...dispute, amountMinor: dispute.recoverMinor })),

@@ -22,7 +22,7 @@ export function isPaidOut({ status }: Pick<Refund, 'status'>): boolean {
 }
 
 /** Paid out, or about to be. */
-export function stands({ status }: Pick<Refund, 'status'>): boolean {
+export function isActiveRefund({ status }: Pick<Refund, 'status'>): boolean {
   return status !== 'failed';
 }
 
@@ -32,7 +32,7 @@ export function lostToDisputesMinor(payment: MoneyBack): number {
 
 /** What was captured and has not gone back, or started to. */
 export function keptMinor(payment: MoneyBack): number {
-  const refunded = sumOf(payment.refunds.filter(stands), (refund) => refund.amountMinor);
+  const refunded = sumOf(payment.refunds.filter(isActiveRefund), (refund) => refund.amountMinor);
   return Math.max(0, payment.capturedMinor - refunded - lostToDisputesMinor(payment));
 }
 

@@ -4,7 +4,7 @@ import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { rejectOrder } from '#lib/orders/turn-down-order.ts';
+import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { ownerOf } from './act-as.ts';
 import { buy, mixedLines } from './buy.ts';
 import { BUYERS } from './buyers.ts';

@@ -1,5 +1,5 @@
 // Two years of past orders, written straight into the database: the API would take hours to place them.
-import { noteRhythm } from '#lib/orders/client-rhythm.ts';
+import { updateOrderFrequencySql } from '#lib/orders/order-frequency.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
 const CLIENTS_A_BREWERY = 200;
@@ -101,5 +101,5 @@ export async function fillOrders(sql, size) {
   for (const { definition } of indexes) await sql.query(definition);
   await sql.query('COMMIT');
   await sql.query('VACUUM ANALYZE "Order", "Client"');
-  await sql.query(noteRhythm(Prisma.sql`true`));
+  await sql.query(updateOrderFrequencySql(Prisma.sql`true`));
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { DAY } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
-import { noteRhythm } from '#lib/orders/client-rhythm.ts';
+import { updateOrderFrequencySql } from '#lib/orders/order-frequency.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newBrewery, newStaff, newUser } from '#tests/support/people.ts';
@@ -90,7 +90,7 @@ it('judges quiet by each client’s own rhythm', async () => {
     }),
   );
   const { api, teamId } = brewery;
-  await db().$executeRaw(noteRhythm(Prisma.sql`c."teamId" = ${teamId}::uuid`));
+  await db().$executeRaw(updateOrderFrequencySql(Prisma.sql`c."teamId" = ${teamId}::uuid`));
   expect((await api.listClients({ teamId, quiet: true })).results).toMatchObject([
     { name: 'Weekly', usualGapDays: 7, goneQuiet: true },
   ]);

@@ -3,7 +3,7 @@ import type { Job } from '#lib/core/jobs.ts';
 import { sendResetLink } from '#lib/accounts/reset-password.ts';
 import { indexGuide } from '#lib/assistant/help/embeddings.ts';
 import { pruneAssistantChats } from '#lib/assistant/sessions.ts';
-import { mirrorPlans } from '#lib/billing/plans/mirror.ts';
+import { syncPlansJob } from '#lib/billing/plans/sync-to-stripe.ts';
 import { reportUsage } from '#lib/billing/report-usage.ts';
 import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
 import { bookSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
@@ -26,7 +26,7 @@ export const jobs: Job[] = [
   sendResetLink,
   indexGuide,
   pruneAssistantChats,
-  mirrorPlans,
+  syncPlansJob,
   reportUsage,
   voidCancelledInvoices,
   bookSeatCutJob,

@@ -121,7 +121,7 @@ import { getOrder } from '#lib/orders/get-order.ts';
 import { listOrders } from '#lib/orders/list-orders.ts';
 import { listPlatformOrders, inspectOrder, resyncOrder } from '#lib/orders/platform-orders.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
-import { rejectOrder, withdrawOrder } from '#lib/orders/turn-down-order.ts';
+import { rejectOrder, withdrawOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { createConnectAccount } from '#lib/payments/connect/create-account.ts';
 import { createAccountLink, createDashboardLink } from '#lib/payments/connect/links.ts';
 import { getConnectAccount, syncConnectAccount } from '#lib/payments/connect/status.ts';

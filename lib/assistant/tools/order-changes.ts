@@ -7,7 +7,7 @@ import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { rejectOrder } from '#lib/orders/turn-down-order.ts';
+import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { findOrder, goodsOf, orderId, orderLink, standingOf } from './orders.ts';
 import { defineTool, type Context } from './tool.ts';
 

@@ -4,7 +4,7 @@ import { waitAtMost } from '#lib/core/concurrency.ts';
 import { db } from '#lib/core/db.ts';
 import { log } from '#lib/core/log.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
-import { mirrorCatalogue } from './mirror.ts';
+import { syncPlansToStripe } from './sync-to-stripe.ts';
 import { packOffer, planOffer, priceKeyOf, type Offer } from './offers.ts';
 import { presentPlan } from './present.ts';
 import { plan } from './schemas.ts';
@@ -15,7 +15,7 @@ const priceId = z.string().nullable().describe('Null for the free plan, and whil
 let mirroring: Promise<void> | undefined;
 
 function mirrorOnce(): Promise<void> {
-  mirroring ??= mirrorCatalogue()
+  mirroring ??= syncPlansToStripe()
     .catch((err: unknown) => log.warn({ err }, 'plans could not be mirrored to Stripe'))
     .finally(() => (mirroring = undefined));
   return mirroring;

@@ -10,7 +10,7 @@ import { enqueue } from '#lib/core/jobs.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import type { Plan, PlatformSettings, Prisma } from '#prisma/client/client.ts';
 import { cardCostWarning } from './card-cost.ts';
-import { mirrorPlans } from './mirror.ts';
+import { syncPlansJob } from './sync-to-stripe.ts';
 import { presentPlan } from './present.ts';
 import { billingSettings, plan, planFields, planKey } from './schemas.ts';
 
@@ -53,7 +53,7 @@ function review(row: Plan, settings: PlatformSettings): z.output<typeof reviewed
 function savePlan(write: (tx: Transaction) => Promise<Plan>): Promise<z.output<typeof planReply>> {
   return transaction(async (tx) => {
     const saved = await write(tx);
-    await enqueue(tx, mirrorPlans, {});
+    await enqueue(tx, syncPlansJob, {});
     return { plan: review(saved, await tx.platformSettings.findFirstOrThrow()) };
   });
 }

@@ -15,7 +15,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { askStripe, dateOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { clientSecret, secretOf } from './create-subscription.ts';
-import { currentSubscription, dropPendingChange, keepNextCard, noteSeatCut, withSubscription } from './current.ts';
+import { currentSubscription, dropPendingChange, keepNextCard, saveSeatCut, withSubscription } from './current.ts';
 import { discountCode } from './discount-code.ts';
 import { changeAtPeriodEnd, changeNow, checkChangeable, planChange, previewOf } from './plan-change.ts';
 import { bookSeatCut } from './seat-cut.ts';
@@ -111,7 +111,7 @@ export const changePlan = defineOperation({
       }
       await dropPendingChange(subscription);
       await keepNextCard(subscription);
-      if (change.cutsSeatsLater) await noteSeatCut(subscription, wanted);
+      if (change.cutsSeatsLater) await saveSeatCut(subscription, wanted);
       const changed = await (change.timing === 'now' ? changeNow : changeAtPeriodEnd)(subscription, change);
       await auditChoice(team.id, 'Asked to change to', wanted);
       if (change.cutsSeatsLater)

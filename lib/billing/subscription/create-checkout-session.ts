@@ -11,10 +11,10 @@ import { RATES } from '#lib/core/rates.ts';
 import { ownUrl } from '#lib/core/urls.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { clearTheWay, fingerprintOf } from './clear-the-way.ts';
+import { closeOtherAttempts, fingerprintOf } from './close-other-attempts.ts';
 import { discountCode } from './discount-code.ts';
 import { auditChoice, extraSeats, planOfPrice, purchaseOf } from './selection.ts';
-import { takeTurn } from './take-turn.ts';
+import { withBillingLease } from './billing-lease.ts';
 
 const MAX_PACKS = 20;
 const packCount = z.int().min(1).max(MAX_PACKS);
@@ -75,10 +75,10 @@ async function sellPlan(grant: TeamGrant, input: Request, urls: Urls): Promise<S
   const { teamId } = input;
   if (input.quantity !== 1) throw fieldError('quantity', 'A team has one plan. Use extraSeats for more staff.');
   const plan = await planOfPrice(input.priceId);
-  return takeTurn(teamId, async () => {
+  return withBillingLease(teamId, async () => {
     const customer = await customerIdOf(grant);
     const fingerprint = fingerprintOf([input.priceId, input.extraSeats ?? 0, input.discountCode?.toUpperCase(), urls]);
-    const earlier = (await clearTheWay(customer, fingerprint)).session;
+    const earlier = (await closeOtherAttempts(customer, fingerprint)).session;
     if (earlier) return earlier;
     const { items, discounts } = await purchaseOf(plan, customer, input);
     await auditChoice(input.teamId, 'Asked to subscribe to', { planKey: plan.key, extraSeats: input.extraSeats ?? 0 });

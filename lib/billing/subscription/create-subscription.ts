@@ -8,10 +8,10 @@ import { RATES } from '#lib/core/rates.ts';
 import { askStripe, expanded } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { callerMetadata } from '#lib/stripe/metadata.ts';
-import { clearTheWay, fingerprintOf } from './clear-the-way.ts';
+import { closeOtherAttempts, fingerprintOf } from './close-other-attempts.ts';
 import { discountCode } from './discount-code.ts';
 import { auditChoice, extraSeats, planOfPrice, purchaseOf } from './selection.ts';
-import { takeTurn } from './take-turn.ts';
+import { withBillingLease } from './billing-lease.ts';
 
 export const clientSecret = z
   .string()
@@ -43,11 +43,11 @@ export const createSubscription = defineOperation({
   async run({ input, actor, team }) {
     await checkCustomer(team.id, input.customerId);
     const plan = await planOfPrice(input.priceId);
-    const subscription = await takeTurn(team.id, async () => {
+    const subscription = await withBillingLease(team.id, async () => {
       const customer = await customerIdOf({ actor, team });
       // By the code as typed: a single-use code is already taken by the attempt that is being repeated.
       const fingerprint = fingerprintOf([input.priceId, input.extraSeats ?? 0, input.discountCode?.toUpperCase()]);
-      const earlier = (await clearTheWay(customer, fingerprint)).subscription;
+      const earlier = (await closeOtherAttempts(customer, fingerprint)).subscription;
       if (earlier) return earlier.source;
       const purchase = await purchaseOf(plan, customer, input);
       await auditChoice(input.teamId, 'Asked to subscribe to', {

@@ -3,7 +3,7 @@ import { readSubscription, type LiveSubscription, type Selection } from '#lib/bi
 import { AppError } from '#lib/core/errors.ts';
 import { askStripe, idOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { takeTurn } from './take-turn.ts';
+import { withBillingLease } from './billing-lease.ts';
 
 export async function currentSubscription(teamId: string): Promise<LiveSubscription | null> {
   const customer = await knownCustomerId(teamId);
@@ -12,7 +12,7 @@ export async function currentSubscription(teamId: string): Promise<LiveSubscript
 
 /** Works on the subscription as Stripe has it now, so a second click sees what the first did. */
 export function withSubscription<T>(teamId: string, work: (subscription: LiveSubscription) => Promise<T>): Promise<T> {
-  return takeTurn(teamId, async () => {
+  return withBillingLease(teamId, async () => {
     const subscription = await currentSubscription(teamId);
     if (!subscription) throw new AppError('wrong_state', 'Your team has no subscription.');
     return work(subscription);
@@ -29,7 +29,7 @@ export async function releaseSchedule({ source }: LiveSubscription): Promise<voi
 }
 
 /** Null removes the note. seat-cut.ts acts on it. */
-export async function noteSeatCut({ source }: LiveSubscription, cut: Selection | null): Promise<void> {
+export async function saveSeatCut({ source }: LiveSubscription, cut: Selection | null): Promise<void> {
   const metadata = { seatCut: cut ? `${cut.planKey}:${cut.extraSeats}` : '' };
   await askStripe(() => stripe().subscriptions.update(source.id, { metadata }));
 }
@@ -38,7 +38,7 @@ export async function noteSeatCut({ source }: LiveSubscription, cut: Selection |
 export async function dropPendingChange(subscription: LiveSubscription): Promise<void> {
   if (subscription.source.pending_update) await voidOpenInvoice(subscription);
   await releaseSchedule(subscription);
-  if (subscription.seatCut) await noteSeatCut(subscription, null);
+  if (subscription.seatCut) await saveSeatCut(subscription, null);
 }
 
 /** Checkout leaves this off, and then a new card that rescues one payment would not be kept for the next. */

@@ -7,7 +7,7 @@ import { log } from '#lib/core/log.ts';
 import { allOf, askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { voidOpenInvoice } from './current.ts';
-import { takeTurn } from './take-turn.ts';
+import { withBillingLease } from './billing-lease.ts';
 
 /** Cancelling stops Stripe's retries, but leaves each unpaid month open to be paid. */
 async function voidOpenInvoices(subscription: string): Promise<void> {
@@ -19,7 +19,7 @@ export const voidCancelledInvoices = defineJob({
   name: 'void-cancelled-invoices',
   payload: z.object({ teamId: z.string(), subscriptionId: z.string() }),
   run: ({ teamId, subscriptionId }) =>
-    takeTurn(teamId, async () => {
+    withBillingLease(teamId, async () => {
       const { status } = await askStripe(() => stripe().subscriptions.retrieve(subscriptionId));
       // If the request never got through, the plan goes on and is still owed for.
       if (status === 'canceled') await voidOpenInvoices(subscriptionId);

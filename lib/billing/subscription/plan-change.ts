@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { priceIdOf } from '#lib/billing/plans/mirror.ts';
+import { priceIdOf } from '#lib/billing/plans/sync-to-stripe.ts';
 import { planOffer, seatOffer } from '#lib/billing/plans/offers.ts';
 import type { LiveSubscription, Selection } from '#lib/billing/sync/read-subscription.ts';
 import { db } from '#lib/core/db.ts';

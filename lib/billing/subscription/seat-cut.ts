@@ -3,9 +3,9 @@
 import { isSameSelection, type LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
 import { seatCutBooking } from '#lib/billing/sync/sync-billing.ts';
 import { defineJob } from '#lib/core/jobs.ts';
-import { currentSubscription, noteSeatCut, releaseSchedule } from './current.ts';
+import { currentSubscription, saveSeatCut, releaseSchedule } from './current.ts';
 import { changeAtPeriodEnd, planChange } from './plan-change.ts';
-import { takeTurn } from './take-turn.ts';
+import { withBillingLease } from './billing-lease.ts';
 
 /** Not after an upgrade that lapsed unpaid, nor on a plan that is ending. */
 function isStillToBook({ source, planKey, extraSeats, pending, seatCut }: LiveSubscription): boolean {
@@ -22,10 +22,10 @@ export async function bookSeatCut(teamId: string): Promise<void> {
     await releaseSchedule(subscription);
     await changeAtPeriodEnd(subscription, await planChange(subscription, subscription.seatCut));
   }
-  await noteSeatCut(subscription, null);
+  await saveSeatCut(subscription, null);
 }
 
 export const bookSeatCutJob = defineJob({
   ...seatCutBooking,
-  run: ({ teamId }) => takeTurn(teamId, () => bookSeatCut(teamId)),
+  run: ({ teamId }) => withBillingLease(teamId, () => bookSeatCut(teamId)),
 });

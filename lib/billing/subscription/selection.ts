@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { priceIdOf } from '#lib/billing/plans/mirror.ts';
+import { priceIdOf } from '#lib/billing/plans/sync-to-stripe.ts';
 import { messageOffer, planOffer, priceKeyOf, seatOffer } from '#lib/billing/plans/offers.ts';
 import type { Selection } from '#lib/billing/sync/read-subscription.ts';
 import { audit } from '#lib/core/audit.ts';

@@ -4,8 +4,8 @@ import type { PlanView } from '#lib/billing/plans/schemas.ts';
 import { audit } from '#lib/core/audit.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
-import { grantFor } from './grant.ts';
-import { planChanged, renewalFailed } from './news.ts';
+import { paidPlanFor } from './paid-plan.ts';
+import { planChangedEmail, renewalFailedEmail } from './emails.ts';
 import type { BillingSnapshot } from './read-billing.ts';
 
 /** Replaces our copy of what Stripe holds. */
@@ -28,7 +28,7 @@ export async function copySnapshot(
 }
 
 /** Grants what is paid for, and tells the team what changed. Run it before the copy, which it compares against. */
-export async function applyGrant(tx: Transaction, teamId: string, { subscription }: BillingSnapshot): Promise<void> {
+export async function applyPaidPlan(tx: Transaction, teamId: string, { subscription }: BillingSnapshot): Promise<void> {
   const before = await tx.billingAccount.findUniqueOrThrow({
     where: { teamId },
     include: { subscription: true, team: { select: { name: true, timeZone: true } } },
@@ -40,29 +40,29 @@ export async function applyGrant(tx: Transaction, teamId: string, { subscription
     if (!plan) throw new Error(`There is no plan ${key}.`);
     return presentPlan(plan, settings);
   };
-  const grant = grantFor(before, subscription, {
+  const paidPlan = paidPlanFor(before, subscription, {
     graceDays: settings.graceDays,
     priceOf: (key) => planOf(key).priceMinor,
   });
-  await tx.billingAccount.update({ where: { teamId }, data: grant });
-  if (grant.planKey !== before.planKey) {
+  await tx.billingAccount.update({ where: { teamId }, data: paidPlan });
+  if (paidPlan.planKey !== before.planKey) {
     await audit(
       tx,
       teamId,
       'money',
-      `The plan went from ${planOf(before.planKey).name} to ${planOf(grant.planKey).name}`,
+      `The plan went from ${planOf(before.planKey).name} to ${planOf(paidPlan.planKey).name}`,
     );
   }
 
-  const news = [
-    ...(subscription && grant.graceUntil && !before.graceUntil
-      ? [renewalFailed(before.team, planOf(subscription.planKey), subscription.dueMinor, grant.graceUntil)]
+  const emails = [
+    ...(subscription && paidPlan.graceUntil && !before.graceUntil
+      ? [renewalFailedEmail(before.team, planOf(subscription.planKey), subscription.dueMinor, paidPlan.graceUntil)]
       : []),
-    ...(grant.planKey === before.planKey
+    ...(paidPlan.planKey === before.planKey
       ? []
-      : [planChanged(before.team.name, planOf(before.planKey), planOf(grant.planKey))]),
+      : [planChangedEmail(before.team.name, planOf(before.planKey), planOf(paidPlan.planKey))]),
   ];
-  if (news.length === 0) return;
+  if (emails.length === 0) return;
   const to = await managerEmails(tx, teamId);
-  await sendMail(tx, ...news.map((letter) => ({ ...letter, to })));
+  await sendMail(tx, ...emails.map((email) => ({ ...email, to })));
 }

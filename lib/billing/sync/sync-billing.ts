@@ -3,7 +3,7 @@ import { withLockedAccount } from '#lib/billing/locked-account.ts';
 import { db } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import { sha256 } from '#lib/core/text.ts';
-import { applyGrant, copySnapshot } from './apply-billing.ts';
+import { applyPaidPlan, copySnapshot } from './apply-billing.ts';
 import { readBilling, type BillingSnapshot } from './read-billing.ts';
 
 const MAX_READS = 8;
@@ -29,7 +29,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
       const isNew = snapshotHash !== latest.snapshotHash;
       if (isNew && latest.version !== known.version) return false;
       // Even with nothing new, a grace period may have run out.
-      await applyGrant(tx, teamId, snapshot);
+      await applyPaidPlan(tx, teamId, snapshot);
       if (isNew) await copySnapshot(tx, teamId, snapshot);
       if (isNew && snapshot.isSeatCutDue) await enqueue(tx, seatCutBooking, { teamId });
       await tx.billingAccount.update({

@@ -8,7 +8,7 @@ import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
-import { stands } from '#lib/payments/payment-record.ts';
+import { isActiveRefund } from '#lib/payments/payment-record.ts';
 import { depositBalanceMinor, hasGoneOut, heldDeposits, ordersWithDeposits } from './held-deposits.ts';
 
 const entry = z.object({
@@ -22,7 +22,7 @@ const entry = z.object({
 
 function entriesOf(order: OrderRecord): (z.input<typeof entry> & { at: Date })[] {
   const lines = order.lines.filter((line) => line.unitDepositMinor > 0);
-  const refunds = order.payment.refunds.filter(stands);
+  const refunds = order.payment.refunds.filter(isActiveRefund);
   const after = (refundCount: number): { units: number; minor: number } => {
     const back = lines.map((line) => ({
       line,

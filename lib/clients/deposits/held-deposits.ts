@@ -3,7 +3,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { orderParts, withPayment, type OrderRecord } from '#lib/orders/order-record.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
-import { keptMinor, stands } from '#lib/payments/payment-record.ts';
+import { keptMinor, isActiveRefund } from '#lib/payments/payment-record.ts';
 import type { OrderLine, Prisma } from '#prisma/client/client.ts';
 
 // Deposits are read from the orders and refunds that moved them, so there is no second record to fall out of step.
@@ -34,7 +34,7 @@ export function heldDeposits({ lines, payment }: OrderRecord): HeldDeposit[] {
   return lines
     .filter((line) => line.unitDepositMinor > 0)
     .map((line) => {
-      const refunded = refundedUnits(payment.refunds.filter(stands), line.id).depositQuantity;
+      const refunded = refundedUnits(payment.refunds.filter(isActiveRefund), line.id).depositQuantity;
       return { line, refunded, outstanding: line.quantity - refunded };
     })
     .filter(({ outstanding }) => outstanding > 0);

@@ -7,8 +7,8 @@ import { id, money } from '#lib/core/fields.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { announce } from '#lib/orders/announce.ts';
-import { refundRequested } from '#lib/orders/news/money-back.ts';
+import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
+import { refundRequested } from '#lib/orders/notifications/money-back.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { refundableMinor } from '#lib/orders/present.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
@@ -131,7 +131,7 @@ export const returnEmpties = defineOperation({
       }
       for (const plan of plans) {
         const created = await requestRefund(tx, plan.order.payment, { ...plan.refund, ...key });
-        await announce(tx, plan.order, refundRequested(created), actor.name);
+        await recordOrderEvent(tx, plan.order, refundRequested(created), actor.name);
       }
     });
     await Promise.all((await db().refund.findMany({ where })).map(({ orderId }) => settleForUser(orderId)));

@@ -8,7 +8,7 @@ import { log } from '#lib/core/log.ts';
 import { mailContent, type MailContent } from './content.ts';
 import { renderHtml, renderText } from './render.ts';
 
-export interface Letter extends MailContent {
+export interface Email extends MailContent {
   to: string[];
   subject: string;
 }
@@ -48,10 +48,10 @@ export function requireMail(): void {
     throw new AppError('not_configured', 'This site cannot send email yet. Its operator must set SMTP_URL.');
 }
 
-/** The letters go out if, and only if, the transaction commits. */
-export async function sendMail(tx: Transaction, ...letters: Letter[]): Promise<void> {
+/** The emails go out if, and only if, the transaction commits. */
+export async function sendMail(tx: Transaction, ...emails: Email[]): Promise<void> {
   const { smtpUrl } = config();
-  const data = letters.flatMap(({ to, subject, ...content }) =>
+  const data = emails.flatMap(({ to, subject, ...content }) =>
     [...new Set(to)].map((address) => ({ to: address, subject, content, createdAt: now() })),
   );
   if (data.length === 0) return;

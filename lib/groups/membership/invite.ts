@@ -5,7 +5,7 @@ import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
 import { email, id } from '#lib/core/fields.ts';
-import { sendMail, type Letter } from '#lib/core/mail/send-mail.ts';
+import { sendMail, type Email } from '#lib/core/mail/send-mail.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { sha256 } from '#lib/core/text.ts';
@@ -36,7 +36,7 @@ async function lockForInvite(tx: Transaction, groupId: string): Promise<Group> {
   return group;
 }
 
-function invitation(group: Group, from: string, to: string[], path: string): Letter {
+function invitation(group: Group, from: string, to: string[], path: string): Email {
   const subject = `You are invited to join ${group.name}`;
   const paragraphs = [
     `${from} has invited your brewery to join ${group.name} on Brewski. A pub can order from every member at once, and gets one delivery.`,

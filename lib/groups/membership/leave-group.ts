@@ -4,7 +4,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { plural } from '#lib/core/format.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamManagerInGroup } from '#lib/groups/access.ts';
-import { OPEN, STANDING } from '#lib/groups/orders/filters.ts';
+import { OPEN, NOT_CANCELLED } from '#lib/groups/orders/filters.ts';
 import { endedReply, lockMembership, membershipIds } from './own-membership.ts';
 
 export const leaveGroup = defineOperation({
@@ -24,7 +24,10 @@ export const leaveGroup = defineOperation({
         where: {
           groupId,
           ...OPEN,
-          OR: [{ orders: { some: { teamId, ...STANDING } } }, { hubTeamId: teamId, orders: { some: STANDING } }],
+          OR: [
+            { orders: { some: { teamId, ...NOT_CANCELLED } } },
+            { hubTeamId: teamId, orders: { some: NOT_CANCELLED } },
+          ],
         },
       });
       if (open > 0)

@@ -8,8 +8,8 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
 import { holdMembers, memberEmails } from '#lib/groups/memberships.ts';
 import { groupOrderClaimant, groupOrderHub } from './access.ts';
-import { isStanding } from './filters.ts';
-import { hasHub, needsHub } from './letters.ts';
+import { isNotCancelled } from './filters.ts';
+import { hasHubEmail, needsHubEmail } from './emails.ts';
 import { lockGroupOrder, requireHub, requireOpen, type LockedGroupOrder } from './lock.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
 
@@ -39,10 +39,10 @@ async function makeHub(tx: Transaction, locked: LockedGroupOrder, teamId: string
     );
   await setHub(tx, locked.id, teamId);
   const to: string[] = [];
-  const standing = locked.orders.filter(isStanding);
-  for (const involved of new Set([teamId, ...standing.map((order) => order.teamId)]))
+  const remaining = locked.orders.filter(isNotCancelled);
+  for (const involved of new Set([teamId, ...remaining.map((order) => order.teamId)]))
     to.push(...(await managerEmails(tx, involved)));
-  await sendMail(tx, { to, ...hasHub(locked, team.name) });
+  await sendMail(tx, { to, ...hasHubEmail(locked, team.name) });
 }
 
 export const claimGroupOrder = defineOperation({
@@ -91,7 +91,7 @@ export const releaseGroupOrder = defineOperation({
       const locked = await lockGroupOrder(tx, groupOrderId);
       requireHub(locked, actor);
       await setHub(tx, groupOrderId, null);
-      await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...needsHub(locked) });
+      await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...needsHubEmail(locked) });
     });
     return viewGroupOrder(groupOrderId, teamIdsOf(actor));
   },

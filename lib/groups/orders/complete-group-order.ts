@@ -10,7 +10,7 @@ import { teamIdsOf } from '#lib/groups/access.ts';
 import { isShippable, shipLockedOrder } from '#lib/orders/dispatch-order.ts';
 import { lockOrders } from '#lib/orders/lock-orders.ts';
 import { settleForUser } from '#lib/orders/settle-order.ts';
-import { hubPayoutOf } from '#lib/payments/follow-ups.ts';
+import { hubPayoutOf } from '#lib/payments/follow-up-transfers.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
 import { groupOrderHub } from './access.ts';
 import { lockGroupOrder, requireHub } from './lock.ts';

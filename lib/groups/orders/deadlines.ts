@@ -6,14 +6,14 @@ import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { memberEmails } from '#lib/groups/memberships.ts';
-import { callOffLockedOrder } from '#lib/orders/call-off.ts';
+import { cancelOrRefundLockedOrder } from '#lib/orders/cancel-or-refund.ts';
 import { lockOrders } from '#lib/orders/lock-orders.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { syncOrderJob } from '#lib/orders/sync-order.ts';
-import { groupOrderPlaced } from '#lib/orders/welcome-order.ts';
+import { groupOrderPlaced } from '#lib/orders/on-order-placed.ts';
 import type { Prisma } from '#prisma/client/client.ts';
-import { HAS_LIVE_PART, OPEN, STANDING } from './filters.ts';
-import { needsHub, stillNeedsHub, wasNeverClaimed } from './letters.ts';
+import { HAS_LIVE_PART, OPEN, NOT_CANCELLED } from './filters.ts';
+import { needsHubEmail, stillNeedsHubEmail, wasNeverClaimedEmail } from './emails.ts';
 import { lockGroupOrder, type LockedGroupOrder } from './lock.ts';
 
 const REMINDER_LEAD = 12 * HOUR;
@@ -31,7 +31,7 @@ function takeStep(groupOrderId: string, due: Due, step: Step): Promise<void> {
   });
 }
 
-function tellMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof needsHub): Step {
+function tellMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof needsHubEmail): Step {
   return async (tx, locked) => {
     if (locked[stamp]) return;
     await tx.groupOrder.update({ where: { id: locked.id }, data: { [stamp]: now() } });
@@ -63,9 +63,9 @@ const closeEmptied: Step = async (tx, locked) => {
 const cancelUnclaimed: Step = async (tx, locked) => {
   const parts = await close(tx, locked);
   const standing = parts.filter((part) => part.status !== 'cancelled');
-  for (const part of standing) await callOffLockedOrder(tx, part, 'unclaimed');
+  for (const part of standing) await cancelOrRefundLockedOrder(tx, part, 'unclaimed');
   if (standing.some((part) => part.placedAt)) {
-    await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...wasNeverClaimed(locked) });
+    await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...wasNeverClaimedEmail(locked) });
   }
 };
 
@@ -78,7 +78,7 @@ async function forEachDue(due: Due, step: Step): Promise<void> {
 
 export const announceGroupOrder = defineJob({
   ...groupOrderPlaced,
-  run: ({ groupOrderId }) => takeStep(groupOrderId, UNCLAIMED, tellMembersOnce('announcedAt', needsHub)),
+  run: ({ groupOrderId }) => takeStep(groupOrderId, UNCLAIMED, tellMembersOnce('announcedAt', needsHubEmail)),
 });
 
 export const enforceGroupDeadlines = defineJob({
@@ -86,11 +86,11 @@ export const enforceGroupDeadlines = defineJob({
   schedule: '* * * * *',
   payload: z.object({}),
   async run() {
-    await forEachDue({ ...OPEN, orders: { none: STANDING } }, closeEmptied);
+    await forEachDue({ ...OPEN, orders: { none: NOT_CANCELLED } }, closeEmptied);
     await forEachDue({ ...UNCLAIMED, deliveryDayAt: { lte: now() } }, cancelUnclaimed);
     await forEachDue(
       { ...UNCLAIMED, remindedAt: null, cutOffAt: { lte: fromNow(REMINDER_LEAD) }, ...HAS_LIVE_PART },
-      tellMembersOnce('remindedAt', stillNeedsHub),
+      tellMembersOnce('remindedAt', stillNeedsHubEmail),
     );
   },
 });

@@ -5,12 +5,12 @@ type Filter = Prisma.GroupOrderWhereInput;
 export const OPEN = { groupClaimStatus: { in: ['unclaimed', 'collating'] } } satisfies Filter;
 
 /** A part falls out when it is cancelled, or is refunded before it leaves its brewery. */
-export const STANDING = { dispatchStatus: { not: 'cancelled' } } satisfies Prisma.OrderWhereInput;
+export const NOT_CANCELLED = { dispatchStatus: { not: 'cancelled' } } satisfies Prisma.OrderWhereInput;
 
-export const isStanding = (part: Pick<Order, 'dispatchStatus'>): boolean => part.dispatchStatus !== 'cancelled';
+export const isNotCancelled = (part: Pick<Order, 'dispatchStatus'>): boolean => part.dispatchStatus !== 'cancelled';
 
 /** A group order is on the board from its first hold until its last part falls out. */
-export const HAS_LIVE_PART = { orders: { some: { status: { not: 'pending' }, ...STANDING } } } satisfies Filter;
+export const HAS_LIVE_PART = { orders: { some: { status: { not: 'pending' }, ...NOT_CANCELLED } } } satisfies Filter;
 
 export const WAS_PLACED = { orders: { some: { placedAt: { not: null } } } } satisfies Filter;
 

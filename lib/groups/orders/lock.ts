@@ -3,7 +3,7 @@ import type { Actor } from '#lib/core/caller.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import type { Prisma, Team } from '#prisma/client/client.ts';
-import { isStanding } from './filters.ts';
+import { isNotCancelled } from './filters.ts';
 
 const include = {
   group: true,
@@ -22,7 +22,7 @@ export async function lockGroupOrder(tx: Transaction, groupOrderId: string): Pro
 export function requireOpen({ groupClaimStatus, orders }: LockedGroupOrder): void {
   if (groupClaimStatus === 'completed')
     throw new AppError('wrong_state', 'This group order has already been delivered.');
-  if (groupClaimStatus === 'cancelled' || !orders.some(isStanding)) {
+  if (groupClaimStatus === 'cancelled' || !orders.some(isNotCancelled)) {
     throw new AppError('wrong_state', 'This group order has been cancelled.');
   }
 }

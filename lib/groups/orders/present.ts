@@ -6,7 +6,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { address, type Address } from '#lib/orders/schemas.ts';
 import type { Order, Prisma } from '#prisma/client/client.ts';
 import { GroupClaimStatus, OrderStatus } from '#prisma/client/enums.ts';
-import { isStanding } from './filters.ts';
+import { isNotCancelled } from './filters.ts';
 import { loadOf, palletsFor } from './load-estimate.ts';
 
 const stage = z.enum([
@@ -98,7 +98,7 @@ function stageOf({ status, dispatchStatus, receivedAt }: Order): z.output<typeof
 
 function presentPart(order: Row['orders'][number]): z.input<typeof part> & { litres: number } {
   const lines = order.lines
-    .map((line) => ({ ...line, quantity: isStanding(order) ? line.quantity - line.returnedQuantity : 0 }))
+    .map((line) => ({ ...line, quantity: isNotCancelled(order) ? line.quantity - line.returnedQuantity : 0 }))
     .filter((line) => line.quantity > 0)
     .map((line) => ({ ...line, ...loadOf(line) }));
   return {
@@ -121,7 +121,7 @@ export function presentGroupOrder(row: Row, viewerTeamIds: string[]): z.input<ty
   const isInvolved = [row.hubTeamId, ...parts.map((one) => one.teamId)].some(
     (teamId) => teamId && viewerTeamIds.includes(teamId),
   );
-  const isOff = row.groupClaimStatus !== 'completed' && !row.orders.some(isStanding);
+  const isOff = row.groupClaimStatus !== 'completed' && !row.orders.some(isNotCancelled);
   return {
     ...row,
     number: first.number,

@@ -5,7 +5,7 @@ import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
-import { announce } from '#lib/orders/announce.ts';
+import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
 import { shipLockedOrder } from '#lib/orders/dispatch-order.ts';
 import { lockOrder } from '#lib/orders/order-record.ts';
 import { groupOrderHub } from './access.ts';
@@ -28,7 +28,7 @@ export const receiveGroupOrderPart = defineOperation({
       if (order.receivedAt) return;
       await shipLockedOrder(tx, order, 'dispatched', hub.name);
       await tx.order.updateMany({ where: { id: orderId }, data: { receivedAt: now() } });
-      await announce(tx, order, { type: 'received', message: `Received at the hub, ${hub.name}` });
+      await recordOrderEvent(tx, order, { type: 'received', message: `Received at the hub, ${hub.name}` });
     });
     return viewGroupOrder(groupOrderId, teamIdsOf(actor));
   },

@@ -1,21 +1,25 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
-import { announce } from './announce.ts';
+import { recordOrderEvent } from './record-order-event.ts';
 import { cancelDispatch } from './apply-money-back.ts';
 import { cancelLockedOrder } from './cancel.ts';
-import { calledOff } from './news/progress.ts';
+import { calledOff } from './notifications/progress.ts';
 import type { OrderRecord } from './order-record.ts';
 import { syncOrderJob } from './sync-order.ts';
 
 /** Ends a sale in whatever state it is. A paid order stays `paid`, and the next read of its payment refunds it in full. */
-export async function callOffLockedOrder(tx: Transaction, order: OrderRecord, reason: CancelReason): Promise<void> {
+export async function cancelOrRefundLockedOrder(
+  tx: Transaction,
+  order: OrderRecord,
+  reason: CancelReason,
+): Promise<void> {
   if (order.status !== 'paid') return void (await cancelLockedOrder(tx, order, reason));
   await tx.order.update({
     where: { id: order.id },
     data: { cancelReason: reason, payment: { update: { calledOff: true } } },
   });
-  await announce(tx, order, calledOff(order, reason));
+  await recordOrderEvent(tx, order, calledOff(order, reason));
   if (order.dispatchStatus === 'waiting') await cancelDispatch(tx, order);
   await enqueue(tx, syncOrderJob, { orderId: order.id });
 }

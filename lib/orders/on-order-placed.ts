@@ -6,7 +6,7 @@ import { forgiveUses } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { searchTextOf } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
-import { noteRhythm } from './client-rhythm.ts';
+import { updateOrderFrequencySql } from './order-frequency.ts';
 import type { OrderRecord } from './order-record.ts';
 import type { Address } from './schemas.ts';
 
@@ -14,7 +14,7 @@ import type { Address } from './schemas.ts';
 export const groupOrderPlaced = { name: 'announce-group-order', payload: z.object({ groupOrderId: z.string() }) };
 
 /** What happens around an order when its money first shows: its lines leave the basket, and its buyer becomes a client. */
-export async function welcomeOrder(
+export async function onOrderPlaced(
   tx: Transaction,
   { buyerId, buyer, teamId, lines, groupOrderId, businessName, deliveryAddress }: OrderRecord,
 ): Promise<void> {
@@ -28,7 +28,9 @@ export async function welcomeOrder(
     create: { teamId, buyerId, createdAt: now(), ...known },
     update: known,
   });
-  await tx.$executeRaw(noteRhythm(Prisma.sql`c."buyerId" = ${buyerId}::uuid AND c."teamId" = ${teamId}::uuid`));
+  await tx.$executeRaw(
+    updateOrderFrequencySql(Prisma.sql`c."buyerId" = ${buyerId}::uuid AND c."teamId" = ${teamId}::uuid`),
+  );
   // The limits are for someone trying out stolen cards, so a buyer who pays never meets them.
   await forgiveUses(tx, RATES.checkouts, buyerId, 1);
   // The browser asks once for the order, and once more to learn that none is left.

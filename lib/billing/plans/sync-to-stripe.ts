@@ -45,7 +45,7 @@ async function updateProduct(offer: Offer, active: boolean): Promise<void> {
 }
 
 /** Calls Stripe only for what has changed. */
-export async function mirrorCatalogue(): Promise<void> {
+export async function syncPlansToStripe(): Promise<void> {
   if (!config().stripe) return;
   for (const plan of await db().plan.findMany({ where: { priceMinor: { gt: 0 } } })) {
     const offer = planOffer(plan);
@@ -59,4 +59,4 @@ export async function mirrorCatalogue(): Promise<void> {
   await priceIdOf(packOffer(await db().platformSettings.findFirstOrThrow()));
 }
 
-export const mirrorPlans = defineJob({ name: 'mirror-plans', payload: z.object({}), run: mirrorCatalogue });
+export const syncPlansJob = defineJob({ name: 'mirror-plans', payload: z.object({}), run: syncPlansToStripe });

@@ -1,12 +1,12 @@
 import { formatDate, formatMoney } from '#lib/core/format.ts';
-import type { News } from '#lib/orders/announce.ts';
+import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { Dispute, Refund } from '#prisma/client/client.ts';
 import type { RefundStatus } from '#prisma/client/enums.ts';
 
 const inWords = (code: string): string => code.replaceAll('_', ' ');
 
-export function refundRequested(refund: Refund): News {
+export function refundRequested(refund: Refund): OrderNotification {
   const reason = refund.reason ? `: “${refund.reason}”` : '';
   return {
     type: 'refund_requested',
@@ -15,7 +15,7 @@ export function refundRequested(refund: Refund): News {
   };
 }
 
-function refundFailed(order: OrderRecord, refund: Refund, buyerWasTold: boolean): News {
+function refundFailed(order: OrderRecord, refund: Refund, buyerWasTold: boolean): OrderNotification {
   const amount = formatMoney(refund.amountMinor);
   const subject = `The refund of ${amount} on order ${order.number} failed`;
   const why = inWords(refund.failureReason ?? 'no reason given').replace(/\.$/, '');
@@ -39,7 +39,7 @@ function refundFailed(order: OrderRecord, refund: Refund, buyerWasTold: boolean)
   };
 }
 
-export function refundChanged(order: OrderRecord, refund: Refund, was: RefundStatus): News {
+export function refundChanged(order: OrderRecord, refund: Refund, was: RefundStatus): OrderNotification {
   const amount = formatMoney(refund.amountMinor);
   if (refund.status === 'failed') return refundFailed(order, refund, was !== 'requested');
   if (was === 'pending') return { type: 'refund_settled', message: `Refund of ${amount} completed` };
@@ -57,7 +57,7 @@ export function refundChanged(order: OrderRecord, refund: Refund, was: RefundSta
   };
 }
 
-export function disputeChanged(order: OrderRecord, dispute: Dispute): News {
+export function disputeChanged(order: OrderRecord, dispute: Dispute): OrderNotification {
   const amount = formatMoney(dispute.amountMinor);
   const due = dispute.dueBy ? ` by ${formatDate(dispute.dueBy, order.team.timeZone)}` : '';
   const { headline, advice } = {
@@ -79,4 +79,7 @@ export function disputeChanged(order: OrderRecord, dispute: Dispute): News {
   };
 }
 
-export const nothingToDispatch: News = { type: 'dispatch_cancelled', message: 'Nothing is left to dispatch' };
+export const nothingToDispatch: OrderNotification = {
+  type: 'dispatch_cancelled',
+  message: 'Nothing is left to dispatch',
+};

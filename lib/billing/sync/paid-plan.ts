@@ -3,9 +3,9 @@ import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import type { BillingAccount, Subscription } from '#prisma/client/client.ts';
 import type { SubscriptionState } from './read-billing.ts';
 
-export type Grant = Pick<BillingAccount, 'planKey' | 'extraSeats' | 'graceUntil'>;
+export type PaidPlan = Pick<BillingAccount, 'planKey' | 'extraSeats' | 'graceUntil'>;
 
-const NOTHING: Grant = { planKey: FREE_PLAN, extraSeats: 0, graceUntil: null };
+const NOTHING: PaidPlan = { planKey: FREE_PLAN, extraSeats: 0, graceUntil: null };
 
 interface Rules {
   graceDays: number;
@@ -14,11 +14,11 @@ interface Rules {
 }
 
 /** What a team has paid for, given what it had before and what Stripe now shows. */
-export function grantFor(
-  before: Grant & { subscription: Subscription | null },
+export function paidPlanFor(
+  before: PaidPlan & { subscription: Subscription | null },
   subscription: SubscriptionState | null,
   rules: Rules,
-): Grant {
+): PaidPlan {
   if (!subscription) return NOTHING;
   const { id, status, planKey, extraSeats } = subscription;
   const had = before.subscription?.id === id ? before : NOTHING;

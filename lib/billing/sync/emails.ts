@@ -2,13 +2,13 @@ import { FREE_PLAN } from '#lib/billing/entitlement.ts';
 import { feeInWords } from '#lib/billing/fee.ts';
 import type { PlanView } from '#lib/billing/plans/schemas.ts';
 import { formatDate, formatMoney } from '#lib/core/format.ts';
-import type { Letter } from '#lib/core/mail/send-mail.ts';
+import type { Email } from '#lib/core/mail/send-mail.ts';
 
-type News = Omit<Letter, 'to'>;
+type EmailContent = Omit<Email, 'to'>;
 
 const action = { label: 'Open billing', path: '/settings/billing' };
 
-export function planChanged(teamName: string, from: PlanView, to: PlanView): News {
+export function planChangedEmail(teamName: string, from: PlanView, to: PlanView): EmailContent {
   const fee = `New orders carry a fee of ${feeInWords(to)}. Orders already placed keep the fee they were placed under.`;
   if (to.key === FREE_PLAN) {
     const subject = `Your ${from.name} plan has ended`;
@@ -26,12 +26,12 @@ export function planChanged(teamName: string, from: PlanView, to: PlanView): New
   return { subject, heading: subject, action, paragraphs: [`${teamName} is now on the ${to.name} plan.`, fee] };
 }
 
-export function renewalFailed(
+export function renewalFailedEmail(
   team: { name: string; timeZone: string },
   plan: PlanView,
   dueMinor: number | null,
   graceUntil: Date,
-): News {
+): EmailContent {
   const subject = `The payment for your ${plan.name} plan failed`;
   return {
     subject,

@@ -1,11 +1,11 @@
 import { formatDateTime, formatDay } from '#lib/core/format.ts';
-import type { Letter } from '#lib/core/mail/send-mail.ts';
+import type { Email } from '#lib/core/mail/send-mail.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import type { LockedGroupOrder } from './lock.ts';
 
-type Words = Omit<Letter, 'to'>;
+type EmailContent = Omit<Email, 'to'>;
 
-function letter(groupOrder: LockedGroupOrder, subject: string, ...paragraphs: string[]): Words {
+function email(groupOrder: LockedGroupOrder, subject: string, ...paragraphs: string[]): EmailContent {
   return {
     subject,
     heading: subject,
@@ -21,26 +21,26 @@ function deliveryOf({ orders, deliveryDate }: LockedGroupOrder): string {
 
 const IF_UNCLAIMED = 'If no one has claimed it when its delivery day starts, it is cancelled and refunded.';
 
-export function needsHub(groupOrder: LockedGroupOrder): Words {
+export function needsHubEmail(groupOrder: LockedGroupOrder): EmailContent {
   const offer = `Claim the ${deliveryOf(groupOrder)} to be its hub, and be paid the delivery charge.`;
-  return letter(groupOrder, `${groupOrder.group.name}: a group order needs a hub`, offer, IF_UNCLAIMED);
+  return email(groupOrder, `${groupOrder.group.name}: a group order needs a hub`, offer, IF_UNCLAIMED);
 }
 
-export function stillNeedsHub(groupOrder: LockedGroupOrder): Words {
+export function stillNeedsHubEmail(groupOrder: LockedGroupOrder): EmailContent {
   const cutOff = formatDateTime(groupOrder.cutOffAt, groupOrder.group.timeZone);
   const state = `No one has claimed the ${deliveryOf(groupOrder)}, whose cut-off is ${cutOff}.`;
-  return letter(groupOrder, `Reminder: a ${groupOrder.group.name} order still needs a hub`, state, IF_UNCLAIMED);
+  return email(groupOrder, `Reminder: a ${groupOrder.group.name} order still needs a hub`, state, IF_UNCLAIMED);
 }
 
-export function hasHub(groupOrder: LockedGroupOrder, hubName: string): Words {
-  return letter(
+export function hasHubEmail(groupOrder: LockedGroupOrder, hubName: string): EmailContent {
+  return email(
     groupOrder,
     `${hubName} is the hub for the ${deliveryOf(groupOrder)}`,
     `Breweries with a part in it drop that part off with ${hubName}.`,
   );
 }
 
-export function wasNeverClaimed(groupOrder: LockedGroupOrder): Words {
+export function wasNeverClaimedEmail(groupOrder: LockedGroupOrder): EmailContent {
   const outcome = `No one claimed the ${deliveryOf(groupOrder)}, so the buyer is being refunded in full.`;
-  return letter(groupOrder, `A ${groupOrder.group.name} order has been cancelled`, outcome);
+  return email(groupOrder, `A ${groupOrder.group.name} order has been cancelled`, outcome);
 }

@@ -3,28 +3,28 @@ import { audit } from '#lib/core/audit.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
-import { sendMail, type Letter } from '#lib/core/mail/send-mail.ts';
+import { sendMail, type Email } from '#lib/core/mail/send-mail.ts';
 import type { OrderRecord } from './order-record.ts';
 
-interface Note {
+interface EmailDraft {
   subject: string;
   paragraphs: (string | false | null | undefined)[];
   listsLines?: boolean;
-  secondAction?: Letter['secondAction'];
+  secondAction?: Email['secondAction'];
 }
 
 /** Something that happened to an order: its timeline entry, and what each side is told. */
-export interface News {
+export interface OrderNotification {
   type: string;
   message: string;
   staffOnly?: boolean;
-  toBuyer?: Note;
-  toBrewery?: Note;
+  toBuyer?: EmailDraft;
+  toBrewery?: EmailDraft;
 }
 
 const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested'];
 
-function rowsOf(order: OrderRecord): Letter['rows'] {
+function rowsOf(order: OrderRecord): Email['rows'] {
   const amounts: [string, number][] = [
     ...order.lines
       .filter((line) => line.quantity > 0)
@@ -37,7 +37,7 @@ function rowsOf(order: OrderRecord): Letter['rows'] {
   return amounts.map(([label, minor]) => ({ label, value: formatMoney(minor) }));
 }
 
-function letterOf(order: OrderRecord, note: Note, to: string[], path: string): Letter {
+function emailOf(order: OrderRecord, note: EmailDraft, to: string[], path: string): Email {
   return {
     to,
     subject: note.subject,
@@ -49,14 +49,24 @@ function letterOf(order: OrderRecord, note: Note, to: string[], path: string): L
   };
 }
 
-export async function announce(tx: Transaction, order: OrderRecord, news: News, actorName?: string): Promise<void> {
-  const { toBuyer, toBrewery, ...entry } = news;
+export async function recordOrderEvent(
+  tx: Transaction,
+  order: OrderRecord,
+  notification: OrderNotification,
+  actorName?: string,
+): Promise<void> {
+  const { toBuyer, toBrewery, ...entry } = notification;
   await tx.orderEvent.createMany({ data: { ...entry, orderId: order.id, actorName, at: now() } });
-  if (actorName && order.placedAt && MONEY_DECISIONS.includes(news.type)) {
-    await audit(tx, order.teamId, 'money', `Order ${order.number}, ${formatMoney(order.totalMinor)}: ${news.message}`);
+  if (actorName && order.placedAt && MONEY_DECISIONS.includes(notification.type)) {
+    await audit(
+      tx,
+      order.teamId,
+      'money',
+      `Order ${order.number}, ${formatMoney(order.totalMinor)}: ${notification.message}`,
+    );
   }
-  const letters: Letter[] = [];
-  if (toBuyer) letters.push(letterOf(order, toBuyer, [order.buyer.email], `/shop/orders/${order.id}`));
-  if (toBrewery) letters.push(letterOf(order, toBrewery, await managerEmails(tx, order.teamId), `/orders/${order.id}`));
-  await sendMail(tx, ...letters);
+  const emails: Email[] = [];
+  if (toBuyer) emails.push(emailOf(order, toBuyer, [order.buyer.email], `/shop/orders/${order.id}`));
+  if (toBrewery) emails.push(emailOf(order, toBrewery, await managerEmails(tx, order.teamId), `/orders/${order.id}`));
+  await sendMail(tx, ...emails);
 }

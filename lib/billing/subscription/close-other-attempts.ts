@@ -30,7 +30,7 @@ async function close(call: () => Promise<unknown>): Promise<void> {
  * Leaves a customer with at most one way to pay for a first subscription: the unpaid attempt with this fingerprint,
  * which it gives back. Any other, in Checkout or the Payment Element, is closed. Call it within the team's turn.
  */
-export function clearTheWay(customer: string, fingerprint: string): Promise<Attempt> {
+export function closeOtherAttempts(customer: string, fingerprint: string): Promise<Attempt> {
   return askStripe(async () => {
     const attempt: Attempt = {};
     // Sessions first: one that is paid before this list is made has its subscription by the next read.

@@ -1,5 +1,5 @@
 import { formatDateTime, formatDay, formatMoney } from '#lib/core/format.ts';
-import type { News } from '#lib/orders/announce.ts';
+import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 
@@ -7,11 +7,11 @@ function deadlineOf({ acceptBy, team }: OrderRecord): string {
   return acceptBy ? formatDateTime(acceptBy, team.timeZone) : 'the deadline';
 }
 
-export function declined(reason: string): News {
+export function declined(reason: string): OrderNotification {
   return { type: 'declined', message: `The card was not accepted: ${reason}` };
 }
 
-export function placed(order: OrderRecord): News {
+export function placed(order: OrderRecord): OrderNotification {
   const total = formatMoney(order.totalMinor);
   return {
     type: 'placed',
@@ -31,7 +31,7 @@ export function placed(order: OrderRecord): News {
   };
 }
 
-export function reminded(order: OrderRecord): News {
+export function reminded(order: OrderRecord): OrderNotification {
   return {
     type: 'reminded',
     message: 'Reminder sent: under a day left to accept',
@@ -54,13 +54,13 @@ function changesOf({ lines }: OrderRecord): string | null {
   return changes.join(', ') || null;
 }
 
-export function accepted(order: OrderRecord): News {
+export function accepted(order: OrderRecord): OrderNotification {
   const changes = changesOf(order);
   return { type: 'accepted', message: changes ? `Accepted with changes: ${changes}` : 'Accepted' };
 }
 
 // The buyer hears of an acceptance only now, when it can no longer fall through.
-export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean }): News {
+export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean }): OrderNotification {
   const { capturedMinor, feeMinor, hubShareMinor } = order.payment;
   const charged = formatMoney(capturedMinor);
   const changes = changesOf(order);
@@ -101,7 +101,7 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
   payment_mismatch: 'The payment at Stripe did not match the order',
 };
 
-export function cancelled(order: OrderRecord, reason: CancelReason, comment?: string | null): News {
+export function cancelled(order: OrderRecord, reason: CancelReason, comment?: string | null): OrderNotification {
   const why = `${CANCEL_REASONS[reason]}${comment ? `: “${comment}”` : '.'}`;
   const entry = { type: 'cancelled', message: `Cancelled. ${why}` };
   // No one was told of an order that never had a hold.
@@ -122,7 +122,7 @@ export function cancelled(order: OrderRecord, reason: CancelReason, comment?: st
   };
 }
 
-export function calledOff(order: OrderRecord, reason: CancelReason): News {
+export function calledOff(order: OrderRecord, reason: CancelReason): OrderNotification {
   const why = `${CANCEL_REASONS[reason]}.`;
   const subject = `Order ${order.number} is cancelled, and will be refunded`;
   return {
@@ -139,9 +139,9 @@ export function calledOff(order: OrderRecord, reason: CancelReason): News {
   };
 }
 
-export const holdReleased: News = { type: 'released', message: 'The hold on the card was released' };
+export const holdReleased: OrderNotification = { type: 'released', message: 'The hold on the card was released' };
 
-export function shipped(order: OrderRecord, status: 'dispatched' | 'delivered'): News {
+export function shipped(order: OrderRecord, status: 'dispatched' | 'delivered'): OrderNotification {
   const state = status === 'dispatched' ? 'is on its way' : 'has been delivered';
   return {
     type: status,

@@ -23,7 +23,7 @@ async function hold(teamId: string, turnId: string, { isFirst }: { isFirst: bool
  * Lets one request at a time change a team's billing at Stripe, across all processes, then reads back the result.
  * It is a lease and not a lock, so no transaction or connection is held while Stripe is called.
  */
-export async function takeTurn<T>(teamId: string, work: () => Promise<T>): Promise<T> {
+export async function withBillingLease<T>(teamId: string, work: () => Promise<T>): Promise<T> {
   await openAccount(teamId);
   const turnId = randomUUID();
   for (let waited = 0; !(await hold(teamId, turnId, { isFirst: true })); waited += POLL_MS) {

@@ -1,12 +1,12 @@
 import { Prisma } from '#prisma/client/client.ts';
-import { RHYTHM } from './vocabulary.ts';
+import { ORDER_FREQUENCY } from './vocabulary.ts';
 
 /** A statement that works out, from their orders, when the clients that `scope` picks out of `"Client" c` last ordered and how often they do. */
-export function noteRhythm(scope: Prisma.Sql): Prisma.Sql {
+export function updateOrderFrequencySql(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     UPDATE "Client" c SET ("lastOrderAt", "usualGapDays") = (
-      SELECT max(latest), CASE WHEN count(*) >= ${RHYTHM.minOrderDays}::int THEN
-        ceil(percentile_cont(0.5) WITHIN GROUP (ORDER BY gap) FILTER (WHERE recency <= ${RHYTHM.recentGaps}::int))::int
+      SELECT max(latest), CASE WHEN count(*) >= ${ORDER_FREQUENCY.minOrderDays}::int THEN
+        ceil(percentile_cont(0.5) WITHIN GROUP (ORDER BY gap) FILTER (WHERE recency <= ${ORDER_FREQUENCY.recentGaps}::int))::int
       END
       FROM (
         SELECT latest, day - lead(day) OVER newest AS gap, row_number() OVER newest AS recency FROM (

@@ -11,7 +11,7 @@ import { wrongState } from './wrong-state.ts';
 
 const input = z.object({ orderId: id, reason: optionalText(500) });
 
-async function turnDown(
+async function rejectOrWithdraw(
   { orderId, reason }: z.output<typeof input>,
   how: 'rejected' | 'withdrawn',
   name: string,
@@ -33,7 +33,7 @@ export const rejectOrder = defineOperation({
   input,
   output: orderReply,
   async run({ input, actor }) {
-    await turnDown(input, 'rejected', actor.name);
+    await rejectOrWithdraw(input, 'rejected', actor.name);
     return { order: await viewOrder(input.orderId, 'brewery') };
   },
 });
@@ -46,7 +46,7 @@ export const withdrawOrder = defineOperation({
   input,
   output: orderReply,
   async run({ input, actor }) {
-    await turnDown(input, 'withdrawn', actor.name);
+    await rejectOrWithdraw(input, 'withdrawn', actor.name);
     return { order: await viewOrder(input.orderId, 'buyer') };
   },
 });

@@ -16,7 +16,7 @@ interface Debt {
   feeShareMinor: number;
   reversedByStripeMinor: number;
   /** False once the refund has failed or the dispute has been overturned. */
-  stands: boolean;
+  isOwed: boolean;
 }
 
 const total = (movements: Pick<Movement, 'amountMinor'>[]): number => sumOf(movements, (one) => one.amountMinor);
@@ -30,14 +30,14 @@ function debtsOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Debt[] {
       amountMinor: refund.amountMinor,
       feeShareMinor: refund.feeShareMinor,
       reversedByStripeMinor: snapshot.refunds.find(({ id }) => id === refund.stripeRefundId)?.reversedMinor ?? 0,
-      stands: isPaidOut(refund),
+      isOwed: isPaidOut(refund),
     }));
   const disputes = payment.disputes.map((dispute) => ({
     causeId: dispute.id,
     amountMinor: dispute.recoverMinor,
     feeShareMinor: dispute.feeShareMinor,
     reversedByStripeMinor: 0,
-    stands: dispute.outcome === 'lost',
+    isOwed: dispute.outcome === 'lost',
   }));
   // The hub's share was taken as part of the fee, so it goes back as a share of the fee with nothing to reverse.
   const hubShare = {
@@ -45,7 +45,7 @@ function debtsOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Debt[] {
     amountMinor: 0,
     feeShareMinor: payment.hubShareMinor,
     reversedByStripeMinor: 0,
-    stands: true,
+    isOwed: true,
   };
   return [...refunds, ...disputes, ...(payment.calledOff ? [hubShare] : [])];
 }
@@ -66,7 +66,7 @@ function nextStep(debt: Debt, payment: PaymentRecord, { fee, transfers }: Paymen
   const done = payment.actions.filter((action) => action.causeId === causeId && action.status === 'done');
   const moved = (kind: PaymentAction['kind']): number => total(done.filter((action) => action.kind === kind));
   const borneMinor = debt.reversedByStripeMinor + moved('reversal') - moved('fee_refund') - moved('transfer');
-  if (!debt.stands) {
+  if (!debt.isOwed) {
     return borneMinor > 0 ? { kind: 'transfer', target: payment.destination, amountMinor: borneMinor, causeId } : null;
   }
   // Where the fee has already gone back, the brewery's share of it comes off the reversal instead.
@@ -105,13 +105,17 @@ export function hubPayoutOf({ hubDestination, hubPayoutMinor, actions }: Payment
 /** The next movement for each thing that is not square between the platform, the brewery and the hub. */
 function stepsDue(payment: PaymentRecord, snapshot: PaymentSnapshot): NewAction[] {
   // What is owed to the brewery goes first, since a later reversal may have to draw on it.
-  const debts = debtsOf(payment, snapshot).toSorted((a, b) => Number(a.stands) - Number(b.stands));
+  const debts = debtsOf(payment, snapshot).toSorted((a, b) => Number(a.isOwed) - Number(b.isOwed));
   const steps = [...debts.map((debt) => nextStep(debt, payment, snapshot)), hubPayoutOf(payment)];
   return steps.filter((step) => step !== null);
 }
 
 /** Requests the first movement that is due. A refused one stays `failed` only while it is still due. No action is pending. */
-export async function planFollowUp(tx: Transaction, payment: PaymentRecord, snapshot: PaymentSnapshot): Promise<void> {
+export async function planFollowUpTransfer(
+  tx: Transaction,
+  payment: PaymentRecord,
+  snapshot: PaymentSnapshot,
+): Promise<void> {
   const due = stepsDue(payment, snapshot);
   const refused = payment.actions.filter(({ kind, status }) => status === 'failed' && FOLLOW_UPS.includes(kind));
   for (const action of refused) {
