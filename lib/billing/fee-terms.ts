@@ -1,11 +1,16 @@
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
+import { FREE_PLAN } from './entitlement.ts';
 import type { FeeTerms } from './fee.ts';
 
-/** The terms that each of these teams' next orders are placed under. */
-export async function feeTermsFor(tx: Transaction, teamIds: string[]): Promise<(teamId: string) => FeeTerms> {
-  const rows = await tx.$queryRaw<(FeeTerms & { teamId: string })[]>`
-    SELECT team.id::text AS "teamId",
+export interface PlanFeeTerms extends FeeTerms {
+  planKey: string;
+}
+
+/** Returns the plan and fee that each team's next order would be placed under. */
+export async function feeTermsFor(tx: Transaction, teamIds: string[]): Promise<(teamId: string) => PlanFeeTerms> {
+  const rows = await tx.$queryRaw<(PlanFeeTerms & { teamId: string })[]>`
+    SELECT team.id::text AS "teamId", COALESCE(plan.key, ${FREE_PLAN}) AS "planKey",
       COALESCE(plan."percentBps", platform."feePercentBps") AS "percentBps",
       COALESCE(plan."fixedMinor", platform."feeFixedMinor") AS "fixedMinor"
     FROM unnest(${teamIds}::uuid[]) AS team (id)

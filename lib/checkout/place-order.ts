@@ -56,7 +56,14 @@ export async function placeOrder(
         team.name,
         ...lines.map((one) => one.variant.beer.name),
       ),
-      payment: { create: { amountMinor: amounts.totalMinor, hubShareMinor, destination: team.stripeAccountId ?? '' } },
+      payment: {
+        create: {
+          amountMinor: amounts.totalMinor,
+          hubShareMinor,
+          planKey: feeTerms.planKey,
+          destination: team.stripeAccountId ?? '',
+        },
+      },
       lines: {
         createMany: {
           data: lines.map(({ itemId, available, problem: _none, variant, quantity, ...priced }, position) => ({

@@ -1,5 +1,5 @@
-import { feeTermsFor } from '#lib/billing/fee-terms.ts';
-import { feeFor, type FeeTerms } from '#lib/billing/fee.ts';
+import { feeTermsFor, type PlanFeeTerms } from '#lib/billing/fee-terms.ts';
+import { feeFor } from '#lib/billing/fee.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { allocate, MAX_PAYMENT_MINOR, MIN_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
@@ -11,7 +11,7 @@ import { quoteLines, vatRateOf, type Problem, type QuotedLine } from './quote-li
 export interface BasketPart {
   team: Team;
   lines: QuotedLine[];
-  feeTerms: FeeTerms;
+  feeTerms: PlanFeeTerms;
 }
 
 /** What one brewery's order would be. */

@@ -1,5 +1,6 @@
 import type Stripe from 'stripe';
 import { allOf, dateOf, expanded, idOf, withBackoff } from '#lib/stripe/calls.ts';
+import { stripeFeeOf } from '#lib/stripe/charge-fee.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { DisputeOutcome, PaymentState, RefundStatus } from '#prisma/client/enums.ts';
 import type { Movement, PaymentSnapshot, SeenDispute, SeenRefund, SeenTransfer } from './snapshot.ts';
@@ -112,7 +113,7 @@ async function readAfterCapture(orderId: string, charge: Stripe.Charge, hasHisto
 
 async function readOnce(orderId: string, paymentIntentId: string, hasHistory: boolean): Promise<PaymentSnapshot> {
   const intent = await stripe().paymentIntents.retrieve(paymentIntentId, {
-    expand: ['latest_charge.transfer', 'latest_charge.application_fee'],
+    expand: ['latest_charge.transfer', 'latest_charge.application_fee', 'latest_charge.balance_transaction'],
   });
   // The SDK resolves some error pages as if they were the object.
   if (intent.id !== paymentIntentId) throw new Error(`Stripe's reply was not the PaymentIntent ${paymentIntentId}.`);
@@ -129,6 +130,7 @@ async function readOnce(orderId: string, paymentIntentId: string, hasHistory: bo
     captureBefore: card?.capture_before ? dateOf(card.capture_before) : null,
     declineMessage: state === 'unpaid' ? (intent.last_payment_error?.message ?? null) : null,
     capturedMinor: intent.amount_received,
+    stripeFeeMinor: stripeFeeOf(charge),
     ...(state === 'captured' && charge
       ? await readAfterCapture(orderId, charge, hasHistory)
       : { fee: null, transfers: [], hubPayouts: [], refunds: [], disputes: [] }),

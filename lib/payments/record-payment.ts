@@ -113,6 +113,7 @@ export async function recordPayment(
       card: snapshot.card,
       declineMessage: snapshot.declineMessage,
       capturedMinor: snapshot.capturedMinor,
+      stripeFeeMinor: snapshot.stripeFeeMinor ?? undefined,
       feeMinor: Math.max(0, (snapshot.fee?.amountMinor ?? 0) - before.hubShareMinor),
       refundedMinor: sumOf(snapshot.refunds.filter(isPaidOut), (refund) => refund.amountMinor),
       snapshotHash,

@@ -40,6 +40,8 @@ export interface PaymentSnapshot {
   captureBefore: Date | null;
   declineMessage: string | null;
   capturedMinor: number;
+  /** What Stripe charged the platform. It can still be null for a while after the capture. */
+  stripeFeeMinor: number | null;
   fee: { id: string; amountMinor: number; refunds: Movement[] } | null;
   /** The one made at capture comes first. */
   transfers: SeenTransfer[];

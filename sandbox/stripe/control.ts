@@ -5,6 +5,7 @@ import { existing } from './errors.ts';
 import { perform } from './perform.ts';
 import { WEBHOOK_MODES } from './records.ts';
 import { onboardAccount, restrictAccount } from './resources/accounts.ts';
+import { showLateFee } from './resources/card-fees.ts';
 import { successfulChargeOf } from './resources/charges.ts';
 import { closeDispute, openDispute } from './resources/disputes.ts';
 import { authenticateIntent, checkConfirmable } from './resources/payment-intent-lifecycle.ts';
@@ -67,6 +68,11 @@ export function objectControlRoutes(world: World): Route[] {
       { amount: z.int().optional(), inquiry: z.boolean().optional() },
       (id, input) => openDispute(world, successfulChargeOf(world, existing(world.intents, id)), input),
     ),
+    control('payment_intents/:id/delay_fee', {}, (id) => {
+      world.intentsWithLateFee.save({ id });
+      return existing(world.intents, id);
+    }),
+    control('payment_intents/:id/show_fee', {}, (id) => showLateFee(world, existing(world.intents, id))),
     control('customers/:id/cards', { decline: z.boolean() }, (id, { decline }) => {
       const customer = existing(world.customers, id);
       setSavedCards(world, id, decline ? 'declines' : 'pays');

@@ -85,7 +85,7 @@ export type Charge = Stored<
   | 'statement_descriptor_suffix'
   | 'status'
   | 'transfer_group',
-  'application_fee' | 'customer'
+  'application_fee' | 'balance_transaction' | 'customer'
 > & {
   payment_intent: string;
   payment_method: string;

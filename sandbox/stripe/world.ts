@@ -29,6 +29,7 @@ export interface World extends BillingTables {
 
   accounts: Table<objects.Account>;
   applicationFees: Table<objects.ApplicationFee, 'charge'>;
+  balanceTransactions: Table<objects.BalanceTransaction, 'source'>;
   charges: Table<objects.Charge, 'customer' | 'payment_intent' | 'transfer_group'>;
   customers: Table<objects.Customer>;
   disputes: Table<objects.Dispute, 'charge' | 'payment_intent'>;
@@ -50,6 +51,7 @@ export interface World extends BillingTables {
   heldEvents: Table<{ id: string }>;
   holds: Table<records.Hold>;
   intentsToDecline: Table<{ id: string }>;
+  intentsWithLateFee: Table<{ id: string }>;
   onboardingLinks: Table<records.OnboardingLink>;
   refundsToFail: Table<{ id: string }>;
   storedResults: Table<records.StoredResult>;
@@ -69,6 +71,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
 
     accounts: resource('accounts'),
     applicationFees: resource('application_fees', 'charge'),
+    balanceTransactions: resource('balance_transactions', 'source'),
     charges: resource('charges', 'customer', 'payment_intent', 'transfer_group'),
     customers: resource('customers'),
     disputes: resource('disputes', 'charge', 'payment_intent'),
@@ -88,6 +91,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     heldEvents: store.table('stripe_held_events'),
     holds: store.table('stripe_holds', { timeOf: (hold) => hold.lapsesAt }),
     intentsToDecline: store.table('stripe_intents_to_decline'),
+    intentsWithLateFee: store.table('stripe_intents_with_late_fee'),
     onboardingLinks: store.table('stripe_onboarding_links'),
     refundsToFail: store.table('stripe_refunds_to_fail'),
     storedResults: store.table('stripe_stored_results', { timeOf: (result) => result.storedAt }),

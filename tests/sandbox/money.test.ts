@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { startStandIn } from './support/stand-in.ts';
 
 const WEEK = 7 * 24 * 60 * 60;
+// What Stripe keeps of a £100 payment. No refund returns it.
+const CARD_FEE = 300;
 
 describe('captures', () => {
   test('a hold moves no money, and its capture leaves the fee with the platform', async () => {
@@ -9,22 +11,22 @@ describe('captures', () => {
     const { id } = await hold();
     expect(await balances()).toEqual({ platform: 0, seller: 0 });
     await stripe.paymentIntents.capture(id);
-    expect(await balances()).toEqual({ platform: 1000, seller: 9000 });
+    expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 9000 });
   });
 
   test.each([
-    [5000, 1000],
-    [600, 600],
-  ])('capturing %i without a new fee takes a fee of %i', async (amount, fee) => {
+    [5000, 1000, 160],
+    [600, 600, 37],
+  ])('capturing %i without a new fee takes a fee of %i', async (amount, fee, cardFee) => {
     const { stripe, hold, balances } = await startStandIn();
     await stripe.paymentIntents.capture((await hold()).id, { amount_to_capture: amount });
-    expect(await balances()).toEqual({ platform: fee, seller: amount - fee });
+    expect(await balances()).toEqual({ platform: fee - cardFee, seller: amount - fee });
   });
 
   test('an intent without manual capture is paid on confirmation', async () => {
     const { hold, balances } = await startStandIn();
     expect((await hold({ capture_method: 'automatic' })).status).toBe('succeeded');
-    expect(await balances()).toEqual({ platform: 1000, seller: 9000 });
+    expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 9000 });
   });
 
   test('a hold lapses after seven days, and a captured payment does not', async () => {
@@ -43,11 +45,11 @@ describe('captures', () => {
 
 describe('refunds', () => {
   test.each([
-    [{}, { platform: -9000, seller: 9000 }],
-    [{ reverse_transfer: true }, { platform: 1000, seller: -1000 }],
+    [{}, { platform: -9000 - CARD_FEE, seller: 9000 }],
+    [{ reverse_transfer: true }, { platform: 1000 - CARD_FEE, seller: -1000 }],
     [
       { reverse_transfer: true, refund_application_fee: true },
-      { platform: 0, seller: 0 },
+      { platform: -CARD_FEE, seller: 0 },
     ],
   ])('a full refund with %j leaves %j', async (flags, expected) => {
     const { stripe, pay, balances } = await startStandIn();
@@ -68,7 +70,7 @@ describe('refunds', () => {
     for (let count = 0; count < 11; count++) await stripe.refunds.create({ ...params, amount: 333 });
     await stripe.refunds.create(params);
 
-    expect(await balances()).toEqual({ platform: 0, seller: 0 });
+    expect(await balances()).toEqual({ platform: -CARD_FEE, seller: 0 });
     const { transfer, fee } = await read(intent.id);
     for (const list of [transfer.reversals, fee.refunds]) expect([list.data.length, list.has_more]).toEqual([10, true]);
     expect((await stripe.transfers.listReversals(transfer.id, { limit: 100 })).data).toHaveLength(12);
@@ -81,7 +83,7 @@ describe('refunds', () => {
     const params = { payment_intent: intent.id, reverse_transfer: true, refund_application_fee: true };
     await expect(stripe.refunds.create(params)).rejects.toMatchObject({ statusCode: 400 });
     expect((await read(intent.id)).transfer.amount_reversed).toBe(0);
-    expect(await balances()).toEqual({ platform: 0, seller: 10_000 });
+    expect(await balances()).toEqual({ platform: -CARD_FEE, seller: 10_000 });
   });
 
   test('a refund cannot reverse more than is left of the transfer', async () => {
@@ -113,7 +115,7 @@ describe('refunds', () => {
     await control('clock', { advanceSeconds: 1 });
     expect(await stripe.refunds.retrieve(id)).toMatchObject({ status: 'failed', failure_reason: expect.any(String) });
     expect((await read(intent.id)).charge).toMatchObject({ amount_refunded: 0, refunded: false });
-    expect(await balances()).toEqual({ platform: 10_000, seller: 0 });
+    expect(await balances()).toEqual({ platform: 10_000 - CARD_FEE, seller: 0 });
   });
 });
 
@@ -121,7 +123,7 @@ describe('transfers', () => {
   test('a reversal can take its share of the fee with it', async () => {
     const { stripe, pay, balances } = await startStandIn();
     await stripe.transfers.createReversal((await pay()).transfer.id, { amount: 2500, refund_application_fee: true });
-    expect(await balances()).toEqual({ platform: 3250, seller: 6750 });
+    expect(await balances()).toEqual({ platform: 3250 - CARD_FEE, seller: 6750 });
   });
 
   test('transfers from a charge cannot exceed it', async () => {
@@ -143,7 +145,7 @@ test('an account that is short refuses a reversal, and a refund that asks for on
   await expect(stripe.transfers.createReversal(transfer.id, { amount: 500 })).rejects.toMatchObject(short);
   await control(`accounts/${transfer.destination}/reversals`, { refuse: false });
   await stripe.transfers.createReversal(transfer.id, { amount: 500 });
-  expect(await balances()).toEqual({ platform: 1000, seller: 8500 });
+  expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 8500 });
 });
 
 describe('disputes', () => {
@@ -154,15 +156,15 @@ describe('disputes', () => {
     expect((await stripe.disputes.list({ charge: charge.id })).data).toMatchObject([
       { status: 'needs_response', balance_transactions: [{ amount: -10_000, fee: 2000, net: -12_000 }] },
     ]);
-    expect(await balances()).toEqual({ platform: -11_000, seller: 9000 });
+    expect(await balances()).toEqual({ platform: -11_000 - CARD_FEE, seller: 9000 });
     await expect(stripe.refunds.create({ charge: charge.id })).rejects.toMatchObject({ code: 'charge_disputed' });
   });
 
   test.each([
-    { inquiry: false, outcome: 'won', status: 'won', platform: -1000, refundable: true },
-    { inquiry: false, outcome: 'lost', status: 'lost', platform: -5000, refundable: false },
-    { inquiry: true, outcome: 'won', status: 'warning_closed', platform: 1000, refundable: true },
-    { inquiry: true, outcome: 'lost', status: 'lost', platform: -5000, refundable: false },
+    { inquiry: false, outcome: 'won', status: 'won', platform: -1000 - CARD_FEE, refundable: true },
+    { inquiry: false, outcome: 'lost', status: 'lost', platform: -5000 - CARD_FEE, refundable: false },
+    { inquiry: true, outcome: 'won', status: 'warning_closed', platform: 1000 - CARD_FEE, refundable: true },
+    { inquiry: true, outcome: 'lost', status: 'lost', platform: -5000 - CARD_FEE, refundable: false },
   ])('inquiry: $inquiry, $outcome', async ({ inquiry, outcome, status, platform, refundable }) => {
     const { stripe, control, post, pay, balances } = await startStandIn();
     const { id } = await control(`payment_intents/${(await pay()).intent.id}/dispute`, { amount: 4000, inquiry });
@@ -177,9 +179,9 @@ describe('disputes', () => {
     const { control, pay, balance } = await startStandIn();
     const path = `payment_intents/${(await pay()).intent.id}/dispute`;
     const { id } = await control(path, { inquiry: true });
-    expect(await balance()).toBe(1000);
+    expect(await balance()).toBe(1000 - CARD_FEE);
     expect(await control(path)).toMatchObject({ id, status: 'needs_response' });
-    expect(await balance()).toBe(-11_000);
+    expect(await balance()).toBe(-11_000 - CARD_FEE);
   });
 });
 
@@ -187,7 +189,7 @@ test('a payout empties a seller’s balance', async () => {
   const { control, pay, balances } = await startStandIn();
   const payout = `accounts/${(await pay()).transfer.destination}/payout`;
   await control(payout, { leave: 500 });
-  expect(await balances()).toEqual({ platform: 1000, seller: 500 });
+  expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 500 });
   await control(payout);
-  expect(await balances()).toEqual({ platform: 1000, seller: 0 });
+  expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 0 });
 });

@@ -25,10 +25,11 @@ async function auditBalances(world, model) {
     const booked = books.find((row) => row.teamId === teamId)?._sum.breweryMinor ?? 0;
     assert.equal(booked, await world.balance(accountId), `the ledger of ${team.name} equals its Stripe balance`);
   }
+  const { _sum: costs } = await db().payment.aggregate({ _sum: { stripeFeeMinor: true } });
   assert.equal(
-    sum(books, (row) => row._sum.platformMinor),
+    sum(books, (row) => row._sum.platformMinor) - (costs.stripeFeeMinor ?? 0),
     await world.balance(),
-    "the ledger equals the platform's Stripe balance",
+    "the ledger, less Stripe's card fees, equals the platform's Stripe balance",
   );
 }
 

@@ -16,6 +16,7 @@ const REFERENCES: { [Name in Kind]?: Record<string, Layout> } = {
   applicationFees: { account: 'accounts', originating_transaction: 'charges', refunds: { data: 'feeRefunds' } },
   charges: {
     application_fee: 'applicationFees',
+    balance_transaction: 'balanceTransactions',
     customer: 'customers',
     payment_intent: 'intents',
     transfer: 'transfers',

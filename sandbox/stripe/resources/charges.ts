@@ -8,6 +8,7 @@ import type { Charge, PaymentIntent, PaymentMethod } from '#sandbox/stripe/objec
 import type { World } from '#sandbox/stripe/world.ts';
 import { collectFee } from './application-fees.ts';
 import { moveMoney, PLATFORM } from './balance.ts';
+import { takeCardFee } from './card-fees.ts';
 import { sendTransfer } from './transfers.ts';
 
 const HOLD_LENGTH = 7 * DAY;
@@ -31,6 +32,7 @@ export function createCharge(
     amount_refunded: 0,
     application_fee: null,
     application_fee_amount: intent.application_fee_amount,
+    balance_transaction: null,
     captured: false,
     created,
     currency: intent.currency,
@@ -78,6 +80,7 @@ export function captureCharge(world: World, charge: Charge, amount: number, feeA
     amount_captured: amount,
     application_fee: fee?.id ?? null,
     application_fee_amount: feeAmount,
+    balance_transaction: takeCardFee(world, charge, amount),
     captured: true,
     transfer: transfer?.id,
   });
