@@ -1,20 +1,35 @@
-import type { Actor } from '#lib/core/caller.ts';
+import type { Actor, ActorTeam } from '#lib/core/caller.ts';
 import { fromNow, MINUTE, now } from '#lib/core/clock.ts';
 import { db, runSql } from '#lib/core/db.ts';
+import { selectList } from '#lib/core/select-list.ts';
 import { sha256 } from '#lib/core/text.ts';
-import { Prisma } from '#prisma/client/client.ts';
+import { Prisma, type Membership, type Team, type User } from '#prisma/client/client.ts';
 import { canManage } from './roles.ts';
 
-// One query, because every signed-in request starts with it.
+const TEAM_FIELDS = selectList<ActorTeam, { t: Team; m: Membership }>({
+  id: 't.id',
+  slug: 't.slug',
+  name: 't.name',
+  colour: 't.colour',
+  timeZone: 't.timeZone',
+  role: 'm.role',
+  teamRole: 't.role',
+});
+
+const ACTOR_FIELDS = selectList<Actor, { u: User }>({
+  id: 'u.id',
+  email: 'u.email',
+  name: 'u.name',
+  apiTokenId: Prisma.sql`NULL`,
+  teams: Prisma.sql`array_to_json(ARRAY(SELECT team FROM (
+    SELECT ${TEAM_FIELDS} FROM "Membership" m JOIN "Team" t ON t.id = m."teamId" WHERE m."userId" = u.id ORDER BY m.id
+  ) team))`,
+});
+
+// This is a single query, because every signed-in request starts with it.
 async function actorWhere(session: Prisma.Sql): Promise<Actor | null> {
   const [actor] = await runSql<Actor[]>(Prisma.sql`
-    SELECT u.id, u.email, u.name, NULL AS "apiTokenId", coalesce((
-      SELECT json_agg(json_build_object(
-        'id', t.id, 'slug', t.slug, 'name', t.name, 'colour', t.colour,
-        'timeZone', t."timeZone", 'role', m.role, 'teamRole', t.role
-      ) ORDER BY m.id)
-      FROM "Membership" m JOIN "Team" t ON t.id = m."teamId" WHERE m."userId" = u.id
-    ), '[]') AS teams
+    SELECT ${ACTOR_FIELDS}
     FROM "Session" s JOIN "User" u ON u.id = s."userId"
     WHERE s.id = ${session} AND s."expiresAt" > ${now()}`);
   return actor ?? null;

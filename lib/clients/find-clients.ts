@@ -5,8 +5,9 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
+import { selectList } from '#lib/core/select-list.ts';
 import { searchWords } from '#lib/core/text.ts';
-import { Prisma } from '#prisma/client/client.ts';
+import { Prisma, type Client, type PriceList, type User } from '#prisma/client/client.ts';
 import { depositBalances } from './deposits/deposit-balances.ts';
 import { paidOrders } from './sales.ts';
 import type { client } from './schemas.ts';
@@ -30,7 +31,37 @@ const SORT_KEYS = {
   lastOrder: Prisma.sql`c."lastOrderAt"`,
 };
 
-/** The clients that a query picks out, each with how long it is since they ordered. */
+type MatchingClient = Client & { daysSinceOrder: number | null; goneQuiet: boolean };
+type ClientRow = Omit<FoundClient, 'depositBalanceMinor'>;
+
+const PRICE_LIST_FIELDS = selectList<NonNullable<ClientRow['priceList']>, { p: PriceList }>({
+  id: 'p.id',
+  name: 'p.name',
+});
+
+const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient; u: User }>({
+  id: 'c.id',
+  teamId: 'c.teamId',
+  buyerId: 'c.buyerId',
+  name: 'c.name',
+  notes: 'c.notes',
+  createdAt: 'c.createdAt',
+  lastOrderAt: 'c.lastOrderAt',
+  usualGapDays: 'c.usualGapDays',
+  daysSinceOrder: 'c.daysSinceOrder',
+  goneQuiet: 'c.goneQuiet',
+  contactName: 'u.name',
+  email: 'u.email',
+  spendMinor: SPEND,
+  orderCount: Prisma.sql`(
+    SELECT count(*)::int FROM "Order" o WHERE ${THEIR_ORDERS} AND o."placedAt" IS NOT NULL AND o.status <> 'cancelled'
+  )`,
+  priceList: Prisma.sql`(
+    SELECT row_to_json(list) FROM (SELECT ${PRICE_LIST_FIELDS} FROM "PriceList" p WHERE p.id = c."priceListId") list
+  )`,
+});
+
+/** Builds a subquery with a `MatchingClient` row for each client that passes the query's filters. */
 function matching(team: ActorTeam, query: Query): Prisma.Sql {
   const filters = [
     Prisma.sql`c."teamId" = ${team.id}::uuid`,
@@ -40,8 +71,7 @@ function matching(team: ActorTeam, query: Query): Prisma.Sql {
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
   if (query.quiet !== undefined) filters.push(Prisma.sql`quiet."goneQuiet" = ${query.quiet}`);
   return Prisma.sql`(
-    SELECT c.id, c."teamId", c."buyerId", c."priceListId", c.name, c."searchText", c.notes, c."createdAt", c."lastOrderAt",
-      c."usualGapDays", "daysSinceOrder", "goneQuiet"
+    SELECT c.*, "daysSinceOrder", "goneQuiet"
     FROM "Client" c,
     LATERAL (SELECT ${dayOf(now(), team.timeZone)}::date - ("lastOrderAt" AT TIME ZONE ${team.timeZone})::date AS "daysSinceOrder") since,
     LATERAL (
@@ -58,17 +88,15 @@ export async function countClients(team: ActorTeam, query: Query): Promise<numbe
   return row?.total ?? 0;
 }
 
-/** Three queries, however many clients and orders there are. */
+/** This makes three queries, however many clients and orders there are. */
 export async function findClients(team: ActorTeam, query: Query): Promise<Page<FoundClient>> {
   const direction = query.direction ?? (query.sort === 'name' ? 'asc' : 'desc');
   const order = Prisma.raw(`key ${direction}, c.id`);
   const { skip, take } = pageWindow(query);
   const [total, rows] = await Promise.all([
     countClients(team, query),
-    db().$queryRaw<Omit<FoundClient, 'depositBalanceMinor'>[]>`
-      SELECT c.*, u.name AS "contactName", u.email, ${SPEND} AS "spendMinor",
-        (SELECT count(*)::int FROM "Order" o WHERE ${THEIR_ORDERS} AND o."placedAt" IS NOT NULL AND o.status <> 'cancelled') AS "orderCount",
-        (SELECT json_build_object('id', id, 'name', name) FROM "PriceList" WHERE id = c."priceListId") AS "priceList"
+    db().$queryRaw<ClientRow[]>`
+      SELECT ${CLIENT_FIELDS}
       FROM (
         SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matching(team, query)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
       ) c JOIN "User" u ON u.id = c."buyerId"

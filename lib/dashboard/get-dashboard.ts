@@ -31,7 +31,7 @@ async function setupOf(team: Team): Promise<DashboardView['setup']> {
         SELECT FROM "Beer" b JOIN "Variant" v ON v."beerId" = b.id
         WHERE b."teamId" = ${team.id}::uuid AND b."showPublic" AND v."archivedAt" IS NULL AND v.stock > 0
       ) AS "hasListedBeer",
-      EXISTS (SELECT FROM "OrderTally" WHERE "teamId" = ${team.id}::uuid) AS "hasOrders"`);
+      (SELECT coalesce(sum(count), 0) > 0 FROM "OrderTally" WHERE "teamId" = ${team.id}::uuid) AS "hasOrders"`);
   return { hasAddress: Boolean(team.addressLine1 && team.postcode), takesPayments: team.takesPayments, ...made };
 }
 

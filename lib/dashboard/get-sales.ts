@@ -10,7 +10,8 @@ import { runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { Prisma } from '#prisma/client/client.ts';
+import { selectList } from '#lib/core/select-list.ts';
+import { Prisma, type Beer, type Client } from '#prisma/client/client.ts';
 import { layOut, PERIODS, type Days } from './periods.ts';
 
 const TOP = 5;
@@ -38,32 +39,48 @@ function paidBetween(team: ActorTeam, days: Days): Prisma.Sql {
   return Prisma.sql`o."teamId" = ${team.id}::uuid AND o."paidAt" >= ${gte} AND o."paidAt" < ${lt}`;
 }
 
-const TAKINGS = Prisma.sql`sum("salesMinor")::float8 AS "salesMinor", count(*) FILTER (WHERE "salesMinor" > 0)::int AS "orderCount"`;
+type Takings = Pick<Sales, keyof typeof takings>;
+
+const TAKINGS = selectList<Takings>({
+  salesMinor: Prisma.sql`sum("salesMinor")::float8`,
+  orderCount: Prisma.sql`count(*) FILTER (WHERE "salesMinor" > 0)::int`,
+});
 
 /** The takings from each of `firstDays`, which are in order, until the next. A stretch without orders is left out. */
-function salesFrom(
-  team: ActorTeam,
-  firstDays: string[],
-  days: Days,
-): Promise<{ day: string; salesMinor: number; orderCount: number }[]> {
+function salesFrom(team: ActorTeam, firstDays: string[], days: Days): Promise<(Takings & { day: string })[]> {
   return runSql(Prisma.sql`
-    SELECT (${firstDays}::text[])[stretch] AS day, "salesMinor", "orderCount" FROM (
+    SELECT (${firstDays}::text[])[stretch] AS day, stretches.* FROM (
       SELECT width_bucket("paidAt", ARRAY(SELECT day::timestamp AT TIME ZONE ${team.timeZone} FROM unnest(${firstDays}::text[]) day)) AS stretch, ${TAKINGS}
       FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
     ) stretches`);
 }
 
+const TOP_BEER_FIELDS = selectList<z.output<typeof topBeer>, { b: Beer }>({
+  id: 'b.id',
+  name: 'b.name',
+  colour: 'b.colour',
+  units: Prisma.sql`sum(units)::int`,
+  salesMinor: Prisma.sql`round(sum("salesMinor"))::float8`,
+});
+
 function topBeers(team: ActorTeam, days: Days): Promise<Sales['topBeers']> {
   return runSql(Prisma.sql`
-    SELECT b.id, b.name, b.colour, sum(units)::int AS units, round(sum("salesMinor"))::float8 AS "salesMinor"
+    SELECT ${TOP_BEER_FIELDS}
     FROM ${soldVariants(paidBetween(team, days))} sold
     JOIN "Variant" v ON v.id = sold."variantId" JOIN "Beer" b ON b.id = v."beerId" AND b."teamId" = ${team.id}::uuid
-    GROUP BY b.id ORDER BY 5 DESC, b.name LIMIT ${TOP}`);
+    GROUP BY b.id ORDER BY "salesMinor" DESC, b.name LIMIT ${TOP}`);
 }
+
+const TOP_CLIENT_FIELDS = selectList<z.output<typeof topClient>, { c: Client; bought: Takings }>({
+  id: 'c.id',
+  name: 'c.name',
+  salesMinor: 'bought.salesMinor',
+  orderCount: 'bought.orderCount',
+});
 
 function topClients(team: ActorTeam, days: Days): Promise<Sales['topClients']> {
   return runSql(Prisma.sql`
-    SELECT c.id, c.name, "salesMinor", "orderCount"
+    SELECT ${TOP_CLIENT_FIELDS}
     FROM (
       SELECT "buyerId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
       ORDER BY 2 DESC FETCH FIRST ${TOP} ROWS WITH TIES

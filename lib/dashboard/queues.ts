@@ -1,7 +1,8 @@
 import { formatOf, LOW_STOCK } from '#lib/catalog/vocabulary.ts';
 import { db, runSql } from '#lib/core/db.ts';
+import { selectList } from '#lib/core/select-list.ts';
 import { HAS_LIVE_PART, inGroupsOf } from '#lib/groups/orders/filters.ts';
-import { Prisma } from '#prisma/client/client.ts';
+import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/client.ts';
 import type { DashboardView } from './schemas.ts';
 
 const take = 5;
@@ -54,7 +55,7 @@ export async function openDisputes(teamId: string): Promise<DashboardView['openD
   return { total, first: first.map((row) => ({ ...row, order: row.payment.order })) };
 }
 
-interface LowRow {
+interface LowStockRow {
   variantId: string;
   beerId: string;
   beerName: string;
@@ -64,10 +65,19 @@ interface LowRow {
   total: number;
 }
 
+const LOW_STOCK_FIELDS = selectList<LowStockRow, { b: Beer; v: Variant; c: Container }>({
+  variantId: 'v.id',
+  beerId: 'b.id',
+  beerName: 'b.name',
+  containerName: 'c.name',
+  packSize: 'v.packSize',
+  available: Prisma.sql`greatest(0, v.stock - v.committed)`,
+  total: Prisma.sql`count(*) OVER ()::int`,
+});
+
 export async function lowStock(teamId: string): Promise<DashboardView['lowStock']> {
-  const rows = await runSql<LowRow[]>(Prisma.sql`
-    SELECT v.id AS "variantId", b.id AS "beerId", b.name AS "beerName", c.name AS "containerName", v."packSize",
-      greatest(0, v.stock - v.committed) AS available, count(*) OVER ()::int AS total
+  const rows = await runSql<LowStockRow[]>(Prisma.sql`
+    SELECT ${LOW_STOCK_FIELDS}
     FROM "Beer" b JOIN "Variant" v ON v."beerId" = b.id JOIN "Container" c ON c.id = v."containerId"
     WHERE b."teamId" = ${teamId}::uuid AND b."showPublic" AND v."archivedAt" IS NULL AND v.stock - v.committed <= ${LOW_STOCK}
     ORDER BY available, b."sortName", v.id LIMIT ${take}`);

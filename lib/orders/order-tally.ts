@@ -1,11 +1,11 @@
-import { runSql } from '#lib/core/db.ts';
+import { runSql, transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { Prisma, type OrderTally } from '#prisma/client/client.ts';
 import type { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
 
 export type CountOrders = (status?: OrderStatus, dispatchStatus?: DispatchStatus) => number;
 
-/** How many placed orders a brewery has in each state, or without `teamId` the platform, without reading any order. */
+/** Counts a brewery's placed orders in each state without reading any order. With no `teamId`, it counts every brewery's. */
 export async function readOrderTally(teamId: string | undefined): Promise<CountOrders> {
   const rows = await runSql<Pick<OrderTally, 'status' | 'dispatchStatus' | 'count'>[]>(Prisma.sql`
     SELECT status, "dispatchStatus", count FROM "OrderTally" ${teamId ? Prisma.sql`WHERE "teamId" = ${teamId}::uuid` : Prisma.empty}`);
@@ -15,4 +15,23 @@ export async function readOrderTally(teamId: string | undefined): Promise<CountO
         ? row.count
         : 0,
     );
+}
+
+/**
+ * Checks the tally against the orders, and adds a row to make up each difference. It returns how many counts were wrong.
+ *
+ * One statement sees both tables at the same moment, and an order changes its count in the same transaction as itself.
+ * So the difference stays true while orders are being placed, and no order has to wait.
+ */
+export function repairOrderTally(): Promise<number> {
+  return transaction(async (tx) => {
+    // Two repairs at once would each make up the same difference.
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('repair-order-tally', 0))`;
+    return tx.$executeRaw`
+      INSERT INTO "OrderTally" ("teamId", status, "dispatchStatus", count)
+      SELECT "teamId", status, "dispatchStatus", sum(count) FROM (
+        SELECT "teamId", status, "dispatchStatus", count(*) FROM "Order" WHERE "placedAt" IS NOT NULL GROUP BY 1, 2, 3
+        UNION ALL SELECT "teamId", status, "dispatchStatus", -count FROM "OrderTally"
+      ) counts GROUP BY 1, 2, 3 HAVING sum(count) <> 0`;
+  });
 }

@@ -48,7 +48,7 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
   };
 }
 
-/** The orders whose numbers a query gives, in its order. */
+/** `numbers` is a query that selects order numbers. The orders come back in the same order. */
 export async function viewOrders(numbers: Prisma.Sql, audience: Audience): Promise<OrderView[]> {
   return (await readOrderRows(numbers)).map((row) => presentOrder(row, audience));
 }

@@ -1,66 +1,120 @@
 import { runSql } from '#lib/core/db.ts';
 import type { JsonTime } from '#lib/core/fields.ts';
+import { selectList } from '#lib/core/select-list.ts';
 import {
   Prisma,
   type Dispute,
+  type GroupOrder,
   type Order,
   type OrderEvent,
+  type OrderLine,
   type Payment,
   type Refund,
   type RefundLine,
+  type Team,
+  type User,
 } from '#prisma/client/client.ts';
-import type { Order as Shown } from './schemas.ts';
+import type { Order as ApiOrder } from './schemas.ts';
 
-/** A record as JSON carries it: its times are text. */
+/** A record that was read as JSON has text in place of each Date. */
 type Json<Row> = {
   [Key in keyof Row]: Row[Key] extends Date ? JsonTime : Date extends Row[Key] ? JsonTime | null : Row[Key];
 };
 
-export interface OrderRow extends Json<Order>, Pick<Shown, 'team' | 'buyer' | 'sharedDelivery'> {
-  lines: Omit<Shown['lines'][number], 'refundedQuantity' | 'refundedDepositQuantity'>[];
+interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
+  lines: Omit<ApiOrder['lines'][number], 'refundedQuantity' | 'refundedDepositQuantity'>[];
   events: Json<Pick<OrderEvent, 'type' | 'message' | 'actorName' | 'staffOnly' | 'at'>>[];
-  payment: Omit<Shown['payment'], 'refundableMinor'> & Pick<Payment, 'feeMinor' | 'hubShareMinor'>;
+  payment: Omit<ApiOrder['payment'], 'refundableMinor'> & Pick<Payment, 'feeMinor' | 'hubShareMinor'>;
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
 }
 
+export type OrderRow = Json<Order> & Related;
+
+const { sql } = Prisma;
+
+const TEAM_FIELDS = selectList<Related['team'], { t: Team }>({
+  id: 't.id',
+  slug: 't.slug',
+  name: 't.name',
+  colour: 't.colour',
+  timeZone: 't.timeZone',
+  contactEmail: 't.contactEmail',
+  phone: 't.phone',
+});
+
+const BUYER_FIELDS = selectList<Related['buyer'], { u: User }>({ id: 'u.id', name: 'u.name', email: 'u.email' });
+
+const SHARED_DELIVERY_FIELDS = selectList<NonNullable<Related['sharedDelivery']>, { g: GroupOrder }>({
+  groupId: 'g.groupId',
+  deliveryDate: 'g.deliveryDate',
+  groupClaimStatus: 'g.groupClaimStatus',
+  groupName: sql`(SELECT name FROM "Group" WHERE id = g."groupId")`,
+  hubName: sql`(SELECT name FROM "Team" WHERE id = g."hubTeamId")`,
+});
+
+const LINE_FIELDS = selectList<Related['lines'][number], { l: OrderLine }>({
+  id: 'l.id',
+  variantId: 'l.variantId',
+  beerName: 'l.beerName',
+  format: 'l.format',
+  sku: 'l.sku',
+  unitPriceMinor: 'l.unitPriceMinor',
+  vatRateBps: 'l.vatRateBps',
+  orderedQuantity: 'l.orderedQuantity',
+  quantity: 'l.quantity',
+  unitDepositMinor: 'l.unitDepositMinor',
+  depositVatRateBps: 'l.depositVatRateBps',
+  netMinor: 'l.netMinor',
+  vatMinor: 'l.vatMinor',
+});
+
+const EVENT_FIELDS = selectList<Related['events'][number], { e: Json<OrderEvent> }>({
+  type: 'e.type',
+  message: 'e.message',
+  actorName: 'e.actorName',
+  staffOnly: 'e.staffOnly',
+  at: 'e.at',
+});
+
+const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
+  paymentIntentId: 'p.paymentIntentId',
+  state: 'p.state',
+  card: 'p.card',
+  declineMessage: 'p.declineMessage',
+  heldMinor: 'p.amountMinor',
+  capturedMinor: 'p.capturedMinor',
+  refundedMinor: 'p.refundedMinor',
+  feeMinor: 'p.feeMinor',
+  hubShareMinor: 'p.hubShareMinor',
+  confirming: sql`EXISTS (SELECT FROM "PaymentAction" WHERE "orderId" = o.id AND status = 'pending')`,
+});
+
+const RELATED_FIELDS = selectList<Related, { o: Order }>({
+  team: sql`(SELECT one FROM (SELECT ${TEAM_FIELDS} FROM "Team" t WHERE t.id = o."teamId") one)`,
+  buyer: sql`(SELECT one FROM (SELECT ${BUYER_FIELDS} FROM "User" u WHERE u.id = o."buyerId") one)`,
+  sharedDelivery: sql`CASE WHEN o."groupOrderId" IS NOT NULL THEN (
+    SELECT one FROM (SELECT ${SHARED_DELIVERY_FIELDS} FROM "GroupOrder" g WHERE g.id = o."groupOrderId") one
+  ) END`,
+  lines: sql`ARRAY(SELECT one FROM (SELECT ${LINE_FIELDS} FROM "OrderLine" l WHERE l."orderId" = o.id ORDER BY l.position) one)`,
+  events: sql`ARRAY(SELECT one FROM (SELECT ${EVENT_FIELDS} FROM "OrderEvent" e WHERE e."orderId" = o.id ORDER BY e.id) one)`,
+  payment: sql`(SELECT one FROM (SELECT ${PAYMENT_FIELDS} FROM "Payment" p WHERE p."orderId" = o.id) one)`,
+  refunds: sql`ARRAY(SELECT one FROM (
+    SELECT *, ARRAY(SELECT rl FROM "RefundLine" rl WHERE "refundId" = "Refund".id) AS lines
+    FROM "Refund" WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id
+  ) one)`,
+  disputes: sql`ARRAY(SELECT d FROM "Dispute" d WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id)`,
+});
+
 /**
- * All that is shown of the orders whose numbers a query gives, in its order. It is SQL, read as one
- * JSON value, because Prisma's nested reads cost several times as much for a page of orders.
+ * Reads everything that the API shows of some orders. `numbers` is a query that selects their numbers, and the rows
+ * come back in the same order. This is raw SQL, read as one JSON value, because Prisma's nested reads cost several
+ * times as much for a page of orders.
  */
 export async function readOrderRows(numbers: Prisma.Sql): Promise<OrderRow[]> {
-  const [{ orders }] = await runSql<[{ orders: OrderRow[] }]>(Prisma.sql`
+  const [{ orders }] = await runSql<[{ orders: OrderRow[] }]>(sql`
     SELECT array_to_json(ARRAY(SELECT shown FROM (
-      SELECT o.*,
-        (SELECT t FROM (
-          SELECT id, slug, name, colour, "timeZone", "contactEmail", phone FROM "Team" WHERE id = o."teamId"
-        ) t) AS team,
-        (SELECT u FROM (SELECT id, name, email FROM "User" WHERE id = o."buyerId") u) AS buyer,
-        CASE WHEN o."groupOrderId" IS NOT NULL THEN (SELECT d FROM (
-          SELECT "groupId", "deliveryDate", "groupClaimStatus",
-            (SELECT name FROM "Group" WHERE id = g."groupId") AS "groupName",
-            (SELECT name FROM "Team" WHERE id = g."hubTeamId") AS "hubName"
-          FROM "GroupOrder" g WHERE id = o."groupOrderId"
-        ) d) END AS "sharedDelivery",
-        ARRAY(SELECT l FROM (
-          SELECT id, "variantId", "beerName", format, sku, "unitPriceMinor", "vatRateBps", "orderedQuantity", quantity,
-            "unitDepositMinor", "depositVatRateBps", "netMinor", "vatMinor"
-          FROM "OrderLine" WHERE "orderId" = o.id ORDER BY position
-        ) l) AS lines,
-        ARRAY(SELECT e FROM (
-          SELECT type, message, "actorName", "staffOnly", at FROM "OrderEvent" WHERE "orderId" = o.id ORDER BY id
-        ) e) AS events,
-        (SELECT p FROM (
-          SELECT "paymentIntentId", state, card, "declineMessage", "amountMinor" AS "heldMinor", "capturedMinor",
-            "refundedMinor", "feeMinor", "hubShareMinor",
-            EXISTS (SELECT FROM "PaymentAction" WHERE "orderId" = o.id AND status = 'pending') AS confirming
-          FROM "Payment" WHERE "orderId" = o.id
-        ) p) AS payment,
-        ARRAY(SELECT r FROM (
-          SELECT *, ARRAY(SELECT rl FROM "RefundLine" rl WHERE "refundId" = "Refund".id) AS lines
-          FROM "Refund" WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id
-        ) r) AS refunds,
-        ARRAY(SELECT d FROM "Dispute" d WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id) AS disputes
+      SELECT o.*, ${RELATED_FIELDS}
       FROM unnest(ARRAY(${numbers})) WITH ORDINALITY AS wanted (number, place) JOIN "Order" o USING (number) ORDER BY place
     ) shown)) AS orders`);
   return orders;

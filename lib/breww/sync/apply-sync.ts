@@ -5,7 +5,16 @@ import { lockVariants } from '#lib/catalog/stock.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import type { BrewwChange, BrewwRun } from '#prisma/client/client.ts';
+import { selectList } from '#lib/core/select-list.ts';
+import {
+  Prisma,
+  type Beer,
+  type BrewwChange,
+  type BrewwRun,
+  type BrewwVariantLink,
+  type Container,
+  type Variant,
+} from '#prisma/client/client.ts';
 import { dispatchedSinceCount } from './dispatched.ts';
 
 const BATCH = 1000;
@@ -34,11 +43,25 @@ interface Source {
 
 type Count = Pick<Linked, 'variantId' | 'productName' | 'brewwStock' | 'unrecorded'>;
 
+const LINKED_FIELDS = selectList<Linked, { link: BrewwVariantLink; v: Variant; c: Container; b: Beer }>({
+  variantId: 'link.variantId',
+  productId: 'link.productId',
+  productName: 'link.productName',
+  brewwStock: 'link.brewwStock',
+  unrecorded: 'link.unrecorded',
+  dispatched: Prisma.sql`coalesce(gone.quantity, 0)`,
+  stock: 'v.stock',
+  committed: 'v.committed',
+  priceMinor: 'v.priceMinor',
+  packSize: 'v.packSize',
+  beerId: 'v.beerId',
+  containerName: 'c.name',
+  beerName: 'b.name',
+});
+
 function readLinked(tx: Transaction, teamId: string, variantIds: string[]): Promise<Linked[]> {
   return tx.$queryRaw`
-    SELECT link."variantId", link."productId", link."productName", link."brewwStock", link.unrecorded,
-      coalesce(gone.quantity, 0) AS dispatched, v.stock, v.committed, v."priceMinor", v."packSize",
-      c.name AS "containerName", v."beerId", b.name AS "beerName"
+    SELECT ${LINKED_FIELDS}
     FROM "BrewwVariantLink" link
     LEFT JOIN (${dispatchedSinceCount(teamId)}) gone USING ("variantId")
     JOIN "Variant" v ON v.id = link."variantId"

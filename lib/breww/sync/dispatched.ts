@@ -7,7 +7,8 @@ import { now } from '#lib/core/clock.ts';
 import { db, transaction } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
-import { Prisma } from '#prisma/client/client.ts';
+import { selectList } from '#lib/core/select-list.ts';
+import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/client.ts';
 
 const MAX_LISTED = 50;
 
@@ -33,6 +34,16 @@ type UnrecordedDispatch = z.output<typeof unrecorded>;
 
 type Row = Omit<UnrecordedDispatch, 'format'> & { packSize: number; containerName: string; total: number };
 
+const FIELDS = selectList<Row, { v: Variant; b: Beer; c: Container }>({
+  variantId: 'v.id',
+  beerId: 'v.beerId',
+  beerName: 'b.name',
+  packSize: 'v.packSize',
+  containerName: 'c.name',
+  quantity: Prisma.sql`link.unrecorded + coalesce(gone.quantity, 0)`,
+  total: Prisma.sql`(count(*) OVER ())::int`,
+});
+
 export const listBrewwUnrecorded = defineOperation({
   route: 'GET /integrations/breww/unrecorded',
   summary: "List stock dispatched here that Breww's count has not yet fallen by",
@@ -42,15 +53,14 @@ export const listBrewwUnrecorded = defineOperation({
   output: z.object({ total: z.int(), results: z.array(unrecorded) }),
   async run({ input: { teamId } }) {
     const rows = await db().$queryRaw<Row[]>`
-      SELECT v.id AS "variantId", v."beerId", b.name AS "beerName", v."packSize", c.name AS "containerName",
-        link.unrecorded + coalesce(gone.quantity, 0) AS quantity, (count(*) OVER ())::int AS total
+      SELECT ${FIELDS}
       FROM "BrewwVariantLink" link
       LEFT JOIN (${dispatchedSinceCount(teamId)}) gone USING ("variantId")
       JOIN "Variant" v ON v.id = link."variantId"
       JOIN "Beer" b ON b.id = v."beerId"
       JOIN "Container" c ON c.id = v."containerId"
       WHERE link."teamId" = ${teamId}::uuid AND link.unrecorded + coalesce(gone.quantity, 0) > 0
-      ORDER BY 6 DESC, b."sortName", v.id LIMIT ${MAX_LISTED}`;
+      ORDER BY quantity DESC, b."sortName", v.id LIMIT ${MAX_LISTED}`;
     return {
       total: rows[0]?.total ?? 0,
       results: rows.map((row) => ({ ...row, format: formatOf({ ...row, container: { name: row.containerName } }) })),

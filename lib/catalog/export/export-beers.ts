@@ -6,11 +6,25 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, rawReply } from '#lib/core/operation.ts';
+import { selectList } from '#lib/core/select-list.ts';
 import { csvReply, pounds, type CsvValue } from '#lib/core/spreadsheets/csv-reply.ts';
-import { Prisma, type Beer, type Variant } from '#prisma/client/client.ts';
+import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/client.ts';
 
 type Row = Pick<Beer, 'name' | 'sortName' | 'style' | 'targetAbv'> &
   Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'stock' | 'sku'> & { container: string };
+
+const FIELDS = selectList<Row, { b: Beer; v: Variant; c: Container }>({
+  name: 'b.name',
+  sortName: 'b.sortName',
+  style: 'b.style',
+  targetAbv: 'b.targetAbv',
+  container: 'c.name',
+  id: 'v.id',
+  packSize: 'v.packSize',
+  priceMinor: 'v.priceMinor',
+  stock: 'v.stock',
+  sku: 'v.sku',
+});
 
 const COLUMNS: Record<BeerColumn, (row: Row) => CsvValue> = {
   name: (row) => row.name,
@@ -29,8 +43,7 @@ function variantsAfter(teamId: string, last: Row | undefined, take: number): Pro
         > (${last.sortName}, ${last.container}, ${last.packSize}::int, ${last.id}::uuid)`
     : Prisma.sql`true`;
   return db().$queryRaw`
-    SELECT b.name, b."sortName", b.style, b."targetAbv", c.name AS container,
-      v.id, v."packSize", v."priceMinor", v.stock, v.sku
+    SELECT ${FIELDS}
     FROM "Beer" b JOIN "Variant" v ON v."beerId" = b.id JOIN "Container" c ON c.id = v."containerId"
     WHERE b."teamId" = ${teamId}::uuid AND b."archivedAt" IS NULL AND v."archivedAt" IS NULL AND ${after}
     ORDER BY b."sortName", c.name, v."packSize", v.id

@@ -3,37 +3,71 @@ import { availableOf, formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { imageUrlOf } from '#lib/core/images/store-image.ts';
-import { Prisma, type Container, type Variant } from '#prisma/client/client.ts';
+import { selectList } from '#lib/core/select-list.ts';
+import { Prisma, type Beer, type Container, type Team, type Variant } from '#prisma/client/client.ts';
 import type { Seller, ShopBeer } from './schemas.ts';
+
+type VariantRow = Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'stock' | 'committed'> &
+  Pick<Container, 'name' | 'containerType' | 'volumeMl' | 'isReturnable'>;
 
 export interface BeerRow extends Omit<ShopBeer, 'imageUrl' | 'team' | 'variants'> {
   imageHash: string | null;
   team: Seller & DepositTerms;
-  variants: (Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'stock' | 'committed'> &
-    Pick<Container, 'name' | 'containerType' | 'volumeMl' | 'isReturnable'>)[];
+  variants: VariantRow[];
 }
 
-/** An SQL expression: the listed beers among an array of ids, in its order, as JSON for `presentShopBeers`. */
+const TEAM_FIELDS = selectList<BeerRow['team'], { t: Team }>({
+  id: 't.id',
+  slug: 't.slug',
+  name: 't.name',
+  colour: 't.colour',
+  city: 't.city',
+  takesPayments: 't.takesPayments',
+  minimumOrderMinor: 't.minimumOrderMinor',
+  deliveryMinor: 't.deliveryMinor',
+  freeDeliveryFromMinor: 't.freeDeliveryFromMinor',
+  kegDepositMinor: 't.kegDepositMinor',
+  caskDepositMinor: 't.caskDepositMinor',
+});
+
+const VARIANT_FIELDS = selectList<VariantRow, { v: Variant; c: Container }>({
+  id: 'v.id',
+  packSize: 'v.packSize',
+  priceMinor: 'v.priceMinor',
+  stock: 'v.stock',
+  committed: 'v.committed',
+  name: 'c.name',
+  containerType: 'c.containerType',
+  volumeMl: 'c.volumeMl',
+  isReturnable: 'c.isReturnable',
+});
+
+const BEER_FIELDS = selectList<BeerRow, { b: Beer }>({
+  id: 'b.id',
+  teamId: 'b.teamId',
+  name: 'b.name',
+  style: 'b.style',
+  targetAbv: 'b.targetAbv',
+  tastingNotes: 'b.tastingNotes',
+  allergens: 'b.allergens',
+  colour: 'b.colour',
+  imageHash: 'b.imageHash',
+  team: Prisma.sql`(SELECT row_to_json(team) FROM (SELECT ${TEAM_FIELDS} FROM "Team" t WHERE t.id = b."teamId") team)`,
+  variants: Prisma.sql`ARRAY(SELECT row_to_json(variant) FROM (
+    SELECT ${VARIANT_FIELDS} FROM "Variant" v, LATERAL (SELECT * FROM "Container" WHERE id = v."containerId" LIMIT 1) c
+    WHERE v."beerId" = b.id AND v."archivedAt" IS NULL
+  ) variant ORDER BY "containerType", "volumeMl", "packSize")`,
+});
+
+/** Builds an SQL expression that reads the listed beers with these ids, in the same order, as JSON for `presentShopBeers`. */
 export function shopBeersJson(ids: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`array_to_json(ARRAY(
-    SELECT (SELECT row_to_json(beer) FROM (
-      SELECT b.id, b."teamId", b.name, b.style, b."targetAbv", b."tastingNotes", b.allergens, b.colour, b."imageHash",
-        (SELECT row_to_json(team) FROM (
-          SELECT id, slug, name, colour, city, "takesPayments", "minimumOrderMinor", "deliveryMinor",
-            "freeDeliveryFromMinor", "kegDepositMinor", "caskDepositMinor"
-          FROM "Team" WHERE id = b."teamId"
-        ) team) AS team,
-        ARRAY(SELECT row_to_json(variant) FROM (
-          SELECT v.id, v."packSize", v."priceMinor", v.stock, v.committed, c.name, c."containerType", c."volumeMl", c."isReturnable"
-          FROM "Variant" v, LATERAL (SELECT * FROM "Container" WHERE id = v."containerId" LIMIT 1) c
-          WHERE v."beerId" = b.id AND v."archivedAt" IS NULL
-        ) variant ORDER BY "containerType", "volumeMl", "packSize") AS variants
-    ) beer)
+    SELECT (SELECT row_to_json(beer) FROM (SELECT ${BEER_FIELDS}) beer)
     FROM unnest(${ids}) WITH ORDINALITY AS wanted (id, place) JOIN "Beer" b USING (id) WHERE b."showPublic" ORDER BY place
   ))`;
 }
 
-/** With the prices that this buyer pays. */
+/** Gives each beer the prices that this buyer pays. */
 export async function presentShopBeers(rows: BeerRow[], buyer: Actor | null): Promise<ShopBeer[]> {
   const priceOf = await pricesFor(
     db(),

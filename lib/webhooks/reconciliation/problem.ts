@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** Something that reconciliation could not put right, and that a person should look at. */
+/** Something that reconciliation found, and that a person should look at. */
 export const problem = z.object({
   kind: z.enum([
     'unreadable',
@@ -12,6 +12,7 @@ export const problem = z.object({
     'events_missed',
     'overdue_delivery',
     'stray_subscription',
+    'derived_data_repaired',
   ]),
   message: z.string(),
   orderId: z.string().optional(),

@@ -16,6 +16,7 @@ import { openOrderIds, problemsOf } from './open-orders.ts';
 import { overdueDeliveries } from './overdue-deliveries.ts';
 import { problem, type Problem } from './problem.ts';
 import { recoverEvents, unknownHolds } from './recover-events.ts';
+import { repairDerivedData } from './repair-derived-data.ts';
 import { checkSubscriber, subscribers } from './subscriptions.ts';
 
 // Well under Stripe's rate limit, with room left for buyers.
@@ -97,6 +98,7 @@ export async function reconcile(): Promise<Reconciliation> {
   await checkAccounts(problems);
   problems.push(...(await overdueDeliveries()));
   await checkSubscriptions(problems);
+  problems.push(...(await repairDerivedData()));
   return db().reconciliation.create({
     data: { startedAt, finishedAt: now(), ...orders, ...events, problems: problems.slice(0, MAX_PROBLEMS) },
   });
@@ -108,5 +110,6 @@ export const reconcileJob = defineJob({
   payload: z.object({}),
   async run() {
     if (config().stripe) await reconcile();
+    else await repairDerivedData();
   },
 });
