@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Stripe from 'stripe';
+import type Stripe from 'stripe';
 import { AppError } from '#lib/core/errors.ts';
 import { withoutSecrets } from '#lib/core/log.ts';
-import { isRateLimit, isRefusal, isReplayedError, isStripeError } from './failures.ts';
+import { isKeyMismatch, isRateLimit, isRefusal, isReplayedError, isStripeError } from './failures.ts';
 
 const RATE_LIMIT_WAITS_MS = [200, 600, 1500];
 const MAX_KEYS = 20;
@@ -44,7 +44,7 @@ export function createOnce<T>(key: string, create: (options: Stripe.RequestOptio
       try {
         return await create({ idempotencyKey: `${key}:${version}` });
       } catch (error) {
-        const keyIsSpent = isReplayedError(error) || error instanceof Stripe.errors.StripeIdempotencyError;
+        const keyIsSpent = isReplayedError(error) || isKeyMismatch(error);
         if (!keyIsSpent || version === MAX_KEYS) throw error;
       }
     }

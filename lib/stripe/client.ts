@@ -25,9 +25,18 @@ function connect({ secretKey, standIn }: StripeConfig): Stripe {
 }
 
 /** The API version is the one that the SDK is pinned to. */
-export function stripe(): Stripe['v1'] {
+function sdk(): Stripe {
   const settings = stripeConfig();
   const client = clients.get(settings) ?? connect(settings);
   clients.set(settings, client);
-  return client.v1;
+  return client;
+}
+
+export function stripe(): Stripe['v1'] {
+  return sdk().v1;
+}
+
+/** Only for creating connected accounts. v1 reads them and links to them, whichever API made them. */
+export function stripeV2(): Stripe['v2'] {
+  return sdk().v2;
 }

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { jsonRoute, type Route } from '#sandbox/http/router.ts';
 import { existing } from './errors.ts';
 import { perform } from './perform.ts';
-import { WEBHOOK_MODES } from './records.ts';
-import { onboardAccount, restrictAccount } from './resources/accounts.ts';
+import { SET_UP_REFUSALS, WEBHOOK_MODES } from './records.ts';
+import { onboardAccount, openAccount, restrictAccount } from './resources/accounts.ts';
 import { showLateFee } from './resources/card-fees.ts';
 import { successfulChargeOf } from './resources/charges.ts';
 import { closeDispute, openDispute } from './resources/disputes.ts';
@@ -43,7 +43,14 @@ export function objectControlRoutes(world: World): Route[] {
   ): Route => jsonRoute(`POST /_control/${path}`, shape, (input, id) => perform(world, () => run(id, input)));
 
   return [
-    control('accounts/:id/onboard', {}, (id) => onboardAccount(world, existing(world.accounts, id))),
+    control('platform', { refuse: z.enum(SET_UP_REFUSALS).nullable() }, (_id, { refuse }) => {
+      world.setUpRefusal.set(refuse);
+      return { refuse };
+    }),
+    control('v1_accounts', { name: z.string().optional() }, (_id, input) => openAccount(world, input)),
+    control('accounts/:id/onboard', { cardPayments: z.enum(['active', 'pending']).optional() }, (id, input) =>
+      onboardAccount(world, existing(world.accounts, id), input.cardPayments),
+    ),
     control('accounts/:id/restrict', {}, (id) => restrictAccount(world, existing(world.accounts, id))),
     control('accounts/:id/payout', { leave: z.int().min(0).default(0) }, (id, { leave }) =>
       payOut(world, existing(world.accounts, id), leave),

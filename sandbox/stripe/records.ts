@@ -44,6 +44,14 @@ export interface StoredResult {
   reply: Reply;
 }
 
+export const SET_UP_REFUSALS = [
+  'accounts_v2_access_blocked',
+  'non_connect_platform_accounts_v2_access_blocked',
+  'connect_profile_not_submitted',
+  'account_creation_liability_unacknowledged',
+] as const;
+export type SetUpRefusal = (typeof SET_UP_REFUSALS)[number];
+
 export const WEBHOOK_MODES = ['deliver', 'hold', 'drop'] as const;
 export type WebhookMode = (typeof WEBHOOK_MODES)[number];
 

@@ -41,9 +41,11 @@ export function createStripeStandIn(shared: Shared, options: StripeOptions): Sta
     ...portalPageRoutes(world),
     ...invoicePageRoutes(world),
   ];
+  const handle = createApiHandler(world, shared);
   return {
     mounts: [
-      { prefix: '/v1/', handle: createApiHandler(world, shared) },
+      { prefix: '/v1/', handle },
+      { prefix: '/v2/', handle },
       { ...mountRoutes(HOSTED_PREFIX, hostedRoutes), isForBrowsers: true },
     ],
     controlRoutes: [...webhookControlRoutes(world, courier), ...objectControlRoutes(world)],

@@ -54,8 +54,12 @@ export interface World extends BillingTables {
   intentsWithLateFee: Table<{ id: string }>;
   onboardingLinks: Table<records.OnboardingLink>;
   refundsToFail: Table<{ id: string }>;
+  setUpRefusal: Setting<records.SetUpRefusal | null>;
   storedResults: Table<records.StoredResult>;
   testCards: Table<records.TestCard>;
+  /** Those that were made through Accounts v2. */
+  v2Accounts: Table<{ id: string }>;
+  v2StoredResults: Table<records.StoredResult>;
   webhookMode: Setting<records.WebhookMode>;
 }
 
@@ -94,8 +98,11 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     intentsWithLateFee: store.table('stripe_intents_with_late_fee'),
     onboardingLinks: store.table('stripe_onboarding_links'),
     refundsToFail: store.table('stripe_refunds_to_fail'),
+    setUpRefusal: store.setting<records.SetUpRefusal | null>('stripe_set_up_refusal', null),
     storedResults: store.table('stripe_stored_results', { timeOf: (result) => result.storedAt }),
     testCards: store.table('stripe_test_cards'),
+    v2Accounts: store.table('stripe_v2_accounts'),
+    v2StoredResults: store.table('stripe_v2_stored_results', { timeOf: (result) => result.storedAt }),
     webhookMode: store.setting<records.WebhookMode>('stripe_webhook_mode', 'deliver'),
   };
 }

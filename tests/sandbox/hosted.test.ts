@@ -6,8 +6,8 @@ const APP = 'http://app.example';
 describe('onboarding', () => {
   async function setUp() {
     const standIn = await startStandIn();
-    const { stripe, url } = standIn;
-    const { id } = await stripe.accounts.create({ ...EXPRESS_ACCOUNT, business_profile: { name: '<b>Hop & Co</b>' } });
+    const { stripe, v2, url } = standIn;
+    const { id } = await v2.core.accounts.create({ ...EXPRESS_ACCOUNT, display_name: '<b>Hop & Co</b>' });
     const link = await stripe.accountLinks.create({
       account: id,
       type: 'account_onboarding',

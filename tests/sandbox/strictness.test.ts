@@ -118,8 +118,8 @@ describe('destinations', () => {
   const refusal = { code: 'insufficient_capabilities_for_transfer' };
 
   test('an account that has not onboarded cannot be paid', async () => {
-    const { stripe, createIntent } = await startStandIn();
-    const { id: destination } = await stripe.accounts.create(EXPRESS_ACCOUNT);
+    const { v2, createIntent } = await startStandIn();
+    const { id: destination } = await v2.core.accounts.create(EXPRESS_ACCOUNT);
     await expect(createIntent({ transfer_data: { destination } })).rejects.toMatchObject(refusal);
   });
 

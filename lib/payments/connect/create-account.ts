@@ -4,8 +4,10 @@ import { db } from '#lib/core/db.ts';
 import { email, id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { createOnce } from '#lib/stripe/calls.ts';
-import { stripe } from '#lib/stripe/client.ts';
+import { stripeV2 } from '#lib/stripe/client.ts';
 import { callerMetadata } from '#lib/stripe/metadata.ts';
+import { accountParams } from './account-params.ts';
+import { explainRefusal } from './explain-refusal.ts';
 
 async function accountIdOf(teamId: string): Promise<string | null> {
   return (await db().team.findUniqueOrThrow({ where: { id: teamId } })).stripeAccountId;
@@ -21,23 +23,10 @@ export const createConnectAccount = defineOperation({
   async run({ input, actor, team }) {
     const existing = await accountIdOf(team.id);
     if (existing) return { accountId: existing };
+    const params = accountParams(team, input.email ?? actor.email, input.metadata);
     const account = await createOnce(`account:${team.id}`, (options) =>
-      stripe().accounts.create(
-        {
-          country: 'GB',
-          email: input.email ?? actor.email,
-          business_profile: { name: team.name },
-          controller: {
-            stripe_dashboard: { type: 'express' },
-            fees: { payer: 'application' },
-            losses: { payments: 'application' },
-          },
-          capabilities: { card_payments: { requested: true }, transfers: { requested: true } },
-          metadata: { ...input.metadata, teamId: team.id },
-        },
-        options,
-      ),
-    );
+      stripeV2().core.accounts.create(params, options),
+    ).catch((error: unknown) => explainRefusal(error, team));
     await db().team.updateMany({
       where: { id: team.id, stripeAccountId: null },
       data: { stripeAccountId: account.id },

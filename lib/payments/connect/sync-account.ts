@@ -12,7 +12,8 @@ export async function syncAccount(stripeAccountId: string): Promise<void> {
     data: {
       stripeReadAt,
       stripeDetailsSubmitted: account.details_submitted,
-      takesPayments: account.capabilities?.transfers === 'active',
+      // Stripe disables both while either is inactive, yet can show transfers as active before card payments are.
+      takesPayments: account.capabilities?.transfers === 'active' && account.capabilities.card_payments === 'active',
       payoutsEnabled: account.payouts_enabled,
     },
   });

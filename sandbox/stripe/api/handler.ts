@@ -19,10 +19,11 @@ import { authenticate, checkAllowed } from './authenticate.ts';
 import { keyInUse, type KeyUse, readKey, replay, storeResult } from './idempotency.ts';
 import { parseForm } from './params.ts';
 import { API_ROUTES } from './routes.ts';
+import { isV2, parseV2Request } from './v2.ts';
 
 const SERVER_ERROR = new Refusal(500, 'An unknown error occurred.', { type: 'api_error' }).toReply();
 
-/** Serves `/v1/`, taking each request through Stripe's steps in Stripe's order. */
+/** Serves `/v1/` and `/v2/`, taking each request through Stripe's steps in Stripe's order. */
 export function createApiHandler(world: World, { faults, closing }: Shared): (request: Incoming) => Promise<Reply> {
   const match = createRouter(API_ROUTES);
   const keysInUse = new Set<string>();
@@ -33,13 +34,14 @@ export function createApiHandler(world: World, { faults, closing }: Shared): (re
     const { route, id } = match(request);
     checkAllowed(caller, route);
 
-    const keyUse = readKey(request, caller);
+    const form = isV2(request) ? parseV2Request(request) : parseForm(`${request.query}&${request.body}`);
+    const keyUse = readKey(request, caller, form);
     if (keyUse && keysInUse.has(keyUse.id)) throw keyInUse(keyUse);
     const replayed = keyUse && replay(world, keyUse);
     if (replayed) return replayed;
 
     const call = { ...caller, id, ownOrigin: `http://${header(request, 'host')}` };
-    const work = route.prepare(parseForm(`${request.query}&${request.body}`), call);
+    const work = route.prepare(form, call);
     if (fault?.kind === 'slow') {
       if (keyUse) keysInUse.add(keyUse.id);
       await sleep(fault.delayMs, null, { signal: closing });
@@ -68,7 +70,7 @@ function execute(world: World, work: (world: World) => unknown, keyUse: KeyUse |
   return world.store.transaction(() => {
     const outcome = fault?.kind === 'error_500' ? SERVER_ERROR : attempt();
     const reply = fault?.kind === 'error_500_after_work' ? SERVER_ERROR : outcome;
-    if (keyUse) storeResult(world, keyUse, reply);
+    if (keyUse) storeResult(world, keyUse, { outcome, reply });
     return reply;
   });
 }

@@ -1,5 +1,6 @@
 import { billingRoutes } from '#sandbox/stripe/billing/routes.ts';
 import { accountLinkRoutes } from '#sandbox/stripe/resources/account-links.ts';
+import { accountV2Routes } from '#sandbox/stripe/resources/accounts-v2.ts';
 import { accountRoutes } from '#sandbox/stripe/resources/accounts.ts';
 import { applicationFeeRoutes } from '#sandbox/stripe/resources/application-fees.ts';
 import { balanceRoutes } from '#sandbox/stripe/resources/balance.ts';
@@ -17,6 +18,7 @@ import type { ApiRoute } from './route.ts';
 export const API_ROUTES: ApiRoute[] = [
   ...accountLinkRoutes,
   ...accountRoutes,
+  ...accountV2Routes,
   ...applicationFeeRoutes,
   ...balanceRoutes,
   ...billingRoutes,

@@ -1,8 +1,7 @@
 import type Stripe from 'stripe';
-import { z } from 'zod';
 import { listPage, listParams } from '#sandbox/stripe/api/lists.ts';
-import { boolean, email, mergeMetadata, metadata, text } from '#sandbox/stripe/api/params.ts';
-import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/route.ts';
+import { mergeMetadata } from '#sandbox/stripe/api/params.ts';
+import { type ApiRoute, defineRoute, retrieveRoute } from '#sandbox/stripe/api/route.ts';
 import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
 import { newId } from '#sandbox/stripe/ids.ts';
 import { DEFAULT_CURRENCY } from '#sandbox/stripe/money.ts';
@@ -10,56 +9,31 @@ import type { Account } from '#sandbox/stripe/objects.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { emit } from './events.ts';
 
-const capability = z.strictObject({ requested: boolean }).optional();
+interface AccountDetails {
+  name?: string;
+  email?: string;
+  country?: string;
+  metadata?: Record<string, string>;
+}
 
-// Only Express-style accounts are covered, and for those Stripe insists that the platform pays fees and bears losses.
-const createParams = {
-  controller: z.strictObject({
-    fees: z.strictObject({ payer: z.literal('application') }),
-    losses: z.strictObject({ payments: z.literal('application') }),
-    requirement_collection: z.literal('stripe').optional(),
-    stripe_dashboard: z.strictObject({ type: z.literal('express') }),
-  }),
-  country: z
-    .string()
-    .regex(/^[A-Z]{2}$/, 'not a two-letter country code')
-    .default('GB'),
-  email: email.optional(),
-  capabilities: z.strictObject({ card_payments: capability, transfers: capability }).optional(),
-  business_profile: z
-    .strictObject({
-      mcc: z
-        .string()
-        .regex(/^\d{4}$/, 'not a merchant category code')
-        .optional(),
-      name: text.optional(),
-      product_description: text.optional(),
-      url: text.optional(),
-    })
-    .optional(),
-  business_type: z.enum(['company', 'government_entity', 'individual', 'non_profit']).optional(),
-  metadata,
-};
-
-function createAccount(world: World, params: ParamsOf<typeof createParams>): Account {
-  const { card_payments: cardPayments, transfers } = params.capabilities ?? {};
-  if (cardPayments?.requested && !transfers?.requested) {
-    throw invalidRequest('The card_payments capability cannot be requested without transfers.', {
-      param: 'capabilities',
-    });
-  }
+/** An Express account, for which the platform pays fees and bears losses. It can do nothing until it onboards. */
+export function openAccount(world: World, params: AccountDetails): Account {
   return world.accounts.save({
     id: newId('acct'),
     object: 'account',
-    business_profile: { mcc: null, name: null, product_description: null, url: null, ...params.business_profile },
-    business_type: params.business_type ?? null,
-    capabilities: {
-      ...(cardPayments?.requested && { card_payments: 'inactive' }),
-      ...(transfers?.requested && { transfers: 'inactive' }),
-    },
+    business_profile: { mcc: null, name: params.name ?? null, product_description: null, url: null },
+    business_type: null,
+    capabilities: { card_payments: 'inactive', transfers: 'inactive' },
     charges_enabled: false,
-    controller: { ...params.controller, is_controller: true, requirement_collection: 'stripe', type: 'application' },
-    country: params.country,
+    controller: {
+      fees: { payer: 'application' },
+      is_controller: true,
+      losses: { payments: 'application' },
+      requirement_collection: 'stripe',
+      stripe_dashboard: { type: 'express' },
+      type: 'application',
+    },
+    country: params.country ?? 'GB',
     created: world.clock.now(),
     default_currency: DEFAULT_CURRENCY,
     details_submitted: false,
@@ -71,11 +45,11 @@ function createAccount(world: World, params: ParamsOf<typeof createParams>): Acc
   });
 }
 
-/** Also lifts a restriction. */
-export function onboardAccount(world: World, account: Account): Account {
+/** Also lifts a restriction. Stripe can show transfers as active while it is still checking card payments. */
+export function onboardAccount(world: World, account: Account, cardPayments: 'active' | 'pending' = 'active'): Account {
   return updateAccount(world, {
     ...account,
-    capabilities: Object.fromEntries(Object.keys(account.capabilities).map((name) => [name, 'active'])),
+    capabilities: { card_payments: cardPayments, transfers: 'active' },
     charges_enabled: true,
     details_submitted: true,
     payouts_enabled: true,
@@ -86,15 +60,17 @@ export function onboardAccount(world: World, account: Account): Account {
 export function restrictAccount(world: World, account: Account): Account {
   return updateAccount(world, {
     ...account,
-    capabilities: Object.fromEntries(Object.keys(account.capabilities).map((name) => [name, 'inactive'])),
+    capabilities: { card_payments: 'inactive', transfers: 'inactive' },
     charges_enabled: false,
     payouts_enabled: false,
     requirements: requirements(['company.verification.document']),
   });
 }
 
+/** Either capability being inactive disables both. */
 export function checkCanReceiveTransfers(world: World, accountId: string, param: string): void {
-  if (existing(world.accounts, accountId, param).capabilities.transfers === 'active') return;
+  const { capabilities } = existing(world.accounts, accountId, param);
+  if (capabilities.transfers === 'active' && capabilities.card_payments === 'active') return;
   const message = 'Your destination account needs to have the transfers capability enabled.';
   throw invalidRequest(message, { code: 'insufficient_capabilities_for_transfer', param });
 }
@@ -117,8 +93,17 @@ function requirements(due: string[]): Stripe.Account.Requirements {
   };
 }
 
+const refuseCreation: ApiRoute = {
+  pattern: 'POST /v1/accounts',
+  prepare() {
+    throw invalidRequest(
+      'Stripe no longer recommends Accounts v1 for new Connect integrations. Create connected accounts with POST /v2/core/accounts.',
+    );
+  },
+};
+
 export const accountRoutes = [
-  defineRoute({ pattern: 'POST /v1/accounts', params: createParams, returns: 'accounts', run: createAccount }),
+  refuseCreation,
   retrieveRoute('GET /v1/accounts/:id', 'accounts'),
   defineRoute({
     pattern: 'GET /v1/accounts',

@@ -13,19 +13,22 @@ export const STRIPE_OPTIONS: StripeOptions = {
 };
 
 export const EXPRESS_ACCOUNT = {
-  controller: {
-    fees: { payer: 'application' },
-    losses: { payments: 'application' },
-    stripe_dashboard: { type: 'express' },
+  contact_email: 'owner@brewery.example',
+  dashboard: 'express',
+  identity: { country: 'gb' },
+  defaults: { currency: 'gbp', responsibilities: { fees_collector: 'application', losses_collector: 'application' } },
+  configuration: {
+    recipient: { capabilities: { stripe_balance: { stripe_transfers: { requested: true } } } },
+    merchant: { capabilities: { card_payments: { requested: true } } },
   },
-  capabilities: { card_payments: { requested: true }, transfers: { requested: true } },
-} satisfies Stripe.AccountCreateParams;
+} satisfies Stripe.V2.Core.AccountCreateParams;
 
 /** Clients for a stand-in that is already running. The SDK's retries are off, so that tests see each reply. */
 export function connect(url: string) {
   const { hostname: host, port } = new URL(url);
-  const clientFor = (key: string) => new Stripe(key, { host, port, protocol: 'http', maxNetworkRetries: 0 }).v1;
-  const stripe = clientFor(STRIPE_OPTIONS.secretKey);
+  const sdkFor = (key: string) => new Stripe(key, { host, port, protocol: 'http', maxNetworkRetries: 0 });
+  const clientFor = (key: string) => sdkFor(key).v1;
+  const { v1: stripe, v2 } = sdkFor(STRIPE_OPTIONS.secretKey);
 
   async function post(path: string, body: object = {}) {
     const response = await fetch(url + path, { method: 'POST', body: JSON.stringify(body) });
@@ -39,7 +42,7 @@ export function connect(url: string) {
   }
 
   async function onboardSeller() {
-    const { id } = await stripe.accounts.create(EXPRESS_ACCOUNT);
+    const { id } = await v2.core.accounts.create(EXPRESS_ACCOUNT);
     await control(`accounts/${id}/onboard`);
     return id;
   }
@@ -48,7 +51,7 @@ export function connect(url: string) {
     return (await stripe.balance.retrieve({}, { stripeAccount })).available[0]?.amount;
   }
 
-  return { url, stripe, clientFor, post, control, onboardSeller, balance };
+  return { url, stripe, v2, clientFor, post, control, onboardSeller, balance };
 }
 
 /** A stand-in of the test's own, with one seller who can be paid. */
