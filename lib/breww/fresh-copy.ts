@@ -60,9 +60,10 @@ export async function ensureCopy(connection: Connection, maxAge: number, onProgr
 export const copyBrewwProducts = defineJob({
   name: 'copy-breww-products',
   payload: z.object({ teamId: z.string() }),
-  async run({ teamId }) {
+  lane: 'integrations',
+  async run({ teamId }, stopping) {
     try {
-      await withBreww(teamId, IN_BACKGROUND, (connection) => ensureCopy(connection, COPY_LIFE));
+      await withBreww(teamId, { ...IN_BACKGROUND, stopping }, (connection) => ensureCopy(connection, COPY_LIFE));
     } catch (err) {
       if (!(err instanceof AppError)) throw err;
       log.warn({ err, teamId }, 'could not copy the Breww catalogue');

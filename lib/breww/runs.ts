@@ -76,6 +76,7 @@ function failRun(run: BrewwRun, error: string): Promise<void> {
 /** A failure with a reason ends the run. A crash leaves it to the queue, which calls `work` again from the start. */
 export async function performRun(
   runId: string,
+  stopping: AbortSignal | undefined,
   work: (run: BrewwRun, connection: Connection) => Promise<void>,
 ): Promise<void> {
   const [run] = await db().brewwRun.updateManyAndReturn({
@@ -85,7 +86,7 @@ export async function performRun(
   if (!run) return;
   if (run.attempts > MAX_ATTEMPTS) return failRun(run, 'Something went wrong at our end. Try again.');
   try {
-    await withBreww(run.teamId, IN_BACKGROUND, (connection) => work(run, connection));
+    await withBreww(run.teamId, { ...IN_BACKGROUND, stopping }, (connection) => work(run, connection));
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     await failRun(run, error.message);

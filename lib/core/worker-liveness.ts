@@ -1,5 +1,6 @@
 import type pg from 'pg';
 import { SECOND } from './clock.ts';
+import { UNLOCK_STRANDED_JOBS } from './job-private-tables.ts';
 import { log } from './log.ts';
 
 const CHECK_EVERY = 5 * SECOND;
@@ -12,20 +13,16 @@ const LOCK_SPACE = 4201;
 const UNLOCK_DEAD_WORKERS = `
   SELECT graphile_worker.force_unlock_workers(array_agg(locked_by))
   FROM (SELECT DISTINCT locked_by FROM graphile_worker.jobs WHERE locked_at < now() - interval '2 seconds') AS busy
-  WHERE locked_by <> $1 AND pg_try_advisory_xact_lock(${LOCK_SPACE}, hashtext(locked_by))
+  WHERE locked_by <> ALL($1::text[]) AND pg_try_advisory_xact_lock(${LOCK_SPACE}, hashtext(locked_by))
   HAVING count(*) > 0`;
-
-// A job is stranded under a living worker when the reply that handed it over was lost with a connection.
-const UNLOCK_STRANDED_JOBS = `
-  UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL
-  WHERE locked_by = $1 AND locked_at < now() - interval '1 minute' AND id <> ALL($2::bigint[])`;
 
 // Keepalives free the lock within a minute when a machine vanishes without closing its connections.
 const KEEPALIVES = 'SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3';
 
+/** `workerIds` are this process's own, one for each lane. */
 export async function watchWorkers(
   pool: pg.Pool,
-  workerId: string,
+  workerIds: string[],
   runningJobIds: ReadonlySet<string>,
 ): Promise<{ stop(): Promise<void> }> {
   let connection: pg.PoolClient | undefined;
@@ -41,11 +38,14 @@ export async function watchWorkers(
       if (!connection) {
         connection = await pool.connect();
         await connection.query(KEEPALIVES);
-        await connection.query(`SELECT pg_advisory_lock(${LOCK_SPACE}, hashtext($1))`, [workerId]);
+        await connection.query(`SELECT pg_advisory_lock(${LOCK_SPACE}, hashtext(id)) FROM unnest($1::text[]) AS id`, [
+          workerIds,
+        ]);
       }
       // An outage frees every worker's lock, so the others get a round to take theirs again.
-      if (!wasCutOff) await connection.query(UNLOCK_DEAD_WORKERS, [workerId]);
-      await connection.query(UNLOCK_STRANDED_JOBS, [workerId, [...runningJobIds]]);
+      if (!wasCutOff) await connection.query(UNLOCK_DEAD_WORKERS, [workerIds]);
+      // A job is stranded under a living worker when the reply that handed it over was lost with a connection.
+      await connection.query(UNLOCK_STRANDED_JOBS, [workerIds, [...runningJobIds]]);
       wasCutOff = false;
     } catch (err) {
       if (!wasCutOff) log.warn({ err }, 'could not check on other workers');

@@ -4,6 +4,7 @@ import { DAY, fromNow } from '#lib/core/clock.ts';
 import { db, transaction } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
+import { deliverMail } from '#lib/core/mail/send-mail.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
 // Rows deleted by one statement, so that none holds its locks for long.
@@ -35,12 +36,18 @@ async function pruneReconciliations(): Promise<{ count: number }> {
   return db().reconciliation.deleteMany({ where: { startedAt: olderThan(90 * DAY), id: { not: newest?.id } }, limit });
 }
 
-/** A scheduled job gets one try, and its next run does the same work. Any other job that gave up waits for an operator. */
-async function pruneScheduledJobs(): Promise<{ count: number }> {
+/**
+ * A scheduled job gets one try, and its next run does the same work. An email's job goes when the email does. Any
+ * other job that gave up waits for an operator.
+ */
+async function pruneGivenUpJobs(): Promise<{ count: number }> {
   const count = await db().$executeRaw`
     SELECT FROM graphile_worker.complete_jobs(ARRAY(
-      SELECT id FROM graphile_worker._private_jobs
-      WHERE payload -> '_cron' IS NOT NULL AND attempts >= max_attempts AND updated_at < ${fromNow(-7 * DAY)}
+      SELECT id FROM graphile_worker.jobs
+      WHERE attempts >= max_attempts AND CASE
+        WHEN task_identifier = ${deliverMail.name} THEN created_at < ${fromNow(-30 * DAY)}
+        ELSE max_attempts = 1 AND updated_at < ${fromNow(-7 * DAY)}
+      END
       LIMIT ${limit}
     ))`;
   return { count };
@@ -64,7 +71,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
   mail: () => db().mail.deleteMany({ where: { createdAt: olderThan(30 * DAY) }, limit }),
   auditEntries: () => db().auditEntry.deleteMany({ where: { at: olderThan(7 * 366 * DAY) }, limit }),
   images: pruneImages,
-  scheduledJobs: pruneScheduledJobs,
+  givenUpJobs: pruneGivenUpJobs,
 };
 
 export const pruneOldRecords = defineJob({

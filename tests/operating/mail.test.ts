@@ -4,19 +4,30 @@ import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { db } from '#lib/core/db.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
+import { checkMailSignIn, withRequiredTls } from '#lib/core/mail/smtp.ts';
 import { testApp } from '#tests/support/app.ts';
-import { PASSWORD } from '#tests/support/people.ts';
+import { newOperator, PASSWORD } from '#tests/support/people.ts';
 
 const app = testApp();
 let received = [];
 let isBusy = false;
+let signIns = 0;
+let refusedTries = 0;
+let isRefusing = false;
 
 const server = new SMTPServer({
   disabledCommands: ['STARTTLS'],
   disableReverseLookup: true,
   allowInsecureAuth: true,
-  onAuth: ({ username, password }, _session, done) =>
-    password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password')),
+  onAuth({ username, password }, _session, done) {
+    signIns++;
+    return password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password'));
+  },
+  onRcptTo(_address, _session, done) {
+    if (!isRefusing) return done();
+    refusedTries++;
+    done(Object.assign(new Error('No such user'), { responseCode: 550 }));
+  },
   async onData(stream, { envelope }, done) {
     const [head, ...body] = (await text(stream)).split('\r\n\r\n');
     if (isBusy) return done(Object.assign(new Error('Try later'), { responseCode: 451 }));
@@ -28,15 +39,20 @@ const server = new SMTPServer({
 
 const letter = { to: ['pat@pub.example'], subject: 'Hello', heading: 'Hello', paragraphs: [] };
 
-beforeAll(async () => {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+function configureMail({ password = 'p%40ss', query = '' } = {}) {
   app.configure({
     APP_URL: 'https://beer.example',
-    SMTP_URL: `smtp://brewski:p%40ss@127.0.0.1:${server.server.address().port}`,
+    SMTP_URL: `smtp://brewski:${password}@127.0.0.1:${server.server.address().port}${query}`,
     MAIL_FROM: 'Brewski <orders@beer.example>',
   });
+}
+
+beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+beforeEach(() => {
+  configureMail();
+  received = [];
+  signIns = 0;
 });
-beforeEach(() => void (received = []));
 afterAll(() => new Promise((resolve) => server.close(resolve)));
 
 test('mail goes out over SMTP with a link that works, and is then forgotten', async () => {
@@ -59,6 +75,63 @@ test('a letter that the server puts off is sent later, once', async () => {
   isBusy = false;
   await app.settle();
   expect(received).toHaveLength(1);
+});
+
+test('an email that is refused for good is tried once, and waits for the operator to retry it', async () => {
+  const operator = await newOperator(app);
+  await app.settle();
+  received = [];
+  await sendMail(db(), letter);
+  isRefusing = true;
+  await app.settle().finally(() => (isRefusing = false));
+  expect(refusedTries).toBe(1);
+  const { results } = await operator.api.listFailedJobs({});
+  expect(results).toMatchObject([
+    { name: 'deliver-mail', attempts: 1, nextTryAt: null, lastError: expect.stringContaining('550 No such user') },
+  ]);
+
+  await operator.api.retryJob({ jobId: results[0].id });
+  await app.settle();
+  expect(received).toMatchObject([{ to: letter.to }]);
+});
+
+test('a wrong password loses no email, though its refusal is a 5xx too', async () => {
+  configureMail({ password: 'stale' });
+  await sendMail(db(), letter);
+  await app.runJobs();
+  expect([signIns, received]).toEqual([1, []]);
+  configureMail();
+  await app.settle();
+  expect(received.filter(({ to }) => to[0] === letter.to[0])).toHaveLength(1);
+});
+
+test.each([
+  ['smtp://me:secret@mail.example:587', 'true'],
+  ['smtp://me:secret@mail.example?requireTLS=false&ignoreTLS=true', 'true'],
+  ['smtp://me:secret@127.0.0.1.mail.example', 'true'],
+  ['smtp://me:secret@localhost?service=gmail', 'true'],
+  ['smtp://me:secret@localhost:25', null],
+  ['smtp://me:secret@[::1]:25', null],
+  ['smtp://relay.example', null],
+])('%s has requireTLS=%s', (url, expected) => {
+  expect(new URL(withRequiredTls(url)).searchParams.get('requireTLS')).toBe(expected);
+});
+
+test('where TLS is required and the server has none, the password is not sent', async () => {
+  configureMail({ query: '?requireTLS=true&ignoreTLS=true' });
+  expect(await checkMailSignIn()).toMatchObject({ ok: false, fix: expect.stringContaining('smtps://') });
+  expect(signIns).toBe(0);
+});
+
+test('the sign-in check sends nothing, and says what is wrong without the password', async () => {
+  expect(await checkMailSignIn()).toEqual({ ok: true, server: expect.stringContaining('127.0.0.1:') });
+  configureMail({ password: 'stale' });
+  const refused = await checkMailSignIn();
+  expect(refused).toMatchObject({ ok: false, problem: expect.stringContaining('535') });
+  expect(JSON.stringify(refused)).not.toContain('stale');
+  app.configure();
+  expect(await checkMailSignIn()).toMatchObject({ ok: false, fix: expect.stringContaining('Set SMTP_URL') });
+  expect([signIns, received]).toEqual([2, []]);
 });
 
 test('text cannot add a header, a recipient or markup, nor end the message', async () => {

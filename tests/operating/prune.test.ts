@@ -37,7 +37,9 @@ test('old records go in their time, and what is in use or is about money stays',
   await db().reconciliation.createMany({ data: [fromNow(-DAY), now()].map((startedAt) => ({ ...run, startedAt })) });
   await db().$executeRaw`
     SELECT graphile_worker.permanently_fail_jobs(ARRAY[
-      (graphile_worker.add_job('scheduled', '{"_cron": {}}')).id, (graphile_worker.add_job('for-the-operator')).id
+      (graphile_worker.add_job('scheduled', '{"_cron": {}}', max_attempts => 1)).id,
+      (graphile_worker.add_job('deliver-mail', max_attempts => 1)).id,
+      (graphile_worker.add_job('for-the-operator')).id
     ])`;
   const kept = 'order orderEvent payment ledgerEntry document user';
   const [money, fresh] = [await countsOf(kept), await countsOf(TABLES)];

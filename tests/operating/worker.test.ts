@@ -20,11 +20,11 @@ async function jobHeldBy(workerId: string) {
 test('a worker frees a dead one’s jobs and its own lost ones, and no job that is running', async () => {
   const pool = openPool(2);
   const theirs = await jobHeldBy('living');
-  const living = await watchWorkers(pool, 'living', new Set([theirs]));
+  const living = await watchWorkers(pool, ['living-too', 'living'], new Set([theirs]));
   const ours = await jobHeldBy('us');
   await Promise.all([jobHeldBy('dead'), jobHeldBy('us')]);
 
-  const us = await watchWorkers(pool, 'us', new Set([ours]));
+  const us = await watchWorkers(pool, ['us', 'us-too'], new Set([ours]));
   const locked = await db().$queryRaw`SELECT id::text FROM graphile_worker.jobs WHERE locked_by IS NOT NULL ORDER BY 1`;
   await Promise.all([living.stop(), us.stop()]);
   await pool.end();

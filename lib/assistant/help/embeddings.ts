@@ -36,8 +36,9 @@ async function embed(texts: string[], signal?: AbortSignal): Promise<number[][] 
 export const indexGuide = defineJob({
   name: 'index-guide',
   schedule: '41 * * * *',
+  lane: 'integrations',
   payload: z.object({}),
-  async run() {
+  async run(_payload, stopping) {
     const passages = await readPassages();
     await indexPassages(passages);
     await db().helpPassage.deleteMany({ where: { hash: { notIn: hashesOf(passages) } } });
@@ -45,7 +46,10 @@ export const indexGuide = defineJob({
     const waiting = passages.filter(({ hash }) => bare.some((row) => row.hash === hash));
     while (waiting.length > 0) {
       const batch = waiting.splice(0, BATCH_SIZE);
-      const vectors = await embed(batch.map(({ title, heading, body }) => `${title}: ${heading}\n${body}`));
+      const vectors = await embed(
+        batch.map(({ title, heading, body }) => `${title}: ${heading}\n${body}`),
+        stopping,
+      );
       if (!vectors) return;
       for (const [index, { hash }] of batch.entries()) {
         await db().helpPassage.updateMany({ where: { hash }, data: { embedding: vectors[index] } });

@@ -13,6 +13,8 @@ export interface Patience {
   /** The longest rate limit that is waited out. */
   waitMs: number;
   retries: number;
+  /** Ends every wait with an error that is not a BrewwError, so that the queue runs the job again. */
+  stopping?: AbortSignal;
 }
 
 export const SOMEONE_WAITING: Patience = {
@@ -67,14 +69,14 @@ async function readJson(response: Response): Promise<unknown> {
   }
 }
 
-async function send(path: string, apiKey: string, timeoutMs: number): Promise<Answer> {
-  const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
+async function send(path: string, apiKey: string, timeoutMs: number, stopping?: AbortSignal): Promise<Answer> {
+  const timeout = AbortSignal.timeout(Math.ceil(timeoutMs));
   try {
     const response = await fetch(config().breww.apiUrl + path, {
       headers: { Authorization: `Bearer ${apiKey}`, Accept: 'application/json' },
       redirect: 'manual',
       cache: 'no-store',
-      signal,
+      signal: stopping ? AbortSignal.any([timeout, stopping]) : timeout,
     });
     if (response.ok) return { body: await readJson(response) };
     void response.body?.cancel().catch(() => undefined);
@@ -82,8 +84,9 @@ async function send(path: string, apiKey: string, timeoutMs: number): Promise<An
     throw refusalOf(response.status);
   } catch (error) {
     if (error instanceof BrewwError) throw error;
+    stopping?.throwIfAborted();
     // The cause is dropped, because fetch can quote a request's headers.
-    throw signal.aborted
+    throw timeout.aborted
       ? tooSlow()
       : new BrewwError('passing', 'Breww could not be reached. Try again in a few minutes.');
   }
@@ -100,7 +103,7 @@ export function createBrewwClient(apiKey: string, patience: Patience): BrewwClie
       const waitMs = await bookRequest(keyHash);
       if (waitMs === 0) return;
       if (waitMs > Math.min(patience.waitMs, timeLeft())) throw limitReached(waitMs);
-      await sleep(waitMs);
+      await sleep(waitMs, undefined, { signal: patience.stopping });
     }
   }
 
@@ -108,7 +111,12 @@ export function createBrewwClient(apiKey: string, patience: Patience): BrewwClie
     for (let throttles = 0, failures = 0; ;) {
       await awaitTurn();
       try {
-        const answer = await send(path, apiKey, Math.max(1, Math.min(patience.requestMs, timeLeft())));
+        const answer = await send(
+          path,
+          apiKey,
+          Math.max(1, Math.min(patience.requestMs, timeLeft())),
+          patience.stopping,
+        );
         if ('body' in answer) return answer.body;
         await pauseRequests(keyHash, answer.pauseMs);
         if (++throttles === MAX_THROTTLES) throw limitReached(Math.max(answer.pauseMs, MINUTE));

@@ -39,8 +39,9 @@ export async function renewDetails(run: BrewwRun, connection: Connection): Promi
 export const readBrewwCatalogue = defineJob({
   name: 'read-breww-catalogue',
   payload: runPayload,
-  run: ({ runId }) =>
-    performRun(runId, async (run, connection) => {
+  lane: 'integrations',
+  run: ({ runId }, stopping) =>
+    performRun(runId, stopping, async (run, connection) => {
       await ensureCopy(connection, 0, progressOf(run, 'Reading products from Breww'));
       await renewDetails(run, connection);
       await finishRun(db(), run);

@@ -71,7 +71,8 @@ async function importBeers(run: BrewwRun, connection: Connection): Promise<void>
 export const importBrewwBeers = defineJob({
   name: 'import-breww-beers',
   payload: runPayload,
-  run: ({ runId }) => performRun(runId, importBeers),
+  lane: 'integrations',
+  run: ({ runId }, stopping) => performRun(runId, stopping, importBeers),
 });
 
 export const startBrewwImport = defineOperation({

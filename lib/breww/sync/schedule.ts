@@ -9,7 +9,7 @@ import { nextSyncTime } from './interval.ts';
 import { syncBrewwStock } from './sync-stock.ts';
 
 const HISTORY_LIFE = 30 * DAY;
-// Spaced out, so that syncs never take every worker from payments and email.
+// Scheduled syncs are spaced out, so that a sync which someone asks for finds a free slot.
 const STAGGER = 2 * SECOND;
 
 export const scheduleBrewwSyncs = defineJob({

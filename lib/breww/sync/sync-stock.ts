@@ -49,7 +49,8 @@ async function sync(run: BrewwRun, connection: Connection): Promise<void> {
 export const syncBrewwStock = defineJob({
   name: 'sync-breww-stock',
   payload: runPayload,
-  run: ({ runId }) => performRun(runId, sync),
+  lane: 'integrations',
+  run: ({ runId }, stopping) => performRun(runId, stopping, sync),
 });
 
 export const startBrewwSync = defineOperation({

@@ -3,10 +3,11 @@ import { now } from '#lib/core/clock.ts';
 import { config } from '#lib/core/config.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { defineJob, enqueue } from '#lib/core/jobs.ts';
+import { defineJob, enqueue, PermanentJobError } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { mailContent, type MailContent } from './content.ts';
 import { renderHtml, renderText } from './render.ts';
+import { isPermanentRefusal, sendOverSmtp } from './smtp.ts';
 
 export interface Email extends MailContent {
   to: string[];
@@ -16,14 +17,14 @@ export interface Email extends MailContent {
 export const deliverMail = defineJob({
   name: 'deliver-mail',
   payload: z.object({ mailId: z.string() }),
-  async run({ mailId }) {
+  lane: 'mail',
+  async run({ mailId }, stopping) {
     const { smtpUrl, mailFrom, mode } = config();
     const mail = await db().mail.findFirst({ where: { id: mailId, sentAt: null } });
     if (!mail) return;
     if (!smtpUrl) throw new Error('Mail is off: set SMTP_URL.');
     const content = mailContent.parse(mail.content);
-    const { createTransport } = await import('nodemailer');
-    await createTransport(smtpUrl).sendMail({
+    const message = {
       from: mailFrom,
       to: { name: '', address: mail.to },
       subject: mail.subject,
@@ -31,18 +32,24 @@ export const deliverMail = defineJob({
       html: renderHtml(content),
       // A repeat after a crash has the same id, so mail clients show it once.
       messageId: `<${mail.id}@${new URL(config().appUrl).hostname}>`,
-    });
+    };
+    try {
+      await sendOverSmtp(smtpUrl, message, stopping);
+    } catch (error) {
+      if (!isPermanentRefusal(error)) throw error;
+      throw new PermanentJobError(`The mail server refused the email for good. ${error.message}`);
+    }
     if (mode === 'demo') await db().mail.updateMany({ where: { id: mailId }, data: { sentAt: now() } });
     else await db().mail.deleteMany({ where: { id: mailId } });
   },
 });
 
-/** The demo has its outbox. */
+/** Mail is always on in the demo, which shows it on the outbox page. */
 export function isMailOn(): boolean {
   return config().mode === 'demo' || config().smtpUrl !== null;
 }
 
-/** For an operation whose whole purpose is an email. */
+/** Refuses an operation whose whole purpose is to send an email, when mail is off. */
 export function requireMail(): void {
   if (!isMailOn())
     throw new AppError('not_configured', 'This site cannot send email yet. Its operator must set SMTP_URL.');
