@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { db } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newBrewery, newUser } from '#tests/support/people.ts';
-import { holdBasket } from '#tests/support/trade.ts';
+import { newBrewery, newOperator, newUser } from '#tests/support/people.ts';
+import { holdBasket, subjectsSentTo } from '#tests/support/trade.ts';
 
 const app = testApp();
 
@@ -50,7 +50,7 @@ describe('a platform whose own set-up is unfinished', () => {
     ['accounts_v2_access_blocked', 'Accounts v2 is not turned on'],
     ['connect_profile_not_submitted', 'Finish and submit it at https://dashboard.stripe.com/'],
     ['account_creation_liability_unacknowledged', 'Accept responsibility for losses at https://dashboard.stripe.com/'],
-  ])('%s is not blamed on the brewer, and works once it is mended', async (refuse) => {
+  ])('%s is put to the operator and not the brewer, and works once it is mended', async (refuse, words) => {
     const { api, teamId } = await newBrewery(app, { onboarded: false });
     await app.control('platform', { refuse });
     await expect(api.createConnectAccount({ teamId })).rejects.toMatchObject({
@@ -58,10 +58,30 @@ describe('a platform whose own set-up is unfinished', () => {
       code: 'not_configured',
       message: expect.stringContaining('It is nothing that you did'),
     });
+    const [alert] = await db().operatorAlert.findMany();
+    expect(`${alert.title} ${alert.advice}`).toContain(words);
 
     await app.control('platform', { refuse: null });
     const { accountId } = await api.createConnectAccount({ teamId });
     expect(await accountsOf(teamId)).toMatchObject([{ id: accountId }]);
+    expect(await db().operatorAlert.count()).toBe(0);
+  });
+
+  test('the operator gets one email for each fault, however often brewers try', async () => {
+    const [operator, { api, teamId }] = await Promise.all([newOperator(app), newBrewery(app, { onboarded: false })]);
+    const tryTwice = async () => {
+      for (const _ of [1, 2]) await expect(api.createConnectAccount({ teamId })).rejects.toMatchObject({ status: 503 });
+    };
+    await app.control('platform', { refuse: 'connect_profile_not_submitted' });
+    await tryTwice();
+    await app.control('platform', { refuse: null });
+    app.configure({ STRIPE_API_URL: app.sandboxUrl, STRIPE_SECRET_KEY: 'sk_test_revoked' });
+    await tryTwice();
+    app.configure();
+    expect(await subjectsSentTo(operator)).toEqual([
+      'The platform profile at Stripe is unfinished.',
+      'Stripe does not accept STRIPE_SECRET_KEY.',
+    ]);
   });
 });
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
+import { clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import { db } from '#lib/core/db.ts';
 import { email, id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -7,7 +8,7 @@ import { createOnce } from '#lib/stripe/calls.ts';
 import { stripeV2 } from '#lib/stripe/client.ts';
 import { callerMetadata } from '#lib/stripe/metadata.ts';
 import { accountParams } from './account-params.ts';
-import { explainRefusal } from './explain-refusal.ts';
+import { explainRefusal, SET_UP_ALERT } from './explain-refusal.ts';
 
 async function accountIdOf(teamId: string): Promise<string | null> {
   return (await db().team.findUniqueOrThrow({ where: { id: teamId } })).stripeAccountId;
@@ -31,6 +32,7 @@ export const createConnectAccount = defineOperation({
       where: { id: team.id, stripeAccountId: null },
       data: { stripeAccountId: account.id },
     });
+    await clearOperatorAlert(db(), SET_UP_ALERT);
     return { accountId: (await accountIdOf(team.id)) ?? account.id };
   },
 });
