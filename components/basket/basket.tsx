@@ -34,7 +34,7 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
       )}
       <p className="text-sm text-muted">
         {cart.parts.length > 1
-          ? 'Each brewery gets its own order, and charges your card only when it accepts.'
+          ? 'Each brewery gets its own order, and your card is charged only when it accepts.'
           : 'Your card is charged only when the brewery accepts.'}
       </p>
     </Card>

@@ -63,8 +63,8 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
             <h2 className="font-semibold tracking-tight">Your card will be held, not charged</h2>
             <p className="mt-1 text-sm text-muted">
               {checkout.orders.length > 1
-                ? `Enter it once. Each of the ${checkout.orders.length} breweries gets its own order and its own hold, and charges you only when it accepts.`
-                : `${first.team.name} charges it only when they accept your order. If they can’t, the hold is released.`}
+                ? `Enter it once. Each of the ${checkout.orders.length} breweries gets its own order and its own hold, which is charged only when it accepts.`
+                : `It is charged only when ${first.team.name} accepts your order. If they can’t, the hold is released.`}
             </p>
           </div>
           {placedWith.length > 0 && !payment.busy && (
@@ -73,6 +73,10 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
             </Notice>
           )}
           <CardStep payment={payment} />
+          <p className="border-t pt-4 text-sm text-muted">
+            Brewski is the merchant of record: it takes your payment and passes it to the brewery. Your card statement
+            shows both names.
+          </p>
         </Card>
       </WithAside>
     </>

@@ -44,8 +44,8 @@ function CardFields({ ref, disabled }: Omit<CardFormProps, 'clientSecret'>): Rea
   if (state === 'failed') return <CardFormFailed />;
   return (
     <PaymentElement
-      // A wallet's sheet approves one amount, and the card may go on to confirm other intents.
-      options={{ readOnly: disabled, wallets: { applePay: 'never', googlePay: 'never' } }}
+      // A wallet's sheet approves one amount, and the card may go on to confirm other intents. Link may not pay by card at all.
+      options={{ readOnly: disabled, wallets: { applePay: 'never', googlePay: 'never', link: 'never' } }}
       onReady={() => setState('ready')}
       onLoadError={() => setState('failed')}
     />

@@ -4,6 +4,7 @@ import { CURRENCY } from '#lib/core/money.ts';
 import { createOnce } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { Order, Payment, User } from '#prisma/client/client.ts';
+import { statementSuffix } from './statement-descriptor.ts';
 
 async function customerOf(buyer: User): Promise<string> {
   if (buyer.stripeCustomerId) return buyer.stripeCustomerId;
@@ -29,6 +30,8 @@ export async function createIntent(
     allowed_payment_method_types: ['card'],
     // Stripe documents no fee of zero, so none is sent.
     application_fee_amount: order.feeMinor + order.payment.hubShareMinor || undefined,
+    // Without `on_behalf_of` the platform is the merchant of record, so one saved card can pay several breweries.
+    statement_descriptor_suffix: statementSuffix(order.team.name),
     transfer_data: { destination: order.payment.destination },
     transfer_group: order.id,
     description: `Order ${order.number}, ${order.team.name}`,

@@ -33,6 +33,7 @@ test('the Payment Element shows a decline, then holds two orders on one card', a
   await page.addInitScript(installScriptedStripe);
   await answerSetup(page, STRIPE);
   await checkOut(page);
+  await expect(page.getByText('Brewski is the merchant of record')).toBeVisible();
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect
     .poll(() => callsTo(page, 'elements.update'))
@@ -54,7 +55,7 @@ test('the Payment Element shows a decline, then holds two orders on one card', a
   expect(await callsTo(page, 'elements')).toMatchObject([
     { clientSecret: first.client_secret, appearance: { theme: 'stripe' } },
   ]);
-  expect(await callsTo(page, 'create')).toMatchObject([{ type: 'payment' }]);
+  expect(await callsTo(page, 'create')).toMatchObject([{ type: 'payment', wallets: { link: 'never' } }]);
   expect(await callsTo(page, 'confirmPayment')).toEqual([
     { ...confirm, elementsFor: first.client_secret },
     { ...confirm, elementsFor: first.client_secret },

@@ -45,6 +45,7 @@ const createParams = {
   setup_future_usage: z.enum(['off_session', 'on_session']).optional(),
   statement_descriptor_suffix: text
     .max(22)
+    .regex(/^[ -~]*$/, 'must contain only Latin characters')
     .regex(/^[^<>\\'"*]*$/, `cannot contain < > \\ ' " or *`)
     .regex(/[a-z]/i, 'must contain at least one Latin letter')
     .optional(),

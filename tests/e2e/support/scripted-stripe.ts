@@ -27,8 +27,8 @@ export function installScriptedStripe() {
       box,
       clientSecret: options.clientSecret,
       update: (changes) => record('elements.update', changes),
-      create(type) {
-        record('create', { type });
+      create(type, { wallets }) {
+        record('create', { type, wallets });
         return paymentElement(box);
       },
     };
