@@ -2,7 +2,7 @@ import type { Transaction } from '#lib/core/db.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 import { recordOrderEvent } from './record-order-event.ts';
-import { cancelled } from './notifications/progress.ts';
+import { cancelled, leftDeclined } from './notifications/progress.ts';
 import { moveOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, uncommit } from './order-stock.ts';
 
@@ -23,6 +23,9 @@ export async function cancelLockedOrder(
   if (paymentIntentId && (state === 'unpaid' || state === 'held')) {
     await requestAction(tx, order.id, { kind: 'cancel', target: paymentIntentId });
   }
-  await recordOrderEvent(tx, order, cancelled(order, reason, by.comment), by.name);
+  // The timeline is asked, because Stripe forgets a decline as soon as another card is tried.
+  const wasDeclined =
+    reason === 'unpaid' && (await tx.orderEvent.count({ where: { orderId: order.id, type: 'declined' } })) > 0;
+  await recordOrderEvent(tx, order, wasDeclined ? leftDeclined(order) : cancelled(order, reason, by.comment), by.name);
   return order;
 }

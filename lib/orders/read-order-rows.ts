@@ -82,7 +82,7 @@ const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
   state: 'p.state',
   card: 'p.card',
   declineMessage: 'p.declineMessage',
-  heldMinor: 'p.amountMinor',
+  heldMinor: sql`CASE WHEN o."placedAt" IS NOT NULL OR p.state IN ('held', 'captured') THEN p."amountMinor" ELSE 0 END`,
   capturedMinor: 'p.capturedMinor',
   refundedMinor: 'p.refundedMinor',
   feeMinor: 'p.feeMinor',

@@ -82,7 +82,7 @@ const payment = z.object({
   confirming: z.boolean().describe('A call to Stripe is still waiting for its outcome'),
   card: z.string().nullable(),
   declineMessage: z.string().nullable(),
-  heldMinor: z.int().describe('What the hold is, or was, for'),
+  heldMinor: z.int().describe('What the hold is, or was, for. It is 0 until the card has been held.'),
   capturedMinor: z.int(),
   refundedMinor: z.int(),
   refundableMinor: z.int(),

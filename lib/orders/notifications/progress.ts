@@ -11,6 +11,22 @@ export function declined(reason: string): OrderNotification {
   return { type: 'declined', message: `The card was not accepted: ${reason}` };
 }
 
+/** The only word that a buyer gets of an order that was never placed, since they may think that it was. */
+export function leftDeclined(order: OrderRecord): OrderNotification {
+  return {
+    ...cancelled(order, 'unpaid'),
+    toBuyer: {
+      subject: `Your order with ${order.team.name} was not placed`,
+      paragraphs: [
+        `Your card was declined, so ${order.team.name} has not received this order. You have not been charged for it.`,
+        'If you still want it, check out again with another card.',
+      ],
+      listsLines: true,
+      secondAction: { label: 'Go to your basket', path: '/shop/basket' },
+    },
+  };
+}
+
 export function placed(order: OrderRecord): OrderNotification {
   const total = formatMoney(order.totalMinor);
   return {
