@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { jsonRoute, type Route } from '#sandbox/http/router.ts';
 import { existing } from './errors.ts';
 import { perform } from './perform.ts';
-import { SET_UP_REFUSALS, WEBHOOK_MODES } from './records.ts';
+import { WEBHOOK_MODES } from './records.ts';
 import { onboardAccount, openAccount, restrictAccount } from './resources/accounts.ts';
 import { showLateFee } from './resources/card-fees.ts';
 import { successfulChargeOf } from './resources/charges.ts';
@@ -43,10 +43,6 @@ export function objectControlRoutes(world: World): Route[] {
   ): Route => jsonRoute(`POST /_control/${path}`, shape, (input, id) => perform(world, () => run(id, input)));
 
   return [
-    control('platform', { refuse: z.enum(SET_UP_REFUSALS).nullable() }, (_id, { refuse }) => {
-      world.setUpRefusal.set(refuse);
-      return { refuse };
-    }),
     control('v1_accounts', { name: z.string().optional() }, (_id, input) => openAccount(world, input)),
     control('accounts/:id/onboard', { cardPayments: z.enum(['active', 'pending']).optional() }, (id, input) =>
       onboardAccount(world, existing(world.accounts, id), input.cardPayments),

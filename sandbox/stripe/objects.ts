@@ -71,6 +71,7 @@ export type Charge = Stored<
   | 'amount_captured'
   | 'amount_refunded'
   | 'application_fee_amount'
+  | 'calculated_statement_descriptor'
   | 'captured'
   | 'currency'
   | 'description'

@@ -44,6 +44,22 @@ export interface StoredResult {
   reply: Reply;
 }
 
+export interface PlatformAccount {
+  country: string;
+  chargesEnabled: boolean;
+  descriptorPrefix: string | null;
+}
+
+export const ACTIVATED_PLATFORM = { country: 'GB', chargesEnabled: true, descriptorPrefix: 'BREWSKI' };
+
+export interface EventDestination {
+  url: string;
+  from: '@self' | '@accounts';
+  events: string[];
+  payload: 'snapshot' | 'thin';
+  status: 'enabled' | 'disabled';
+}
+
 export const SET_UP_REFUSALS = [
   'accounts_v2_access_blocked',
   'non_connect_platform_accounts_v2_access_blocked',

@@ -11,6 +11,7 @@ import { onboardingRoutes } from './hosted/onboarding.ts';
 import { HOSTED_PREFIX } from './hosted/page.ts';
 import { portalPageRoutes } from './hosted/portal.ts';
 import { catchUp } from './perform.ts';
+import { platformControlRoutes } from './platform-control.ts';
 import { failDoomedRefunds } from './resources/refunds.ts';
 import { Courier } from './webhooks/courier.ts';
 import { openWorld, type StripeOptions } from './world.ts';
@@ -48,6 +49,10 @@ export function createStripeStandIn(shared: Shared, options: StripeOptions): Sta
       { prefix: '/v2/', handle },
       { ...mountRoutes(HOSTED_PREFIX, hostedRoutes), isForBrowsers: true },
     ],
-    controlRoutes: [...webhookControlRoutes(world, courier), ...objectControlRoutes(world)],
+    controlRoutes: [
+      ...webhookControlRoutes(world, courier),
+      ...objectControlRoutes(world),
+      ...platformControlRoutes(world),
+    ],
   };
 }

@@ -5,7 +5,7 @@ import type { Setting, Store } from '#sandbox/store/store.ts';
 import type { Table } from '#sandbox/store/table.ts';
 import { type BillingTables, openBillingTables } from './billing/tables.ts';
 import type * as objects from './objects.ts';
-import type * as records from './records.ts';
+import * as records from './records.ts';
 import { resourceTables } from './resource-tables.ts';
 
 export interface StripeOptions {
@@ -52,7 +52,9 @@ export interface World extends BillingTables {
   holds: Table<records.Hold>;
   intentsToDecline: Table<{ id: string }>;
   intentsWithLateFee: Table<{ id: string }>;
+  listedDestinations: Setting<records.EventDestination[] | null>;
   onboardingLinks: Table<records.OnboardingLink>;
+  platformAccount: Setting<records.PlatformAccount>;
   refundsToFail: Table<{ id: string }>;
   setUpRefusal: Setting<records.SetUpRefusal | null>;
   storedResults: Table<records.StoredResult>;
@@ -96,7 +98,9 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     holds: store.table('stripe_holds', { timeOf: (hold) => hold.lapsesAt }),
     intentsToDecline: store.table('stripe_intents_to_decline'),
     intentsWithLateFee: store.table('stripe_intents_with_late_fee'),
+    listedDestinations: store.setting<records.EventDestination[] | null>('stripe_listed_destinations', null),
     onboardingLinks: store.table('stripe_onboarding_links'),
+    platformAccount: store.setting<records.PlatformAccount>('stripe_platform_account', records.ACTIVATED_PLATFORM),
     refundsToFail: store.table('stripe_refunds_to_fail'),
     setUpRefusal: store.setting<records.SetUpRefusal | null>('stripe_set_up_refusal', null),
     storedResults: store.table('stripe_stored_results', { timeOf: (result) => result.storedAt }),

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { connectToTarget, EVENTUALLY } from './target.ts';
+import { AVAILABLE_AT_ONCE, connectToTarget, EVENTUALLY } from './target.ts';
 
 async function setUp() {
   const target = await connectToTarget();
-  const { id } = (await target.pay()).intent;
+  const { id } = (await target.pay(AVAILABLE_AT_ONCE)).intent;
   const expectEventually = (expected: object) =>
     vi.waitFor(async () => expect(await target.read(id)).toMatchObject(expected), EVENTUALLY);
   await expectEventually({ transfer: { amount: 10_000 }, fee: { amount: 1000 } });

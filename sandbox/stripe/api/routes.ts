@@ -7,9 +7,12 @@ import { balanceRoutes } from '#sandbox/stripe/resources/balance.ts';
 import { chargeRoutes } from '#sandbox/stripe/resources/charges.ts';
 import { customerRoutes } from '#sandbox/stripe/resources/customers.ts';
 import { disputeRoutes } from '#sandbox/stripe/resources/disputes.ts';
+import { eventDestinationRoutes } from '#sandbox/stripe/resources/event-destinations.ts';
 import { eventRoutes } from '#sandbox/stripe/resources/events.ts';
 import { paymentIntentRoutes } from '#sandbox/stripe/resources/payment-intents.ts';
 import { paymentMethodRoutes } from '#sandbox/stripe/resources/payment-methods.ts';
+import { payoutRoutes } from '#sandbox/stripe/resources/payouts.ts';
+import { platformRoutes } from '#sandbox/stripe/resources/platform.ts';
 import { refundRoutes } from '#sandbox/stripe/resources/refunds.ts';
 import { reversalRoutes } from '#sandbox/stripe/resources/transfer-reversals.ts';
 import { transferRoutes } from '#sandbox/stripe/resources/transfers.ts';
@@ -25,9 +28,12 @@ export const API_ROUTES: ApiRoute[] = [
   ...chargeRoutes,
   ...customerRoutes,
   ...disputeRoutes,
+  ...eventDestinationRoutes,
   ...eventRoutes,
   ...paymentIntentRoutes,
   ...paymentMethodRoutes,
+  ...payoutRoutes,
+  ...platformRoutes,
   ...refundRoutes,
   ...reversalRoutes,
   ...transferRoutes,

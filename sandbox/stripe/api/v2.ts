@@ -15,6 +15,11 @@ export function v2Error(code: string, message: string, status = 400): Refusal {
   return new Refusal(status, message, { code });
 }
 
+/** The stand-in's v2 lists are one page long. */
+export function v2List(data: object[]): object {
+  return { data, next_page_url: null, previous_page_url: null };
+}
+
 export function parseV2Request(request: Incoming): Form {
   if (!header(request, 'stripe-version')) {
     throw v2Error('missing_api_version', 'You did not provide an API version. Send the Stripe-Version header.');

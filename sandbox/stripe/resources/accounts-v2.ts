@@ -3,7 +3,7 @@ import type Stripe from 'stripe';
 import { z } from 'zod';
 import { email, integer, metadata, text } from '#sandbox/stripe/api/params.ts';
 import type { ParamsOf } from '#sandbox/stripe/api/route.ts';
-import { defineV2Route, v2Error } from '#sandbox/stripe/api/v2.ts';
+import { defineV2Route, v2Error, v2List } from '#sandbox/stripe/api/v2.ts';
 import { DEFAULT_CURRENCY } from '#sandbox/stripe/money.ts';
 import type { Account } from '#sandbox/stripe/objects.ts';
 import type { World } from '#sandbox/stripe/world.ts';
@@ -169,7 +169,24 @@ export const accountV2Routes = [
     run(world, { limit }) {
       checkCanUseV2(world);
       const accounts = world.v2Accounts.find({ limit }).flatMap(({ id }) => world.accounts.get(id) ?? []);
-      return { data: accounts.map((account) => present(account, [])), next_page_url: null, previous_page_url: null };
+      return v2List(accounts.map((account) => present(account, [])));
+    },
+  }),
+  // Of the thin events, only an account's creation is recorded, and none is sent.
+  defineV2Route({
+    pattern: 'GET /v2/core/events',
+    params: { object_id: text },
+    run(world, { object_id: id }) {
+      const account = world.v2Accounts.get(id) && world.accounts.get(id);
+      const event = account && {
+        id: id.replace('acct', 'evt'),
+        object: 'v2.core.event',
+        created: new Date(account.created * 1000).toISOString(),
+        livemode: false,
+        related_object: { id, type: 'v2.core.account', url: `/v2/core/accounts/${id}` },
+        type: 'v2.core.account.created',
+      };
+      return v2List(event ? [event] : []);
     },
   }),
 ];

@@ -9,6 +9,7 @@ import type { World } from '#sandbox/stripe/world.ts';
 import { collectFee } from './application-fees.ts';
 import { moveMoney, PLATFORM } from './balance.ts';
 import { takeCardFee } from './card-fees.ts';
+import { statementDescriptor } from './platform.ts';
 import { sendTransfer } from './transfers.ts';
 
 const HOLD_LENGTH = 7 * DAY;
@@ -33,6 +34,7 @@ export function createCharge(
     application_fee: null,
     application_fee_amount: intent.application_fee_amount,
     balance_transaction: null,
+    calculated_statement_descriptor: statementDescriptor(world, intent.statement_descriptor_suffix),
     captured: false,
     created,
     currency: intent.currency,

@@ -11,7 +11,7 @@ import {
   text,
   url,
 } from '#sandbox/stripe/api/params.ts';
-import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/route.ts';
+import { type Call, defineRoute, type ParamsOf } from '#sandbox/stripe/api/route.ts';
 import { existing, invalidRequest, missingParam } from '#sandbox/stripe/errors.ts';
 import { newId } from '#sandbox/stripe/ids.ts';
 import { checkChargeable } from '#sandbox/stripe/money.ts';
@@ -130,9 +130,21 @@ export function intentForSecret(
   });
 }
 
+/** A publishable key reaches an intent only with its client secret. */
+function intentOfCall(world: World, { id, isPublishable }: Call, secret: string | undefined): PaymentIntent {
+  if (isPublishable && !secret) throw missingParam('client_secret');
+  return secret ? intentForSecret(world, secret, id) : existing(world.intents, id);
+}
+
 export const paymentIntentRoutes = [
   defineRoute({ pattern: 'POST /v1/payment_intents', params: createParams, returns: 'intents', run: createIntent }),
-  retrieveRoute('GET /v1/payment_intents/:id', 'intents'),
+  defineRoute({
+    pattern: 'GET /v1/payment_intents/:id',
+    takesPublishableKey: true,
+    params: { client_secret: text.optional() },
+    returns: 'intents',
+    run: (world, { client_secret: secret }, call) => intentOfCall(world, call, secret),
+  }),
   defineRoute({
     pattern: 'GET /v1/payment_intents',
     params: { ...listParams, customer: text.optional() },
@@ -144,11 +156,8 @@ export const paymentIntentRoutes = [
     takesPublishableKey: true,
     params: { ...confirmParams, client_secret: text.optional() },
     returns: 'intents',
-    run(world, { client_secret: secret, payment_method: method }, { id, isPublishable }) {
-      if (isPublishable && !secret) throw missingParam('client_secret');
-      const intent = secret ? intentForSecret(world, secret, id) : existing(world.intents, id);
-      return throwIfFailed(confirmIntent(world, intent, method));
-    },
+    run: (world, { client_secret: secret, payment_method: method }, call) =>
+      throwIfFailed(confirmIntent(world, intentOfCall(world, call, secret), method)),
   }),
   defineRoute({
     pattern: 'POST /v1/payment_intents/:id/capture',

@@ -16,6 +16,7 @@ interface TestToken {
 
 const TEST_TOKENS = new Map<string, TestToken>([
   ['pm_card_visa', { last4: '4242', behaviour: 'pays' }],
+  ['pm_card_bypassPending', { last4: '0077', behaviour: 'pays' }],
   ['pm_card_visa_chargeDeclined', { last4: '0002', behaviour: 'declines' }],
   ['pm_card_threeDSecure2Required', { last4: '3220', behaviour: 'challenges' }],
   ['pm_card_createDispute', { last4: '0259', behaviour: 'disputes' }],
