@@ -21,6 +21,7 @@ const AREAS = [
   'assistant',
   'operating',
   'api',
+  'server',
 ];
 
 const forbid = (files, group, message) => ({
@@ -41,7 +42,7 @@ const forbid = (files, group, message) => ({
 const areaRules = AREAS.map((area, index) =>
   forbid(
     [`lib/${area}/**`],
-    ['components', 'sandbox', 'scripts', 'tests', ...AREAS.slice(index + 1).map((later) => `lib/${later}`)],
+    ['cli', 'components', 'sandbox', 'scripts', 'tests', ...AREAS.slice(index + 1).map((later) => `lib/${later}`)],
     `lib/${area} imports only the areas before it.`,
   ),
 );
@@ -66,7 +67,11 @@ export default defineConfig([
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...areaRules,
-  forbid(['app/**', 'components/**'], ['sandbox', 'scripts', 'tests'], 'Screens import only components/ and lib/.'),
+  forbid(
+    ['app/**', 'components/**'],
+    ['cli', 'sandbox', 'scripts', 'tests'],
+    'Screens import only components/ and lib/.',
+  ),
   {
     files: ['app/**', 'components/**'],
     ignores: ['components/ui/link.tsx'],
@@ -77,5 +82,10 @@ export default defineConfig([
       ],
     },
   },
-  forbid(['sandbox/**'], ['lib', 'components', 'scripts', 'tests'], 'A stand-in shares no code with the product.'),
+  forbid(['cli/**'], ['components', 'scripts', 'tests'], 'Nothing in scripts/ runs in production.'),
+  forbid(
+    ['sandbox/**'],
+    ['cli', 'lib', 'components', 'scripts', 'tests'],
+    'A stand-in shares no code with the product.',
+  ),
 ]);

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { settingNames } from './scripts/system/environment.ts';
+import { settingNames } from './cli/system/environment.ts';
 
 export default defineConfig(({ mode }) => {
   // Tests never see the developer's settings. Only `npm run test:stripe` is given the Stripe keys.

@@ -24,7 +24,7 @@ function fail(message) {
 
 // The sources in a checkout, and their build in the package.
 const entry =
-  ['../scripts/cli.ts', '../dist/scripts/cli.js'].map((file) => new URL(file, import.meta.url)).find(fs.existsSync) ??
+  ['../cli/main.ts', '../dist/cli/main.js'].map((file) => new URL(file, import.meta.url)).find(fs.existsSync) ??
   fail('This copy of Brewski was not built. Install it again, letting its prepare script run.');
 
 // A signal to npx ends the shell that npx started us in, and goes no further.

@@ -1,6 +1,6 @@
 // npm run check: format, lint, types, unused code and generated files.
-import { inCache } from './system/project.ts';
-import { runTool } from './system/run-tool.ts';
+import { inCache } from '#cli/system/project.ts';
+import { runTool } from '#cli/system/run-tool.ts';
 
 const AT_ONCE = 2;
 

@@ -1,7 +1,7 @@
 import { setClockOffset } from '#lib/core/clock.ts';
 import { messageOf } from '#lib/core/errors.ts';
 import { CASES } from './eval/cases.ts';
-import { loadSettings } from './launcher/settings.ts';
+import { loadSettings } from '#cli/launcher/settings.ts';
 
 async function evaluate(): Promise<void> {
   const { model } = loadSettings();

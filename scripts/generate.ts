@@ -1,18 +1,13 @@
 // Writes everything that follows from the operations' and jobs' definitions. With --check, fails when any of it is stale.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { buildOpenApi } from '#lib/api/openapi.ts';
 import { readConfig, setConfig } from '#lib/core/config.ts';
 import type { Operation } from '#lib/core/operation.ts';
 import { discover, requireDistinct, type Definition } from './generate/discover.ts';
-import {
-  renderJobList,
-  renderLoaders,
-  renderOperationList,
-  renderWires,
-  type LoadedOperation,
-} from './generate/render.ts';
+import { renderJobList, renderOperationList, renderEndpoints, type LoadedOperation } from './generate/render.ts';
+import { renderRouteFiles, strayRouteFiles } from './generate/route-files.ts';
 
 async function loadOperation(definition: Definition): Promise<LoadedOperation> {
   const exports = (await import(definition.specifier)) as Record<string, Operation>;
@@ -23,9 +18,9 @@ async function wantedFiles(): Promise<Map<string, string>> {
   const operations = await Promise.all(discover('defineOperation').map(loadOperation));
   requireDistinct(operations.map(({ operation }) => operation.route));
   const sources: [string, string][] = [
-    ['lib/api/generated/loaders.ts', renderLoaders(operations)],
+    ...renderRouteFiles(operations),
     ['lib/api/generated/operations.ts', renderOperationList(operations)],
-    ['lib/api/generated/wires.ts', renderWires(operations)],
+    ['lib/api/generated/endpoints.ts', renderEndpoints(operations)],
     ['lib/api/generated/jobs.ts', renderJobList(discover('defineJob'))],
   ];
   const style = { ...(await resolveConfig('package.json')), plugins: [], parser: 'typescript' };
@@ -40,14 +35,16 @@ const contentOf = (file: string): string | null => (existsSync(file) ? readFileS
 setConfig(readConfig({}));
 const wanted = await wantedFiles();
 const stale = [...wanted].filter(([file, content]) => contentOf(file) !== content);
+const stray = strayRouteFiles([...wanted.keys()]);
 
 if (process.argv.includes('--check')) {
-  const files = stale.map(([file]) => file);
+  const files = [...stale.map(([file]) => file), ...stray];
   if (files.length > 0) {
     console.error(`These files are stale. Run "npm run generate".\n${files.join('\n')}`);
     process.exitCode = 1;
   }
 } else {
+  for (const file of stray) rmSync(file);
   for (const [file, content] of stale) {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, content);

@@ -1,10 +1,10 @@
 // npm run migration -- <name>: writes the SQL that the migrations lack to match prisma/schema.
 import fs from 'node:fs';
 import path from 'node:path';
-import { migrate, MIGRATIONS_FOLDER } from './database/migrate.ts';
-import { sqlToMatchSchema } from './database/schema-diff.ts';
-import { startThrowawayPostgres } from './postgres/throwaway.ts';
-import { errorMessage, Failure } from './system/failure.ts';
+import { migrate, migrationsFolder } from '#lib/core/database/migrate.ts';
+import { sqlToMatchSchema } from './schema/schema-diff.ts';
+import { startThrowawayPostgres } from './schema/throwaway-postgres.ts';
+import { messageOf, Failure } from '#lib/core/errors.ts';
 
 async function missingSql(): Promise<string | null> {
   const postgres = await startThrowawayPostgres();
@@ -26,7 +26,7 @@ async function writeMigration(name = ''): Promise<void> {
     return;
   }
   const timestamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14);
-  const file = path.join(MIGRATIONS_FOLDER, `${timestamp}_${name}`, 'migration.sql');
+  const file = path.join(migrationsFolder(), `${timestamp}_${name}`, 'migration.sql');
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, `${sql.trimEnd()}\n`);
   console.log(`Wrote ${path.relative('.', file)}. Read it: nothing warns of lost data.`);
@@ -35,6 +35,6 @@ async function writeMigration(name = ''): Promise<void> {
 try {
   await writeMigration(process.argv[2]);
 } catch (error) {
-  console.error(errorMessage(error));
+  console.error(messageOf(error));
   process.exitCode = 1;
 }

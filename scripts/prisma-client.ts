@@ -1,11 +1,11 @@
 // Generates prisma/client when the schema has changed.
-import { ensurePrismaClient } from './build/prisma-client.ts';
-import { errorMessage } from './system/failure.ts';
-import { stopSignal } from './system/signals.ts';
+import { ensurePrismaClient } from '#cli/build/prisma-client.ts';
+import { messageOf } from '#lib/core/errors.ts';
+import { stopSignal } from '#lib/server/signals.ts';
 
 try {
   await ensurePrismaClient(stopSignal());
 } catch (error) {
-  console.error(errorMessage(error));
+  console.error(messageOf(error));
   process.exitCode = 1;
 }

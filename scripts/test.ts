@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { PROJECT_ROOT } from './system/project.ts';
-import { stopSignal } from './system/signals.ts';
+import { PROJECT_ROOT } from '#cli/system/project.ts';
+import { stopSignal } from '#lib/server/signals.ts';
 
 const SUITES: Record<string, string[]> = {
   Vitest: ['node_modules/vitest/vitest.mjs', 'run'],

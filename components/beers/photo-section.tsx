@@ -6,14 +6,14 @@ import { BeerArt } from '#components/brand/beer-art.tsx';
 import { ImagePicker } from '#components/ui/image-picker.tsx';
 import { toast } from '#components/ui/toast.ts';
 import { api } from '#lib/api/client.ts';
-import { wires } from '#lib/api/generated/wires.ts';
+import { endpoints } from '#lib/api/generated/endpoints.ts';
 import type { BeerSectionProps } from './section-props.ts';
 
 export const PHOTO_PICKER = {
   label: 'Photo',
   optional: true,
   hint: 'Cropped to a square. Without one, the shop shows the pump clip.',
-  maxMegabytes: wires.uploadBeerPhoto.transport.upload.maxBytes / 2 ** 20,
+  maxMegabytes: endpoints.uploadBeerPhoto.transport.upload.maxBytes / 2 ** 20,
 };
 
 export function PhotoSection({ beer, team, editable }: BeerSectionProps): ReactNode {

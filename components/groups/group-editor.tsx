@@ -10,12 +10,12 @@ import { Form, FormActions, SubmitButton } from '#components/ui/form.tsx';
 import { ImagePicker } from '#components/ui/image-picker.tsx';
 import { SwitchField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
-import { wires } from '#lib/api/generated/wires.ts';
+import { endpoints } from '#lib/api/generated/endpoints.ts';
 import type { GroupDetail } from '#lib/groups/schemas.ts';
 import { GroupFields, readGroupWords } from './group-fields.tsx';
 import { useSaved } from './use-saved.ts';
 
-const MAX_MEGABYTES = wires.uploadGroupImage.transport.upload.maxBytes / 2 ** 20;
+const MAX_MEGABYTES = endpoints.uploadGroupImage.transport.upload.maxBytes / 2 ** 20;
 
 export function GroupEditor({ group }: { group: GroupDetail }): ReactNode {
   const saved = useSaved();

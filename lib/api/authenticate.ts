@@ -7,20 +7,19 @@ import { config } from '#lib/core/config.ts';
 import { AppError } from '#lib/core/errors.ts';
 import type { RequestContext } from '#lib/core/request-context.ts';
 import { clientAddressOf } from './client-address.ts';
-import type { ApiRequest, HeaderReader } from './messages.ts';
 
 export interface HttpCaller extends Caller {
   cookiesToSet: string[];
 }
 
-/** A real deployment has one origin. The demo takes it from the Host header, which the front server has checked. */
-export function originOf(headers: HeaderReader): string {
+/** A real deployment has one origin. The demo takes it from the Host header, which `isAllowedHost` has checked. */
+export function originOf(headers: Headers): string {
   const { mode, appUrl } = config();
   const host = mode === 'demo' && headers.get('host');
   return (host && URL.parse(`http://${host}`)?.origin) || appUrl;
 }
 
-export function contextOf(headers: HeaderReader): RequestContext {
+export function contextOf(headers: Headers): RequestContext {
   return {
     requestId: headers.get('x-request-id') ?? randomUUID(),
     origin: originOf(headers),
@@ -36,12 +35,12 @@ async function bearerActor(authorization: string): Promise<Actor> {
 }
 
 // A proxy's own Basic credentials also arrive in this header, and are not ours to judge.
-function bearerOf(headers: HeaderReader): string | null {
+function bearerOf(headers: Headers): string | null {
   const authorization = headers.get('authorization');
   return authorization && /^Bearer\b/i.test(authorization) ? authorization : null;
 }
 
-export async function authenticate(headers: HeaderReader): Promise<HttpCaller> {
+export async function authenticate(headers: Headers): Promise<HttpCaller> {
   const cookies = parse(headers.get('cookie') ?? '');
   const bearer = bearerOf(headers);
   const cookiesToSet: string[] = [];
@@ -57,7 +56,7 @@ export async function authenticate(headers: HeaderReader): Promise<HttpCaller> {
 }
 
 /** A browser attaches cookies to any site's request, and says which site that was. Programs send neither header. */
-export function refuseCrossSiteWrite({ method, headers }: ApiRequest): void {
+export function refuseCrossSiteWrite({ method, headers }: Request): void {
   if (method === 'GET' || method === 'HEAD' || bearerOf(headers)) return;
   const origin = headers.get('origin');
   const isOwn = origin

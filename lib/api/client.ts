@@ -1,8 +1,8 @@
 import type { ErrorCode, Issue } from '#lib/core/errors.ts';
 import type { InputOf, OutputOf } from '#lib/core/operation.ts';
 import type { operations } from './generated/operations.ts';
-import { wires } from './generated/wires.ts';
-import { placeOf, splitRoute, type Wire } from './wire.ts';
+import { endpoints } from './generated/endpoints.ts';
+import { placeOf, splitRoute, type Endpoint } from './endpoint.ts';
 
 type Operations = typeof operations;
 
@@ -44,17 +44,23 @@ interface ClientOptions {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
-function encode(wire: Wire, input: Record<string, unknown>, headers: Headers): { url: string; body?: BodyInit } {
-  const { upload, rawBody, headers: headerNames = {} } = wire.transport ?? {};
+function encode(
+  endpoint: Endpoint,
+  input: Record<string, unknown>,
+  headers: Headers,
+): { url: string; body?: BodyInit } {
+  const { upload, rawBody, headers: headerNames = {} } = endpoint.transport ?? {};
   const query = new URLSearchParams();
   const fields: Record<string, unknown> = {};
   for (const [field, value] of Object.entries(input)) {
-    const place = value === undefined ? null : placeOf(wire, field);
+    const place = value === undefined ? null : placeOf(endpoint, field);
     if (place === 'query') query.set(field, String(value));
     if (place === 'header') headers.set(headerNames[field] ?? field, String(value));
     if (place === 'body') fields[field] = value;
   }
-  const path = splitRoute(wire).path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(input[name])));
+  const path = splitRoute(endpoint).path.replace(/:(\w+)/g, (_, name: string) =>
+    encodeURIComponent(String(input[name])),
+  );
   const url = query.size > 0 ? `${path}?${query}` : path;
   if (upload) {
     const form = new FormData();
@@ -68,13 +74,13 @@ function encode(wire: Wire, input: Record<string, unknown>, headers: Headers): {
 
 async function send(
   options: ClientOptions,
-  wire: Wire,
+  endpoint: Endpoint,
   input: Record<string, unknown>,
   signal?: AbortSignal,
 ): Promise<unknown> {
   const headers = new Headers(options.headers);
-  const { url, body } = encode(wire, input, headers);
-  const init = { method: splitRoute(wire).method, headers, body, signal };
+  const { url, body } = encode(endpoint, input, headers);
+  const init = { method: splitRoute(endpoint).method, headers, body, signal };
   const noReply = (error: unknown): never => {
     throw signal?.aborted ? error : new ApiError(0, NO_REPLY);
   };
@@ -87,9 +93,9 @@ async function send(
 
 /** One method an operation, named as it is and typed by its schemas. */
 export function createClient(options: ClientOptions): ApiClient {
-  const methods = Object.entries<Wire>(wires).map(([name, wire]) => [
+  const methods = Object.entries<Endpoint>(endpoints).map(([name, endpoint]) => [
     name,
-    (input: Record<string, unknown>, init?: { signal?: AbortSignal }) => send(options, wire, input, init?.signal),
+    (input: Record<string, unknown>, init?: { signal?: AbortSignal }) => send(options, endpoint, input, init?.signal),
   ]);
   return Object.fromEntries(methods) as ApiClient;
 }

@@ -1,7 +1,6 @@
-import { databaseDown, isLostConnection } from '#lib/core/database-down.ts';
+import { databaseDown, isLostConnection } from '#lib/core/database/database-down.ts';
 import { AppError, ERROR_STATUS } from '#lib/core/errors.ts';
 import { log } from '#lib/core/log.ts';
-import { jsonReply, type Reply } from './messages.ts';
 
 function asAppError(error: unknown): AppError {
   if (error instanceof AppError) return error;
@@ -9,16 +8,12 @@ function asAppError(error: unknown): AppError {
   return new AppError('internal', 'Something went wrong on our side. Try again in a moment.');
 }
 
-export function errorReply(error: unknown): Reply {
+export function errorReply(error: unknown): Response {
   const { code, message, issues, retryAfterSeconds } = asAppError(error);
   const status = ERROR_STATUS[code];
   if (status >= 500) log.error({ err: error }, 'request failed');
-  const headers: Reply['headers'] = { 'cache-control': 'no-store' };
+  const headers: Record<string, string> = { 'cache-control': 'no-store' };
   if (retryAfterSeconds) headers['retry-after'] = String(retryAfterSeconds);
   if (status === 401) headers['www-authenticate'] = 'Bearer';
-  return jsonReply(status, { message, code, issues }, headers);
-}
-
-export function unknownRoute(): Reply {
-  return errorReply(new AppError('not_found', 'There is no such route. GET /api/openapi.json lists them all.'));
+  return Response.json({ message, code, issues }, { status, headers });
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ERROR_STATUS, type ErrorCode } from '#lib/core/errors.ts';
 import type { Operation } from '#lib/core/operation.ts';
 import { ERROR_MEANINGS } from './openapi-errors.ts';
-import { placeOf, splitRoute } from './wire.ts';
+import { placeOf, splitRoute } from './endpoint.ts';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 type Components = Record<string, JsonSchema>;

@@ -2,7 +2,6 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
 import { AppError, fieldError } from '#lib/core/errors.ts';
-import type { ApiRequest } from './messages.ts';
 
 const MAX_BODY_BYTES = 1024 * 1024;
 const MULTIPART_OVERHEAD_BYTES = 64 * 1024;
@@ -11,30 +10,35 @@ function tooLarge(what: string, maxBytes: number): AppError {
   return new AppError('too_large', `The ${what} is over the limit of ${Math.round(maxBytes / 1024 / 1024)} MB.`);
 }
 
-// Content-Length refuses early; the count catches a body that declares none.
-async function* chunksOf(request: ApiRequest, maxBytes: number, refusal: () => AppError): AsyncGenerator<Uint8Array> {
+/** The body as a stream that fails past a size. A declared length is refused at once, and any other as it arrives. */
+function boundedBody(request: Request, maxBytes: number, refusal: () => AppError): ReadableStream<Uint8Array> {
   if (Number(request.headers.get('content-length')) > maxBytes) throw refusal();
-  // Not `for await`: leaving that early would close the connection before the refusal is sent.
-  const reader = request.body?.[Symbol.asyncIterator]();
-  for (let received = 0; reader;) {
-    const { done, value } = await reader.next().catch(() => {
-      throw new AppError('invalid_input', 'The request ended before its body did.');
-    });
-    if (done) return;
-    if ((received += value.length) > maxBytes) throw refusal();
-    yield value;
-  }
+  // The request's own stream is never cancelled, because that would close the connection before the refusal is sent.
+  const reader = request.body?.getReader();
+  let received = 0;
+  return new ReadableStream({
+    async pull(controller) {
+      const chunk = await reader?.read().catch(() => {
+        throw new AppError('invalid_input', 'The request ended before its body did.');
+      });
+      if (!chunk || chunk.done) return controller.close();
+      if ((received += chunk.value.length) <= maxBytes) return controller.enqueue(chunk.value);
+      reader?.releaseLock();
+      throw refusal();
+    },
+    cancel: () => reader?.releaseLock(),
+  });
 }
 
-export async function readText(request: ApiRequest): Promise<string> {
-  const chunks = await Array.fromAsync(
-    chunksOf(request, MAX_BODY_BYTES, () => tooLarge('request body', MAX_BODY_BYTES)),
-  );
-  return new TextDecoder().decode(Buffer.concat(chunks));
+/** The same request, with a body that is refused with 413 past 1 MB. No more than that is ever held in memory. */
+export function limitBody(request: Request): Request {
+  const { url, method, headers } = request;
+  const body = boundedBody(request, MAX_BODY_BYTES, () => tooLarge('request body', MAX_BODY_BYTES));
+  return new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
 }
 
-export async function readJson(request: ApiRequest): Promise<Record<string, unknown>> {
-  const text = await readText(request);
+export async function readJson(request: Request): Promise<Record<string, unknown>> {
+  const text = await limitBody(request).text();
   if (text.trim() === '') return {};
   let body: unknown;
   try {
@@ -50,7 +54,7 @@ export async function readJson(request: ApiRequest): Promise<Record<string, unkn
 }
 
 export async function readUpload(
-  request: ApiRequest,
+  request: Request,
   { field, maxBytes }: { field: string; maxBytes: number },
 ): Promise<File> {
   const refusal = (): AppError => tooLarge('file', maxBytes);
@@ -62,7 +66,7 @@ export async function readUpload(
       if (name === field) uploads.push({ name: fileName ?? '', chunks });
       stream.on('data', (chunk) => chunks.push(chunk)).on('error', () => undefined);
     });
-    await pipeline(Readable.from(chunksOf(request, maxBytes + MULTIPART_OVERHEAD_BYTES, refusal)), parser);
+    await pipeline(Readable.from(boundedBody(request, maxBytes + MULTIPART_OVERHEAD_BYTES, refusal)), parser);
   } catch (error) {
     throw error instanceof AppError
       ? error

@@ -1,24 +1,22 @@
 import type { Operation } from '#lib/core/operation.ts';
-import type { ApiRequest } from './messages.ts';
 import { fromQueryText } from './query.ts';
-import { readJson, readText, readUpload } from './read-body.ts';
-import { placeOf } from './wire.ts';
+import { readJson, readUpload } from './read-body.ts';
+import { placeOf } from './endpoint.ts';
 
-async function readBody(request: ApiRequest, { transport }: Operation): Promise<Record<string, unknown>> {
+async function readBody(request: Request, { transport }: Operation): Promise<Record<string, unknown>> {
   if (request.method === 'GET' || request.method === 'HEAD') return {};
   if (transport?.upload) return { [transport.upload.field]: await readUpload(request, transport.upload) };
-  if (transport?.rawBody) return { [transport.rawBody]: await readText(request) };
   return readJson(request);
 }
 
 /** Gathers an operation's fields from the path, the headers, the query string and the body. */
 export async function readInput(
-  request: ApiRequest,
+  request: Request,
   operation: Operation,
   params: Record<string, string>,
 ): Promise<Record<string, unknown>> {
   const body = await readBody(request, operation);
-  const { searchParams } = request.url;
+  const { searchParams } = new URL(request.url);
   const input: Record<string, unknown> = {};
   for (const [field, schema] of Object.entries(operation.input.shape)) {
     const place = placeOf(operation, field);

@@ -3,7 +3,7 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-// The launcher and Next's bundle each load this module, so the offset lives on the global object.
+// Next loads this module once for each of its bundles, so the offset lives on the global object.
 const shared = globalThis as { brewskiClockOffset?: number };
 
 export function now(): Date {

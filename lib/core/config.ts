@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { Failure } from './errors.ts';
 
 export const STAND_IN_STRIPE = {
   secretKey: 'sk_test_sandbox',
@@ -43,9 +44,11 @@ export interface Config {
   /** The origin that links in emails start with. */
   appUrl: string;
   dataDir: string;
-  /** Both are null until the launcher has started the embedded database and generated the secret. */
+  /** Both are null until `brewski` has started the embedded database and generated the secret. */
   databaseUrl: string | null;
   appSecret: string | null;
+  /** How many connections a process may open for requests and jobs' own queries. */
+  databasePoolSize: number;
   sandboxPort: number;
   /** Null when payments are off. */
   stripe: StripeConfig | null;
@@ -65,7 +68,7 @@ export interface Config {
 }
 
 /** A wrong setting. Its message is one line that names the setting and never repeats its value. */
-export class SettingError extends Error {}
+export class SettingError extends Failure {}
 
 type Environment = Record<string, string | undefined>;
 
@@ -75,6 +78,7 @@ export function isLoopbackHost(hostname: string): boolean {
 
 const portMessage = 'must be a port number from 1 to 65535';
 const port = z.coerce.number(portMessage).int(portMessage).min(1, portMessage).max(65_535, portMessage);
+const poolMessage = 'must be a number of connections from 4 to 500';
 const urlOf = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must be a URL such as ${example}` });
 const keyOf = (pattern: RegExp, start: string): z.ZodString => z.string().regex(pattern, `must start with ${start}`);
@@ -87,6 +91,12 @@ const settings = z.object({
     .optional(),
   DATA_DIR: z.string().default('.data'),
   DATABASE_URL: urlOf(/^postgres(ql)?$/, 'postgresql://user:password@host/database').optional(),
+  DATABASE_POOL_SIZE: z.coerce
+    .number(poolMessage)
+    .int(poolMessage)
+    .min(4, poolMessage)
+    .max(500, poolMessage)
+    .default(20),
   APP_SECRET: z.string().min(16, 'must be at least 16 characters').optional(),
   SANDBOX_PORT: port.optional(),
   STRIPE_API_URL: urlOf(/^http$/, 'http://127.0.0.1:3001').optional(),
@@ -191,6 +201,12 @@ export function runsStandIns({ stripe, breww }: Pick<Config, 'stripe' | 'breww'>
   return Boolean(stripe?.standIn?.isOurs || breww.standIn?.isOurs);
 }
 
+/** Where a process on this machine reaches the server. */
+export function localUrl({ host, port }: Pick<Config, 'host' | 'port'>): string {
+  const address = { '0.0.0.0': '127.0.0.1', '::': '::1' }[host] ?? host;
+  return `http://${address.includes(':') ? `[${address}]` : address}:${port}`;
+}
+
 export function readConfig(environment: Environment): Config {
   const env = parseSettings(environment);
   if (env.APP_URL && env.DATABASE_URL && !env.APP_SECRET) {
@@ -212,6 +228,7 @@ export function readConfig(environment: Environment): Config {
     dataDir: path.resolve(/* turbopackIgnore: true */ env.DATA_DIR),
     databaseUrl: env.DATABASE_URL ?? null,
     appSecret: env.APP_SECRET ?? null,
+    databasePoolSize: env.DATABASE_POOL_SIZE,
     sandboxPort,
     stripe,
     breww,
@@ -228,7 +245,7 @@ export function readConfig(environment: Environment): Config {
 
 const shared = globalThis as { brewskiConfig?: Config };
 
-/** Fixes this process's settings. The launcher calls it once, before anything reads them. */
+/** Replaces the settings that were read from the environment. */
 export function setConfig(value: Config): void {
   shared.brewskiConfig = value;
 }

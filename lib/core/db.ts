@@ -2,11 +2,12 @@ import { Socket } from 'node:net';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { PrismaClient, type Prisma } from '#prisma/client/client.ts';
-import { requiredSetting } from './config.ts';
-import { databaseDown } from './database-down.ts';
+import { config, requiredSetting } from './config.ts';
+import { SET_UTC } from './database/connection.ts';
+import { databaseDown } from './database/database-down.ts';
 import { AppError } from './errors.ts';
 import { log } from './log.ts';
-import { statementNamer } from './statement-names.ts';
+import { statementNamer } from './database/statement-names.ts';
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -16,13 +17,14 @@ interface Database {
   nameOf(sql: string): string;
 }
 
-const POOL_SIZE = 20;
 // A connection takes its prepared statements with it.
 const IDLE_MS = 60_000;
 // Our queries are many and short: compiling one, or starting workers for it, costs more than it saves. Storage is solid-state.
 const PLANNER_SETTINGS = 'SET jit = off; SET max_parallel_workers_per_gather = 0; SET random_page_cost = 1.1';
+// A restore looks for this name, to see whether the database is in use.
+const SESSION_SETTINGS = `${SET_UTC}; SET application_name = 'brewski'; ${PLANNER_SETTINGS}`;
 
-// One pool a process, though the launcher and Next's bundle each load this module.
+// Next loads this module once for each of its bundles, and they all share one pool.
 const shared = globalThis as {
   brewskiDatabase?: Database;
   brewskiSockets?: Set<Socket>;
@@ -45,9 +47,7 @@ export function openPool(max: number, changes: pg.PoolConfig = {}): pg.Pool {
     connectionString: requiredSetting('databaseUrl'),
     max,
     connectionTimeoutMillis: 10_000,
-    options: '-c timezone=UTC',
-    // A restore looks for this name, to see whether the database is in use.
-    application_name: 'brewski',
+    onConnect: (client) => client.query(SESSION_SETTINGS),
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,
     stream: openSocket,
@@ -61,10 +61,7 @@ export function openPool(max: number, changes: pg.PoolConfig = {}): pg.Pool {
 
 function database(): Database {
   if (!shared.brewskiDatabase) {
-    const pool = openPool(POOL_SIZE, {
-      idleTimeoutMillis: IDLE_MS,
-      onConnect: (client) => client.query(PLANNER_SETTINGS),
-    });
+    const pool = openPool(config().databasePoolSize, { idleTimeoutMillis: IDLE_MS });
     const nameOf = statementNamer();
     const client = new PrismaClient({
       adapter: new PrismaPg(pool, { statementNameGenerator: ({ sql }) => nameOf(sql) }),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { config } from './config.ts';
-import { databaseDown } from './database-down.ts';
+import { databaseDown } from './database/database-down.ts';
 import { db } from './db.ts';
 import { anyone, defineOperation } from './operation.ts';
 

@@ -20,11 +20,14 @@ function describeError(error: unknown, depth = 0): object {
   };
 }
 
-export const log: Logger = pino({
+// Next loads this module once for each of its bundles, and they all write through one logger.
+const shared = globalThis as { brewskiLog?: Logger };
+
+export const log: Logger = (shared.brewskiLog ??= pino({
   level: config().logLevel,
   base: undefined,
   timestamp: pino.stdTimeFunctions.isoTime,
   formatters: { level: (level) => ({ level }) },
   mixin: () => ({ requestId: currentRequestId() }),
   serializers: { err: (error: unknown) => describeError(error), path: (path: unknown) => withoutSecrets(String(path)) },
-});
+}));

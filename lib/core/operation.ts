@@ -25,7 +25,7 @@ export interface Transport {
   headers?: Record<string, string>;
   /** A multipart body with one file. */
   upload?: { field: string; maxBytes: number };
-  /** The field that receives the body as unparsed text. */
+  /** The field that receives the body as unparsed text. Such an operation has a route file that is written by hand. */
   rawBody?: string;
 }
 

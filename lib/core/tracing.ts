@@ -15,17 +15,33 @@ interface Tracing {
 }
 
 // The API's SpanStatusCode.ERROR. Nothing of OpenTelemetry is loaded unless tracing is on.
-export const FAILED = { code: 2 } as const;
+const FAILED = { code: 2 } as const;
 
-// The launcher and Next's bundle each load this module.
+// Next loads this module once for each of its bundles.
 const shared = globalThis as { brewskiTracing?: Tracing };
 
-export function enableTracing(startSpan: Tracing['startSpan']): void {
-  shared.brewskiTracing = { startSpan, current: new AsyncLocalStorage() };
+export function enableTracing(start: Tracing['startSpan']): void {
+  shared.brewskiTracing = { startSpan: start, current: new AsyncLocalStorage() };
 }
 
-export function isTracing(): boolean {
-  return shared.brewskiTracing !== undefined;
+/** Starts a span that the caller ends. It is undefined when tracing is off. */
+export function startSpan(details: SpanDetails): Span | undefined {
+  return shared.brewskiTracing?.startSpan(details);
+}
+
+export function requestSpan(
+  name: string,
+  method: string,
+  requestId?: string,
+  traceParent?: string | null,
+): SpanDetails {
+  const attributes = { 'http.request.method': method, 'brewski.request_id': requestId };
+  return { name, kind: 'request', parent: traceParent ?? undefined, attributes };
+}
+
+export function recordStatus(span: Span | undefined, status: number): void {
+  span?.setAttribute('http.response.status_code', status);
+  if (status >= 500) span?.setStatus(FAILED);
 }
 
 /** Runs the work in a span, when tracing is on. A failure's message stays out of it, since it may quote anything. */
@@ -41,10 +57,6 @@ export async function inSpan<T>(details: SpanDetails, work: (span?: Span) => Pro
   } finally {
     span.end();
   }
-}
-
-export function nameCurrentSpan(name: string): void {
-  shared.brewskiTracing?.current.getStore()?.updateName(name);
 }
 
 /** A job's payload, with what makes its span a child of the current one. */

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesUnder } from '#scripts/build/source-hash.ts';
-import { writeWithFolders } from '#scripts/system/files.ts';
-import { inProject, PROJECT_ROOT } from '#scripts/system/project.ts';
+import { filesUnder } from '#cli/build/source-hash.ts';
+import { writeWithFolders } from '#cli/system/files.ts';
+import { inProject, PROJECT_ROOT } from '#cli/system/project.ts';
 
 const BUILD = inProject('.next');
 const NOT_SERVED = /^(build|cache|dev|diagnostics|node_modules|trace|trace-build|turbopack|types)$/;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { filesUnder } from '#scripts/build/source-hash.ts';
-import { writeWithFolders } from '#scripts/system/files.ts';
-import { inProject, PROJECT_ROOT } from '#scripts/system/project.ts';
+import { filesUnder } from '#cli/build/source-hash.ts';
+import { writeWithFolders } from '#cli/system/files.ts';
+import { inProject, PROJECT_ROOT } from '#cli/system/project.ts';
 
 const compilerOptions = {
   target: ts.ScriptTarget.ESNext,

@@ -1,4 +1,4 @@
-import { withConnection } from '#scripts/database/connection.ts';
+import { withConnection } from '#lib/core/database/connection.ts';
 import { fillCatalogue } from './fill-catalogue.ts';
 import { fillOrders } from './fill-orders.ts';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { waitUntil } from '#scripts/system/wait.ts';
+import { waitUntil } from '#lib/core/wait.ts';
 import { drive } from './load.ts';
 
 export const CLIENTS = 8;

@@ -1,8 +1,9 @@
 // npm run bench -- [--scale 10] [--seconds 15] [--only catalogue,search]
 import { parseArgs } from 'node:util';
-import { withConnection } from '#scripts/database/connection.ts';
-import { runningPostgresUrl } from '#scripts/postgres/embedded.ts';
+import { withConnection } from '#lib/core/database/connection.ts';
+import { runningPostgresUrl } from '#cli/postgres/embedded.ts';
 import { createInstance } from '#tests/support/launch.ts';
+import { nextServerOf } from '#tests/support/processes.ts';
 import { standInAt } from '#tests/support/stand-in.ts';
 import { fill, sizeAt } from './fill.ts';
 import { send } from './load.ts';
@@ -55,7 +56,11 @@ try {
     for (const name of names) measured.push(await measure(name, scenarios[name], context));
     return measured;
   });
-  for (const line of [...results, { startMs, peakMb: peakMbOf(server.pid) }]) console.log(JSON.stringify(line));
+  for (const line of [
+    ...results,
+    { startMs, peakMb: peakMbOf(nextServerOf(server.pid)), launcherMb: peakMbOf(server.pid) },
+  ])
+    console.log(JSON.stringify(line));
   if (results.some(({ errors }) => errors > 0)) process.exitCode = 1;
 } finally {
   await instance.discard();

@@ -1,8 +1,8 @@
 // npm run baseline: records this version's API and a demo's data, which every later version must still honour.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { writeWithFolders } from '#scripts/system/files.ts';
-import { projectVersion } from '#scripts/system/project.ts';
+import { writeWithFolders } from '#cli/system/files.ts';
+import { projectVersion } from '#cli/system/project.ts';
 import { demoUser } from '#tests/support/demo.ts';
 import { createInstance } from '#tests/support/launch.ts';
 import { plainPhoto } from '#tests/support/photo.ts';

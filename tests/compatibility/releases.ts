@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { inProject } from '#scripts/system/project.ts';
+import { inProject } from '#cli/system/project.ts';
 import { demoUser } from '#tests/support/demo.ts';
 
 const FOLDER = inProject('tests', 'compatibility', 'released');

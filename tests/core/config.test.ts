@@ -26,6 +26,7 @@ it.each([
   ['APP_URL', 'brewery.test', {}],
   ['APP_URL', 'https://brewery.test/shop', {}],
   ['DATABASE_URL', 'mysql://root:hunter2@db/x', {}],
+  ['DATABASE_POOL_SIZE', '1', {}],
   ['APP_SECRET', 'hunter2', {}],
   ['APP_SECRET', undefined, { ...REAL, DATABASE_URL: 'postgresql://db/x' }],
   ['STRIPE_SECRET_KEY', 'hunter2', {}],

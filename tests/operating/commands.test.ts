@@ -3,8 +3,8 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createClient } from '#lib/api/client.ts';
 import { readConfig } from '#lib/core/config.ts';
-import { ensureNextBuild } from '#scripts/build/next-build.ts';
-import { startWarnings } from '#scripts/launcher/warnings.ts';
+import { ensureNextBuild } from '#cli/build/next-build.ts';
+import { startWarnings } from '#cli/launcher/warnings.ts';
 import { createInstance } from '#tests/support/launch.ts';
 
 const BUILD_TIMEOUT_MS = 900_000;

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { config } from '#lib/core/config.ts';
-import { watchDatabase } from '#lib/core/database-watch.ts';
+import { isDatabaseDown } from '#lib/core/database/database-down.ts';
+import { watchDatabase } from '#lib/core/database/database-watch.ts';
 import { closeDatabase } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newUser, PASSWORD } from '#tests/support/people.ts';
@@ -34,8 +35,8 @@ test('a request to a database that has gone silent is failed, and not left waiti
   onTestFinished(watch.stop);
   cable.freeze();
   await expect(user.api.getMe({})).rejects.toMatchObject(UNAVAILABLE);
-  await expect.poll(watch.isUp, PATIENTLY).toBe(false);
+  await expect.poll(isDatabaseDown, PATIENTLY).toBe(true);
   cable.mend();
-  await expect.poll(watch.isUp, PATIENTLY).toBe(true);
+  await expect.poll(isDatabaseDown, PATIENTLY).toBe(false);
   expect((await user.api.getMe({})).user.id).toBe(user.id);
 });

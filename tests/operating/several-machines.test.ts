@@ -1,14 +1,12 @@
-import { once } from 'node:events';
-import http from 'node:http';
-import { json } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { STAND_IN_STRIPE } from '#lib/core/config.ts';
 import { startSandbox } from '#sandbox/server.ts';
-import { ensureNextBuild } from '#scripts/build/next-build.ts';
-import { withConnection } from '#scripts/database/connection.ts';
+import { ensureNextBuild } from '#cli/build/next-build.ts';
+import { withConnection } from '#lib/core/database/connection.ts';
 import { createEmptyDatabase } from '#tests/support/database.ts';
 import { demoUser, holdDemoOrder } from '#tests/support/demo.ts';
 import { createInstance } from '#tests/support/launch.ts';
+import { nextServerOf } from '#tests/support/processes.ts';
 import { standInAt } from '#tests/support/stand-in.ts';
 import { cableTo } from './support/cable.ts';
 import { startCollector } from './support/collector.ts';
@@ -113,17 +111,8 @@ describe('two web processes and a worker, started together on an empty database'
     await expectPaidOnce(held);
   });
 
-  test('serve the API at the root of an api. host', async () => {
-    const ask = async (path: string, headers = {}) => {
-      const request = http.get(first.url + path, { headers: { host: 'api.localhost', ...headers } });
-      const [response] = await once(request, 'response');
-      return { status: response.statusCode, body: await json(response) };
-    };
-    const me = await ask('/me', { authorization: `Bearer ${owner.token}` });
-    expect(me).toMatchObject({ status: 200, body: { user: { email: 'owner@lantern.example' } } });
-    expect(await ask('/public/beers?pageSize=2')).toMatchObject({ body: { pageSize: 2 } });
-    expect(await ask('/api/health')).toMatchObject({ status: 200 });
-    expect(await ask('/shop')).toMatchObject({ status: 404, body: { code: 'not_found' } });
+  test('each warn that a demo on DATABASE_URL has a public password', () => {
+    for (const { output } of [firstProcess, worker]) expect(output()).toMatch(/using DATABASE_URL.*password is public/);
   });
 
   test('trace a request into the job that it causes, and keep link tokens out of spans and logs', async () => {
@@ -159,7 +148,8 @@ describe('two web processes and a worker, started together on an empty database'
     await standIn.control('webhooks', { mode: 'hold' });
     const { reply } = await acceptSlowly(held, first.url);
     await untilJobIsMidCall(held);
-    await firstProcess.stop('SIGKILL');
+    process.kill(nextServerOf(firstProcess.pid), 'SIGKILL');
+    await firstProcess.exited;
     living.shift();
     expect(await reply).toBeNull();
     expect(await settlementsOf(held.orderId)).toMatchObject([{ locked_by: expect.any(String) }]);

@@ -1,7 +1,7 @@
 // npm run simulate -- [--orders 10000] [--seed 1]
 import { parseArgs } from 'node:util';
-import { migrate } from '#scripts/database/migrate.ts';
-import { startThrowawayPostgres } from '#scripts/postgres/throwaway.ts';
+import { migrate } from '#lib/core/database/migrate.ts';
+import { startThrowawayPostgres } from '#scripts/schema/throwaway-postgres.ts';
 import { simulate } from './simulate.ts';
 
 const { values } = parseArgs({

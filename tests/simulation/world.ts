@@ -7,7 +7,7 @@ import { closeDatabase, db } from '#lib/core/db.ts';
 import { prepareJobQueue } from '#lib/core/worker.ts';
 import { HANDLERS } from '#lib/webhooks/handlers.ts';
 import { startSandbox } from '#sandbox/server.ts';
-import { inCache } from '#scripts/system/project.ts';
+import { inCache } from '#cli/system/project.ts';
 import { freePort } from '#tests/support/free-port.ts';
 import { standInAt } from '#tests/support/stand-in.ts';
 

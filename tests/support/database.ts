@@ -1,5 +1,5 @@
 import { inject } from 'vitest';
-import { createScratchDatabase } from '#scripts/database/scratch-database.ts';
+import { createScratchDatabase } from '#scripts/schema/scratch-database.ts';
 
 export interface TestDatabase {
   url: string;

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { probePort } from '#scripts/system/ports.ts';
+import { probePort } from '#cli/system/ports.ts';
 
 const handedOut = new Set<number>();
 

@@ -1,8 +1,8 @@
 import type { TestProject } from 'vitest/node';
 import { prepareJobQueue } from '#lib/core/worker.ts';
-import { migrate } from '#scripts/database/migrate.ts';
-import { createScratchDatabase } from '#scripts/database/scratch-database.ts';
-import { startThrowawayPostgres } from '#scripts/postgres/throwaway.ts';
+import { migrate } from '#lib/core/database/migrate.ts';
+import { createScratchDatabase } from '#scripts/schema/scratch-database.ts';
+import { startThrowawayPostgres } from '#scripts/schema/throwaway-postgres.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {

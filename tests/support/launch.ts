@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { clusterFolder } from '#scripts/postgres/cluster.ts';
-import { findHome, removeDataDir } from '#scripts/postgres/home.ts';
-import { findPostmaster, stopPostmaster } from '#scripts/postgres/postmaster.ts';
-import { makeTemporaryDataDir } from '#scripts/postgres/throwaway.ts';
-import { environmentWithoutSettings } from '#scripts/system/environment.ts';
-import { inProject } from '#scripts/system/project.ts';
+import { clusterFolder } from '#cli/postgres/cluster.ts';
+import { findHome, removeDataDir } from '#cli/postgres/home.ts';
+import { findPostmaster, stopPostmaster } from '#cli/postgres/postmaster.ts';
+import { makeTemporaryDataDir } from '#scripts/schema/throwaway-postgres.ts';
+import { environmentWithoutSettings } from '#cli/system/environment.ts';
+import { inProject } from '#cli/system/project.ts';
 import { freePort } from './free-port.ts';
 
 type Settings = Record<string, string>;
@@ -35,8 +35,9 @@ export interface Instance {
   discard(): Promise<void>;
 }
 
-function spawnLauncher(cwd: string, settings: Settings, args: string[], input?: string): Launcher {
-  const child = spawn(process.execPath, [inProject('bin', 'brewski.mjs'), ...args], {
+/** Runs `brewski` or `next` with these settings, and none of the developer's. */
+export function spawnProgram(command: string[], cwd: string, settings: Settings, input?: string): Launcher {
+  const child = spawn(process.execPath, command, {
     cwd,
     env: { ...environmentWithoutSettings(), ...settings },
   });
@@ -85,7 +86,12 @@ export async function createInstance(): Promise<Instance> {
     dataDir,
     spawn(settings, args = ['start'], input) {
       // The launcher reads the .env of its working folder, so it never sees the developer's.
-      const launcher = spawnLauncher(dataDir, { ...ports, DATA_DIR: dataDir, ...settings }, args, input);
+      const launcher = spawnProgram(
+        [inProject('bin', 'brewski.mjs'), ...args],
+        dataDir,
+        { ...ports, DATA_DIR: dataDir, ...settings },
+        input,
+      );
       launchers.push(launcher);
       return launcher;
     },

@@ -1,4 +1,4 @@
-// In production the front server answers every known route itself. Here they are reached with hot reload.
-import { handleApi } from '#lib/api/dispatch.ts';
+// A URL that no other file answers gets the API's JSON 404, and not the site's page.
+import { unknownRoute } from '#lib/api/handler.ts';
 
-export { handleApi as DELETE, handleApi as GET, handleApi as PATCH, handleApi as POST, handleApi as PUT };
+export { unknownRoute as DELETE, unknownRoute as GET, unknownRoute as PATCH, unknownRoute as POST, unknownRoute as PUT };

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { isLoopbackHost } from '#lib/core/config.ts';
-import { inProject } from '#scripts/system/project.ts';
+import { inProject } from '#cli/system/project.ts';
 import { createInstance } from '#tests/support/launch.ts';
 
 function adoptRunningDemo(baseUrl: string): void {

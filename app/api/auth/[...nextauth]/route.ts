@@ -1,4 +1,5 @@
-import { handleApi } from '#lib/api/dispatch.ts';
+import { unknownRoute } from '#lib/api/handler.ts';
 import { handleNextAuth } from '#lib/api/next-auth-route.ts';
 
-export { handleApi as DELETE, handleNextAuth as GET, handleApi as PATCH, handleNextAuth as POST, handleApi as PUT };
+export { handleNextAuth as GET, handleNextAuth as POST };
+export { unknownRoute as DELETE, unknownRoute as PATCH, unknownRoute as PUT };

@@ -1,0 +1,22 @@
+const SETTING =
+  /^(PORT|HOST|DATA_DIR|SANDBOX_PORT|RATE_LIMITS|RUN_JOBS|TRUST_PROXY|LOG_LEVEL|PG[A-Z]+|(APP|DATABASE|STRIPE|SMTP|MAIL|NEXTAUTH|BREWW|OPENAI|OTEL)_.+)$/;
+
+/** The variables in this process that would configure Brewski or its libraries. */
+export function settingNames(): string[] {
+  return Object.keys(process.env).filter((name) => SETTING.test(name));
+}
+
+/** This process's environment less Brewski's settings, for a child that must not see them. */
+export function environmentWithoutSettings(): NodeJS.ProcessEnv {
+  const environment = { ...process.env };
+  for (const name of settingNames()) Reflect.deleteProperty(environment, name);
+  return environment;
+}
+
+export const NEXT_ENVIRONMENT = {
+  NEXT_TELEMETRY_DISABLED: '1',
+  // Stops Next from loading .env files by itself: settings reach the product through `brewski` alone.
+  __NEXT_PROCESSED_ENV: 'true',
+  // Lets Node read next.config.ts, which saves loading Next's compiler at every start.
+  __NEXT_NODE_NATIVE_TS_LOADER_ENABLED: 'true',
+};

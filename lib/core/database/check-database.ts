@@ -1,0 +1,36 @@
+import { randomBytes } from 'node:crypto';
+import { errorCode, Failure, messageOf } from '#lib/core/errors.ts';
+import { finishesWithin } from '#lib/core/wait.ts';
+import { withConnection } from './connection.ts';
+
+const NOTIFICATION_WAIT_MS = 5000;
+const UNKNOWN_AUTHORITY = /SELF_SIGNED_CERT|UNABLE_TO_VERIFY_LEAF_SIGNATURE|UNABLE_TO_GET_ISSUER_CERT/;
+
+/** A pooler in transaction mode takes the session away after LISTEN, so a NOTIFY from another connection is lost. */
+function keepsSessions(url: string): Promise<boolean> {
+  const channel = `brewski_check_${randomBytes(8).toString('hex')}`;
+  return withConnection(url, async (listener) => {
+    const notified = new Promise((resolve) => listener.once('notification', resolve));
+    await listener.query(`LISTEN ${channel}`);
+    await withConnection(url, (sender) => sender.query(`NOTIFY ${channel}`));
+    return finishesWithin(notified, NOTIFICATION_WAIT_MS);
+  });
+}
+
+function connectionFailure(error: unknown): Failure {
+  const advice = UNKNOWN_AUTHORITY.test(errorCode(error) ?? '')
+    ? ' Download your provider’s CA certificate, and add sslrootcert=/path/to/ca.pem to the URL.'
+    : '';
+  return new Failure(`Cannot connect to DATABASE_URL: ${messageOf(error).split(/[;\n]/)[0]}.${advice}`);
+}
+
+/** Throws a one-line `Failure` unless Brewski can run on this database. It stores nothing. */
+export async function checkDatabase(url: string): Promise<void> {
+  const isUsable = await keepsSessions(url).catch((error: unknown) => {
+    throw connectionFailure(error);
+  });
+  if (isUsable) return;
+  throw new Failure(
+    'DATABASE_URL is a transaction pooler, which breaks LISTEN and session locks. Use the direct address, or a pooler in session mode.',
+  );
+}

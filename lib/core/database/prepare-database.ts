@@ -1,0 +1,28 @@
+import { config, requiredSetting, SettingError } from '#lib/core/config.ts';
+import { db } from '#lib/core/db.ts';
+import { prepareJobQueue } from '#lib/core/worker.ts';
+import { withAdvisoryLock } from './connection.ts';
+import { migrate } from './migrate.ts';
+
+const JOB_QUEUE_LOCK = 4202;
+
+/** Marks a new database with this process's mode, and refuses one that was made in the other. */
+async function claimDatabase(): Promise<void> {
+  const { mode } = config();
+  await db().deployment.createMany({ data: { mode }, skipDuplicates: true });
+  const stored = await db().deployment.findFirstOrThrow();
+  if (stored.mode === mode) return;
+  throw new SettingError(
+    mode === 'real'
+      ? 'This database belongs to a demo. Give the real deployment its own DATA_DIR or DATABASE_URL, or unset APP_URL.'
+      : 'This database belongs to a real deployment. Set APP_URL, or give the demo its own DATA_DIR or DATABASE_URL.',
+  );
+}
+
+/** Brings the database and its job queue up to date. Any number of processes can call it at once. */
+export async function prepareDatabase(): Promise<void> {
+  const url = requiredSetting('databaseUrl');
+  await migrate(url);
+  await claimDatabase();
+  await withAdvisoryLock(url, JOB_QUEUE_LOCK, () => prepareJobQueue());
+}
