@@ -4,20 +4,15 @@ import { Sparkles } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { useEffect, useEffectEvent, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
-import { readStored, store } from './stored.ts';
+import type { AssistantProps } from './panel.tsx';
+import { readStored, store } from './browser-storage.ts';
 
 const Panel = dynamic(() => import('./panel.tsx').then((module) => module.Panel), { ssr: false });
 
 const OPEN_KEY = 'brewski-assistant-open';
 const neverChanges = (): (() => void) => () => undefined;
 
-export interface AssistantProps {
-  teamId: string;
-  userId: string;
-  hasModel: boolean;
-}
-
-/** The header's button. The panel's code is fetched when it is first opened. */
+/** This is the button in the header. The panel's code is fetched when it is first opened. */
 export function Assistant(props: AssistantProps): ReactNode {
   const wasLeftOpen = useSyncExternalStore(
     neverChanges,

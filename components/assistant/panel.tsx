@@ -4,7 +4,6 @@ import { SquarePen, X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { Skeleton } from '#components/ui/skeleton.tsx';
-import type { AssistantProps } from './assistant.tsx';
 import { Composer } from './composer.tsx';
 import { TurnView } from './turn-view.tsx';
 import { useChat, type Chat } from './use-chat.ts';
@@ -33,6 +32,12 @@ function Welcome({ welcome, examples, chat }: typeof WITH_MODEL & { chat: Chat }
       ))}
     </div>
   );
+}
+
+export interface AssistantProps {
+  teamId: string;
+  userId: string;
+  hasModel: boolean;
 }
 
 interface PanelProps extends AssistantProps {

@@ -4,7 +4,7 @@ import { errorMessage } from '#components/ui/form-error.ts';
 import { api, ApiError } from '#lib/api/client.ts';
 import { readFrames, routeOf, type Frame } from '#lib/assistant/frames.ts';
 import type { Card, PastTurn } from '#lib/assistant/sessions.ts';
-import { readStored, store } from './stored.ts';
+import { readStored, store } from './browser-storage.ts';
 
 const POLL_MS = 1000;
 
