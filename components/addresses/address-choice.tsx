@@ -9,7 +9,7 @@ import { errorMessage } from '#components/ui/form-error.ts';
 import { toast } from '#components/ui/toast.ts';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
-import { isSamePlace } from '#lib/checkout/same-place.ts';
+import { isSameAddress } from '#lib/checkout/same-address.ts';
 import type { SavedAddress } from '#lib/checkout/saved-addresses.ts';
 
 /** The order matters more than the address book, so a failure here is only reported. */
@@ -44,7 +44,7 @@ interface AddressChoiceProps {
 
 /** Checkout's delivery fields, with the buyer's saved addresses and their own reference. */
 export function AddressChoice({ addresses, defaults }: AddressChoiceProps): ReactNode {
-  const savedIdOf = (place?: Delivery): string => addresses.find((one) => place && isSamePlace(one, place))?.id ?? '';
+  const savedIdOf = (place?: Delivery): string => addresses.find((one) => place && isSameAddress(one, place))?.id ?? '';
   const [savedId, setSavedId] = useState(savedIdOf(defaults));
   const [entered, setEntered] = useState<Delivery | undefined>(defaults);
   // A known address is folded away, because most orders go where the last one went.

@@ -23,7 +23,7 @@ export function requireTeam(actor: Actor, teamId: string, rank: Rank): ActorTeam
   return team;
 }
 
-function userWho(who: string, isAllowed: (actor: Actor) => boolean): Access<unknown, { actor: Actor }> {
+function userRule(who: string, isAllowed: (actor: Actor) => boolean): Access<unknown, { actor: Actor }> {
   return {
     who,
     needsSignIn: true,
@@ -35,11 +35,14 @@ function userWho(who: string, isAllowed: (actor: Actor) => boolean): Access<unkn
   };
 }
 
-export const signedIn = userWho('Any signed-in user', () => true);
-export const platformStaff = userWho('Platform operators and support staff', ({ teams }) => isPlatformStaff(teams));
-export const superUser = userWho('Platform operators', ({ teams }) => isSuperUser(teams));
+export const signedIn = userRule('Any signed-in user', () => true);
+export const platformStaff = userRule('Platform operators and support staff', ({ teams }) => isPlatformStaff(teams));
+export const superUser = userRule('Platform operators', ({ teams }) => isSuperUser(teams));
 
-/** For a record that belongs to one team. `findOwner` gives that team, or null when there is no such record. */
+/**
+ * Builds the access rule for a record that belongs to one team. `findOwner` returns that team, or null when there is no
+ * such record.
+ */
 export function ofOwningTeam<Needs>(
   rank: Rank,
   record: string,
@@ -62,12 +65,12 @@ export const teamMember = ofOwningTeam('member', 'team', async (input: { teamId:
 export const teamManager = ofOwningTeam('manager', 'team', async (input: { teamId: string }) => input);
 export const teamOwner = ofOwningTeam('owner', 'team', async (input: { teamId: string }) => input);
 
-/** The same rule, closed to API tokens. */
-export function inPerson<Needs, Grant>(access: Access<Needs, Grant>): Access<Needs, Grant> {
+/** Returns the same access rule, but closed to API tokens. */
+export function withoutApiTokens<Needs, Grant>(access: Access<Needs, Grant>): Access<Needs, Grant> {
   return { ...access, admitsApiTokens: false };
 }
 
-/** For a list that covers the caller's own things unless a team is named. */
+/** This rule is for a list that shows the caller's own records, or a team's when the input names one. */
 export const teamMemberOrSelf: Access<{ teamId?: string }, { actor: Actor }> = {
   who: 'Any signed-in user; with `teamId`, any member of that team',
   needsSignIn: true,

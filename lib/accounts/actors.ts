@@ -39,7 +39,7 @@ export function actorForSession(sessionId: string): Promise<Actor | null> {
   return actorWhere(Prisma.sql`${sessionId}::uuid`);
 }
 
-const USE_NOTED_EVERY = 5 * MINUTE;
+const LAST_USED_UPDATE_INTERVAL = 5 * MINUTE;
 
 /** A token can do no more than its creator now can, and has none of the platform team's powers. */
 async function actorForApiToken(secret: string): Promise<Actor | null> {
@@ -48,7 +48,7 @@ async function actorForApiToken(secret: string): Promise<Actor | null> {
     include: { creator: { include: { user: true, team: true } } },
   });
   if (!token) return null;
-  if (!token.lastUsedAt || token.lastUsedAt < fromNow(-USE_NOTED_EVERY)) {
+  if (!token.lastUsedAt || token.lastUsedAt < fromNow(-LAST_USED_UPDATE_INTERVAL)) {
     await db().apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: now() } });
   }
   const { user, team } = token.creator;

@@ -8,11 +8,11 @@ import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { sha256 } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
-import { inPerson, ofOwningTeam, teamManager } from './access.ts';
+import { withoutApiTokens, ofOwningTeam, teamManager } from './access.ts';
 import { canManage, ROLE_NAMES } from './roles.ts';
 import { memberRole, user } from './schemas.ts';
 import { randomToken } from './sessions.ts';
-import { changingStaff, requireAuthorityOver } from './staff-lock.ts';
+import { withStaffLock, requireAuthorityOver } from './staff-lock.ts';
 
 const MAX_API_TOKENS = 50;
 
@@ -39,7 +39,7 @@ function present(row: Prisma.ApiTokenGetPayload<{ include: typeof include }>): z
 export const listApiTokens = defineOperation({
   route: 'GET /api-tokens',
   summary: "List a team's API tokens",
-  access: inPerson(teamManager),
+  access: withoutApiTokens(teamManager),
   input: z.object({ teamId: id, ...paging }),
   output: pageOf(apiToken),
   async run({ input, team }) {
@@ -59,11 +59,11 @@ export const createApiToken = defineOperation({
     '`secret` is given this once. It works for this team alone, with this role, until it is revoked or its creator ' +
     'leaves the team or changes their password. It cannot manage staff, tokens or passwords, or buy.',
   status: 201,
-  access: inPerson(teamManager),
+  access: withoutApiTokens(teamManager),
   input: z.object({ teamId: id, name: line(60), role: memberRole.exclude(['owner']).default('member') }),
   output: z.object({ apiToken, secret: z.string() }),
   run: ({ input: { teamId, name, role }, ...grant }) =>
-    changingStaff(grant, async (tx, self) => {
+    withStaffLock(grant, async (tx, self) => {
       requireAuthorityOver(self, role);
       if ((await tx.apiToken.count({ where: { creator: { teamId } } })) >= MAX_API_TOKENS) {
         throw new AppError('limit_reached', `A team can have at most ${MAX_API_TOKENS} API tokens. Revoke one first.`);
@@ -82,7 +82,7 @@ export const revokeApiToken = defineOperation({
   route: 'DELETE /api-tokens/:apiTokenId',
   summary: 'Revoke an API token',
   status: 204,
-  access: inPerson(
+  access: withoutApiTokens(
     ofOwningTeam('manager', 'API token', ({ apiTokenId }: { apiTokenId: string }) =>
       db().membership.findFirst({ where: { apiTokens: { some: { id: apiTokenId } } } }),
     ),
@@ -90,7 +90,7 @@ export const revokeApiToken = defineOperation({
   input: z.object({ apiTokenId: id }),
   output: noContent,
   run: ({ input, ...grant }) =>
-    changingStaff(grant, async (tx, { teamId }) => {
+    withStaffLock(grant, async (tx, { teamId }) => {
       const where = { id: input.apiTokenId };
       const token = await tx.apiToken.findUnique({ where });
       if (!token) throw notFound('API token');

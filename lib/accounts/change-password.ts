@@ -11,8 +11,11 @@ import { credentials, userWithPassword } from './credentials.ts';
 import { hashPassword, newPassword } from './passwords.ts';
 import { issueTokens, signedInReply, startSession } from './sessions.ts';
 
-/** Whoever knew the old password could have made one of these. Gives how many there were. */
-async function endApiTokens(tx: Transaction, user: User): Promise<number> {
+/**
+ * Revokes the user's API tokens, since anyone who knew the old password could have made one. Returns how many there
+ * were.
+ */
+async function revokeApiTokens(tx: Transaction, user: User): Promise<number> {
   const where = { creator: { userId: user.id } };
   const tokens = await tx.apiToken.findMany({ where, include: { creator: true } });
   await tx.apiToken.deleteMany({ where });
@@ -27,7 +30,7 @@ async function endApiTokens(tx: Transaction, user: User): Promise<number> {
   return tokens.length;
 }
 
-/** Ends every sign-in, API token and reset link of the user's, and tells them. */
+/** Sets the new password, ends the user's sessions, API tokens and reset links, and emails them about it. */
 export async function replacePassword(tx: Transaction, user: User, passwordHash: string): Promise<void> {
   const { count } = await tx.user.updateMany({
     where: { id: user.id, passwordHash: user.passwordHash },
@@ -36,7 +39,7 @@ export async function replacePassword(tx: Transaction, user: User, passwordHash:
   if (count === 0) throw fieldError('password', 'Your password was changed a moment ago. Try again.', 'conflict');
   await tx.session.deleteMany({ where: { userId: user.id } });
   await tx.emailLink.deleteMany({ where: { userId: user.id, purpose: 'reset' } });
-  const hadTokens = (await endApiTokens(tx, user)) > 0;
+  const hadTokens = (await revokeApiTokens(tx, user)) > 0;
   await sendMail(tx, {
     to: [user.email],
     subject: 'Your Brewski password was changed',

@@ -5,18 +5,18 @@ import { AppError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import type { MemberRole, Membership, User } from '#prisma/client/client.ts';
-import { inPerson, ofOwningTeam, teamMember } from './access.ts';
+import { withoutApiTokens, ofOwningTeam, teamMember } from './access.ts';
 import { ROLE_NAMES, rolesGrantedBy } from './roles.ts';
 import { member, memberRole } from './schemas.ts';
-import { changingStaff, requireAuthorityOver } from './staff-lock.ts';
+import { withStaffLock, requireAuthorityOver } from './staff-lock.ts';
 
 type Member = Membership & { user: User };
 
 const teamOf = ({ memberId }: { memberId: string }): Promise<{ teamId: string } | null> =>
   db().membership.findUnique({ where: { id: memberId } });
 
-const staffManager = inPerson(ofOwningTeam('manager', 'member', teamOf));
-const staffOwner = inPerson(ofOwningTeam('owner', 'member', teamOf));
+const staffManager = withoutApiTokens(ofOwningTeam('manager', 'member', teamOf));
+const staffOwner = withoutApiTokens(ofOwningTeam('owner', 'member', teamOf));
 
 async function findMember(tx: Transaction, memberId: string): Promise<Member> {
   const found = await tx.membership.findUnique({ where: { id: memberId }, include: { user: true } });
@@ -33,7 +33,8 @@ async function setRole(tx: Transaction, target: Member, role: MemberRole): Promi
   if (target.role === role) return target;
   if (target.role === 'owner') await requireAnotherOwner(tx, target);
   await tx.membership.update({ where: { id: target.id }, data: { role } });
-  // Or someone could keep a rank by having invited their own second address.
+  // Invitations above the new role are withdrawn. Otherwise someone could keep their old role by having invited a
+  // second address of their own.
   await tx.staffInvitation.deleteMany({ where: { senderId: target.id, role: { notIn: rolesGrantedBy({ role }) } } });
   const change = `from ${ROLE_NAMES[target.role]} to ${ROLE_NAMES[role]}`;
   await audit(tx, target.teamId, 'staff', `Changed the role of ${target.user.name} (${target.user.email}) ${change}`);
@@ -59,7 +60,7 @@ export const changeRole = defineOperation({
   input: z.object({ memberId: id, role: memberRole }),
   output: z.object({ member }),
   run: ({ input, ...grant }) =>
-    changingStaff(grant, async (tx, self) => {
+    withStaffLock(grant, async (tx, self) => {
       const target = await findMember(tx, input.memberId);
       requireAuthorityOver(self, target.role, input.role);
       return { member: await setRole(tx, target, input.role) };
@@ -73,7 +74,7 @@ export const handOverTeam = defineOperation({
   input: z.object({ memberId: id }),
   output: z.object({ member }),
   run: ({ input, ...grant }) =>
-    changingStaff(grant, async (tx, self) => {
+    withStaffLock(grant, async (tx, self) => {
       requireAuthorityOver(self, 'owner');
       if (input.memberId === self.id) throw new AppError('wrong_state', 'Choose someone other than yourself.');
       const heir = await setRole(tx, await findMember(tx, input.memberId), 'owner');
@@ -91,7 +92,7 @@ export const removeMember = defineOperation({
   input: z.object({ memberId: id }),
   output: noContent,
   run: ({ input, ...grant }) =>
-    changingStaff(grant, async (tx, self) => {
+    withStaffLock(grant, async (tx, self) => {
       const target = await findMember(tx, input.memberId);
       requireAuthorityOver(self, target.role);
       await endMembership(tx, target, `Removed ${target.user.name} (${target.user.email}) from the team`);
@@ -102,9 +103,9 @@ export const leaveTeam = defineOperation({
   route: 'POST /teams/:teamId/leave',
   summary: 'Leave a team',
   status: 204,
-  access: inPerson(teamMember),
+  access: withoutApiTokens(teamMember),
   input: z.object({ teamId: id }),
   output: noContent,
   run: (grant) =>
-    changingStaff(grant, async (tx, self) => endMembership(tx, await findMember(tx, self.id), 'Left the team')),
+    withStaffLock(grant, async (tx, self) => endMembership(tx, await findMember(tx, self.id), 'Left the team')),
 });

@@ -13,9 +13,10 @@ export const credentials = z.object({
   password: z.string().min(1).max(MAX_PASSWORD_LENGTH),
 });
 
-const noMatch = (): AppError => new AppError('unauthorized', 'That email and password do not match.');
+const wrongCredentials = (): AppError => new AppError('unauthorized', 'That email and password do not match.');
 
-// The tight limit is for one email at one address, so that a stranger elsewhere cannot lock its owner out with ten tries.
+// The tightest limit counts one email from one IP address, so a stranger elsewhere cannot lock its owner out with ten
+// tries.
 function guessLimits(email: string): [Rate, string][] {
   return [
     [RATES.wrongPasswordsHere, `${email} ${clientAddress()}`],
@@ -24,13 +25,13 @@ function guessLimits(email: string): [Rate, string][] {
   ];
 }
 
-/** Null for a wrong password and an unknown email alike. Only those count towards the limits. */
+/** Returns null for both a wrong password and an unknown email. Only those failures count towards the rate limits. */
 export async function userWithPassword({ email, password }: z.output<typeof credentials>): Promise<User | null> {
   const limits = guessLimits(email);
   await requireUsesLeft(limits);
   const user = await db().user.findUnique({ where: { email } });
   if (await passwordMatches(password, user?.passwordHash)) {
-    // Asked again, or a burst of guesses sent at once would all be answered.
+    // The limits are checked again, because a burst of guesses sent at once would all have passed the first check.
     await requireUsesLeft(limits);
     return user;
   }
@@ -40,20 +41,20 @@ export async function userWithPassword({ email, password }: z.output<typeof cred
 
 export async function checkCredentials(given: z.output<typeof credentials>): Promise<User> {
   const user = await userWithPassword(given);
-  if (!user) throw noMatch();
+  if (!user) throw wrongCredentials();
   return user;
 }
 
-export async function forgiveWrongPasswords(tx: Transaction, email: string): Promise<void> {
+export async function resetWrongPasswordCounts(tx: Transaction, email: string): Promise<void> {
   for (const [rate, subject] of guessLimits(email)) {
     if (rate.per === 'email') await forgiveUses(tx, rate, subject, rate.max);
   }
 }
 
-/** The lock keeps a sign-in with the old password from slipping in behind a change of password. */
+/** Locks the user's row, so a sign-in with the old password cannot succeed just after the password has changed. */
 export async function startSessionByPassword(tx: Transaction, { id, passwordHash }: User): Promise<string> {
   const unchanged = await tx.$executeRaw`
     SELECT 1 FROM "User" WHERE id = ${id}::uuid AND "passwordHash" = ${passwordHash} FOR SHARE`;
-  if (!unchanged) throw noMatch();
+  if (!unchanged) throw wrongCredentials();
   return startSession(tx, id);
 }

@@ -1,6 +1,6 @@
 export const DEMO_PASSWORD = 'brewski-demo';
 
-/** The accounts that the demo's sign-in page offers. A real deployment has none of them. */
+/** The demo's sign-in page offers these accounts. A real deployment has none of them. */
 export const DEMO_ACCOUNTS = [
   { email: 'buyer@pub.example', name: 'Priya Nair', label: 'Buyer at The Packhorse' },
   { email: 'owner@lantern.example', name: 'Rhian Ellis', label: 'Owner of Lantern Brewery' },

@@ -14,10 +14,10 @@ const LINKS = {
 
 export const linkToken = z.string().min(1).max(200).describe('From the emailed link');
 
-const deadLink = (): AppError =>
+const invalidLink = (): AppError =>
   new AppError('not_found', 'That link has been used or has expired. Ask for a new one.');
 
-/** Gives the path for the email. Only the token's hash is kept. */
+/** Returns the path to put in the email. Only the token's hash is stored. */
 export async function createLink(tx: Transaction, userId: string, purpose: LinkPurpose): Promise<string> {
   const { page, lifetime } = LINKS[purpose];
   const token = randomToken('bwl');
@@ -30,14 +30,18 @@ export async function ownerOfLink(token: string, purpose: LinkPurpose): Promise<
     where: { hash: sha256(token), purpose, expiresAt: { gt: now() } },
     include: { user: true },
   });
-  if (!link) throw deadLink();
+  if (!link) throw invalidLink();
   return link.user;
 }
 
-/** Uses the link up, with the user's others of its kind. Following any link shows that the email is theirs. */
-export async function spendLink(tx: Transaction, user: User, token: string, purpose: LinkPurpose): Promise<void> {
-  // The user's row is locked first, as a change of password locks it.
+/**
+ * Deletes the link, and the user's other links for the same purpose. Following any emailed link also verifies the
+ * address.
+ */
+export async function consumeLink(tx: Transaction, user: User, token: string, purpose: LinkPurpose): Promise<void> {
+  // The user's row is locked before the links, in the same order as in a change of password, so the two cannot
+  // deadlock.
   await tx.user.update({ where: { id: user.id }, data: { emailVerifiedAt: user.emailVerifiedAt ?? now() } });
-  if (!(await tx.emailLink.count({ where: { hash: sha256(token) } }))) throw deadLink();
+  if (!(await tx.emailLink.count({ where: { hash: sha256(token) } }))) throw invalidLink();
   await tx.emailLink.deleteMany({ where: { userId: user.id, purpose } });
 }

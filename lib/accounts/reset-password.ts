@@ -6,8 +6,8 @@ import { requireMail, sendMail } from '#lib/core/mail/send-mail.ts';
 import { anyone, defineOperation, noContent } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { replacePassword } from './change-password.ts';
-import { forgiveWrongPasswords } from './credentials.ts';
-import { createLink, linkToken, ownerOfLink, spendLink } from './email-links.ts';
+import { resetWrongPasswordCounts } from './credentials.ts';
+import { createLink, linkToken, ownerOfLink, consumeLink } from './email-links.ts';
 import { hashPassword, newPassword } from './passwords.ts';
 import { user } from './schemas.ts';
 
@@ -42,7 +42,7 @@ export const requestPasswordReset = defineOperation({
   output: noContent,
   async run({ input }) {
     requireMail();
-    // A job looks the account up, so the time that this takes shows nothing either.
+    // A job looks the account up, so the time that this request takes does not show whether it exists.
     await enqueue(db(), sendResetLink, input);
   },
 });
@@ -70,9 +70,9 @@ export const resetPassword = defineOperation({
     const owner = await ownerOfLink(token, 'reset');
     const passwordHash = await hashPassword(password);
     await transaction(async (tx) => {
-      await spendLink(tx, owner, token, 'reset');
+      await consumeLink(tx, owner, token, 'reset');
       await replacePassword(tx, owner, passwordHash);
-      await forgiveWrongPasswords(tx, owner.email);
+      await resetWrongPasswordCounts(tx, owner.email);
     });
   },
 });

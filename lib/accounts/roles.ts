@@ -16,7 +16,7 @@ export function isSuperUser(teams: Roles[]): boolean {
   return teams.some((team) => team.teamRole === 'su' && canManage(team));
 }
 
-/** The roles that a member may give, and whose holders they may change or remove. */
+/** Returns the roles that a member may give. They may also change or remove anyone who holds one of these roles. */
 export function rolesGrantedBy({ role }: Pick<Roles, 'role'>): Roles['role'][] {
   if (role === 'member') return [];
   return role === 'owner' ? ['member', 'admin', 'owner'] : ['member', 'admin'];

@@ -8,8 +8,11 @@ export async function lockStaff(tx: Transaction, teamId: string): Promise<void> 
   await tx.$executeRaw`SELECT 1 FROM "Team" WHERE id = ${teamId}::uuid FOR NO KEY UPDATE`;
 }
 
-/** A team's staff changes take turns, and each is judged by the role that its maker holds when their turn comes. */
-export function changingStaff<T>(
+/**
+ * Runs one change to a team's staff at a time. `self` is read under the lock, so each change is checked against the
+ * role that the caller has at that moment.
+ */
+export function withStaffLock<T>(
   { actor, team }: { actor: Actor; team: { id: string } },
   work: (tx: Transaction, self: Membership) => Promise<T>,
 ): Promise<T> {

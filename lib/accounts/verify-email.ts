@@ -5,9 +5,9 @@ import { requireMail, sendMail } from '#lib/core/mail/send-mail.ts';
 import { anyone, defineOperation, noContent } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { signedIn } from './access.ts';
-import { createLink, linkToken, ownerOfLink, spendLink } from './email-links.ts';
+import { createLink, linkToken, ownerOfLink, consumeLink } from './email-links.ts';
 
-// It quotes nothing that was typed, since anyone can have it sent to any address.
+// The email quotes nothing that the user typed, because anyone can have it sent to any address.
 export async function sendVerification(tx: Transaction, user: { id: string; email: string }): Promise<void> {
   await sendMail(tx, {
     to: [user.email],
@@ -49,6 +49,6 @@ export const verifyEmail = defineOperation({
   output: noContent,
   async run({ input: { token } }) {
     const user = await ownerOfLink(token, 'verify');
-    await transaction((tx) => spendLink(tx, user, token, 'verify'));
+    await transaction((tx) => consumeLink(tx, user, token, 'verify'));
   },
 });

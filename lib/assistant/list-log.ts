@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inPerson, teamOwner } from '#lib/accounts/access.ts';
+import { withoutApiTokens, teamOwner } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -32,7 +32,7 @@ export const listAssistantLog = defineOperation({
   route: 'GET /ai/log',
   summary: "List the tokens and tool calls of a team's assistant turns, newest first",
   description: 'What was said stays private to whoever said it.',
-  access: inPerson(teamOwner),
+  access: withoutApiTokens(teamOwner),
   input: z.object({ teamId: id, ...paging }),
   output: pageOf(entry),
   async run({ input, team }) {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inPerson, requireTeam, teamMember, type TeamGrant } from '#lib/accounts/access.ts';
+import { withoutApiTokens, requireTeam, teamMember, type TeamGrant } from '#lib/accounts/access.ts';
 import { DAY, fromNow, now, SECOND } from '#lib/core/clock.ts';
 import { config } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
@@ -65,7 +65,7 @@ export const createAssistantSession = defineOperation({
   route: 'POST /ai/sessions',
   summary: 'Start a chat with the assistant',
   status: 201,
-  access: inPerson(teamMember),
+  access: withoutApiTokens(teamMember),
   rateLimit: [RATES.assistantChats],
   input: z.object({ teamId: id }),
   output: z.object({ session }),

@@ -11,7 +11,7 @@ interface Audited {
   beer: { teamId: string; name: string };
 }
 
-/** Logs a new format, or what an edit did to its price, pack or stock. */
+/** Writes a new variant to the audit log, or what an edit did to its price, pack or stock. */
 export async function auditVariant(tx: Transaction, before: Audited | null, after: Audited): Promise<void> {
   const { teamId, name } = after.beer;
   const subject = `${name} (${formatOf(after)})`;
@@ -23,7 +23,7 @@ export async function auditVariant(tx: Transaction, before: Audited | null, afte
       `Added ${subject} at ${formatMoney(after.priceMinor)}, with ${after.stock} in stock`,
     );
   }
-  // A new pack at the old price is a new price.
+  // Changing the pack changes what the price buys, so it is logged as a change of price.
   const repacked = describeChanges(
     { format: ['the format'] },
     { format: formatOf(before) },

@@ -7,7 +7,7 @@ import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { searchWords } from '#lib/core/text.ts';
 import { containerManager } from './access.ts';
-import { requireRoom } from './limits.ts';
+import { requireUnderLimit } from './limits.ts';
 import { container, containerFields } from './schemas.ts';
 
 export const DEFAULT_CONTAINERS = [
@@ -57,7 +57,7 @@ export const createContainer = defineOperation({
   input: containerFields.extend({ teamId: id }),
   output: z.object({ container }),
   async run({ input }) {
-    requireRoom('containers', await db().container.count({ where: { teamId: input.teamId } }));
+    requireUnderLimit('containers', await db().container.count({ where: { teamId: input.teamId } }));
     const isReturnable = input.isReturnable ?? ['keg', 'cask'].includes(input.containerType);
     return { container: await unlessDuplicate(db().container.create({ data: { ...input, isReturnable } }), nameTaken) };
   },

@@ -4,8 +4,8 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { pickFor } from '#lib/core/text.ts';
-import { requireRoom } from './limits.ts';
+import { pickByHash } from '#lib/core/text.ts';
+import { requireUnderLimit } from './limits.ts';
 import { beerSearchColumns, presentBeer, withVariants } from './present.ts';
 import { beer, beerFields } from './schemas.ts';
 import { CLIP_COLOURS } from './vocabulary.ts';
@@ -18,13 +18,13 @@ export const createBeer = defineOperation({
   input: beerFields.extend({ teamId: id }),
   output: z.object({ beer }),
   async run({ input }) {
-    requireRoom('beers', await db().beer.count({ where: { teamId: input.teamId } }));
+    requireUnderLimit('beers', await db().beer.count({ where: { teamId: input.teamId } }));
     const row = await db().beer.create({
       data: {
         ...input,
         ...beerSearchColumns(input),
         allergens: input.allergens ?? [],
-        colour: input.colour ?? pickFor(input.name, CLIP_COLOURS),
+        colour: input.colour ?? pickByHash(input.name, CLIP_COLOURS),
         createdAt: now(),
       },
       include: withVariants,

@@ -8,7 +8,7 @@ export const CATALOGUE_LIMITS = {
   packagings: { max: 500, of: 'A batch' },
 } as const;
 
-export function requireRoom(kind: keyof typeof CATALOGUE_LIMITS, existing: number, adding: number = 1): void {
+export function requireUnderLimit(kind: keyof typeof CATALOGUE_LIMITS, existing: number, adding: number = 1): void {
   const { max, of } = CATALOGUE_LIMITS[kind];
   if (existing + adding > max) {
     throw new AppError('limit_reached', `${of} can have at most ${max.toLocaleString('en-GB')} ${kind}.`);

@@ -30,9 +30,15 @@ export function presentBeer(row: Prisma.BeerGetPayload<{ include: typeof withVar
   };
 }
 
-type Words = Pick<Beer, 'name'> & Partial<Pick<Beer, 'style' | 'tastingNotes'>>;
+type SearchedFields = Pick<Beer, 'name'> & Partial<Pick<Beer, 'style' | 'tastingNotes'>>;
 
-/** The columns that follow from a beer's words. Every write of those words includes them. */
-export function beerSearchColumns({ name, style, tastingNotes }: Words): Pick<Beer, 'sortName' | 'searchText'> {
+/**
+ * Returns the search and sort columns that are derived from a beer's text. Every write of that text must include them.
+ */
+export function beerSearchColumns({
+  name,
+  style,
+  tastingNotes,
+}: SearchedFields): Pick<Beer, 'sortName' | 'searchText'> {
   return { sortName: fold(name), searchText: searchTextOf(name, style, tastingNotes) };
 }

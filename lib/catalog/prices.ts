@@ -8,7 +8,7 @@ export function discounted(priceMinor: number, discountBps: number): number {
   return percentOf(priceMinor, 10_000 - discountBps);
 }
 
-/** What this buyer pays for these variants. It is read for each request and never cached, so no one sees another's price. */
+/** Looks up what this buyer pays for these variants. Prices are never cached, so no buyer can be shown another's. */
 export async function pricesFor(
   tx: Transaction,
   buyerId: string | null | undefined,
@@ -30,7 +30,7 @@ export async function pricesFor(
 export type DepositTerms = Pick<Team, 'kegDepositMinor' | 'caskDepositMinor'>;
 type Pack = { container: Pick<Container, 'containerType' | 'isReturnable'>; packSize: number };
 
-/** For one pack, before any VAT. */
+/** Returns the deposit for one pack, before any VAT. */
 export function depositOf(team: DepositTerms, { container, packSize }: Pack): number {
   const each = { keg: team.kegDepositMinor, cask: team.caskDepositMinor, bottle: 0, can: 0 }[container.containerType];
   return container.isReturnable ? each * packSize : 0;

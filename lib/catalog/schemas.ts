@@ -69,8 +69,8 @@ export const beerFields = z.object({
   inventoryMode: z.enum(InventoryMode).optional(),
 });
 
-/** What both the brewery and the shop show of a beer. */
-export const beerFacts = z.object({
+/** Both the brewery's screens and the shop show these fields of a beer. */
+export const publicBeerFields = z.object({
   id: z.string(),
   teamId: z.string(),
   name: z.string(),
@@ -82,7 +82,7 @@ export const beerFacts = z.object({
   imageUrl: z.string().nullable(),
 });
 
-export const beer = beerFacts
+export const beer = publicBeerFields
   .extend({
     showPublic: z.boolean(),
     inventoryMode: z.enum(InventoryMode),

@@ -11,7 +11,7 @@ export async function lockVariants(tx: Transaction, variantIds: string[]): Promi
   await tx.$executeRaw`SELECT 1 FROM "Variant" WHERE id = ANY(${variantIds}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
 }
 
-/** Promises stock to an order, and gives the variants that had too little. The caller has locked them. */
+/** Commits stock to an order, and returns the variants that had too little. The caller must have locked them. */
 export async function commitStock(
   tx: Transaction,
   lines: { variantId: string; quantity: number }[],
@@ -25,7 +25,10 @@ export async function commitStock(
   return ids.filter((variantId) => !committed.some(({ id }) => id === variantId));
 }
 
-/** Adds signed amounts, at most one move a variant. Stock stops at zero, since a brewer may have counted fewer than were sold. */
+/**
+ * Adds signed amounts to variants, each of which may appear only once. Stock never goes below zero, though a brewer may
+ * have counted fewer than were sold.
+ */
 export async function moveStock(tx: Transaction, moves: StockMove[]): Promise<void> {
   if (moves.length === 0) return;
   const ids = moves.map((move) => move.variantId);

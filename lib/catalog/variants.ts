@@ -6,8 +6,8 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { beerManager, variantManager } from './access.ts';
 import { auditVariant } from './audit-variant.ts';
-import { refuseTypedStock } from './batches/managed-beer.ts';
-import { requireRoom } from './limits.ts';
+import { refuseManualStock } from './batches/managed-beer.ts';
+import { requireUnderLimit } from './limits.ts';
 import { presentVariant } from './present.ts';
 import { variant, variantFields } from './schemas.ts';
 import { lockVariants } from './stock.ts';
@@ -35,8 +35,8 @@ export const createVariant = defineOperation({
   output: z.object({ variant }),
   async run({ input, team }) {
     await requireOwnContainer(input.containerId, team.id);
-    if (input.stock !== 0) await refuseTypedStock({ id: input.beerId });
-    requireRoom('formats', await db().variant.count({ where: { beerId: input.beerId } }));
+    if (input.stock !== 0) await refuseManualStock({ id: input.beerId });
+    requireUnderLimit('formats', await db().variant.count({ where: { beerId: input.beerId } }));
     return transaction(async (tx) => {
       const row = await unlessDuplicate(tx.variant.create({ data: input, include }), formatTaken);
       await auditVariant(tx, null, row);
@@ -60,7 +60,7 @@ export const updateVariant = defineOperation({
   }),
   output: z.object({ variant }),
   async run({ input: { variantId, archived, expectedStock, ...changes }, team }) {
-    if (changes.stock !== undefined) await refuseTypedStock({ variants: { some: { id: variantId } } });
+    if (changes.stock !== undefined) await refuseManualStock({ variants: { some: { id: variantId } } });
     if (changes.containerId) await requireOwnContainer(changes.containerId, team.id);
     const data = { ...changes, ...(archived !== undefined && { archivedAt: archived ? now() : null }) };
     const where = { id: variantId };

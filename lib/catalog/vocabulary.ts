@@ -1,6 +1,6 @@
 export const CONTAINER_TYPES = ['keg', 'cask', 'bottle', 'can'] as const;
 
-/** The fourteen that UK law requires a seller to declare. */
+/** UK law requires a seller to declare these fourteen allergens. */
 export const ALLERGENS = [
   'gluten',
   'sulphites',
@@ -18,7 +18,7 @@ export const ALLERGENS = [
   'molluscs',
 ] as const;
 
-/** Pump-clip colours for a beer or a brewery that has not chosen its own. */
+/** A beer or brewery that has not chosen a colour gets one of these for its pump clip. */
 export const CLIP_COLOURS = [
   '#C8741A',
   '#1F5F5B',
@@ -40,7 +40,7 @@ export const MAX_PACK_SIZE = 1000;
 export const MIN_VOLUME_ML = 50;
 export const MAX_VOLUME_ML = 2_000_000;
 
-/** "30 L keg", or "24 × 440 ml can". */
+/** Describes a variant's format, such as "30 L keg" or "24 × 440 ml can". */
 export function formatOf(variant: { packSize: number; container: { name: string } }): string {
   return variant.packSize === 1 ? variant.container.name : `${variant.packSize} × ${variant.container.name}`;
 }
@@ -49,7 +49,7 @@ export function availableOf({ stock, committed }: { stock: number; committed: nu
   return Math.max(0, stock - committed);
 }
 
-/** "Pale ale · 4.0%", or "4.25%" where the brewery gave two places. */
+/** Returns text such as "Pale ale · 4.0%". The ABV has two decimal places only if the brewery gave two. */
 export function styleAndStrength({ style, targetAbv }: { style: string | null; targetAbv: number | null }): string {
   const strength = targetAbv !== null && `${Number.isInteger(targetAbv) ? targetAbv.toFixed(1) : targetAbv}%`;
   return [style, strength].filter(Boolean).join(' · ');

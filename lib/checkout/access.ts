@@ -9,7 +9,7 @@ export const cartOwner: Access<{ cartId: string }, { actor: Actor; cartId: strin
   needsSignIn: true,
   async grant(caller, input) {
     const actor = requireActor(caller);
-    // A caller who has just signed in still knows their basket by the id it had as a guest's.
+    // A caller who has just signed in may still send the id of their guest cart.
     const { cartId, guestId } = await findCart(caller);
     if (cartId && (input.cartId === cartId || input.cartId === guestId)) return { actor, cartId };
     const exists = await db().cart.count({ where: { id: input.cartId } });

@@ -20,9 +20,9 @@ import { quoteSeparately, quoteShared, readBasket, type BasketPart, type Quote }
 import { chosenGroup, openGroupOrder } from './shared-delivery.ts';
 import { checkoutReply, viewCheckout } from './view-checkout.ts';
 
-/** Locks the cart, then its unpaid orders, then every variant that either touches. Gives those orders. */
+/** Locks the cart, then its unpaid orders, then every variant in either. Returns those orders. */
 async function lockForCheckout(tx: Transaction, cartId: string): Promise<OrderRecord[]> {
-  // The strongest lock also holds back new lines, whose variants would otherwise be locked out of order.
+  // FOR UPDATE also blocks new cart items, whose variants would otherwise be locked out of order.
   await tx.$executeRaw`SELECT 1 FROM "Cart" WHERE id = ${cartId}::uuid FOR UPDATE`;
   const unpaid = await tx.$queryRaw<{ id: string }[]>`
     SELECT o.id FROM "Order" o JOIN "Checkout" c ON c.id = o."checkoutId"
@@ -37,8 +37,8 @@ async function lockForCheckout(tx: Transaction, cartId: string): Promise<OrderRe
   return orders;
 }
 
-/** The open checkout, if it is for exactly this basket and these details. */
-async function sameCheckout(
+/** Returns the open checkout, if it is for exactly this basket and these delivery details. */
+async function findIdenticalCheckout(
   tx: Transaction,
   unpaid: OrderRecord[],
   basket: BasketPart[],
@@ -85,8 +85,9 @@ async function checkOut(
   const basket = await readBasket(tx, cartId);
   if (basket.length === 0) throw new AppError('wrong_state', 'Your basket is empty.');
   const detailsHash = sha256(JSON.stringify([details, groupId, deliveryDate]));
-  const same = await sameCheckout(tx, unpaid, basket, detailsHash);
-  // The held parts have left the basket, so a new quote would put the whole shared delivery on the rest.
+  const same = await findIdenticalCheckout(tx, unpaid, basket, detailsHash);
+  // Orders that are already held have left the basket, so a new quote would charge the whole shared delivery to the
+  // rest.
   if (same?.isPartlyHeld) return same.id;
 
   const group = groupId ? await chosenGroup(tx, basket, groupId, details.deliveryAddress.postcode) : null;
@@ -113,7 +114,7 @@ export const createCheckout = defineOperation({
   input: checkoutRequest.extend({ cartId: id }),
   output: checkoutReply,
   async run({ input: { cartId: _asSent, ...request }, cartId, actor }) {
-    // Refuses, naming the setting, when payments are off.
+    // This throws an error that names the missing setting when payments are off.
     stripeConfig();
     return viewCheckout(await transaction((tx) => checkOut(tx, cartId, actor, request)));
   },

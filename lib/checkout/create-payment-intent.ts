@@ -25,7 +25,10 @@ const unpaidParts = {
   checkout: { select: { orders: { select: { id: true } } } },
 } satisfies Prisma.OrderInclude;
 
-/** Gives the id that the order ends up with, or null if it was cancelled meanwhile. No secret goes out before this. */
+/**
+ * Stores the PaymentIntent's id on the order, unless another request stored one first. Returns the stored id, or null
+ * if the order is no longer waiting for payment. A client secret must not be sent out before this has run.
+ */
 function attachIntent(orderId: string, paymentIntentId: string): Promise<string | null> {
   return withLockedOrder(orderId, async (tx, { status, payment }) => {
     if (!payment.paymentIntentId) {
@@ -48,7 +51,7 @@ async function payableIntent(
   if (!intentId) return null;
   const intent = intentId === created?.id ? created : await askStripe(() => stripe().paymentIntents.retrieve(intentId));
   if (PAYABLE.includes(intent.status)) return intent;
-  // Paid a moment ago, and its event has not arrived yet.
+  // The order was paid a moment ago, and Stripe's event has not arrived yet.
   await askStripe(() => syncOrder(order.id, { onlyIfChanged: true }));
   return null;
 }

@@ -13,8 +13,8 @@ async function guestCartId(caller: Caller): Promise<string | null> {
   return cart?.id ?? null;
 }
 
-/** Where both have a line, the guest's quantity wins: it is the one chosen most recently. */
-function adoptGuestCart(guestId: string, userId: string): Promise<void> {
+/** Where both carts hold the same variant, the guest's quantity wins, because it was chosen more recently. */
+function mergeGuestCart(guestId: string, userId: string): Promise<void> {
   return transaction(async (tx) => {
     await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${userId}::uuid FOR NO KEY UPDATE`;
     const own = await tx.cart.findUnique({ where: { userId } });
@@ -35,11 +35,13 @@ export async function userCartId(userId: string): Promise<string> {
   return (await db().cart.findUniqueOrThrow({ where: { userId } })).id;
 }
 
-/** A signed-in user always has a cart, and their guest basket joins it. A guest has none until they add a line. */
+/**
+ * A signed-in user always has a cart, and their guest cart is merged into it. A guest has none until they add a line.
+ */
 export async function findCart(caller: Caller): Promise<{ cartId: string | null; guestId: string | null }> {
   const guestId = await guestCartId(caller);
   if (!caller.actor) return { cartId: guestId, guestId };
-  if (guestId) await adoptGuestCart(guestId, caller.actor.id);
+  if (guestId) await mergeGuestCart(guestId, caller.actor.id);
   return { cartId: await userCartId(caller.actor.id), guestId };
 }
 

@@ -20,7 +20,7 @@ export const deliveryDetails = z.object({
 
 export type DeliveryDetails = z.output<typeof deliveryDetails>;
 
-/** Makes one brewery's order, unpaid, and promises it its stock. The caller has locked the variants. */
+/** Creates one brewery's unpaid order, and commits stock to it. The caller must have locked the variants. */
 export async function placeOrder(
   tx: Transaction,
   checkout: Checkout & { groupOrderId: string | null },

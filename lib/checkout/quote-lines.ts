@@ -9,7 +9,7 @@ import type { Prisma, Team } from '#prisma/client/client.ts';
 export const sellableParts = { container: true, beer: { include: { team: true } } } satisfies Prisma.VariantInclude;
 export type Sellable = Prisma.VariantGetPayload<{ include: typeof sellableParts }>;
 
-/** Why something cannot be ordered as it stands. */
+/** A problem says why something cannot be ordered now. */
 export interface Problem {
   code: ErrorCode;
   message: string;
@@ -40,7 +40,7 @@ export function lineProblem(variant: Sellable, quantity: number, available: numb
   };
 }
 
-/** Stock that the cart's own unpaid checkout holds is still the buyer's to have. */
+/** Stock that is committed to this cart's own unpaid checkout still counts as available to it. */
 export async function availabilityFor(tx: Transaction, cartId: string | null): Promise<(variant: Sellable) => number> {
   const reserved = cartId
     ? await tx.$queryRaw<{ variantId: string; committedQuantity: number }[]>`
@@ -52,7 +52,7 @@ export async function availabilityFor(tx: Transaction, cartId: string | null): P
     Math.max(0, stock - committed + sumOf(reserved, (line) => (line.variantId === id ? line.committedQuantity : 0)));
 }
 
-/** A cart's lines, at the prices that its owner would pay now. */
+/** Prices a cart's lines at what its owner would pay now. */
 export async function quoteLines(tx: Transaction, cartId: string): Promise<QuotedLine[]> {
   const { userId, items } = await tx.cart.findUniqueOrThrow({
     where: { id: cartId },

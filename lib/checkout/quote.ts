@@ -7,14 +7,14 @@ import { grossOf, priceDelivery, priceOrder, type DeliveryTerms, type Totals } f
 import type { Group, Team } from '#prisma/client/client.ts';
 import { quoteLines, vatRateOf, type Problem, type QuotedLine } from './quote-lines.ts';
 
-/** One brewery's share of a basket, before delivery is chosen. */
+/** A part is one brewery's share of a basket, before delivery is chosen. */
 export interface BasketPart {
   team: Team;
   lines: QuotedLine[];
   feeTerms: PlanFeeTerms;
 }
 
-/** What one brewery's order would be. */
+/** A quoted part has the totals that one brewery's order would have. */
 export interface QuotedPart extends BasketPart, Totals, DeliveryTerms {
   feeMinor: number;
   hubShareMinor: number;
@@ -24,13 +24,13 @@ export interface QuotedPart extends BasketPart, Totals, DeliveryTerms {
 export interface Quote extends Totals {
   parts: QuotedPart[];
   deliveryMinor: number;
-  /** The first thing that stops checkout. */
+  /** This is the first problem that would stop the checkout. */
   problem: Problem | null;
 }
 
-const goodsOf = ({ lines }: BasketPart): number => sumOf(lines, (line) => line.netMinor);
+const goodsMinorOf = ({ lines }: BasketPart): number => sumOf(lines, (line) => line.netMinor);
 
-function shortOfMinimum({ name, minimumOrderMinor }: Team | Group, goodsMinor: number): Problem | null {
+function minimumOrderProblem({ name, minimumOrderMinor }: Team | Group, goodsMinor: number): Problem | null {
   if (goodsMinor >= minimumOrderMinor) return null;
   const more = formatMoney(minimumOrderMinor - goodsMinor);
   return {
@@ -39,7 +39,7 @@ function shortOfMinimum({ name, minimumOrderMinor }: Team | Group, goodsMinor: n
   };
 }
 
-function unpayable(team: Team, totalMinor: number, keptBackMinor: number): Problem | null {
+function paymentSizeProblem(team: Team, totalMinor: number, keptBackMinor: number): Problem | null {
   if (totalMinor <= keptBackMinor || totalMinor < MIN_PAYMENT_MINOR) {
     return {
       code: 'below_minimum',
@@ -58,8 +58,8 @@ function quotePart(part: BasketPart, deliveryMinor: number, isShared: boolean): 
   const totals = priceOrder(part.lines, delivery);
   const feeMinor = feeFor(totals.totalMinor, part.feeTerms);
   const hubShareMinor = isShared ? grossOf(priceDelivery(delivery)) : 0;
-  const belowOwnMinimum = isShared ? null : shortOfMinimum(part.team, totals.subtotalMinor);
-  const problem = belowOwnMinimum ?? unpayable(part.team, totals.totalMinor, feeMinor + hubShareMinor);
+  const belowOwnMinimum = isShared ? null : minimumOrderProblem(part.team, totals.subtotalMinor);
+  const problem = belowOwnMinimum ?? paymentSizeProblem(part.team, totals.totalMinor, feeMinor + hubShareMinor);
   return { ...part, ...delivery, ...totals, feeMinor, hubShareMinor, problem };
 }
 
@@ -91,19 +91,22 @@ export async function readBasket(tx: Transaction, cartId: string): Promise<Baske
   }));
 }
 
-/** Each brewery delivers its own, on its own terms. */
+/** Quotes for each brewery delivering its own part, with its own charge and minimum order. */
 export function quoteSeparately(basket: BasketPart[]): Quote {
   const chargeOf = (part: BasketPart): number =>
-    goodsOf(part) >= (part.team.freeDeliveryFromMinor ?? Infinity) ? 0 : part.team.deliveryMinor;
+    goodsMinorOf(part) >= (part.team.freeDeliveryFromMinor ?? Infinity) ? 0 : part.team.deliveryMinor;
   return quoteOf(
     basket.map((part) => quotePart(part, chargeOf(part), false)),
     null,
   );
 }
 
-/** The group's one charge is spread over the parts by the worth of their goods, and its minimum replaces theirs. */
+/**
+ * Quotes for one delivery by a group. Its charge is split in proportion to the value of each part's goods, and its
+ * minimum order replaces those of the breweries.
+ */
 export function quoteShared(basket: BasketPart[], group: Group): Quote {
-  const shares = allocate(group.deliveryMinor, basket.map(goodsOf));
+  const shares = allocate(group.deliveryMinor, basket.map(goodsMinorOf));
   const parts = basket.map((part, index) => quotePart(part, shares[index] ?? 0, true));
-  return quoteOf(parts, shortOfMinimum(group, sumOf(basket, goodsOf)));
+  return quoteOf(parts, minimumOrderProblem(group, sumOf(basket, goodsMinorOf)));
 }

@@ -47,7 +47,7 @@ function changesTo(line: OrderLine, isForSale: boolean, quantity: number, quoted
   ];
 }
 
-async function refill(tx: Transaction, cartId: string, orderId: string): Promise<ReorderedLine[]> {
+async function addOrderToCart(tx: Transaction, cartId: string, orderId: string): Promise<ReorderedLine[]> {
   await tx.$executeRaw`SELECT 1 FROM "Cart" WHERE id = ${cartId}::uuid FOR NO KEY UPDATE`;
   const ordered = await tx.orderLine.findMany({
     where: { orderId },
@@ -98,7 +98,7 @@ export const reorder = defineOperation({
   output: cartReply.extend({ lines: z.array(reorderedLine) }),
   async run({ input, caller, actor }) {
     const cartId = (await findCart(caller)).cartId ?? (await userCartId(actor.id));
-    const lines = await transaction((tx) => refill(tx, cartId, input.orderId));
+    const lines = await transaction((tx) => addOrderToCart(tx, cartId, input.orderId));
     return { ...(await viewCart(cartId)), lines };
   },
 });

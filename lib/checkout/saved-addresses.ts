@@ -8,7 +8,7 @@ import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { address } from '#lib/orders/schemas.ts';
 import type { SavedAddress as Row } from '#prisma/client/client.ts';
 import { deliveryDetails } from './place-order.ts';
-import { isSamePlace, MAX_SAVED_ADDRESSES } from './same-place.ts';
+import { isSameAddress, MAX_SAVED_ADDRESSES } from './same-address.ts';
 
 const savedAddress = z
   .object({
@@ -30,8 +30,11 @@ const addressEdit = deliveryDetails.omit({ purchaseOrder: true }).extend({
 
 const present = (row: Row): SavedAddress => savedAddress.parse(row);
 
-/** One change at a time for each buyer, so that they always have exactly one default. */
-function withAddresses<T>(userId: string, work: (tx: Transaction, saved: SavedAddress[]) => Promise<T>): Promise<T> {
+/** Runs one change to a buyer's addresses at a time, so that exactly one of them is always the default. */
+function withLockedAddresses<T>(
+  userId: string,
+  work: (tx: Transaction, saved: SavedAddress[]) => Promise<T>,
+): Promise<T> {
   return transaction(async (tx) => {
     await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${userId}::uuid FOR NO KEY UPDATE`;
     const rows = await tx.savedAddress.findMany({ where: { userId }, orderBy: { id: 'asc' } });
@@ -39,14 +42,14 @@ function withAddresses<T>(userId: string, work: (tx: Transaction, saved: SavedAd
   });
 }
 
-function findIn(saved: SavedAddress[], addressId: string): SavedAddress {
+function findAddress(saved: SavedAddress[], addressId: string): SavedAddress {
   const found = saved.find((one) => one.id === addressId);
   if (!found) throw notFound('address');
   return found;
 }
 
-function refuseRepeat(others: SavedAddress[], place: Parameters<typeof isSamePlace>[0]): void {
-  if (others.some((other) => isSamePlace(other, place)))
+function refuseDuplicate(others: SavedAddress[], place: Parameters<typeof isSameAddress>[0]): void {
+  if (others.some((other) => isSameAddress(other, place)))
     throw new AppError('duplicate', 'You have already saved that address.');
 }
 
@@ -83,8 +86,8 @@ export const createAddress = defineOperation({
   input: addressEdit,
   output: addressReply,
   run: ({ input, actor: { id: userId } }) =>
-    withAddresses(userId, async (tx, saved) => {
-      refuseRepeat(saved, input);
+    withLockedAddresses(userId, async (tx, saved) => {
+      refuseDuplicate(saved, input);
       if (saved.length >= MAX_SAVED_ADDRESSES)
         throw new AppError('limit_reached', `You can save at most ${MAX_SAVED_ADDRESSES} addresses. Delete one first.`);
       if (input.isDefault) await clearDefault(tx, userId);
@@ -100,9 +103,9 @@ export const updateAddress = defineOperation({
   input: addressEdit.partial().extend({ addressId: id }),
   output: addressReply,
   run: ({ input: { addressId, isDefault, ...edit }, actor: { id: userId } }) =>
-    withAddresses(userId, async (tx, saved) => {
-      const current = findIn(saved, addressId);
-      refuseRepeat(
+    withLockedAddresses(userId, async (tx, saved) => {
+      const current = findAddress(saved, addressId);
+      refuseDuplicate(
         saved.filter((one) => one !== current),
         { ...current, ...edit },
       );
@@ -121,8 +124,8 @@ export const deleteAddress = defineOperation({
   input: z.object({ addressId: id }),
   output: noContent,
   run: ({ input: { addressId }, actor }) =>
-    withAddresses(actor.id, async (tx, saved) => {
-      const { isDefault } = findIn(saved, addressId);
+    withLockedAddresses(actor.id, async (tx, saved) => {
+      const { isDefault } = findAddress(saved, addressId);
       await tx.savedAddress.delete({ where: { id: addressId } });
       const heir = isDefault && saved.find((one) => one.id !== addressId);
       if (heir) await tx.savedAddress.update({ where: { id: heir.id }, data: { isDefault: true } });

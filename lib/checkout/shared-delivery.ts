@@ -4,14 +4,14 @@ import type { Transaction } from '#lib/core/db.ts';
 import { fieldError, notFound } from '#lib/core/errors.ts';
 import { defaultDeliveryDay, openDeliveryDays } from '#lib/groups/delivery-days.ts';
 import { servesPostcode } from '#lib/groups/delivery-rules.ts';
-import { holdMembers } from '#lib/groups/memberships.ts';
+import { lockGroupForShare } from '#lib/groups/memberships.ts';
 import { GROUP_IN_SHOP } from '#lib/groups/shop-groups.ts';
 import type { Group } from '#prisma/client/client.ts';
 import type { BasketPart } from './quote.ts';
 
 const MAX_OFFERS = 5;
 
-/** The cheapest groups that every one of the basket's breweries is in. */
+/** Finds the groups that all of the basket's breweries belong to, with the cheapest delivery first. */
 export function sharedGroups(tx: Transaction, basket: BasketPart[], groupId?: string): Promise<Group[]> {
   return tx.group.findMany({
     where: {
@@ -24,14 +24,14 @@ export function sharedGroups(tx: Transaction, basket: BasketPart[], groupId?: st
   });
 }
 
-/** The group that the buyer chose, if it can make this delivery. */
+/** Returns the group that the buyer chose, or throws if it cannot make this delivery. */
 export async function chosenGroup(
   tx: Transaction,
   basket: BasketPart[],
   groupId: string,
   postcode: string,
 ): Promise<Group> {
-  await holdMembers(tx, groupId);
+  await lockGroupForShare(tx, groupId);
   const [group] = await sharedGroups(tx, basket, groupId);
   if (!group) {
     if (!(await tx.group.count({ where: { id: groupId, ...GROUP_IN_SHOP } }))) throw notFound('group');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { beerFacts, containerType } from '#lib/catalog/schemas.ts';
+import { publicBeerFields, containerType } from '#lib/catalog/schemas.ts';
 import { seller } from '#lib/catalog/shop/schemas.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import { db } from '#lib/core/db.ts';
@@ -30,7 +30,7 @@ const item = z.object({
   id: z.string(),
   variantId: z.string(),
   teamId: z.string(),
-  beer: beerFacts,
+  beer: publicBeerFields,
   format: z.string(),
   containerType,
   quantity: z.int(),

@@ -62,7 +62,7 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient; u: User }>({
 });
 
 /** Builds a subquery with a `MatchingClient` row for each client that passes the query's filters. */
-function matching(team: ActorTeam, query: Query): Prisma.Sql {
+function matchingClients(team: ActorTeam, query: Query): Prisma.Sql {
   const filters = [
     Prisma.sql`c."teamId" = ${team.id}::uuid`,
     ...searchWords(query.search).map((word) => Prisma.sql`c."searchText" LIKE ${`%${word}%`}`),
@@ -84,7 +84,7 @@ function matching(team: ActorTeam, query: Query): Prisma.Sql {
 export async function countClients(team: ActorTeam, query: Query): Promise<number> {
   const [row] = await db().$queryRaw<
     { total: number }[]
-  >`SELECT count(*)::int AS total FROM ${matching(team, query)} c`;
+  >`SELECT count(*)::int AS total FROM ${matchingClients(team, query)} c`;
   return row?.total ?? 0;
 }
 
@@ -98,7 +98,7 @@ export async function findClients(team: ActorTeam, query: Query): Promise<Page<F
     db().$queryRaw<ClientRow[]>`
       SELECT ${CLIENT_FIELDS}
       FROM (
-        SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matching(team, query)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
+        SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matchingClients(team, query)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
       ) c JOIN "User" u ON u.id = c."buyerId"
       ORDER BY ${order}`,
   ]);

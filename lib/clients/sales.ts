@@ -3,7 +3,10 @@ import { Prisma } from '#prisma/client/client.ts';
 // Nearly every order keeps all of its money, and is read from one index. Only the rest need their refunds looked at.
 const unadjusted = (scope: Prisma.Sql): Prisma.Sql => Prisma.sql`o.status = 'paid' AND NOT o."isAdjusted" AND ${scope}`;
 
-/** `unrefundedMinor` is the price of the units that no refund named. */
+/**
+ * Builds a subquery for the paid orders that lost some money. `unrefundedMinor` is the price of the units that no
+ * refund named.
+ */
 function adjustedOrders(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(
     SELECT o.id, o."buyerId", o."paidAt", kept.minor AS "keptMinor", o."subtotalMinor" - units.beer AS "unrefundedMinor",
@@ -30,17 +33,18 @@ function adjustedOrders(scope: Prisma.Sql): Prisma.Sql {
   )`;
 }
 
-/** A lateral subquery: the units of `"OrderLine" l` whose beer, and whose deposit, have been refunded. */
+/**
+ * This lateral subquery counts the units of `"OrderLine" l` whose beer has been refunded, and those whose deposit has.
+ */
 export const REFUNDED_UNITS = Prisma.sql`LATERAL (
   SELECT coalesce(sum(rl.quantity), 0) AS beer, coalesce(sum(rl."depositQuantity"), 0) AS deposits
   FROM "RefundLine" rl JOIN "Refund" r ON r.id = rl."refundId" WHERE rl."orderLineId" = l.id AND r.status <> 'failed'
 )`;
 
 /**
- * A subquery with a row for each paid order that `scope` picks out of `"Order" o`.
- *
- * `salesMinor` is its beer before VAT. Whatever money went back, other than for deposits, comes off that without its
- * VAT. `keptMinor` is all the money still kept.
+ * Builds a subquery with a row for each paid order that `scope` selects from `"Order" o`. `salesMinor` is the value of
+ * its beer before VAT, less any money that went back other than for deposits, also before VAT. `keptMinor` is all the
+ * money that has not gone back.
  */
 export function paidOrders(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(
@@ -50,7 +54,10 @@ export function paidOrders(scope: Prisma.Sql): Prisma.Sql {
   )`;
 }
 
-/** A subquery with the units and sales of each variant on those orders. A refund that names no units is spread over them all. */
+/**
+ * Builds a subquery with the units and sales of each variant on the paid orders that `scope` selects. A refund that
+ * names no units is spread over all of its order's lines.
+ */
 export function soldVariants(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(
     SELECT l."variantId", sum(l.quantity) AS units, sum(l."netMinor") AS "salesMinor"

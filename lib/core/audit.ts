@@ -11,12 +11,12 @@ export async function audit(tx: Transaction, teamId: string, topic: AuditTopic, 
   await tx.auditEntry.createMany({ data: summaries.map((summary) => ({ teamId, topic, summary, at: now(), ...by })) });
 }
 
-/** How the log names each watched field of a record, and shows its value. */
+/** This says how the audit log names each watched field of a record, and how it shows the field's value. */
 export type Watched<Row> = {
   [Field in keyof Row]?: [label: string, show?: (value: NonNullable<Row[Field]>) => string];
 };
 
-/** A sentence for each watched field that differs, such as "Changed the minimum order from £50.00 to £75.00". */
+/** Writes a sentence for each watched field that differs, such as "Changed the minimum order from £50.00 to £75.00". */
 export function describeChanges<Row>(watched: Watched<Row>, before: Row, after: Row, subject?: string): string[] {
   return (Object.keys(watched) as (keyof Row)[]).flatMap((field) => {
     const [label, show = String] = watched[field] ?? [];
@@ -28,7 +28,7 @@ export function describeChanges<Row>(watched: Watched<Row>, before: Row, after: 
   });
 }
 
-/** For a change to the whole platform, which goes in the log of the operator's own team. */
+/** Logs a change to the whole platform, in the audit log of the operator's own team. */
 export async function auditPlatform(tx: Transaction, topic: AuditTopic, ...summaries: string[]): Promise<void> {
   const team = actingActor()?.teams.find(({ teamRole }) => teamRole === 'su');
   if (team) await audit(tx, team.id, topic, ...summaries);

@@ -10,12 +10,15 @@ export interface ActorTeam {
   teamRole: TeamRole;
 }
 
-/** The signed-in user, read afresh for each request. */
+/** An actor is the signed-in user. It is read afresh for each request. */
 export interface Actor {
   id: string;
   email: string;
   name: string;
-  /** Set when a team's API token is calling. `id` and `email` are then its creator's, and `teams` holds that team alone. */
+  /**
+   * This is set when a team's API token is calling. `id` and `email` are then its creator's, and `teams` holds that
+   * team alone.
+   */
   apiTokenId: string | null;
   teams: ActorTeam[];
 }
@@ -23,11 +26,11 @@ export interface Actor {
 export interface Caller {
   actor: Actor | null;
   cookie(name: string): string | undefined;
-  /** Takes effect in an API reply; a page cannot set cookies. */
+  /** This takes effect only in an API reply, because a page cannot set cookies. */
   setCookie(name: string, value: string, maxAgeSeconds: number): void;
 }
 
-/** A caller without a browser. */
+/** Makes a caller that has no browser, and so no cookies. */
 export function callerFor(actor: Actor | null): Caller {
   return { actor, cookie: () => undefined, setCookie: () => undefined };
 }

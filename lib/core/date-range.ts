@@ -4,7 +4,7 @@ import { calendarDate } from './fields.ts';
 
 export const dateRange = { from: calendarDate.optional(), to: calendarDate.optional() };
 
-/** A Prisma filter from the start of the first day to the end of the last. */
+/** Builds a Prisma filter from the start of the first day to the end of the last. */
 export function timesBetween(
   { from, to }: { from?: string; to?: string },
   timeZone: string,

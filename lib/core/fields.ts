@@ -16,14 +16,14 @@ function oneLine(max: number): z.ZodString {
     .refine((value) => ONE_LINE.test(value), 'Must be on one line, without control characters.');
 }
 
-/** A required name or label. */
+/** Accepts a required name or label, on one line. */
 export function line(max: number): z.ZodString {
   return oneLine(max).min(1);
 }
 
 type Clearable = z.ZodOptional<z.ZodPipe<z.ZodNullable<z.ZodString>, z.ZodTransform<string | null, string | null>>>;
 
-/** Left out, it stays as it is; null or empty clears it. */
+/** Accepts optional text for an edit. Leaving the field out keeps its value, and null or empty text clears it. */
 export function clearable(text: z.ZodString): Clearable {
   return text
     .nullable()
@@ -55,20 +55,21 @@ export function money(maxMinor: number = MAX_PAYMENT_MINOR, minMinor: number = 0
     .max(maxMinor, `Must be at most ${formatMoney(maxMinor)}.`);
 }
 
-/** A day such as 2026-12-18. */
+/** This accepts a day such as 2026-12-18. */
 export const calendarDate = z.iso
   .date('Must be a date such as 2026-12-18.')
   .refine((date) => date >= '1970' && date < '3000', 'Must be between the years 1970 and 2999.');
 
-/** A time as PostgreSQL writes it in JSON, such as 2026-12-18T09:30:00.5+00:00. */
+/** PostgreSQL writes a time in JSON in this form, such as 2026-12-18T09:30:00.5+00:00. */
 export type JsonTime = `${number}-${number}-${number}T${string}`;
 
-// Making a Date of each would take a tenth of the time that a page of orders does.
+// Text is reshaped without making a Date, because those Dates would add a tenth to the time that a page of orders
+// takes.
 function toIso(time: Date | JsonTime): string {
   if (typeof time !== 'string') return time.toISOString();
   if (!time.endsWith('+00:00')) return new Date(time).toISOString();
   return `${time.slice(0, 19)}.${time.slice(20, -6).padEnd(3, '0').slice(0, 3)}Z`;
 }
 
-/** In outputs: gives ISO 8601. */
+/** Use this for a time in an output. It turns a Date or a JsonTime into ISO 8601. */
 export const time = z.transform(toIso).pipe(z.string().meta({ format: 'date-time' }));

@@ -6,7 +6,7 @@ export function formatMoney(minor: number): string {
   return pounds.format(minor === 0 ? 0 : minor / 100);
 }
 
-/** Pence from what a person types, such as "£1,250.5". Null when it is not an amount. */
+/** Reads pence from what a person types, such as "£1,250.5". Returns null when it is not an amount. */
 export function parsePounds(text: string): number | null {
   const match = /^£?\s*(\d{1,3}(?:,\d{3})+|\d*)(?:\.(\d{0,2}))?$/.exec(text.trim());
   if (!match || (!match[1] && !match[2])) return null;
@@ -20,7 +20,7 @@ export function formatPercent(basisPoints: number): string {
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
-// Assembled from parts: browsers and Node disagree on en-GB's punctuation and on "Sep" or "Sept".
+// Dates are assembled from parts, because browsers and Node disagree on en-GB's punctuation and on "Sep" or "Sept".
 function dateParts(time: string | Date, timeZone: string): Partial<Record<Intl.DateTimeFormatPartTypes, string>> {
   const format =
     dateFormats.get(timeZone) ??
@@ -51,7 +51,7 @@ export function plural(count: number, word: string, words: string = `${word}s`):
   return `${count.toLocaleString('en-GB')} ${count === 1 ? word : words}`;
 }
 
-/** Rounded down, so a deadline never looks further off than it is. */
+/** This rounds down, so a deadline never looks further off than it is. */
 export function formatDuration(milliseconds: number): string {
   const minutes = Math.floor(milliseconds / 60_000);
   if (minutes < 1) return 'under a minute';
@@ -64,7 +64,7 @@ export function formatVolume(millilitres: number): string {
   return millilitres < 1000 ? `${millilitres} ml` : `${Number((millilitres / 1000).toFixed(2))} L`;
 }
 
-/** "Thu 24 Dec 2026", from a calendar day such as "2026-12-24". */
+/** Turns a calendar day such as "2026-12-24" into "Thu 24 Dec 2026". */
 export function formatDay(day: string): string {
   return new Date(day).toUTCString().slice(0, 16).replace(/, 0?/, ' ');
 }

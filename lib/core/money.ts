@@ -1,10 +1,10 @@
 export const CURRENCY = 'gbp';
 
-/** Stripe's limits on one payment. */
+/** Stripe sets these limits on one payment. */
 export const MIN_PAYMENT_MINOR = 30;
 export const MAX_PAYMENT_MINOR = 99_999_999;
 
-/** `amount × part ÷ whole`, rounded half up: the one rounding rule. Exact at any size. */
+/** Returns `amount × part ÷ whole`, rounded half up and exact at any size. All money is rounded by this rule. */
 export function share(amountMinor: number, part: number, whole: number): number {
   if (whole === 0) return 0;
   return Number((2n * BigInt(amountMinor) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
@@ -18,7 +18,7 @@ export function sumOf<T>(items: readonly T[], amount: (item: T) => number): numb
   return items.reduce((total, item) => total + amount(item), 0);
 }
 
-/** Splits an amount in proportion to the weights, to the penny: the largest remainders get what rounding down leaves. */
+/** Splits an amount in proportion to the weights. Pennies left by rounding down go to the largest remainders. */
 export function allocate(amountMinor: number, weights: readonly number[]): number[] {
   const shares = weights.some(Boolean) ? weights : weights.map(() => 1);
   const whole = BigInt(sumOf(shares, (weight) => weight));

@@ -5,7 +5,7 @@ export const paging = {
   pageSize: z.int().min(1).max(200).default(25),
 };
 
-/** The fields of every list's input, but for `sort`. */
+/** Every list takes these input fields, and adds a `sort` of its own. */
 export const listFields = {
   ...paging,
   direction: z.enum(['asc', 'desc']).optional(),

@@ -7,16 +7,16 @@ import { plural } from './format.ts';
 import { defineJob } from './jobs.ts';
 import { sha256 } from './text.ts';
 
-/** At most `max` uses in a window that opens with the first of them. */
+/** A rate allows at most `max` uses in a window, which opens with the first of them. */
 export interface Rate {
-  /** Names the counter, and completes "Too many …". */
+  /** This names the counter, and completes the message "Too many …". */
   of: string;
   per: 'address' | 'user' | 'team' | 'email';
   max: number;
   windowMs: number;
 }
 
-// Hashed, so the table holds no one's email or address.
+// The key is hashed, so the table holds no one's email or IP address.
 const counterKey = (rate: Rate, subject: string): string => sha256([rate.of, rate.per, rate.windowMs, subject].join());
 
 function tooMany(rate: Rate, resetsAt: Date): AppError {
@@ -56,7 +56,7 @@ export async function requireUsesLeft(uses: [Rate, subject: string][]): Promise<
   }
 }
 
-/** Takes back uses that turned out to be honest. */
+/** Takes some uses off the count, once they have turned out to be legitimate. */
 export async function forgiveUses(tx: Transaction, rate: Rate, subject: string, uses: number): Promise<void> {
   if (!config().rateLimits) return;
   await tx.$executeRaw`

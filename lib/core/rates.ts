@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE } from './clock.ts';
 import type { Rate } from './rate-limit.ts';
 
-// Tight for one account or email. Generous for an address, which a whole pub group may share.
+// Limits are tight for one account or email, and generous for an IP address, which a whole pub group may share.
 export const RATES = {
   wrongPasswordsHere: { of: 'wrong passwords', per: 'email', max: 10, windowMs: 15 * MINUTE },
   wrongPasswordsAnywhere: { of: 'wrong passwords', per: 'email', max: 100, windowMs: HOUR },

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 
 const UNDECOMPOSED: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th' };
 
-/** Lower case without accents or apostrophes, so that "Bière" is found by "biere". */
+/** Returns lower case without accents or apostrophes, so that a search for "biere" finds "Bière". */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')
@@ -17,7 +17,7 @@ export function slugify(text: string): string {
     .replace(/^-|-$/g, '');
 }
 
-/** The value of a `searchText` column. */
+/** Builds the value of a `searchText` column. */
 export function searchTextOf(...parts: (string | null | undefined)[]): string {
   return fold(parts.filter(Boolean).join('\n'));
 }
@@ -26,18 +26,18 @@ const MAX_SEARCH_WORDS = 8;
 
 const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 
-/** The words of a search, folded, and escaped so that LIKE treats `%` and `_` as text. */
+/** Splits a search into folded words, escaped so that LIKE treats `%` and `_` as text. */
 export function searchWords(search: string | undefined): string[] {
   const words = fold(search ?? '').match(/\S+/g) ?? [];
   return words.slice(0, MAX_SEARCH_WORDS).map(escapeLike);
 }
 
-/** A Prisma `AND` list: the row's `searchText` holds every word. */
+/** Builds a Prisma `AND` list that matches rows whose `searchText` holds every word. */
 export function matchingSearch(search: string | undefined): { searchText: { contains: string } }[] {
   return searchWords(search).map((word) => ({ searchText: { contains: word } }));
 }
 
-/** A Prisma filter: the row's `searchText` holds the search as it was typed, words in order. */
+/** Builds a Prisma filter that matches rows whose `searchText` holds the search's words together and in order. */
 export function matchingPhrase(search: string | undefined): { searchText?: { contains: string } } {
   return search ? { searchText: { contains: escapeLike(fold(search)) } } : {};
 }
@@ -46,7 +46,7 @@ export function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-/** The same choice for the same name, every time. */
-export function pickFor<T>(name: string, choices: readonly [T, ...T[]]): T {
+/** Picks the same choice for the same name, every time. */
+export function pickByHash<T>(name: string, choices: readonly [T, ...T[]]): T {
   return choices[parseInt(sha256(name).slice(0, 8), 16) % choices.length] ?? choices[0];
 }

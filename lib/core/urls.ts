@@ -13,7 +13,7 @@ function isOwnOrigin(url: URL): boolean {
   );
 }
 
-/** An absolute URL on our own origin, from a path or a URL that a caller sent in this field. */
+/** Turns a path or URL that a caller sent in `field` into an absolute URL, and refuses any origin but our own. */
 export function ownUrl(field: string, value: string): string {
   const url = URL.parse(value, appOrigin());
   if (!url || !isOwnOrigin(url)) throw fieldError(field, `Must be an address on ${appOrigin()}.`);

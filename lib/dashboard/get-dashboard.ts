@@ -9,7 +9,7 @@ import { Prisma, type Team } from '#prisma/client/client.ts';
 import { lowStock, openDisputes, unclaimedGroupOrders, waitingOrders } from './queues.ts';
 import { dashboard, type DashboardView } from './schemas.ts';
 
-/** An account whose form was never finished is not broken: the checklist covers it. */
+/** A Stripe account whose form was never finished is not a fault, because the setup checklist already shows it. */
 function stripeFault({ stripeDetailsSubmitted, takesPayments, payoutsEnabled }: Team): string | null {
   if (!takesPayments)
     return stripeDetailsSubmitted ? 'Stripe is not letting you take payments, so buyers cannot order.' : null;

@@ -12,7 +12,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { Prisma, type Beer, type Client } from '#prisma/client/client.ts';
-import { layOut, PERIODS, type Days } from './periods.ts';
+import { splitPeriod, PERIODS, type Days } from './periods.ts';
 
 const TOP = 5;
 
@@ -46,7 +46,7 @@ const TAKINGS = selectList<Takings>({
   orderCount: Prisma.sql`count(*) FILTER (WHERE "salesMinor" > 0)::int`,
 });
 
-/** The takings from each of `firstDays`, which are in order, until the next. A stretch without orders is left out. */
+/** Adds up the sales from each of the sorted `firstDays` until the next one. A stretch without orders is left out. */
 function salesFrom(team: ActorTeam, firstDays: string[], days: Days): Promise<(Takings & { day: string })[]> {
   return runSql(Prisma.sql`
     SELECT (${firstDays}::text[])[stretch] AS day, stretches.* FROM (
@@ -100,7 +100,7 @@ export const getSales = defineOperation({
   }),
   output: z.object({ sales }),
   async run({ input: { period }, team }) {
-    const { unit, buckets, previous, ...whole } = layOut(period, dayOf(now(), team.timeZone));
+    const { unit, buckets, previous, ...whole } = splitPeriod(period, dayOf(now(), team.timeZone));
     const firstDays = [previous.from, addDays(previous.to, 1), ...buckets.map(({ from }) => from)];
     const [days, beers, clients] = await Promise.all([
       salesFrom(team, firstDays, { from: previous.from, to: whole.to }),

@@ -11,14 +11,17 @@ export interface Days {
   to: string;
 }
 
-const SHAPES: Record<Period, [count: number, unit: Unit]> = {
+const BUCKETS_BY_PERIOD: Record<Period, [count: number, unit: Unit]> = {
   '7d': [7, 'day'],
   '30d': [30, 'day'],
   '13w': [13, 'week'],
   '12m': [12, 'month'],
 };
 
-/** The first day of the day, week (from Monday) or month that is `steps` on from the one that holds `day`. */
+/**
+ * Returns the first day of the day, week or month that is `steps` after the one containing `day`. Weeks start on
+ * Monday.
+ */
 function startOf(unit: Unit, day: string, steps: number): string {
   const date = new Date(day);
   if (unit === 'day') return addDays(day, steps);
@@ -26,9 +29,12 @@ function startOf(unit: Unit, day: string, steps: number): string {
   return new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + steps)).toISOString().slice(0, 10);
 }
 
-/** A period ends today, so its last week or month is unfinished. `previous` stops as far short, to compare like with like. */
-export function layOut(period: Period, today: string): Days & { unit: Unit; buckets: Days[]; previous: Days } {
-  const [count, unit] = SHAPES[period];
+/**
+ * A period ends today, so its last week or month is unfinished. `previous` is cut short by as much, so the two can be
+ * compared.
+ */
+export function splitPeriod(period: Period, today: string): Days & { unit: Unit; buckets: Days[]; previous: Days } {
+  const [count, unit] = BUCKETS_BY_PERIOD[period];
   const start = (steps: number): string => startOf(unit, today, steps);
   const buckets = Array.from({ length: count }, (_, index) => {
     const steps = index + 1 - count;

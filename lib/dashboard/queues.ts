@@ -8,7 +8,7 @@ import type { DashboardView } from './schemas.ts';
 const take = 5;
 const select = { id: true, number: true, businessName: true, totalMinor: true, acceptBy: true, paidAt: true } as const;
 
-/** Most queues are short, and then need no counting. */
+/** Most queues are short enough to be read whole, so the count is run only for a long one. */
 async function queue<Item>(
   count: () => Promise<number>,
   head: Promise<Item[]>,

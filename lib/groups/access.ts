@@ -5,7 +5,7 @@ import { db } from '#lib/core/db.ts';
 import { AppError, notFound } from '#lib/core/errors.ts';
 import { requireActor, type Access } from '#lib/core/operation.ts';
 import type { GroupMembership } from '#prisma/client/client.ts';
-import { current } from './memberships.ts';
+import { activeOrInvited } from './memberships.ts';
 
 export const teamIdsOf = (actor: Actor): string[] => actor.teams.map(({ id }) => id);
 
@@ -15,11 +15,11 @@ export function managesGroup(actor: Actor, memberships: GroupMembership[]): bool
   return actor.teams.some((team) => canManage(team) && isActive(team.id));
 }
 
-/** A retired group does not exist, for anyone. */
+/** A retired group is reported as not found, whoever asks. */
 async function ownMemberships(actor: Actor, groupId: string): Promise<GroupMembership[]> {
   const group = await db().group.findFirst({
     where: { id: groupId, status: 'active' },
-    select: { memberships: { where: { teamId: { in: teamIdsOf(actor) }, ...current() } } },
+    select: { memberships: { where: { teamId: { in: teamIdsOf(actor) }, ...activeOrInvited() } } },
   });
   if (!group) throw notFound('group');
   return group.memberships;
@@ -48,7 +48,7 @@ export const groupReader = groupRule(
 
 export const groupManager = groupRule('An owner or admin of an active member', managesGroup);
 
-/** For a team's own answer to a group: accepting, declining and leaving. */
+/** This rule is for a team accepting or declining an invitation to a group, or leaving it. */
 export const teamManagerInGroup: Access<{ groupId: string; teamId: string }, TeamGrant> = {
   who: 'An owner or admin of the team',
   needsSignIn: true,

@@ -18,7 +18,7 @@ export function groupSearchColumns({
   };
 }
 
-/** Every change to a group's words or picture comes through here, and is recorded as an approved version. */
+/** Every change to a group's text or picture comes through here, and is recorded as an approved version. */
 export async function saveContent(
   tx: Transaction,
   locked: Group,

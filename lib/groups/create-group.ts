@@ -4,7 +4,7 @@ import { transaction } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
-import { pickFor } from '#lib/core/text.ts';
+import { pickByHash } from '#lib/core/text.ts';
 import { groupSearchColumns } from './content.ts';
 import { requireRoomForGroup } from './membership/join.ts';
 import { viewGroup } from './present.ts';
@@ -19,7 +19,11 @@ export const createGroup = defineOperation({
   access: teamManager,
   input: contentFields.extend({ teamId: id }),
   output: groupReply,
-  async run({ input: { name, color = pickFor(name, PASTELS), regionLabel = null, description = null }, actor, team }) {
+  async run({
+    input: { name, color = pickByHash(name, PASTELS), regionLabel = null, description = null },
+    actor,
+    team,
+  }) {
     const created = await withFreeSlug(name, 'group', (slug) =>
       transaction(async (tx) => {
         await requireRoomForGroup(tx, team.id);

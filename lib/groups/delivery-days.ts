@@ -3,8 +3,8 @@ import { DAY, fromNow, HOUR, now } from '#lib/core/clock.ts';
 import type { Group } from '#prisma/client/client.ts';
 
 const DAYS_AHEAD = 28;
-/** Time to pay, and for a brewery to accept. */
-const LEAST_NOTICE = HOUR;
+/** This leaves time before the cut-off for the buyer to pay and for a brewery to accept. */
+const MIN_NOTICE = HOUR;
 
 type Schedule = Pick<Group, 'deliveryDays' | 'cutOffDaysBefore' | 'cutOffTime' | 'timeZone'>;
 
@@ -19,10 +19,10 @@ export function openDeliveryDays({ deliveryDays, cutOffDaysBefore, cutOffTime, t
   return Array.from({ length: DAYS_AHEAD }, (_, ahead) => addDays(today, ahead + 1))
     .filter((date) => deliveryDays.includes(new Date(date).getUTCDay() || 7))
     .map((date) => ({ date, cutOffAt: momentOf(addDays(date, -cutOffDaysBefore), timeZone, hour, minute) }))
-    .filter(({ cutOffAt }) => cutOffAt > fromNow(LEAST_NOTICE));
+    .filter(({ cutOffAt }) => cutOffAt > fromNow(MIN_NOTICE));
 }
 
-/** The first that gives the breweries a whole day to accept. */
+/** Picks the first delivery day that gives the breweries a whole day to accept. */
 export function defaultDeliveryDay(days: DeliveryDay[]): DeliveryDay | undefined {
   return days.find(({ cutOffAt }) => cutOffAt >= fromNow(DAY));
 }

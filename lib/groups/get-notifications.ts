@@ -4,7 +4,7 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from './access.ts';
-import { current } from './memberships.ts';
+import { activeOrInvited } from './memberships.ts';
 import { HAS_LIVE_PART, inGroupsOf } from './orders/filters.ts';
 
 export const getGroupNotifications = defineOperation({
@@ -19,7 +19,7 @@ export const getGroupNotifications = defineOperation({
       db().group.count({
         where: {
           status: 'active',
-          memberships: { some: { teamId: { in: teamIds }, status: 'invited', ...current() } },
+          memberships: { some: { teamId: { in: teamIds }, status: 'invited', ...activeOrInvited() } },
         },
       }),
       db().groupOrder.count({ where: { groupClaimStatus: 'unclaimed', ...HAS_LIVE_PART, ...inGroupsOf(teamIds) } }),

@@ -8,7 +8,7 @@ import { matchingPhrase } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { GroupMemberStatus, GroupStatus } from '#prisma/client/enums.ts';
 import { teamIdsOf } from './access.ts';
-import { current } from './memberships.ts';
+import { activeOrInvited } from './memberships.ts';
 import { groupParts, presentGroup } from './present.ts';
 import { group } from './schemas.ts';
 
@@ -31,7 +31,7 @@ export const listGroups = defineOperation({
       teamId: input.teamId ?? { in: teamIdsOf(actor) },
       status: input.status,
       group: { status: 'active', ...matchingPhrase(input.search) },
-      ...current(),
+      ...activeOrInvited(),
     };
     const direction = input.direction ?? 'asc';
     const order: Prisma.GroupMembershipOrderByWithRelationInput[] =

@@ -4,12 +4,12 @@ import type { Transaction } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import type { Group, Prisma } from '#prisma/client/client.ts';
 
-/** Active, or invited and not yet out of time. */
-export function current(): Prisma.GroupMembershipWhereInput {
+/** Builds a filter for memberships that are active, or whose invitation has not expired. */
+export function activeOrInvited(): Prisma.GroupMembershipWhereInput {
   return { OR: [{ status: 'active' }, { invitedUntil: { gt: now() } }] };
 }
 
-/** Changes to a group's content or members take turns. */
+/** Allows one change to a group's content or members at a time. */
 export async function lockGroup(tx: Transaction, groupId: string): Promise<Group> {
   await tx.$executeRaw`SELECT 1 FROM "Group" WHERE id = ${groupId}::uuid FOR NO KEY UPDATE`;
   const group = await tx.group.findFirst({ where: { id: groupId, status: 'active' } });
@@ -18,7 +18,7 @@ export async function lockGroup(tx: Transaction, groupId: string): Promise<Group
 }
 
 /** Keeps anyone from leaving the group until the transaction ends. */
-export async function holdMembers(tx: Transaction, groupId: string): Promise<void> {
+export async function lockGroupForShare(tx: Transaction, groupId: string): Promise<void> {
   await tx.$executeRaw`SELECT 1 FROM "Group" WHERE id = ${groupId}::uuid FOR SHARE`;
 }
 

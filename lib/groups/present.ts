@@ -5,7 +5,7 @@ import { db } from '#lib/core/db.ts';
 import { imageUrlOf } from '#lib/core/images/store-image.ts';
 import type { GroupContentVersion, GroupInvite, GroupMembership, Prisma } from '#prisma/client/client.ts';
 import { managesGroup, teamIdsOf } from './access.ts';
-import { current } from './memberships.ts';
+import { activeOrInvited } from './memberships.ts';
 import type { contentVersion, group, groupReply, invite } from './schemas.ts';
 
 const MAX_INVITES_SHOWN = 100;
@@ -43,12 +43,12 @@ export function presentInvite(row: GroupInvite & { team: { name: string } | null
   return { ...row, teamName: row.team?.name ?? null, status: hasLapsed ? 'expired' : row.status };
 }
 
-/** `membership` is that of the team named, or else of the caller's first team in the group. */
+/** The reply's `membership` is that of `teamId`, or else of the caller's first team in the group. */
 export async function viewGroup(groupId: string, actor: Actor, teamId?: string): Promise<z.input<typeof groupReply>> {
   const [row, own] = await Promise.all([
     db().group.findUniqueOrThrow({ where: { id: groupId }, include: groupParts }),
     db().groupMembership.findMany({
-      where: { groupId, teamId: { in: teamIdsOf(actor) }, ...current() },
+      where: { groupId, teamId: { in: teamIdsOf(actor) }, ...activeOrInvited() },
       orderBy: { status: 'desc' },
     }),
   ]);

@@ -5,7 +5,7 @@ import { db, transaction } from '#lib/core/db.ts';
 import { fieldError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { join } from './membership/join.ts';
+import { joinGroup } from './membership/join.ts';
 import { viewGroup } from './present.ts';
 import { groupReply } from './schemas.ts';
 
@@ -50,7 +50,7 @@ export const restoreGroup = defineOperation({
           'wrong_state',
         );
       }
-      await join(tx, groupId, teamId);
+      await joinGroup(tx, groupId, teamId);
     });
     return viewGroup(groupId, actor);
   },

@@ -21,7 +21,7 @@ async function shopGroup(groupSlug: string): Promise<GroupRow> {
   return row;
 }
 
-/** For the sitemap, which has this much room left beside breweries and beers. */
+/** Lists groups for the sitemap, up to the room that it has left after breweries and beers. */
 export function listedGroups(): Promise<{ slug: string }[]> {
   return db().group.findMany({ where: GROUP_IN_SHOP, select: { slug: true }, orderBy: { id: 'desc' }, take: 2000 });
 }

@@ -9,7 +9,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { line } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
-import { pickFor, searchTextOf } from '#lib/core/text.ts';
+import { pickByHash, searchTextOf } from '#lib/core/text.ts';
 
 const MAX_TEAMS = 200;
 
@@ -36,7 +36,7 @@ export const createTeam = defineOperation({
             slug,
             name,
             searchText: searchTextOf(name),
-            colour: pickFor(name, CLIP_COLOURS),
+            colour: pickByHash(name, CLIP_COLOURS),
             containers: { createMany: { data: [...DEFAULT_CONTAINERS] } },
           },
         });

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { inPerson, ofOwningTeam, teamManager } from '#lib/accounts/access.ts';
+import { withoutApiTokens, ofOwningTeam, teamManager } from '#lib/accounts/access.ts';
 import { ROLE_NAMES } from '#lib/accounts/roles.ts';
 import { memberRole } from '#lib/accounts/schemas.ts';
 import { randomToken } from '#lib/accounts/sessions.ts';
-import { changingStaff, requireAuthorityOver } from '#lib/accounts/staff-lock.ts';
+import { withStaffLock, requireAuthorityOver } from '#lib/accounts/staff-lock.ts';
 import { requireFreeSeat, seatsTaken } from '#lib/billing/seats.ts';
 import { audit } from '#lib/core/audit.ts';
 import { DAY, fromNow, now } from '#lib/core/clock.ts';
@@ -35,12 +35,12 @@ export const inviteStaff = defineOperation({
     'An open invitation takes a seat. Inviting the same email again replaces it, and the earlier link stops working. ' +
     '`url` is the emailed link, given this once. Only an owner can invite an owner.',
   status: 201,
-  access: inPerson(teamManager),
+  access: withoutApiTokens(teamManager),
   rateLimit: [RATES.invitations, RATES.invitationsByEmail],
   input: z.object({ teamId: id, email, role: memberRole }),
   output: z.object({ invitation, url: z.string() }),
   run: ({ input, actor, team }) =>
-    changingStaff({ actor, team }, async (tx, self) => {
+    withStaffLock({ actor, team }, async (tx, self) => {
       const where = { teamId: team.id, email: input.email };
       const earlier = await tx.staffInvitation.findFirst({ where });
       requireAuthorityOver(self, input.role, earlier?.role ?? input.role);
@@ -74,7 +74,7 @@ export const inviteStaff = defineOperation({
 export const listStaffInvitations = defineOperation({
   route: 'GET /staff-invitations',
   summary: "List a team's invitations that have not been accepted",
-  access: inPerson(teamManager),
+  access: withoutApiTokens(teamManager),
   input: z.object({ teamId: id, ...paging }),
   output: pageOf(invitation),
   async run({ input, team }) {
@@ -91,7 +91,7 @@ export const withdrawStaffInvitation = defineOperation({
   route: 'DELETE /staff-invitations/:staffInvitationId',
   summary: 'Withdraw an invitation',
   status: 204,
-  access: inPerson(
+  access: withoutApiTokens(
     ofOwningTeam('manager', 'invitation', ({ staffInvitationId }: { staffInvitationId: string }) =>
       db().staffInvitation.findUnique({ where: { id: staffInvitationId } }),
     ),
@@ -99,7 +99,7 @@ export const withdrawStaffInvitation = defineOperation({
   input: z.object({ staffInvitationId: id }),
   output: noContent,
   run: ({ input, ...grant }) =>
-    changingStaff(grant, async (tx, self) => {
+    withStaffLock(grant, async (tx, self) => {
       const where = { id: input.staffInvitationId };
       const row = await tx.staffInvitation.findUnique({ where });
       if (!row) throw notFound('invitation');

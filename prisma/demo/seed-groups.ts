@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { db } from '#lib/core/db.ts';
 import { createGroup } from '#lib/groups/create-group.ts';
-import { acceptGroupInvite } from '#lib/groups/membership/answer.ts';
+import { acceptGroupInvite } from '#lib/groups/membership/answer-invite.ts';
 import { inviteTeam } from '#lib/groups/membership/invite.ts';
 import type { contentFields, deliveryFields } from '#lib/groups/schemas.ts';
 import { updateGroup, updateGroupDelivery } from '#lib/groups/update-group.ts';

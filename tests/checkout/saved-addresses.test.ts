@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MAX_SAVED_ADDRESSES } from '#lib/checkout/same-place.ts';
+import { MAX_SAVED_ADDRESSES } from '#lib/checkout/same-address.ts';
 import { db } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
 import { DELIVERY, newUser } from '#tests/support/people.ts';

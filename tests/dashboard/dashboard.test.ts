@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { addDays, dayOf, momentOf } from '#lib/core/calendar.ts';
 import { db } from '#lib/core/db.ts';
-import { layOut } from '#lib/dashboard/periods.ts';
+import { splitPeriod } from '#lib/dashboard/periods.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { newBrewery, newStaff } from '#tests/support/people.ts';
@@ -105,11 +105,11 @@ it('counts beer sold on the brewery’s own day, net of refunds, with its top be
 });
 
 it('compares an unfinished week or month with as much of an earlier one', () => {
-  expect(layOut('13w', '2026-12-18')).toMatchObject({
+  expect(splitPeriod('13w', '2026-12-18')).toMatchObject({
     from: '2026-09-21',
     previous: { from: '2026-06-22', to: '2026-09-18' },
   });
-  const leap = layOut('12m', '2028-02-29');
+  const leap = splitPeriod('12m', '2028-02-29');
   expect(leap.previous).toEqual({ from: '2026-03-01', to: '2027-02-28' });
   expect(leap.buckets.slice(-2)).toEqual([
     { from: '2028-01-01', to: '2028-01-31' },

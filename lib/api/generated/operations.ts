@@ -97,7 +97,7 @@ import { createGroup } from '#lib/groups/create-group.ts';
 import { getGroup, listGroupVersions } from '#lib/groups/get-group.ts';
 import { getGroupNotifications } from '#lib/groups/get-notifications.ts';
 import { listGroups, listAllGroups } from '#lib/groups/list-groups.ts';
-import { acceptGroupInvite, declineGroupInvite } from '#lib/groups/membership/answer.ts';
+import { acceptGroupInvite, declineGroupInvite } from '#lib/groups/membership/answer-invite.ts';
 import { getGroupInvitation, acceptGroupInvitation } from '#lib/groups/membership/emailed-invite.ts';
 import { inviteTeam, inviteByEmail, revokeGroupInvite } from '#lib/groups/membership/invite.ts';
 import { leaveGroup } from '#lib/groups/membership/leave-group.ts';

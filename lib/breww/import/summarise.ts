@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { batchesOf } from '#lib/breww/batches.ts';
 import type { BrewwBeer } from '#lib/breww/copy.ts';
-import { requireRoom } from '#lib/catalog/limits.ts';
+import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import { db } from '#lib/core/db.ts';
 import { BEERS_PER_BATCH, newContainersOf, planBeers, tally, type BeerPlan, type Planning } from './plan.ts';
 
@@ -43,6 +43,6 @@ export async function summarise(beers: BrewwBeer[], planning: Planning): Promise
 
 /** Refuses an import that would not fit, before any of it is written. */
 export async function requireRoomFor(teamId: string, { beersAdded, containersAdded }: ImportSummary): Promise<void> {
-  requireRoom('beers', await db().beer.count({ where: { teamId } }), beersAdded);
-  requireRoom('containers', await db().container.count({ where: { teamId } }), containersAdded.length);
+  requireUnderLimit('beers', await db().beer.count({ where: { teamId } }), beersAdded);
+  requireUnderLimit('containers', await db().container.count({ where: { teamId } }), containersAdded.length);
 }

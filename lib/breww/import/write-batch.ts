@@ -4,13 +4,13 @@ import { sellableStock } from '#lib/breww/api/read-products.ts';
 import { brewwOf } from '#lib/breww/connection.ts';
 import type { BrewwBeer } from '#lib/breww/copy.ts';
 import { variantLinkTo, type NewVariantLink } from '#lib/breww/variant-links.ts';
-import { requireRoom } from '#lib/catalog/limits.ts';
+import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import { beerSearchColumns } from '#lib/catalog/present.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import { CLIP_COLOURS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { pickFor } from '#lib/core/text.ts';
+import { pickByHash } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { newContainersOf, type BeerPlan } from './plan.ts';
 
@@ -33,7 +33,7 @@ interface Rows {
 
 function newBeer(id: string, { drinkId, name }: BrewwBeer, { teamId, drinks }: Importing): Prisma.BeerCreateManyInput {
   const { style = null, abv = null } = drinks.get(drinkId) ?? {};
-  const colour = pickFor(name, CLIP_COLOURS);
+  const colour = pickByHash(name, CLIP_COLOURS);
   return {
     id,
     teamId,
@@ -104,7 +104,7 @@ function addRows(rows: Rows, { source, beer, linkId, formats }: BeerPlan, import
 async function addContainers(tx: Transaction, teamId: string, plans: BeerPlan[]): Promise<void> {
   const wanted = newContainersOf(plans).map(({ isNew, ...container }) => container);
   const { count } = await tx.container.createMany({ data: wanted, skipDuplicates: true });
-  if (count > 0) requireRoom('containers', await tx.container.count({ where: { teamId } }), 0);
+  if (count > 0) requireUnderLimit('containers', await tx.container.count({ where: { teamId } }), 0);
 }
 
 /** Carries out the plans, in the transaction that made them. */
@@ -114,7 +114,7 @@ export async function writeBatch(tx: Transaction, plans: BeerPlan[], importing: 
   for (const plan of plans) if (plan.action !== 'none') addRows(rows, plan, importing);
   if (rows.variantLinks.length === 0) return;
 
-  requireRoom('beers', await tx.beer.count({ where: { teamId } }), rows.beers.length);
+  requireUnderLimit('beers', await tx.beer.count({ where: { teamId } }), rows.beers.length);
   await addContainers(tx, teamId, plans);
   await tx.beer.createMany({ data: rows.beers });
   await tx.beer.updateMany({ where: { id: { in: rows.publishedIds }, archivedAt: null }, data: { showPublic: true } });

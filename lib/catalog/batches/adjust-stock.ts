@@ -8,10 +8,10 @@ import { fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { lockBeer, requireManaged } from './managed-beer.ts';
-import { idempotencyKey, idempotent, recordMovements, stampIfNew } from './movements.ts';
+import { idempotencyKey, idempotent, recordMovements, idempotencyFieldsIfNew } from './movements.ts';
 import { reason } from './schemas.ts';
 
-/** Stock comes only from batches, so no more can be put back than was written off. */
+/** This beer's stock comes only from batches, so no more can be put back than was written off. */
 async function requireWrittenOff(tx: Transaction, variantId: string, quantity: number): Promise<void> {
   const { _sum } = await tx.stockMovement.aggregate({ where: { variantId, batchId: null }, _sum: { quantity: true } });
   const writtenOff = Math.abs(_sum.quantity ?? 0);
@@ -40,7 +40,7 @@ export const adjustStock = defineOperation({
       const { variantId, quantity } = input;
       const where = { id: variantId };
       const beer = await lockBeer(tx, (await tx.variant.findUniqueOrThrow({ where })).beerId);
-      const stamp = await stampIfNew(tx, beer.id, input);
+      const stamp = await idempotencyFieldsIfNew(tx, beer.id, input);
       if (stamp) {
         requireManaged(beer);
         if (input.kind === 'put_back') await requireWrittenOff(tx, variantId, quantity);

@@ -4,7 +4,7 @@ import { fieldError, type AppError } from '#lib/core/errors.ts';
 export const gyleTaken = (): AppError =>
   fieldError('gyle', 'This beer already has a batch with that gyle number.', 'duplicate');
 
-/** Carries on from the team's last batch, in its own style: after "G-099" comes "G-100". */
+/** Continues the numbering of the team's last batch in the same style, so "G-100" follows "G-099". */
 export async function nextGyle(tx: Transaction, teamId: string): Promise<string> {
   const recent = await tx.batch.findMany({
     where: { beer: { teamId } },

@@ -2,7 +2,7 @@ import { db, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import type { Beer, Prisma } from '#prisma/client/client.ts';
 
-export async function refuseTypedStock(beer: Prisma.BeerWhereInput): Promise<void> {
+export async function refuseManualStock(beer: Prisma.BeerWhereInput): Promise<void> {
   if ((await db().beer.count({ where: { ...beer, inventoryMode: 'managed' } })) === 0) return;
   throw fieldError('stock', 'This beer gets its stock from batches. Package a batch to add some, or write some off.');
 }

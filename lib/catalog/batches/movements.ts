@@ -26,17 +26,20 @@ export const idempotencyKey = z
   .min(1)
   .max(255);
 
-interface Stamp {
+interface IdempotencyFields {
   idempotencyKey: string;
   requestHash: string;
 }
 
-/** What marks a request's movements, or null when it has been carried out already. The caller has locked the beer. */
-export async function stampIfNew(
+/**
+ * Returns the idempotency fields to store on a request's movements, or null if the request has already been carried
+ * out. The caller must have locked the beer.
+ */
+export async function idempotencyFieldsIfNew(
   tx: Transaction,
   beerId: string,
   request: { idempotencyKey: string },
-): Promise<Stamp | null> {
+): Promise<IdempotencyFields | null> {
   const stamp = { idempotencyKey: request.idempotencyKey, requestHash: sha256(JSON.stringify(request)) };
   const earlier = await tx.stockMovement.findFirst({
     where: { variant: { beerId }, idempotencyKey: stamp.idempotencyKey },
@@ -46,7 +49,7 @@ export async function stampIfNew(
   throw new AppError('conflict', 'This was already saved with different figures. Reload the page to see them.');
 }
 
-/** Changes stock and records why: at most one movement a variant. */
+/** Changes stock and records why. Each variant may appear in `movements` only once. */
 export async function recordMovements(
   tx: Transaction,
   movements: Omit<Prisma.StockMovementCreateManyInput, 'at'>[],

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CATALOGUE_LIMITS, requireRoom } from '#lib/catalog/limits.ts';
+import { CATALOGUE_LIMITS, requireUnderLimit } from '#lib/catalog/limits.ts';
 import { MAX_STOCK } from '#lib/catalog/vocabulary.ts';
 import { dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
@@ -13,7 +13,7 @@ import type { Batch } from '#prisma/client/client.ts';
 import { batchManager } from './access.ts';
 import { replyWithBatch, withLockedBatch } from './batch-record.ts';
 import { requireManaged } from './managed-beer.ts';
-import { idempotencyKey, idempotent, recordMovements, stampIfNew } from './movements.ts';
+import { idempotencyKey, idempotent, recordMovements, idempotencyFieldsIfNew } from './movements.ts';
 import { batchReply, reason } from './schemas.ts';
 import { packMlOf } from './vocabulary.ts';
 
@@ -55,14 +55,14 @@ export const packageBatch = defineOperation({
   run: ({ input, actor, team }) =>
     withLockedBatch(input.batchId, async (tx, batch, beer) => {
       const batchId = batch.id;
-      const stamp = await stampIfNew(tx, beer.id, input);
+      const stamp = await idempotencyFieldsIfNew(tx, beer.id, input);
       if (!stamp) return replyWithBatch(tx, batchId);
       requireManaged(beer);
       if (batch.finished) throw new AppError('wrong_state', 'This batch is finished. Reopen it to package more.');
       if (dayOf(batch.brewedOn, 'UTC') > dayOf(now(), team.timeZone)) {
         throw new AppError('wrong_state', 'The brew day of this batch is still to come. Change its date first.');
       }
-      requireRoom('packagings', await tx.packaging.count({ where: { batchId } }), input.lines.length);
+      requireUnderLimit('packagings', await tx.packaging.count({ where: { batchId } }), input.lines.length);
       const bestBefore = bestBeforeOf(input.bestBefore, batch);
       const variants = await tx.variant.findMany({
         where: { beerId: beer.id, archivedAt: null },

@@ -1,5 +1,5 @@
 import { beerManager } from '#lib/catalog/access.ts';
-import { requireRoom } from '#lib/catalog/limits.ts';
+import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import { dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction, unlessDuplicate } from '#lib/core/db.ts';
@@ -21,7 +21,7 @@ export const startBrew = defineOperation({
   run: ({ input, team }) =>
     transaction(async (tx) => {
       requireManaged(await lockBeer(tx, input.beerId));
-      requireRoom('batches', await tx.batch.count({ where: { beerId: input.beerId } }));
+      requireUnderLimit('batches', await tx.batch.count({ where: { beerId: input.beerId } }));
       const gyle = input.gyle ?? (await nextGyle(tx, team.id));
       const brewedOn = new Date(input.brewedOn ?? dayOf(now(), team.timeZone));
       const batch = await unlessDuplicate(

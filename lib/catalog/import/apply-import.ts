@@ -3,7 +3,7 @@ import { CLIP_COLOURS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { pickFor } from '#lib/core/text.ts';
+import { pickByHash } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import type { KnownBeer } from './catalogue.ts';
 import type { ImportPlan, RowPlan } from './plan-import.ts';
@@ -12,7 +12,7 @@ function beerRecords(beers: KnownBeer[]): Prisma.Sql {
   const records = beers.map((beer) => ({
     ...beer,
     ...beerSearchColumns(beer),
-    colour: pickFor(beer.name, CLIP_COLOURS),
+    colour: pickByHash(beer.name, CLIP_COLOURS),
   }));
   return Prisma.sql`json_populate_recordset(NULL::"Beer", ${JSON.stringify(records)}::json)`;
 }
@@ -28,7 +28,7 @@ function variantRecords(rows: RowPlan[], action: RowPlan['action']): Prisma.Sql 
   return Prisma.sql`json_populate_recordset(NULL::"Variant", ${JSON.stringify(records)}::json)`;
 }
 
-/** Five statements, however many rows. The caller has locked the catalogue. */
+/** This makes five statements, however many rows there are. The caller must have locked the catalogue. */
 export async function applyImport(tx: Transaction, teamId: string, plan: ImportPlan): Promise<void> {
   const time = now();
   const containers = await tx.container.createMany({
@@ -55,7 +55,7 @@ export async function applyImport(tx: Transaction, teamId: string, plan: ImportP
   requireNoClash(created, plan.rows.filter((row) => row.action === 'create').length);
 }
 
-// Locks hold only rows that exist, so someone may have added the same container or format meanwhile.
+// A lock covers only rows that exist, so someone may have added the same container or format meanwhile.
 function requireNoClash(inserted: number, planned: number): void {
   if (inserted === planned) return;
   throw new AppError('conflict', 'Someone changed your beers during the import, so nothing was imported. Try again.');

@@ -10,7 +10,7 @@ const TOPICS = [
   ['stock', 'stock'],
 ] as const;
 
-/** Each price and count that an import set, up to a number that leaves the log readable. */
+/** Logs each price and stock count that an import set, up to a limit that keeps the audit log readable. */
 export async function auditImport(tx: Transaction, teamId: string, { rows }: ImportPlan): Promise<void> {
   for (const [topic, column] of TOPICS) {
     const lines = rows.flatMap(({ variant, changes }) =>

@@ -10,7 +10,7 @@ export type KnownVariant = Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'sto
   container: Container;
 };
 
-/** What an import is compared with. Archived beers take no part. */
+/** An import is compared with these records. Archived beers are left out. */
 export interface Catalogue {
   beerCount: number;
   beers: KnownBeer[];
@@ -18,7 +18,7 @@ export interface Catalogue {
   containers: Container[];
 }
 
-/** One import at a time for a team, and no edit or sale between its reading and its writing. */
+/** Allows one import at a time for a team, and blocks edits and sales between the import's reads and its writes. */
 export async function lockCatalogue(tx: Transaction, teamId: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`import-beers:${teamId}`}, 0))`;
   await tx.$executeRaw`SELECT 1 FROM "Beer" WHERE "teamId" = ${teamId}::uuid ORDER BY id FOR NO KEY UPDATE`;

@@ -1,7 +1,7 @@
 import { formatMoney } from '#lib/core/format.ts';
 import type { KnownVariant } from './catalogue.ts';
 import type { BeerColumn } from './columns.ts';
-import type { PlacedRow } from './find-containers.ts';
+import type { RowWithContainer } from './find-containers.ts';
 
 export interface Change {
   column: BeerColumn | 'status';
@@ -9,7 +9,7 @@ export interface Change {
   to: string;
 }
 
-const SHOWN: [BeerColumn, keyof PlacedRow, (variant: KnownVariant) => string | null][] = [
+const SHOWN: [BeerColumn, keyof RowWithContainer, (variant: KnownVariant) => string | null][] = [
   ['name', 'name', ({ beer }) => beer.name],
   ['style', 'style', ({ beer }) => beer.style],
   ['abv', 'targetAbv', ({ beer }) => (beer.targetAbv === null ? null : `${beer.targetAbv}%`)],
@@ -20,8 +20,8 @@ const SHOWN: [BeerColumn, keyof PlacedRow, (variant: KnownVariant) => string | n
   ['sku', 'sku', ({ sku }) => sku],
 ];
 
-/** What a row's own cells change, in the words that the preview shows. */
-export function changesBetween(before: KnownVariant | undefined, after: KnownVariant, row: PlacedRow): Change[] {
+/** Describes what a row's own cells change, in the words that the preview shows. */
+export function changesBetween(before: KnownVariant | undefined, after: KnownVariant, row: RowWithContainer): Change[] {
   const changes: Change[] = before?.archivedAt ? [{ column: 'status', from: 'Archived', to: 'Restored' }] : [];
   for (const [column, field, show] of SHOWN) {
     if (row[field] === undefined) continue;

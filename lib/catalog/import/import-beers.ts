@@ -13,7 +13,7 @@ import { planImport, type ImportPlan } from './plan-import.ts';
 import { readBeerFile, type BeerFile } from './read-rows.ts';
 
 const MAX_LISTED_ROWS = 200;
-/** Longer than other transactions get, since a large import may first wait for another. */
+/** This is longer than other transactions get, because a large import may first have to wait for another. */
 const TIME_LIMIT = 2 * MINUTE;
 
 const rowChange = z.object({

@@ -1,56 +1,65 @@
 import type { Issue } from '#lib/core/errors.ts';
-import { cellIssue, quoted, tidy } from '#lib/core/spreadsheets/sheet.ts';
+import { cellIssue, quoted, normaliseText } from '#lib/core/spreadsheets/sheet.ts';
 import type { KnownVariant } from './catalogue.ts';
-import type { PlacedRow } from './find-containers.ts';
+import type { RowWithContainer } from './find-containers.ts';
 
 /** Names and SKUs match whatever their case or spacing. */
-export const keyOf = (text: string | null | undefined): string => tidy(text).toLowerCase();
+export const keyOf = (text: string | null | undefined): string => normaliseText(text).toLowerCase();
 
-type Facts = Record<'exact' | 'sku' | 'name' | 'format' | 'recipe', string>;
+type MatchKeys = Record<'exact' | 'sku' | 'name' | 'format' | 'recipe', string>;
 
-function factsOf(
+function matchKeysOf(
   item: Partial<Pick<KnownVariant, 'sku' | 'packSize' | 'priceMinor' | 'stock' | 'container'>>,
   beer: Partial<KnownVariant['beer']>,
-): Facts {
+): MatchKeys {
   const format = `${item.container?.id} ${item.packSize ?? 1}`;
   const recipe = `${keyOf(beer.style)}\n${beer.targetAbv ?? ''}`;
-  const exact = [tidy(item.sku), tidy(beer.name), tidy(beer.style), format, recipe, item.priceMinor, item.stock];
+  const exact = [
+    normaliseText(item.sku),
+    normaliseText(beer.name),
+    normaliseText(beer.style),
+    format,
+    recipe,
+    item.priceMinor,
+    item.stock,
+  ];
   return { exact: exact.join('\n'), sku: keyOf(item.sku), name: keyOf(beer.name), format, recipe };
 }
 
-// From the closest likeness to the loosest, so that shared SKUs and names are told apart by the other columns.
-const BY_SKU: (keyof Facts)[][] = [
+// These are tried from the strictest match to the loosest, so the other columns tell apart variants that share a SKU or
+// name.
+const BY_SKU: (keyof MatchKeys)[][] = [
   ['sku', 'name', 'format', 'recipe'],
   ['sku', 'name', 'format'],
   ['sku', 'name'],
   ['sku', 'format'],
   ['sku'],
 ];
-const BY_NAME: (keyof Facts)[][] = [
+const BY_NAME: (keyof MatchKeys)[][] = [
   ['name', 'format', 'recipe'],
   ['name', 'format'],
 ];
 
 export interface Matches {
-  matched: Map<PlacedRow, KnownVariant>;
-  /** Rows for formats that do not exist yet. */
-  unmatched: PlacedRow[];
+  matched: Map<RowWithContainer, KnownVariant>;
+  /** These rows are for formats that do not exist yet. */
+  unmatched: RowWithContainer[];
 }
 
 /** Pairs rows with variants: by SKU, or else by name, container and pack size. No variant is given to two rows. */
-export function matchVariants(rows: PlacedRow[], variants: KnownVariant[], issues: Issue[]): Matches {
+export function matchVariants(rows: RowWithContainer[], variants: KnownVariant[], issues: Issue[]): Matches {
   const stored = variants
     .filter(({ archivedAt }) => !archivedAt)
-    .map((variant) => ({ variant, facts: factsOf(variant, variant.beer) }));
+    .map((variant) => ({ variant, facts: matchKeysOf(variant, variant.beer) }));
   const skuCounts = Map.groupBy(stored, ({ facts }) => facts.sku);
-  const waiting = new Map(rows.map((row) => [row, factsOf(row, row)]));
+  const waiting = new Map(rows.map((row) => [row, matchKeysOf(row, row)]));
   const free = new Set(stored);
-  const matched = new Map<PlacedRow, KnownVariant>();
-  const hasKnownSku = ({ sku }: Facts): boolean => sku !== '' && skuCounts.has(sku);
+  const matched = new Map<RowWithContainer, KnownVariant>();
+  const hasKnownSku = ({ sku }: MatchKeys): boolean => sku !== '' && skuCounts.has(sku);
 
-  function pair(by: (keyof Facts)[], applies: (facts: Facts) => boolean): void {
+  function pair(by: (keyof MatchKeys)[], applies: (facts: MatchKeys) => boolean): void {
     if (waiting.size === 0) return;
-    const keyFor = (facts: Facts): string => by.map((fact) => facts[fact]).join('\n');
+    const keyFor = (facts: MatchKeys): string => by.map((fact) => facts[fact]).join('\n');
     const groups = Map.groupBy(free, ({ facts }) => keyFor(facts));
     for (const [row, facts] of waiting) {
       const group = (applies(facts) && groups.get(keyFor(facts))) || [];

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { requireRoom } from '#lib/catalog/limits.ts';
+import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
 import { AppError, type Issue } from '#lib/core/errors.ts';
 import { plural } from '#lib/core/format.ts';
-import { cellIssue, quoted, tidy } from '#lib/core/spreadsheets/sheet.ts';
+import { cellIssue, quoted, normaliseText } from '#lib/core/spreadsheets/sheet.ts';
 import type { Catalogue, KnownBeer, KnownVariant } from './catalogue.ts';
 import { changesBetween, type Change } from './describe-changes.ts';
 import { findContainers } from './find-containers.ts';
 import { keyOf, matchVariants } from './match-variants.ts';
-import { placeRows, type Target } from './place-rows.ts';
+import { resolveTargets, type Target } from './resolve-targets.ts';
 import { planBeers } from './plan-beers.ts';
 import type { BeerFile } from './read-rows.ts';
 
@@ -19,7 +19,7 @@ export interface RowPlan {
   changes: Change[];
 }
 
-/** Only what is new or different. */
+/** The plan holds only what is new or different. */
 export interface ImportPlan {
   newContainers: Container[];
   newBeers: KnownBeer[];
@@ -61,7 +61,7 @@ function* problemsOf({ row, stored }: Target, after: KnownVariant, changes: Chan
   }
 }
 
-function refusal(issues: Issue[]): AppError {
+function importError(issues: Issue[]): AppError {
   const rowOf = ({ path }: Issue): number => Number(path.split('.')[1]);
   const sorted = issues.toSorted((a, b) => rowOf(a) - rowOf(b));
   const others = issues.length > 1 ? ` The file has ${plural(issues.length - 1, 'other problem')}.` : '';
@@ -72,7 +72,7 @@ function refusal(issues: Issue[]): AppError {
 export function planImport(file: BeerFile, catalogue: Catalogue): ImportPlan {
   const issues = [...file.issues];
   const { rows: placed, added } = findContainers(file.rows, catalogue.containers, issues);
-  const targets = placeRows(matchVariants(placed, catalogue.variants, issues), catalogue, issues);
+  const targets = resolveTargets(matchVariants(placed, catalogue.variants, issues), catalogue, issues);
   const beers = planBeers(targets, issues);
 
   const rows: RowPlan[] = [];
@@ -90,14 +90,15 @@ export function planImport(file: BeerFile, catalogue: Catalogue): ImportPlan {
     }
     if (changes.length > 0) rows.push({ number: row.number, action: stored ? 'update' : 'create', variant, changes });
   }
-  if (issues.length > 0) throw refusal(issues);
+  if (issues.length > 0) throw importError(issues);
 
   const known = new Set(catalogue.beers);
-  const wording = ({ name, style, targetAbv }: KnownBeer): string => [name, style, targetAbv].map(tidy).join('\n');
+  const wording = ({ name, style, targetAbv }: KnownBeer): string =>
+    [name, style, targetAbv].map(normaliseText).join('\n');
   const newBeers = [...beers].flatMap(([before, after]) => (known.has(before) ? [] : [after]));
   const changedBeers = [...beers].flatMap(([before, after]) =>
     known.has(before) && wording(before) !== wording(after) ? [after] : [],
   );
-  if (newBeers.length > 0) requireRoom('beers', catalogue.beerCount, newBeers.length);
+  if (newBeers.length > 0) requireUnderLimit('beers', catalogue.beerCount, newBeers.length);
   return { newContainers: added, newBeers, changedBeers, rows };
 }

@@ -6,14 +6,14 @@ import {
   cellIssue,
   CellProblem,
   quoted,
-  tidy,
+  normaliseText,
   UNCALCULATED,
   unreadable,
   type Cell,
 } from '#lib/core/spreadsheets/sheet.ts';
 import { BEER_HEADINGS, LOOKS_LIKE_A_FRACTION, NUMBER_FORMATS, type BeerColumn } from './columns.ts';
 
-/** What one row says. A blank cell is undefined. */
+/** This is one row of the file, once read. A blank cell is undefined. */
 export interface BeerRow {
   number: number;
   name?: string;
@@ -35,7 +35,7 @@ export interface BeerFile {
 const TEXT_RULES = { name: beerFields.shape.name, style: beerFields.shape.style, sku: variantFields.shape.sku };
 
 function readText(column: keyof typeof TEXT_RULES, cell: Cell): string {
-  const text = tidy(cell);
+  const text = normaliseText(cell);
   const fault = TEXT_RULES[column].safeParse(text).error?.issues[0];
   if (!fault) return text;
   const problem =
@@ -53,7 +53,7 @@ function readAbv(cell: Cell, mark: DecimalMark | null): number {
 }
 
 function readPackSize(cell: Cell, mark: DecimalMark | null): number {
-  const size = /^(?:single|each)$/i.test(tidy(cell)) ? 1 : readNumber(cell, NUMBER_FORMATS['pack size'], mark);
+  const size = /^(?:single|each)$/i.test(normaliseText(cell)) ? 1 : readNumber(cell, NUMBER_FORMATS['pack size'], mark);
   if (size === 0) throw new CellProblem('a pack holds at least 1.');
   return size;
 }
@@ -82,9 +82,9 @@ function readRow({ number, cells }: TableRow<BeerColumn>, mark: DecimalMark | nu
   };
 }
 
-/** A line of totals under the table, or of units under its headings. */
-function isDecoration({ cells }: TableRow<BeerColumn>, index: number): boolean {
-  const texts = Object.values(cells).map(tidy);
+/** Spots a line of totals under the table, or a line of units under its headings. */
+function isTotalsOrUnitsRow({ cells }: TableRow<BeerColumn>, index: number): boolean {
+  const texts = Object.values(cells).map(normaliseText);
   const words = texts.filter((text) => text !== UNCALCULATED && !/^[£\d\s.,%]+$/.test(text));
   if (words.length === 1 && /^(?:grand |sub-? ?)?totals?:?$/i.test(words[0] ?? '')) return true;
   return (
@@ -109,7 +109,7 @@ export async function readBeerFile(file: Blob): Promise<BeerFile> {
   const skipped: number[] = [];
   for (const [index, tableRow] of tableRows.entries()) {
     const issuesBefore = issues.length;
-    const row = isDecoration(tableRow, index) ? null : readRow(tableRow, mark, issues);
+    const row = isTotalsOrUnitsRow(tableRow, index) ? null : readRow(tableRow, mark, issues);
     if (!row) skipped.push(tableRow.number);
     else if (issues.length === issuesBefore) rows.push(row);
   }

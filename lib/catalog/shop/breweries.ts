@@ -44,7 +44,8 @@ export const listBreweryNames = defineOperation({
   input: z.object({}),
   output: z.object({ teams: z.array(brewery.pick({ slug: true, name: true })) }),
   async run() {
-    // IN_SHOP, written so that beers are looked at only for the few breweries that cannot take payments.
+    // This is the IN_SHOP filter in SQL, written so that it reads beers only for the few breweries that cannot take
+    // payments.
     const teams = await runSql<{ slug: string; name: string }[]>(Prisma.sql`
       SELECT slug, name FROM "Team" t
       WHERE "takesPayments" OR (SELECT true FROM "Beer" WHERE "teamId" = t.id AND "showPublic" LIMIT 1)

@@ -31,7 +31,9 @@ const { sql, raw, join, empty } = Prisma;
 
 const SORT_COLUMNS = { name: '"sortName"', targetAbv: '"targetAbv"', createdAt: '"createdAt"' };
 
-/** `OFFSET 0` makes PostgreSQL look up the variants of the beers that a search found, where it would read them all. */
+/**
+ * `OFFSET 0` makes PostgreSQL look up variants only for the beers that a search found. Without it, it reads them all.
+ */
 function hasVariant({ format, inStock, search }: ShopQuery): Prisma.Sql {
   const containers = sql`SELECT id FROM "Container" WHERE "containerType" = ${format}::"ContainerType"`;
   return sql`EXISTS (
@@ -58,7 +60,10 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
   return filters;
 }
 
-/** One query, which picks the page's ids before it reads anything else of them. `teamIds` narrows it to some breweries. */
+/**
+ * This is one query, which picks the page's ids before it reads their other fields. `teamIds` limits it to some
+ * breweries.
+ */
 export async function findShopBeers(
   query: ShopQuery,
   buyer: Actor | null,

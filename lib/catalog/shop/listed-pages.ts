@@ -5,7 +5,7 @@ import { LISTED } from './find-shop-beers.ts';
 const MAX_BREWERIES = 5000;
 const MAX_BEERS = 40_000;
 
-/** What search engines should know of, newest first. */
+/** Lists the breweries and beers for the sitemap, newest first. */
 export async function listedPages(): Promise<{ breweries: { slug: string }[]; beers: { id: string }[] }> {
   const orderBy = { id: 'desc' } as const;
   const [breweries, beers] = await Promise.all([

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { team } from '#lib/accounts/schemas.ts';
-import { beerFacts, containerType } from '#lib/catalog/schemas.ts';
+import { publicBeerFields, containerType } from '#lib/catalog/schemas.ts';
 
 export const seller = team
   .extend({
@@ -33,7 +33,9 @@ const shopVariant = z.object({
   available: z.int(),
 });
 
-export const shopBeer = beerFacts.extend({ team: seller, variants: z.array(shopVariant) }).meta({ id: 'ShopBeer' });
+export const shopBeer = publicBeerFields
+  .extend({ team: seller, variants: z.array(shopVariant) })
+  .meta({ id: 'ShopBeer' });
 
 export type Seller = z.output<typeof seller>;
 export type Brewery = z.output<typeof brewery>;

@@ -10,7 +10,7 @@ export interface ImageSize {
 
 const ADVICE = 'Use a JPG, PNG or WebP image.';
 
-// Judged by content, and before decoding, so that only these three decoders ever see an upload.
+// The type is judged from the file's content before decoding, so only these three decoders ever see an upload.
 function refuseOtherTypes(bytes: Buffer): void {
   const start = bytes.toString('latin1', 0, 1024);
   if (start.startsWith('\xff\xd8\xff') || start.startsWith('\x89PNG') || /^RIFF.{4}WEBP/s.test(start)) return;
@@ -26,7 +26,7 @@ function refuseOtherTypes(bytes: Buffer): void {
   throw fieldError('image', message, 'unsupported_media_type');
 }
 
-/** An upright sRGB JPEG of exactly this size, cropped at the centre, on white, without metadata. */
+/** Returns an upright sRGB JPEG of exactly this size, cropped at the centre, on white and without metadata. */
 export async function prepareImage(file: Blob, size: ImageSize): Promise<Buffer> {
   const bytes = Buffer.from(await file.arrayBuffer());
   if (bytes.length === 0) throw fieldError('image', 'That file is empty.');

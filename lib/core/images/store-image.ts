@@ -8,7 +8,7 @@ import { MAX_IMAGE_BYTES } from './prepare-image.ts';
 export const imageUpload: Transport = { upload: { field: 'image', maxBytes: MAX_IMAGE_BYTES } };
 export const imageFile = z.file('Choose an image.');
 
-/** Gives the hash that names the image. */
+/** Returns the hash that names the image. */
 export async function storeImage(tx: Transaction, jpeg: Buffer): Promise<string> {
   const hash = sha256(jpeg);
   await tx.image.createMany({ data: { hash, bytes: new Uint8Array(jpeg) }, skipDuplicates: true });

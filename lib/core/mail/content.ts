@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const link = z.object({ label: z.string(), path: z.string() });
 
-/** An email as plain values. Only the renderer makes markup, so a user's words stay text. */
+/** An email is stored as plain values. Only the renderer makes markup, so a user's words stay text. */
 export const mailContent = z.object({
   heading: z.string(),
   paragraphs: z.array(z.string()),

@@ -7,14 +7,14 @@ import { guardFormula } from './formula-guard.ts';
 /** Text is guarded against formulas. Numbers and amounts are not, so a negative one stays a number. */
 export type CsvValue = string | number | { minor: number } | null | undefined;
 
-/** By heading, in order. */
+/** Each key is a heading, and the columns are written in the order of the keys. */
 export type CsvColumns<Row> = Record<string, (row: Row) => CsvValue>;
 
 interface CsvExport<Row> {
-  /** The words of the download's name. */
+  /** These parts are joined to make the file's name. */
   name: (string | undefined)[];
   columns: CsvColumns<Row>;
-  /** Up to `take` rows that come after `last`. */
+  /** Fetches up to `take` rows that come after `last`. */
   fetchRows(last: Row | undefined, take: number): Promise<Row[]>;
 }
 
@@ -22,7 +22,7 @@ const BATCH_SIZE = 1000;
 
 export const pounds = (minor: number): CsvValue => ({ minor });
 
-/** "2026-12-18 14:05", which Excel reads as a time in any locale. */
+/** Writes a time as "2026-12-18 14:05", which Excel understands in any locale. */
 export function localTime(moment: Date | null, timeZone: string): CsvValue {
   return moment && new TZDate(moment, timeZone).toISOString().slice(0, 16).replace('T', ' ');
 }
@@ -38,10 +38,10 @@ function encode(rows: CsvValue[][], { bom }: { bom: boolean }): Uint8Array {
   return Buffer.from(stringify(text, { bom, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ }));
 }
 
-/** A download that fetches each batch only when the reader is ready for it. */
+/** Streams a CSV download, fetching each batch of rows only when the client is ready for it. */
 export async function csvReply<Row>({ name, columns, fetchRows }: CsvExport<Row>): Promise<Response> {
   const cells = Object.values(columns);
-  // Before the reply starts, so that a failure here still gets an error status.
+  // The first batch is fetched before the reply starts, so that a failure still gets an error status.
   let batch: Row[] | undefined = await fetchRows(undefined, BATCH_SIZE);
   let last: Row | undefined;
   const body = new ReadableStream<Uint8Array>({

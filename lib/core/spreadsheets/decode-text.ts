@@ -3,14 +3,14 @@ import { quoted, unreadable } from './sheet.ts';
 
 const SAVE_AS_UTF8 = 'Save it as “CSV UTF-8” or as an Excel workbook (.xlsx), and try again.';
 
-// What other code pages look like when read as Windows-1252: bytes that it lacks, runs of accents, odd capitals.
+// Text in another code page, read as Windows-1252, shows unassigned bytes, runs of accents or capitals inside words.
 const NOT_WESTERN = /[\x80-\x9F]|[^\0-\x7F\xA0£€‘’“”–—…•]{4}|[a-z][À-ÖØ-ÞŽŠŸŒƒˆ‡‰]/;
 const UTF8_SEQUENCE = /[\xC2-\xC5][\x80-\xBF]|\xE2[\x80-\x84][\x80-\xBF]|^\xEF\xBB\xBF/;
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // Without a byte-order mark, Latin text shows itself by a zero in every other byte.
+  // UTF-16 without a byte-order mark is recognised by the zero in every other byte of Latin text.
   const start = bytes.subarray(0, 400);
   const isMostlyZero = (parity: number): boolean =>
     start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 4;
@@ -44,7 +44,7 @@ function decodeWindows1252(bytes: Buffer): string {
   return text;
 }
 
-/** Text from UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
+/** Decodes UTF-8, UTF-16 or Windows-1252, and drops any byte-order mark. */
 export function decodeText(bytes: Buffer): string {
   const order = utf16Order(bytes);
   if (!order) return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeWindows1252(bytes);

@@ -2,19 +2,22 @@ import { fold } from '#lib/core/text.ts';
 import { MAX_COLUMNS, MAX_TITLE_ROWS } from './limits.ts';
 import { quoted, unreadable, type Cell } from './sheet.ts';
 
-/** By each column's own heading, what else people call it. Patterns see only lower-case letters and digits. */
+/**
+ * Maps each column to a pattern for the headings that people give it. A heading is reduced to lower-case letters and
+ * digits before it is matched.
+ */
 export type Headings<Column extends string> = Record<Column, RegExp>;
 
 const MAX_HEADING_LENGTH = 60;
 
-const squash = (cell: Cell): string => fold(String(cell).slice(0, MAX_HEADING_LENGTH)).replace(/[^a-z0-9]/g, '');
+const headingKey = (cell: Cell): string => fold(String(cell).slice(0, MAX_HEADING_LENGTH)).replace(/[^a-z0-9]/g, '');
 
 export function columnNamed<Column extends string>(headings: Headings<Column>, cell: Cell): Column | undefined {
-  const text = squash(cell);
+  const text = headingKey(cell);
   return (Object.keys(headings) as Column[]).find((column) => headings[column].test(text));
 }
 
-/** The row near the top that names the most columns, and how many it names. */
+/** Finds the row near the top that names the most columns. Its score is how many it names. */
 export function findHeadingRow(headings: Headings<string>, rows: Cell[][]): { index: number; score: number } {
   const scores = rows.slice(0, MAX_TITLE_ROWS).map((row) => {
     return new Set(row.slice(0, MAX_COLUMNS).flatMap((cell) => columnNamed(headings, cell) ?? [])).size;
@@ -23,8 +26,8 @@ export function findHeadingRow(headings: Headings<string>, rows: Cell[][]): { in
   return { index: scores.indexOf(score), score };
 }
 
-/** Where each column is. A column's own heading wins over another word for it. */
-export function placeColumns<Column extends string>(
+/** Finds the index of each column. A column's exact name wins over a synonym. */
+export function findColumnIndexes<Column extends string>(
   headings: Headings<Column>,
   row: Cell[],
   rowNumber: number,
@@ -33,7 +36,7 @@ export function placeColumns<Column extends string>(
   const places = new Map<Column, number>();
   for (const [column, claims] of Map.groupBy(cells, ({ cell }) => columnNamed(headings, cell))) {
     if (!column) continue;
-    const exact = claims.filter(({ cell }) => squash(cell) === squash(column));
+    const exact = claims.filter(({ cell }) => headingKey(cell) === headingKey(column));
     const [first, second] = exact.length > 0 ? exact : claims;
     if (first && second) {
       const both = `${quoted(first.cell)} and ${quoted(second.cell)}`;

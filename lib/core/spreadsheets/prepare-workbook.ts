@@ -1,14 +1,14 @@
 import { fieldError, type AppError } from '#lib/core/errors.ts';
-import { asSeen, numberStyles, withoutPrefix } from './as-seen.ts';
+import { withDisplayedValues, numberStyles, withoutPrefix } from './displayed-values.ts';
 import { MAX_ROWS, MAX_TITLE_ROWS } from './limits.ts';
 import { tooManyRows, unreadable } from './sheet.ts';
 import { storeInZip, unzip, ZipTooLarge } from './zip.ts';
 
 const ZIP_LIMITS = { maxBytes: 40 * 1024 * 1024, maxFiles: 1000 };
-/** The reader fills in every cell up to the last one in use. */
+/** The area is limited because the workbook reader fills in every cell up to the last one in use. */
 const MAX_AREA = 3_000_000;
 
-/** The value of `xmlns:r`, the only `r` in a sheet that is not an address. */
+/** This matches the value of `xmlns:r`, the only `r` attribute in a sheet that is not a cell's or row's address. */
 const NAMESPACE = /^http:\/\/.*\/relationships$/;
 const EMPTY_CELL = /<c\s[^<>]*(?:\/>|><\/c>)/g;
 const EMPTY_ROW = /<row\s[^<>]*(?:\/>|><\/row>)/g;
@@ -52,7 +52,7 @@ export function prepareWorkbook(bytes: Buffer): Buffer<ArrayBuffer> {
     if (!content.includes('sheetData')) continue;
     const sheet = withoutPrefix(content.toString()).replace(EMPTY_CELL, '').replace(EMPTY_ROW, '');
     if ((area += areaOf(sheet)) > MAX_AREA) throw tooBig();
-    files.set(name, Buffer.from(asSeen(sheet, styles)));
+    files.set(name, Buffer.from(withDisplayedValues(sheet, styles)));
   }
   return storeInZip(files);
 }

@@ -4,7 +4,7 @@ import { tooManyRows, unreadable, type Sheet } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 64 * 1024;
-/** Leaves room for an empty row after every row of data. */
+/** This leaves room for an empty row after every row of data. */
 const MAX_LINES = 2 * MAX_ROWS + MAX_TITLE_ROWS;
 
 function split(text: string, delimiter: string, options: Options): string[][] {
@@ -26,7 +26,7 @@ function withoutEmptyTail(text: string): string {
   return lineEnd < 0 ? text : text.slice(0, end + lineEnd);
 }
 
-/** Splits by whichever separator gives the rows that `score` likes best, unless a `sep=` line names one. */
+/** Splits the text by the separator whose rows get the highest `score`, unless a `sep=` line names one. */
 export function readDelimited(wholeText: string, score: (rows: string[][]) => number): Sheet {
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\r|\n)/i.exec(wholeText);
   const text = withoutEmptyTail(wholeText.slice(declared?.[0].length ?? 0));

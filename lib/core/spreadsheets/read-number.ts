@@ -3,11 +3,11 @@ import { CellProblem, quoted, type Cell } from './sheet.ts';
 export type DecimalMark = '.' | ',';
 
 export interface NumberFormat {
-  /** The units that may stand beside the number. */
+  /** This matches the units that may be written beside the number. */
   units: RegExp;
   max: number;
   decimals: number;
-  /** Ends the sentence "… is not". */
+  /** This ends the error message "… is not". */
   expected: string;
 }
 
@@ -21,13 +21,16 @@ function digitsOf(cell: string, { units }: NumberFormat): string {
   return cell.length > MAX_LENGTH ? '' : cell.normalize('NFKC').toLowerCase().replace(units, '').trim();
 }
 
-/** What the digits would mean with that decimal mark, if anything. */
+/** Reads the digits with this decimal mark. Returns null if they are not a number when read that way. */
 function valueWith(mark: DecimalMark, digits: string): number | null {
   if (!/^[.,]?\d/.test(digits) || !WRITTEN_WITH[mark].test(digits)) return null;
   return Number(digits.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.'));
 }
 
-/** The decimal mark that a file's numbers show, or null when they show both. If they show none, the separator hints. */
+/**
+ * Works out the decimal mark that a file's numbers use, or null if they use both. If no number shows it, a point is
+ * assumed, except in a file separated by semicolons.
+ */
 export function decimalMarkOf(cells: [Cell | undefined, NumberFormat][], separator?: string): DecimalMark | null {
   const shown = new Set<DecimalMark>();
   for (const [cell, format] of cells) {
@@ -50,7 +53,8 @@ function readText(cell: string, format: NumberFormat, fileMark: DecimalMark | nu
   }
   if (point === null || comma === null || point === comma) return value;
 
-  // One mark with three digits after it, as in 1,250: thousands, or decimals.
+  // The number has one mark with three digits after it, as in 1,250, so the mark could be for thousands or for
+  // decimals.
   const [small, large] = [Math.min(point, comma), Math.max(point, comma)];
   if (fileMark && !digits.includes(fileMark)) return large;
   if (large > format.max) return small;
@@ -59,7 +63,7 @@ function readText(cell: string, format: NumberFormat, fileMark: DecimalMark | nu
   );
 }
 
-/** A number from 0 to `format.max`, as people type one. Throws a CellProblem rather than guess. */
+/** Reads a number from 0 to `format.max`, as people type one. It throws a CellProblem rather than guess. */
 export function readNumber(cell: Cell, format: NumberFormat, fileMark: DecimalMark | null): number {
   const value = typeof cell === 'number' ? cell : readText(cell, format, fileMark);
   if (value < 0) throw new CellProblem(`${quoted(cell)} cannot be negative.`);

@@ -1,14 +1,14 @@
 import type { Issue } from '#lib/core/errors.ts';
 import { decodeText } from './decode-text.ts';
 import { unguardFormula } from './formula-guard.ts';
-import { columnNamed, findHeadingRow, placeColumns, type Headings } from './headings.ts';
+import { columnNamed, findHeadingRow, findColumnIndexes, type Headings } from './headings.ts';
 import { MAX_COLUMNS, MAX_ROWS } from './limits.ts';
 import { readDelimited } from './read-delimited.ts';
 import { readWorkbook } from './read-workbook.ts';
-import { quoted, tidy, tooManyRows, unreadable, type Cell, type Sheet } from './sheet.ts';
+import { quoted, normaliseText, tooManyRows, unreadable, type Cell, type Sheet } from './sheet.ts';
 
 export interface TableRow<Column extends string> {
-  /** As a spreadsheet program numbers it. */
+  /** This is the row's number as a spreadsheet program shows it. */
   number: number;
   /** Blank cells are left out. */
   cells: Partial<Record<Column, Cell>>;
@@ -18,9 +18,9 @@ export interface Table<Column extends string> {
   columns: Column[];
   rows: TableRow<Column>[];
   separator: string | undefined;
-  /** Rows whose cells do not line up with the headings. They are not among `rows`. */
+  /** These report the rows whose cells do not line up with the headings. Those rows are not in `rows`. */
   issues: Issue[];
-  /** What was passed over, for the user to check. */
+  /** These tell the user what was skipped, so that they can check it. */
   notes: string[];
 }
 
@@ -52,8 +52,11 @@ function chooseSheet(sheets: Sheet[], headings: Headings<string>): Sheet & { ind
   return best;
 }
 
-/** An unquoted comma in "£1,250" or "4,8" pushes every later cell one column along. */
-function spillCheck({ separator }: Sheet, width: number, rows: Cell[][]): (row: Cell[]) => boolean {
+/**
+ * Builds a test for rows whose cells have shifted. An unquoted comma in "£1,250" or "4,8" pushes every later cell one
+ * column along.
+ */
+function shiftedRowTest({ separator }: Sheet, width: number, rows: Cell[][]): (row: Cell[]) => boolean {
   const allEndInSeparator = rows.every((row) => row.length > width);
   return (row) => {
     if (!separator || row.length <= width) return false;
@@ -67,18 +70,18 @@ export async function readTable<Column extends string>(file: Blob, headings: Hea
   const sheets = await readSheets(Buffer.from(await file.arrayBuffer()), headings);
   const sheet = chooseSheet(sheets, headings);
   const headingRow = sheet.rows[sheet.index] ?? [];
-  const places = [...placeColumns(headings, headingRow, sheet.index + 1)];
+  const places = [...findColumnIndexes(headings, headingRow, sheet.index + 1)];
   const repeatsHeadings = (row: Cell[]): boolean =>
     places.every(([column, index]) => columnNamed(headings, row[index] ?? '') === column);
   const body = sheet.rows
     .map((row, index) => ({ row, number: index + 1 }))
     .slice(sheet.index + 1)
-    .filter(({ row }) => row.some((cell) => tidy(cell) !== '') && !repeatsHeadings(row));
+    .filter(({ row }) => row.some((cell) => normaliseText(cell) !== '') && !repeatsHeadings(row));
   if (body.length > MAX_ROWS) throw tooManyRows();
 
   const columns = places.map(([column]) => column);
   const table: Table<Column> = { columns, rows: [], separator: sheet.separator, issues: [], notes: [] };
-  const spills = spillCheck(
+  const spills = shiftedRowTest(
     sheet,
     headingRow.length,
     body.map(({ row }) => row),
@@ -92,14 +95,14 @@ export async function readTable<Column extends string>(file: Blob, headings: Hea
     const cells: TableRow<Column>['cells'] = {};
     for (const [column, index] of places) {
       const cell = row[index] ?? '';
-      if (tidy(cell) !== '') cells[column] = typeof cell === 'string' ? unguardFormula(cell.trim()) : cell;
+      if (normaliseText(cell) !== '') cells[column] = typeof cell === 'string' ? unguardFormula(cell.trim()) : cell;
     }
     if (Object.keys(cells).length > 0) table.rows.push({ number, cells });
   }
 
   const unused = headingRow
     .slice(0, MAX_COLUMNS)
-    .filter((cell, index) => tidy(cell) !== '' && !places.some(([, place]) => place === index));
+    .filter((cell, index) => normaliseText(cell) !== '' && !places.some(([, place]) => place === index));
   if (sheets.length > 1) table.notes.push(`Only the sheet ${quoted(sheet.name ?? '')} was read.`);
   if (unused.length > 0) table.notes.push(`Columns not imported: ${unused.map(quoted).join(', ')}.`);
   return table;

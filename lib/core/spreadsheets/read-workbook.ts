@@ -4,7 +4,7 @@ import { prepareWorkbook } from './prepare-workbook.ts';
 import { unreadable, type Cell, type Sheet } from './sheet.ts';
 
 function toCell(value: unknown): Cell {
-  // Excel keeps 15 digits; beyond them is the noise of binary fractions.
+  // Excel keeps 15 digits. Any beyond them are floating-point noise.
   if (typeof value === 'number') return Number(value.toPrecision(15));
   return value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? '');
 }

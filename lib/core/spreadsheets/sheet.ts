@@ -4,7 +4,7 @@ import { MAX_ROWS } from './limits.ts';
 /** Only a workbook has numbers. A blank cell is empty text. */
 export type Cell = string | number;
 
-/** Stands for a formula whose result the workbook does not hold, as when a program wrote it. */
+/** This replaces a formula whose result is not in the workbook, as happens when a program wrote the file. */
 export const UNCALCULATED = '#UNCALCULATED';
 
 /** `rows[0]` is the row that a spreadsheet program numbers 1. */
@@ -14,7 +14,7 @@ export interface Sheet {
   rows: Cell[][];
 }
 
-/** Why one cell cannot be used. Whoever catches it knows the row and the column. */
+/** This says why one cell cannot be used. The code that catches it adds the row and the column. */
 export class CellProblem extends Error {}
 
 export function cellIssue(row: number, column: string, problem: string): Issue {
@@ -30,8 +30,8 @@ export function tooManyRows(): AppError {
   return fieldError('file', message, 'too_large');
 }
 
-/** Text as it looks: one form of each accent, and one plain space between words. */
-export function tidy(cell: Cell | null | undefined): string {
+/** Normalises text, so that each accent has one form and words have one plain space between them. */
+export function normaliseText(cell: Cell | null | undefined): string {
   return String(cell ?? '')
     .normalize('NFC')
     .replace(/[\0\u200B]/g, '')
@@ -40,6 +40,6 @@ export function tidy(cell: Cell | null | undefined): string {
 }
 
 export function quoted(cell: Cell): string {
-  const text = tidy(cell).replace(/\p{Cc}/gu, '');
+  const text = normaliseText(cell).replace(/\p{Cc}/gu, '');
   return `“${text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text}”`;
 }

@@ -14,7 +14,9 @@ function inflate(packed: Buffer, maxOutputLength: number): Buffer {
   }
 }
 
-/** The files whose names match. Their declared sizes are not believed: unpacking stops at `maxBytes` in all. */
+/**
+ * Unpacks the files whose names match. Their declared sizes are not trusted, and unpacking stops at `maxBytes` in all.
+ */
 export function unzip(
   zip: Buffer,
   wanted: RegExp,
@@ -49,7 +51,7 @@ function record(signature: number, length: number, fields: Record<number, number
   return bytes;
 }
 
-/** A zip without compression. */
+/** Packs files into a zip without compression. */
 export function storeInZip(files: Map<string, Buffer>): Buffer<ArrayBuffer> {
   const body: Buffer[] = [];
   const entries: Buffer[] = [];

@@ -10,7 +10,7 @@ import { lockGroup } from '#lib/groups/memberships.ts';
 import { groupParts, presentGroup, viewGroup, type GroupRow } from '#lib/groups/present.ts';
 import { groupReply, publicGroup } from '#lib/groups/schemas.ts';
 import type { GroupInvite } from '#prisma/client/client.ts';
-import { join } from './join.ts';
+import { joinGroup } from './join.ts';
 
 const token = z.string().min(1).max(200);
 
@@ -50,7 +50,7 @@ export const acceptGroupInvitation = defineOperation({
       if (invite.group.memberships.some(({ teamId }) => teamId === team.id)) {
         throw new AppError('duplicate', `${team.name} is already a member.`);
       }
-      await join(tx, groupId, team.id);
+      await joinGroup(tx, groupId, team.id);
       await tx.groupInvite.update({ where: { id: invite.id }, data: { status: 'accepted', teamId: team.id } });
     });
     return viewGroup(groupId, actor, team.id);

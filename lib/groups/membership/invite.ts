@@ -10,7 +10,7 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { groupManager } from '#lib/groups/access.ts';
-import { current, lockGroup } from '#lib/groups/memberships.ts';
+import { activeOrInvited, lockGroup } from '#lib/groups/memberships.ts';
 import { presentInvite } from '#lib/groups/present.ts';
 import { invite } from '#lib/groups/schemas.ts';
 import type { Group } from '#prisma/client/client.ts';
@@ -21,7 +21,7 @@ const MAX_MEMBERS = 200;
 const inviteReply = z.object({ invite });
 const include = { team: true };
 
-/** Also closes the invitations that have run out, so that the same brewery can be asked again. */
+/** This also closes expired invitations, so that the same brewery can be invited again. */
 async function lockForInvite(tx: Transaction, groupId: string): Promise<Group> {
   const group = await lockGroup(tx, groupId);
   await tx.groupInvite.updateMany({
@@ -58,7 +58,7 @@ export const inviteTeam = defineOperation({
       const group = await lockForInvite(tx, groupId);
       const team = await tx.team.findFirst({ where: { id: teamId, role: 'brewery' } });
       if (!team) throw notFound('brewery');
-      const existing = await tx.groupMembership.findFirst({ where: { groupId, teamId, ...current() } });
+      const existing = await tx.groupMembership.findFirst({ where: { groupId, teamId, ...activeOrInvited() } });
       if (existing) {
         throw fieldError(
           'teamId',

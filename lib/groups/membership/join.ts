@@ -11,7 +11,7 @@ export async function requireRoomForGroup(tx: Transaction, teamId: string): Prom
 }
 
 /** Makes a team an active member of a locked group, and closes any invitation to it. */
-export async function join(tx: Transaction, groupId: string, teamId: string): Promise<void> {
+export async function joinGroup(tx: Transaction, groupId: string, teamId: string): Promise<void> {
   await requireRoomForGroup(tx, teamId);
   const active = { status: 'active', joinedAt: now(), invitedUntil: null } as const;
   await tx.groupMembership.upsert({

@@ -5,7 +5,7 @@ import { plural } from '#lib/core/format.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamManagerInGroup } from '#lib/groups/access.ts';
 import { OPEN, NOT_CANCELLED } from '#lib/groups/orders/filters.ts';
-import { endedReply, lockMembership, membershipIds } from './own-membership.ts';
+import { endedMembershipReply, lockMembership, membershipIds } from './own-membership.ts';
 
 export const leaveGroup = defineOperation({
   route: 'POST /groups/:groupId/membership/leave',
@@ -14,7 +14,7 @@ export const leaveGroup = defineOperation({
     'Refused while the team has a part in an open group order, or is its hub. The last member to leave retires the group.',
   access: teamManagerInGroup,
   input: membershipIds,
-  output: endedReply,
+  output: endedMembershipReply,
   run: ({ input: ids }) =>
     transaction(async (tx) => {
       const { groupId, teamId } = ids;

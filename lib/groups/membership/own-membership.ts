@@ -8,7 +8,7 @@ import type { GroupMembership } from '#prisma/client/client.ts';
 
 export const membershipIds = z.object({ groupId: id, teamId: id });
 
-export const endedReply = z.object({
+export const endedMembershipReply = z.object({
   membership: z.object({ groupId: z.string(), teamId: z.string(), status: z.enum(['declined', 'left']) }),
 });
 

@@ -7,7 +7,7 @@ import { requireActor, type Access } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
 import { WAS_PLACED } from './filters.ts';
 
-async function partiesTo(groupOrderId: string): Promise<{ memberIds: string[]; hubTeamId: string | null }> {
+async function membersAndHubOf(groupOrderId: string): Promise<{ memberIds: string[]; hubTeamId: string | null }> {
   const found = await db().groupOrder.findFirst({
     where: { id: groupOrderId, ...WAS_PLACED },
     select: { hubTeamId: true, group: { select: { memberships: { where: { status: 'active' } } } } },
@@ -25,7 +25,7 @@ export const groupOrderReader: Access<{ groupOrderId: string }, { actor: Actor }
   admitsApiTokens: true,
   async grant(caller, { groupOrderId }) {
     const actor = requireActor(caller);
-    const { memberIds } = await partiesTo(groupOrderId);
+    const { memberIds } = await membersAndHubOf(groupOrderId);
     if (!teamIdsOf(actor).some((teamId) => memberIds.includes(teamId))) throw notInGroup();
     return { actor };
   },
@@ -37,21 +37,24 @@ export const groupOrderClaimant: Access<{ groupOrderId: string; teamId: string }
   admitsApiTokens: true,
   async grant(caller, { groupOrderId, teamId }) {
     const actor = requireActor(caller);
-    const { memberIds } = await partiesTo(groupOrderId);
+    const { memberIds } = await membersAndHubOf(groupOrderId);
     requireTeam(actor, teamId, 'manager');
     if (!memberIds.includes(teamId)) throw notInGroup();
     return { actor };
   },
 };
 
-/** An order without a hub gets past this, to be refused for the state that it is in. `requireHub` checks again under the lock. */
+/**
+ * If the order has no hub, any member's manager passes, so that they get the clearer error about its state.
+ * `requireHub` checks again under the lock.
+ */
 export const groupOrderHub: Access<{ groupOrderId: string }, { actor: Actor }> = {
   who: 'An owner or admin of the hub',
   needsSignIn: true,
   admitsApiTokens: true,
   async grant(caller, { groupOrderId }) {
     const actor = requireActor(caller);
-    const { memberIds, hubTeamId } = await partiesTo(groupOrderId);
+    const { memberIds, hubTeamId } = await membersAndHubOf(groupOrderId);
     const allowed = hubTeamId ? [hubTeamId] : memberIds;
     if (actor.teams.some((team) => canManage(team) && allowed.includes(team.id))) return { actor };
     throw new AppError('forbidden', 'Only an owner or admin of the hub can do that.');

@@ -6,14 +6,14 @@ import { id } from '#lib/core/fields.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
-import { holdMembers, memberEmails } from '#lib/groups/memberships.ts';
+import { lockGroupForShare, memberEmails } from '#lib/groups/memberships.ts';
 import { groupOrderClaimant, groupOrderHub } from './access.ts';
 import { isNotCancelled } from './filters.ts';
 import { hasHubEmail, needsHubEmail } from './emails.ts';
 import { lockGroupOrder, requireHub, requireOpen, type LockedGroupOrder } from './lock.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
 
-/** Whatever the last hub had taken in, the next one has not. */
+/** Parts that the previous hub had received count as not yet received by the new one. */
 async function setHub(tx: Transaction, groupOrderId: string, hubTeamId: string | null): Promise<void> {
   await tx.groupOrder.update({
     where: { id: groupOrderId },
@@ -26,7 +26,7 @@ async function setHub(tx: Transaction, groupOrderId: string, hubTeamId: string |
 }
 
 async function makeHub(tx: Transaction, locked: LockedGroupOrder, teamId: string): Promise<void> {
-  await holdMembers(tx, locked.groupId);
+  await lockGroupForShare(tx, locked.groupId);
   const team = await tx.team.findFirst({
     where: { id: teamId, groupMemberships: { some: { groupId: locked.groupId, status: 'active' } } },
   });

@@ -16,7 +16,7 @@ import { groupOrderHub } from './access.ts';
 import { lockGroupOrder, requireHub } from './lock.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
 
-/** Gives the part that carries the hub's payout. */
+/** Returns the id of the order whose payment carries the hub's payout. */
 async function complete(tx: Transaction, groupOrderId: string, actor: Actor): Promise<string | undefined> {
   const locked = await lockGroupOrder(tx, groupOrderId);
   if (locked.groupClaimStatus === 'completed') return undefined;

@@ -23,15 +23,15 @@ type Due = Prisma.GroupOrderWhereInput;
 
 const UNCLAIMED = { groupClaimStatus: 'unclaimed' } satisfies Due;
 
-/** Takes the step under the group order's lock, if it is still due by then. */
-function takeStep(groupOrderId: string, due: Due, step: Step): Promise<void> {
+/** Runs the step under the group order's lock, if it is still due once the lock is held. */
+function runIfStillDue(groupOrderId: string, due: Due, step: Step): Promise<void> {
   return transaction(async (tx) => {
     const locked = await lockGroupOrder(tx, groupOrderId);
     if (await tx.groupOrder.count({ where: { id: groupOrderId, ...due } })) await step(tx, locked);
   });
 }
 
-function tellMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof needsHubEmail): Step {
+function emailMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof needsHubEmail): Step {
   return async (tx, locked) => {
     if (locked[stamp]) return;
     await tx.groupOrder.update({ where: { id: locked.id }, data: { [stamp]: now() } });
@@ -39,8 +39,8 @@ function tellMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof need
   };
 }
 
-/** Gives its parts, locked. */
-async function close(tx: Transaction, locked: LockedGroupOrder): Promise<OrderRecord[]> {
+/** Marks the group order cancelled, then locks its orders and returns them. */
+async function cancelGroupOrder(tx: Transaction, locked: LockedGroupOrder): Promise<OrderRecord[]> {
   await tx.groupOrder.update({
     where: { id: locked.id },
     data: { groupClaimStatus: 'cancelled', hubTeamId: null, closedAt: now() },
@@ -51,9 +51,12 @@ async function close(tx: Transaction, locked: LockedGroupOrder): Promise<OrderRe
   );
 }
 
-/** No hub will be paid, so the next read of each payment gives the hub's share back to its brewery. */
-const closeEmptied: Step = async (tx, locked) => {
-  for (const { id: orderId, payment } of await close(tx, locked)) {
+/**
+ * Cancels a group order that has no parts left. No hub will be paid, so the next sync of each payment returns the hub's
+ * share to its brewery.
+ */
+const cancelEmptied: Step = async (tx, locked) => {
+  for (const { id: orderId, payment } of await cancelGroupOrder(tx, locked)) {
     if (payment.calledOff) continue;
     await tx.payment.updateMany({ where: { orderId }, data: { calledOff: true } });
     await enqueue(tx, syncOrderJob, { orderId });
@@ -61,24 +64,24 @@ const closeEmptied: Step = async (tx, locked) => {
 };
 
 const cancelUnclaimed: Step = async (tx, locked) => {
-  const parts = await close(tx, locked);
-  const standing = parts.filter((part) => part.status !== 'cancelled');
-  for (const part of standing) await cancelOrRefundLockedOrder(tx, part, 'unclaimed');
-  if (standing.some((part) => part.placedAt)) {
+  const parts = await cancelGroupOrder(tx, locked);
+  const remaining = parts.filter((part) => part.status !== 'cancelled');
+  for (const part of remaining) await cancelOrRefundLockedOrder(tx, part, 'unclaimed');
+  if (remaining.some((part) => part.placedAt)) {
     await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...wasNeverClaimedEmail(locked) });
   }
 };
 
 async function forEachDue(due: Due, step: Step): Promise<void> {
   const found = await db().groupOrder.findMany({ where: due, select: { id: true } });
-  const failures = await forEachSettled(found, 2, ({ id }) => takeStep(id, due, step));
+  const failures = await forEachSettled(found, 2, ({ id }) => runIfStillDue(id, due, step));
   for (const { item, error } of failures)
     log.error({ err: error, groupOrderId: item.id }, 'could not act on a deadline');
 }
 
 export const announceGroupOrder = defineJob({
   ...groupOrderPlaced,
-  run: ({ groupOrderId }) => takeStep(groupOrderId, UNCLAIMED, tellMembersOnce('announcedAt', needsHubEmail)),
+  run: ({ groupOrderId }) => runIfStillDue(groupOrderId, UNCLAIMED, emailMembersOnce('announcedAt', needsHubEmail)),
 });
 
 export const enforceGroupDeadlines = defineJob({
@@ -86,11 +89,11 @@ export const enforceGroupDeadlines = defineJob({
   schedule: '* * * * *',
   payload: z.object({}),
   async run() {
-    await forEachDue({ ...OPEN, orders: { none: NOT_CANCELLED } }, closeEmptied);
+    await forEachDue({ ...OPEN, orders: { none: NOT_CANCELLED } }, cancelEmptied);
     await forEachDue({ ...UNCLAIMED, deliveryDayAt: { lte: now() } }, cancelUnclaimed);
     await forEachDue(
       { ...UNCLAIMED, remindedAt: null, cutOffAt: { lte: fromNow(REMINDER_LEAD) }, ...HAS_LIVE_PART },
-      tellMembersOnce('remindedAt', stillNeedsHubEmail),
+      emailMembersOnce('remindedAt', stillNeedsHubEmail),
     );
   },
 });

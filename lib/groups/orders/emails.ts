@@ -14,7 +14,7 @@ function email(groupOrder: LockedGroupOrder, subject: string, ...paragraphs: str
   };
 }
 
-// Members without a part are told where it goes, but not to whom.
+// Members with no part in the order get this too, so it names the town and not the buyer.
 function deliveryOf({ orders, deliveryDate }: LockedGroupOrder): string {
   return `delivery to ${(orders[0]?.deliveryAddress as Address).city} on ${formatDay(deliveryDate)}`;
 }

@@ -4,12 +4,12 @@ type Filter = Prisma.GroupOrderWhereInput;
 
 export const OPEN = { groupClaimStatus: { in: ['unclaimed', 'collating'] } } satisfies Filter;
 
-/** A part falls out when it is cancelled, or is refunded before it leaves its brewery. */
+/** A part drops out of a group order when it is cancelled, or is refunded before it leaves its brewery. */
 export const NOT_CANCELLED = { dispatchStatus: { not: 'cancelled' } } satisfies Prisma.OrderWhereInput;
 
 export const isNotCancelled = (part: Pick<Order, 'dispatchStatus'>): boolean => part.dispatchStatus !== 'cancelled';
 
-/** A group order is on the board from its first hold until its last part falls out. */
+/** Members see a group order from when its first card hold lands until its last part drops out. */
 export const HAS_LIVE_PART = { orders: { some: { status: { not: 'pending' }, ...NOT_CANCELLED } } } satisfies Filter;
 
 export const WAS_PLACED = { orders: { some: { placedAt: { not: null } } } } satisfies Filter;

@@ -2,7 +2,10 @@ import type { OrderLine } from '#prisma/client/client.ts';
 import type { ContainerType } from '#prisma/client/enums.ts';
 
 const BEER_KG_A_LITRE = 1.01;
-/** Typical empties: a 30 L keg and a 9 gallon cask weigh about 10 kg, a 500 ml bottle 300 g, a can 20 g with its tray. */
+/**
+ * These come from typical empties. A 30 L keg or a 9 gallon cask weighs about 10 kg, a 500 ml bottle 300 g, and a can
+ * 20 g with its tray.
+ */
 const TARE_KG_A_LITRE: Record<ContainerType, number> = { keg: 0.33, cask: 0.25, bottle: 0.6, can: 0.05 };
 /** A UK pallet takes a tonne, or about 18 casks' worth of space. */
 const PALLET = { kg: 1000, litres: 740 };

@@ -13,7 +13,7 @@ const include = {
 
 export type LockedGroupOrder = Prisma.GroupOrderGetPayload<{ include: typeof include }>;
 
-/** Taken before the locks of its parts. */
+/** This lock must be taken before those of the group order's parts. */
 export async function lockGroupOrder(tx: Transaction, groupOrderId: string): Promise<LockedGroupOrder> {
   await tx.$executeRaw`SELECT 1 FROM "GroupOrder" WHERE id = ${groupOrderId}::uuid FOR NO KEY UPDATE`;
   return tx.groupOrder.findUniqueOrThrow({ where: { id: groupOrderId }, include });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inPerson, teamManager } from '#lib/accounts/access.ts';
+import { withoutApiTokens, teamManager } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -11,7 +11,7 @@ import { stripe } from '#lib/stripe/client.ts';
 const address = z.string().min(1).max(2000).describe("A path, or a URL on Brewski's own origin");
 
 // Both links lead to the bank details, so a leaked API token must not open them.
-const payoutManager = inPerson(teamManager);
+const payoutManager = withoutApiTokens(teamManager);
 
 async function ownAccount(teamId: string, claimedId?: string): Promise<string> {
   const { stripeAccountId } = await db().team.findUniqueOrThrow({ where: { id: teamId } });

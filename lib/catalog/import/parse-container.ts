@@ -2,12 +2,12 @@ import { formatVolume } from '#lib/core/format.ts';
 import { fold } from '#lib/core/text.ts';
 import type { ContainerType } from '#prisma/client/enums.ts';
 
-/** As much as a cell such as "Firkin", "30l keg" or "24 x 440ml cans" says. */
-export interface ContainerWords {
+/** This holds whatever could be read from a cell such as "Firkin", "30l keg" or "24 x 440ml cans". */
+export interface ParsedContainer {
   containerType?: ContainerType;
   volumeMl?: number;
   inGallons?: number;
-  /** The name of a kind of keg that does not come back. */
+  /** This names a kind of keg that is not returned to the brewery. */
   oneWay?: string;
   packSize?: number;
 }
@@ -45,14 +45,14 @@ const MAX_LENGTH = 80;
 
 export const isSameVolume = (a: number, b: number): boolean => Math.abs(a - b) <= Math.max(a, b) * 0.005;
 
-/** Null when any word is unknown or two disagree, since "30 L wooden keg" may be a container of its own. */
-export function readContainerWords(cell: string): ContainerWords | null {
+/** Returns null when a word is unknown or two words disagree, since "30 L wooden keg" may be a different container. */
+export function parseContainer(cell: string): ParsedContainer | null {
   if (cell.length > MAX_LENGTH) return null;
   const text = fold(cell.replace('½', '.5'))
     .replace(/\s+/g, ' ')
     .replace(/(key|poly)[ -]keg/, '$1keg');
   const packSize = PACK.exec(text)?.slice(1).find(Boolean);
-  const words: ContainerWords = { packSize: packSize ? Number(packSize) : undefined };
+  const words: ParsedContainer = { packSize: packSize ? Number(packSize) : undefined };
   const volumes: number[] = [];
   const kinds = new Set<ContainerType>();
   const rest = text.replace(PACK, ' ').replace(SIZE, (whole, digits: string, unit: string) => {
@@ -80,7 +80,7 @@ export function readContainerWords(cell: string): ContainerWords | null {
   return { ...words, volumeMl, containerType: [...kinds][0] ?? (isCaskSize ? 'cask' : undefined) };
 }
 
-/** In the style of the containers that every team starts with. */
-export function containerNameOf({ containerType, volumeMl = 0, inGallons, oneWay }: ContainerWords): string {
+/** Names a container in the style of those that every team starts with. */
+export function containerNameOf({ containerType, volumeMl = 0, inGallons, oneWay }: ParsedContainer): string {
   return `${inGallons ? `${inGallons} gallon` : formatVolume(volumeMl)} ${oneWay ?? containerType}`;
 }

@@ -4,8 +4,8 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { teamManagerInGroup } from '#lib/groups/access.ts';
 import { viewGroup } from '#lib/groups/present.ts';
 import { groupReply } from '#lib/groups/schemas.ts';
-import { join } from './join.ts';
-import { endedReply, lockMembership, membershipIds } from './own-membership.ts';
+import { joinGroup } from './join.ts';
+import { endedMembershipReply, lockMembership, membershipIds } from './own-membership.ts';
 
 export const acceptGroupInvite = defineOperation({
   route: 'POST /groups/:groupId/membership/accept',
@@ -15,7 +15,7 @@ export const acceptGroupInvite = defineOperation({
   output: groupReply,
   async run({ input: ids, actor }) {
     await transaction(async (tx) => {
-      if ((await lockMembership(tx, ids)).status === 'invited') await join(tx, ids.groupId, ids.teamId);
+      if ((await lockMembership(tx, ids)).status === 'invited') await joinGroup(tx, ids.groupId, ids.teamId);
     });
     return viewGroup(ids.groupId, actor, ids.teamId);
   },
@@ -26,7 +26,7 @@ export const declineGroupInvite = defineOperation({
   summary: 'Decline an invitation to a group',
   access: teamManagerInGroup,
   input: membershipIds,
-  output: endedReply,
+  output: endedMembershipReply,
   run: ({ input: ids }) =>
     transaction(async (tx) => {
       if ((await lockMembership(tx, ids)).status === 'active')

@@ -1,7 +1,7 @@
 import { UNCALCULATED } from './sheet.ts';
 
 /** Writes a number as its cell's format shows it. */
-type Show = (value: number) => string;
+type NumberFormatter = (value: number) => string;
 
 const BUILT_IN_FORMATS: [string, string][] = [
   ['9', '0%'],
@@ -19,8 +19,10 @@ export function withoutPrefix(xml: string): string {
   return prefix ? xml.replaceAll(`<${prefix}`, '<').replaceAll(`</${prefix}`, '</') : xml;
 }
 
-/** Only for the formats that change what a number means. */
-function showFor(code: string): Show | undefined {
+/**
+ * Returns a formatter only for the formats that change what a number means: percentages, leading zeros and currencies.
+ */
+function formatterFor(code: string): NumberFormatter | undefined {
   if (code.replace(/&quot;[^&]*&quot;|\\./g, '').includes('%'))
     return (value) => `${Number((value * 100).toPrecision(12))}%`;
   if (/^0{2,20}$/.test(code))
@@ -30,22 +32,22 @@ function showFor(code: string): Show | undefined {
   return currency ? (value) => `${currency}${Number(value.toPrecision(12))}` : undefined;
 }
 
-/** By the index that a cell gives as its style. */
-export function numberStyles(styles: string): (Show | undefined)[] {
+/** Returns each style's formatter, at the index by which cells refer to that style. */
+export function numberStyles(styles: string): (NumberFormatter | undefined)[] {
   const [formats = '', cellStyles = ''] = withoutPrefix(styles).split('<cellXfs', 2);
   const custom = (formats.match(/<numFmt\s[^<>]*>/g) ?? []).map((tag): [string, string] => [
     attribute(tag, 'numFmtId'),
     attribute(tag, 'formatCode'),
   ]);
-  const shows = new Map([...BUILT_IN_FORMATS, ...custom].map(([id, code]) => [id, showFor(code)]));
-  return (cellStyles.match(/<xf\b[^<>]*>/g) ?? []).map((tag) => shows.get(attribute(tag, 'numFmtId')));
+  const formatters = new Map([...BUILT_IN_FORMATS, ...custom].map(([id, code]) => [id, formatterFor(code)]));
+  return (cellStyles.match(/<xf\b[^<>]*>/g) ?? []).map((tag) => formatters.get(attribute(tag, 'numFmtId')));
 }
 
 /**
- * The reader would give 4.8% as 0.048, 00123 as 123 and €90 as 90, and a blank for #REF! or a formula without a
- * result. As text, each arrives as the user sees it.
+ * Rewrites some of a sheet's cells as the text that the user sees. Otherwise the workbook reader would give 4.8% as
+ * 0.048, 00123 as 123 and €90 as 90, and a blank for #REF! or for a formula without a result.
  */
-export function asSeen(sheet: string, styles: (Show | undefined)[]): string {
+export function withDisplayedValues(sheet: string, styles: (NumberFormatter | undefined)[]): string {
   function textOf(tag: string, formula: string | undefined, value: string): string | undefined {
     const type = attribute(tag, 't') || 'n';
     if (value === '') return formula && type !== 'str' ? UNCALCULATED : undefined;

@@ -6,12 +6,12 @@ import type { Issue } from '#lib/core/errors.ts';
 import { cellIssue, quoted } from '#lib/core/spreadsheets/sheet.ts';
 import type { Catalogue, KnownBeer, KnownVariant } from './catalogue.ts';
 import type { BeerColumn } from './columns.ts';
-import type { PlacedRow } from './find-containers.ts';
+import type { RowWithContainer } from './find-containers.ts';
 import { keyOf, type Matches } from './match-variants.ts';
 
-/** The beer and format that a row is about. Without `stored`, the format is new. */
+/** A target is the beer and format that a row is about. If `stored` is missing, the format is new. */
 export interface Target {
-  row: PlacedRow;
+  row: RowWithContainer;
   beer: KnownBeer;
   container: Container;
   packSize: number;
@@ -23,8 +23,14 @@ type Slot = Pick<Target, 'beer' | 'container' | 'packSize'>;
 
 const slotOf = ({ beer, container, packSize }: Slot): string => `${beer.id} ${container.id} ${packSize}`;
 
-/** Finds a beer by the name that it will have after the import, or else by its present one. Makes up those that are new. */
-function beerFinder(beers: KnownBeer[], { matched }: Matches): (row: PlacedRow, name: string) => KnownBeer | null {
+/**
+ * Finds a beer by the name that it will have after the import, or else by its present name. An unknown name gets a new,
+ * unsaved beer.
+ */
+function beerFinder(
+  beers: KnownBeer[],
+  { matched }: Matches,
+): (row: RowWithContainer, name: string) => KnownBeer | null {
   const newNames = new Map([...matched].flatMap(([{ name }, { beer }]) => (name ? [[beer, name] as const] : [])));
   const byName = new Map([
     ...Map.groupBy(beers, (beer) => keyOf(beer.name)),
@@ -42,14 +48,14 @@ function beerFinder(beers: KnownBeer[], { matched }: Matches): (row: PlacedRow, 
   };
 }
 
-/** Gives every row its target, in the file's order. A beer has each container and pack size only once. */
-export function placeRows(matches: Matches, { beers, variants }: Catalogue, issues: Issue[]): Target[] {
+/** Finds every row's target, in the file's order. A beer may have each container and pack size only once. */
+export function resolveTargets(matches: Matches, { beers, variants }: Catalogue, issues: Issue[]): Target[] {
   const findBeer = beerFinder(beers, matches);
   const occupants = new Map(variants.map((variant) => [slotOf(variant), variant]));
   const formatsOf = Map.groupBy<KnownBeer, Slot>(variants, ({ beer }) => beer);
   const rowAt = new Map([...matches.matched].map(([row, variant]) => [slotOf(variant), row.number]));
 
-  function placeMatched(row: PlacedRow, stored: KnownVariant): Target | Fault {
+  function placeMatched(row: RowWithContainer, stored: KnownVariant): Target | Fault {
     const { container = stored.container, packSize = stored.packSize } = row;
     const target = { row, stored, beer: stored.beer, container, packSize };
     const slot = slotOf(target);
@@ -60,7 +66,7 @@ export function placeRows(matches: Matches, { beers, variants }: Catalogue, issu
     ];
   }
 
-  function placeNew(row: PlacedRow): Target | Fault {
+  function placeNew(row: RowWithContainer): Target | Fault {
     const { name, container, packSize = 1 } = row;
     if (!name && row.sku)
       return ['sku', `no beer has the SKU ${quoted(row.sku)}. To add one, give its name, container and price.`];
