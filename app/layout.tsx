@@ -9,6 +9,13 @@ import './globals.css';
 export const metadata: Metadata = {
   title: { default: 'Brewski', template: '%s · Brewski' },
   description: 'Kegs, casks and cases, direct from small UK breweries to pubs and bottle shops.',
+  icons: {
+    icon: [
+      { url: '/favicon.ico', sizes: '32x32' },
+      { url: '/icon.svg', type: 'image/svg+xml' },
+    ],
+    apple: '/apple-icon.png',
+  },
 };
 
 export const viewport: Viewport = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { cn } from '#components/ui/cn.ts';
 
-/** A hop on a pump clip. app/icon.svg is the same drawing. */
+/** A hop on a pump clip. public/icon.svg is the same drawing. */
 export function LogoMark({ className }: { className?: string }): ReactNode {
   return (
     <svg aria-hidden viewBox="0 0 32 32" className={cn('size-8 shrink-0', className)}>

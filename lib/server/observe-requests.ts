@@ -23,7 +23,7 @@ function shapeOf(path: string): string {
   return path.replace(/[^/]+/g, (segment) => (/^[a-z][a-z.-]{0,39}$/.test(segment) ? segment : ':id'));
 }
 
-function logPage({ request, response }: Arrival, path: string, requestId: string): void {
+function logPage(request: IncomingMessage, response: ServerResponse, path: string, requestId: string): void {
   const { method = 'GET', headers } = request;
   const span = startSpan(requestSpan(method, method, requestId, headers.traceparent?.toString()));
   const startedAt = performance.now();
@@ -44,8 +44,7 @@ function canDecode(path: string): boolean {
   }
 }
 
-function label(arrival: Arrival): void {
-  const { request, response } = arrival;
+export function labelRequest(request: IncomingMessage, response: ServerResponse): void {
   const { headers, url = '/' } = request;
   const given = headers['x-request-id'];
   const requestId = typeof given === 'string' && WELL_FORMED_REQUEST_ID.test(given) ? given : randomUUID();
@@ -56,7 +55,7 @@ function label(arrival: Arrival): void {
   if (config().appUrl.startsWith('https:')) response.setHeader('Strict-Transport-Security', 'max-age=31536000');
 
   const [path = '/'] = url.split('?', 1);
-  if (!NOT_A_PAGE.test(path) && !/^api\./i.test(headers.host ?? '')) logPage(arrival, path, requestId);
+  if (!NOT_A_PAGE.test(path) && !/^api\./i.test(headers.host ?? '')) logPage(request, response, path, requestId);
   // Next would refuse a broken escape with a page. Escaped again, it is refused in JSON like any other bad id.
   else if (!canDecode(path)) request.url = path.replaceAll('%', '%25') + url.slice(path.length);
 }
@@ -66,19 +65,18 @@ function label(arrival: Arrival): void {
  * client's address, the request's id, a page's line in the log, and waiting for requests at a stop. Node announces
  * each request on this channel before Next sees it. Nothing here answers one.
  */
-export function observeRequests(isOurs: (server: Server) => boolean = () => true): { drain(): Promise<void> } {
+export function observeRequests(): { drain(): Promise<void> } {
   const servers = new Set<Server>();
   let underWay = 0;
   let isStopping = false;
 
   subscribe('http.server.request.start', (message) => {
-    const { response, server } = message as Arrival;
-    if (!isOurs(server)) return;
+    const { request, response, server } = message as Arrival;
     servers.add(server);
     underWay++;
     response.once('close', () => underWay--);
     if (isStopping) response.setHeader('Connection', 'close');
-    label(message as Arrival);
+    labelRequest(request, response);
   });
 
   return {

@@ -5,15 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { inProject } from '#cli/system/project.ts';
-import { observeRequests } from '#lib/server/observe-requests.ts';
+import { labelRequest } from '#lib/server/observe-requests.ts';
 
 const routes = globSync('app/api/**/route.ts', { cwd: inProject() })
   .filter((file) => !file.includes('...'))
   .sort((a, b) => (a.replaceAll('[', '~') < b.replaceAll('[', '~') ? -1 : 1))
   .map((file) => ({ file, pattern: new RegExp(`^${file.slice(3, -9).replace(/\[(\w+)\]/g, '(?<$1>[^/]+)')}$`) }));
-
-const servers = new WeakSet();
-observeRequests((server) => servers.has(server));
 
 async function callRouteHandler(incoming): Promise<Response> {
   const { method, headers } = incoming;
@@ -30,12 +27,12 @@ async function callRouteHandler(incoming): Promise<Response> {
 /** Serves the API's route handlers without a Next build. */
 export async function startApiServer(port = 0) {
   const server = createServer(async (request, response) => {
+    labelRequest(request, response);
     const reply = await callRouteHandler(request);
     response.setHeaders(reply.headers).writeHead(reply.status);
     if (!reply.body || request.method === 'HEAD') return void (response.end(), await reply.body?.cancel());
     await pipeline(Readable.fromWeb(reply.body), response).catch(() => undefined);
   });
-  servers.add(server);
   server.keepAliveTimeout = 0;
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {
