@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { createClient } from '#lib/api/client.ts';
-import { clientAddressOf } from '#lib/api/client-address.ts';
+import { clientAddressOf, SOCKET_ADDRESS_HEADER } from '#lib/api/client-address.ts';
 import { DAY, MINUTE } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { countUse, pruneRateCounters } from '#lib/core/rate-limit.ts';
@@ -84,7 +84,7 @@ it.each([
   ['1', '[2001:DB8::9]:443', '2001:db8:0:0::/64'],
 ])('with TRUST_PROXY=%s, a request forwarded for "%s" counts as %s', (proxies, forwarded, expected) => {
   app.configure({ TRUST_PROXY: proxies });
-  const headers = new Headers({ 'x-forwarded-for': forwarded, 'x-brewski-client-address': '::ffff:127.0.0.1' });
+  const headers = new Headers({ 'x-forwarded-for': forwarded, [SOCKET_ADDRESS_HEADER]: '::ffff:127.0.0.1' });
   expect(clientAddressOf(headers)).toBe(expected);
 });
 
