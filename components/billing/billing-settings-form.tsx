@@ -44,7 +44,7 @@ export function BillingSettingsForm({
     <Section
       split
       title="Billing settings"
-      description="New prices are for new purchases. Card costs are what Stripe charges you, and only drive the warnings."
+      description="New prices are for new purchases. The card cost is what you expect Stripe to charge. It is used for break-even and estimates, and changes no price."
     >
       <Card>
         <Form onSubmit={save}>
@@ -81,6 +81,7 @@ export function BillingSettingsForm({
             <TextField
               name="cardCostPercentBps"
               label="Card cost, share"
+              hint="About 2.8% for the business cards that pubs use, and 1.5% for personal ones."
               suffix="%"
               inputMode="decimal"
               defaultValue={settings.cardCostPercentBps / 100}

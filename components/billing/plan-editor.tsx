@@ -7,8 +7,8 @@ import { readMoney, readNumber, readOptionalText, readText } from '#components/u
 import { Notice } from '#components/ui/notice.tsx';
 import { toast } from '#components/ui/toast.ts';
 import { api } from '#lib/api/client.ts';
+import { cardCostWarning } from '#lib/billing/costs/break-even.ts';
 import type { FeeTerms } from '#lib/billing/fee.ts';
-import { cardCostWarning } from '#lib/billing/plans/card-cost.ts';
 import type { PlanView } from '#lib/billing/plans/schemas.ts';
 import { readFeeTerms } from './read-fee-terms.ts';
 

@@ -7,16 +7,14 @@ import { Button } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { Money } from '#components/ui/money.tsx';
-import { Notice } from '#components/ui/notice.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { api } from '#lib/api/client.ts';
+import { cardCostOf } from '#lib/billing/costs/break-even.ts';
 import { feeInWords } from '#lib/billing/fee.ts';
-import type { listPlatformPlans } from '#lib/billing/plans/manage-plans.ts';
-import type { OutputOf } from '#lib/core/operation.ts';
 import { PlanEditor } from './plan-editor.tsx';
+import type { PlanListing } from './types.ts';
 
-type Listing = OutputOf<typeof listPlatformPlans>;
-type Row = Listing['plans'][number];
+type Row = PlanListing['plans'][number];
 
 function RetireOrRestore({ plan: { key, name, isRetired } }: { plan: Row }): ReactNode {
   const verb = isRetired ? 'Restore' : 'Retire';
@@ -55,8 +53,8 @@ const COLUMNS: Column<Row>[] = [
   { header: 'Breweries', align: 'right', cell: (plan) => plan.subscribers },
 ];
 
-export function PlatformPlans({ plans, settings, editable }: Listing & { editable: boolean }): ReactNode {
-  const cardCost = { percentBps: settings.cardCostPercentBps, fixedMinor: settings.cardCostFixedMinor };
+export function PlatformPlans({ plans, settings, editable }: PlanListing & { editable: boolean }): ReactNode {
+  const cardCost = cardCostOf(settings);
   const actions: Column<Row> = {
     header: 'Actions',
     hideHeader: true,
@@ -94,23 +92,12 @@ export function PlatformPlans({ plans, settings, editable }: Listing & { editabl
         )
       }
     >
-      <div className="space-y-3">
-        <DataTable
-          label="Plans"
-          rows={plans}
-          rowKey={(plan) => plan.key}
-          columns={editable ? [...COLUMNS, actions] : COLUMNS}
-        />
-        {plans.map(
-          ({ key, name, warning, isRetired }) =>
-            warning &&
-            !isRetired && (
-              <Notice key={key} tone="warning" title={name}>
-                {warning}
-              </Notice>
-            ),
-        )}
-      </div>
+      <DataTable
+        label="Plans"
+        rows={plans}
+        rowKey={(plan) => plan.key}
+        columns={editable ? [...COLUMNS, actions] : COLUMNS}
+      />
     </Section>
   );
 }

@@ -1,10 +1,12 @@
 import type { listPlans } from '#lib/billing/plans/list-plans.ts';
+import type { listPlatformPlans } from '#lib/billing/plans/manage-plans.ts';
 import type { BillingView } from '#lib/billing/view-billing.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 
 export type Catalogue = OutputOf<typeof listPlans>;
 export type PlanOnOffer = Catalogue['plans'][number];
+export type PlanListing = OutputOf<typeof listPlatformPlans>;
 export type TeamSubscription = NonNullable<BillingView['subscription']>;
 
 export interface BillingProps {

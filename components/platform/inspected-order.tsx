@@ -31,7 +31,7 @@ export function InspectedOrder({ inspection, canCheck }: { inspection: Inspectio
       />
       <OrderDetail order={order} payoutLabel="Brewery receives">
         <StripeCalls actions={actions} />
-        <OrderLedger ledger={ledger} />
+        <OrderLedger ledger={ledger} stripeFeeMinor={inspection.stripeFeeMinor} />
       </OrderDetail>
       <LiveInspection inspection={inspection} />
     </>

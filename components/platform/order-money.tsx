@@ -3,7 +3,7 @@ import { Badge } from '#components/ui/badge.tsx';
 import { DataTable } from '#components/ui/data-table.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Section } from '#components/ui/section.tsx';
-import { formatDateTime } from '#lib/core/format.ts';
+import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import type { inspectOrder } from '#lib/orders/platform-orders.ts';
 import { LastError } from './last-error.tsx';
@@ -59,9 +59,15 @@ export function StripeCalls({ actions }: Pick<Inspection, 'actions'>): ReactNode
   );
 }
 
-export function OrderLedger({ ledger }: Pick<Inspection, 'ledger'>): ReactNode {
+export function OrderLedger({ ledger, stripeFeeMinor }: Pick<Inspection, 'ledger' | 'stripeFeeMinor'>): ReactNode {
   return (
-    <Section title="Ledger">
+    <Section
+      title="Ledger"
+      description={
+        stripeFeeMinor !== null &&
+        `Stripe also charged the platform ${formatMoney(stripeFeeMinor)} for the card payment.`
+      }
+    >
       <DataTable
         label="Ledger"
         rows={ledger}

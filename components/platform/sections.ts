@@ -1,10 +1,11 @@
-import { Gauge, Inbox, Layers, TriangleAlert, Users, Webhook } from 'lucide-react';
+import { Gauge, Inbox, Layers, Scale, TriangleAlert, Users, Webhook } from 'lucide-react';
 
 export const PLATFORM_SECTIONS = [
   { label: 'Overview', href: '/platform', icon: Gauge },
   { label: 'Orders', href: '/platform/orders', icon: Inbox },
   { label: 'Groups', href: '/platform/groups', icon: Users },
   { label: 'Plans', href: '/platform/plans', icon: Layers },
+  { label: 'Margins', href: '/platform/margins', icon: Scale },
   { label: 'Stripe events', href: '/platform/events', icon: Webhook },
   { label: 'Failed jobs', href: '/platform/jobs', icon: TriangleAlert },
 ];

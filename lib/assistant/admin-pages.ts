@@ -50,6 +50,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/platform/orders', title: 'Platform orders', openTo: platform },
   { route: '/platform/groups', title: 'Platform groups', openTo: platform },
   { route: '/platform/plans', title: 'Platform plans', openTo: platform },
+  { route: '/platform/margins', title: 'Platform margins', openTo: platform },
   { route: '/platform/events', title: 'Stripe events', openTo: platform },
   { route: '/platform/jobs', title: 'Failed jobs', openTo: platform },
   { route: '/help', title: 'Help', aliases: ['guide', 'docs', 'manual'] },

@@ -3,9 +3,11 @@ import { teamManager, teamMember } from '#lib/accounts/access.ts';
 import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
+import { log } from '#lib/core/log.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
+import { switchToPortalCard } from './subscription/plan-card.ts';
 import { syncBilling } from './sync/sync-billing.ts';
 import { billing, viewBilling } from './view-billing.ts';
 
@@ -29,6 +31,7 @@ export const refreshBilling = defineOperation({
   output: billing,
   async run({ team }) {
     await askStripe(() => syncBilling(team.id));
+    await switchToPortalCard(team.id).catch((err: unknown) => log.warn({ err }, 'a new card is left to its job'));
     return viewBilling(team.id);
   },
 });

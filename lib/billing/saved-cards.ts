@@ -10,7 +10,10 @@ import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { stripeId } from './customer.ts';
 import { withBillingLease } from './subscription/billing-lease.ts';
+import { currentSubscription } from './subscription/current.ts';
+import { setPlanCard } from './subscription/plan-card.ts';
 import type { BillingSnapshot } from './sync/read-billing.ts';
+import { isRunning, isSetToEnd } from './sync/read-subscription.ts';
 import { syncBilling } from './sync/sync-billing.ts';
 
 export const listSavedCards = defineOperation({
@@ -38,13 +41,13 @@ export const listSavedCards = defineOperation({
   }),
 });
 
-/** A card added in Stripe's portal becomes the customer's default, but a subscription's own card still comes first. */
-async function movePlanOff(cardId: string, { cards, subscription }: BillingSnapshot): Promise<void> {
-  if (!subscription || subscription.status === 'incomplete') return;
+/** Moves the plan to the newest other card, so that removing this one does not make the next renewal fail. */
+async function moveToAnotherCard(teamId: string, cardId: string, { cards }: BillingSnapshot): Promise<void> {
+  const subscription = await currentSubscription(teamId);
+  if (!subscription || subscription.source.status === 'incomplete') return;
   const next = cards.find((card) => card.id !== cardId);
-  if (next) {
-    await askStripe(() => stripe().subscriptions.update(subscription.id, { default_payment_method: next.id }));
-  } else if (subscription.status === 'active' && !subscription.cancelAt) {
+  if (next) return setPlanCard(subscription, next.id);
+  if (isRunning(subscription) && !isSetToEnd(subscription)) {
     throw new AppError(
       'wrong_state',
       'Your plan renews on this card. Add another card, or cancel the plan, before you remove it.',
@@ -67,7 +70,7 @@ export const removeSavedCard = defineOperation({
       const snapshot = await askStripe(() => syncBilling(teamId));
       const card = snapshot?.cards.find((one) => one.id === cardId);
       if (!card) throw notFound('card');
-      if (card.isDefault && snapshot) await movePlanOff(cardId, snapshot);
+      if (card.isDefault && snapshot) await moveToAnotherCard(teamId, cardId, snapshot);
       await askStripe(() => stripe().paymentMethods.detach(cardId));
       await audit(db(), teamId, 'money', `Removed the card ending ${card.last4}`);
     }),

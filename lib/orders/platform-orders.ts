@@ -29,6 +29,7 @@ const inspection = z.object({
   order,
   actions: z.array(action).describe('Every call to Stripe that moves its money'),
   ledger: z.array(ledgerEntry.extend({ amountMinor: z.int(), platformMinor: z.int() })),
+  stripeFeeMinor: z.int().nullable().describe('What Stripe charged the platform for the capture, once it is known'),
 });
 
 async function inspect(orderId: string): Promise<z.input<typeof inspection>> {
@@ -38,7 +39,12 @@ async function inspect(orderId: string): Promise<z.input<typeof inspection>> {
     include: { actions: inOrder, ledgerEntries: inOrder },
   });
   if (!payment) throw notFound('order');
-  return { order: await viewOrder(orderId, 'brewery'), actions: payment.actions, ledger: payment.ledgerEntries };
+  return {
+    order: await viewOrder(orderId, 'brewery'),
+    actions: payment.actions,
+    ledger: payment.ledgerEntries,
+    stripeFeeMinor: payment.stripeFeeMinor,
+  };
 }
 
 export const listPlatformOrders = defineOperation({

@@ -81,6 +81,10 @@ export function objectControlRoutes(world: World): Route[] {
       setSavedCards(world, id, decline ? 'declines' : 'pays');
       return customer;
     }),
+    control('billing_portal', { clearsSubscriptionCard: z.boolean() }, (_id, input) => {
+      world.portalClearsSubscriptionCard.set(input.clearsSubscriptionCard);
+      return input;
+    }),
     control('disputes/:id/close', { status: z.enum(['won', 'lost']) }, (id, { status }) =>
       closeDispute(world, existing(world.disputes, id), status),
     ),

@@ -86,14 +86,10 @@ describe('saved cards', () => {
 
     await submit(app, (await api.createPortalSession({ teamId, returnUrl: '/' })).url, { action: 'add_card' });
     await api.refreshBilling({ teamId });
-    expect((await cards()).map(({ id, isDefault }) => [id === first.id, isDefault])).toEqual([
-      [true, true],
-      [false, false],
-    ]);
-    await api.removeSavedCard({ teamId, cardId: first.id });
-    expect(await cards()).toEqual([
-      expect.objectContaining({ isDefault: true, id: expect.not.stringMatching(first.id) }),
-    ]);
+    const [added] = await cards();
+    expect(added.id).not.toBe(first.id);
+    await api.removeSavedCard({ teamId, cardId: added.id });
+    expect(await cards()).toEqual([first]);
   });
 
   it('go when detached at Stripe, though that event names no customer', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { cardCostWarning } from '#lib/billing/plans/card-cost.ts';
+import { cardCostWarning } from '#lib/billing/costs/break-even.ts';
 import { config, setConfig } from '#lib/core/config.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newOperator } from '#tests/support/people.ts';

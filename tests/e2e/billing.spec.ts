@@ -128,9 +128,12 @@ test('an operator adds a plan, is warned about card costs, and retires it', asyn
     'Messages a month': '300',
   };
   for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label, { exact: true }).fill(value);
-  await expect(dialog).toContainText('card costs on orders over £1,000.00');
+  await expect(dialog).toContainText('card costs on orders over £277.78');
   await press(page, 'Save plan');
-  const row = page.getByRole('row', { name: key });
+  await expect(page.getByRole('table', { name: 'Break-even' }).getByRole('row', { name: key })).toContainText(
+    'Orders over £277.78',
+  );
+  const row = page.getByRole('table', { name: 'Plans' }).getByRole('row', { name: key });
   await expect(row).toContainText('1% + £5.20');
   await press(page, `Retire ${key}`);
   await press(page, 'Retire plan');

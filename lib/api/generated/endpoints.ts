@@ -33,6 +33,7 @@ export const endpoints = {
   createAssistantSession: { route: 'POST /ai/sessions' },
   getAssistantSession: { route: 'GET /ai/sessions/:sessionId' },
   stopAssistant: { route: 'POST /ai/sessions/:sessionId/stop' },
+  getMargins: { route: 'GET /platform/margins' },
   createCustomer: { route: 'POST /stripe/customers' },
   getBilling: { route: 'GET /billing' },
   refreshBilling: { route: 'POST /billing/sync' },

@@ -3,9 +3,11 @@ import type { Job } from '#lib/core/jobs.ts';
 import { sendResetLink } from '#lib/accounts/reset-password.ts';
 import { indexGuide } from '#lib/assistant/help/embeddings.ts';
 import { pruneAssistantChats } from '#lib/assistant/sessions.ts';
+import { readMissingFees } from '#lib/billing/costs/read-missing-fees.ts';
 import { syncPlansJob } from '#lib/billing/plans/sync-to-stripe.ts';
 import { reportUsage } from '#lib/billing/report-usage.ts';
 import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
+import { switchToPortalCardJob } from '#lib/billing/subscription/plan-card.ts';
 import { bookSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
 import { copyBrewwProducts } from '#lib/breww/fresh-copy.ts';
 import { readBrewwCatalogue } from '#lib/breww/import/details.ts';
@@ -26,9 +28,11 @@ export const jobs: Job[] = [
   sendResetLink,
   indexGuide,
   pruneAssistantChats,
+  readMissingFees,
   syncPlansJob,
   reportUsage,
   voidCancelledInvoices,
+  switchToPortalCardJob,
   bookSeatCutJob,
   copyBrewwProducts,
   readBrewwCatalogue,

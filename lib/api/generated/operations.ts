@@ -20,6 +20,7 @@ import { searchHelp } from '#lib/assistant/help/search-help.ts';
 import { listAssistantLog } from '#lib/assistant/list-log.ts';
 import { sendAssistantMessage } from '#lib/assistant/send-message.ts';
 import { createAssistantSession, getAssistantSession, stopAssistant } from '#lib/assistant/sessions.ts';
+import { getMargins } from '#lib/billing/costs/get-margins.ts';
 import { createCustomer } from '#lib/billing/customer.ts';
 import { getBilling, refreshBilling, getOverdueRenewal } from '#lib/billing/get-billing.ts';
 import { listBillingInvoices } from '#lib/billing/list-invoices.ts';
@@ -165,6 +166,7 @@ export const operations = {
   createAssistantSession,
   getAssistantSession,
   stopAssistant,
+  getMargins,
   createCustomer,
   getBilling,
   refreshBilling,

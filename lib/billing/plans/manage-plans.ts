@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { breakEvenOf, cardCostOf, cardCostWarning } from '#lib/billing/costs/break-even.ts';
 import { FREE_PLAN } from '#lib/billing/entitlement.ts';
 import { auditPlatform, describeChanges, type Watched } from '#lib/core/audit.ts';
 import { now } from '#lib/core/clock.ts';
@@ -9,12 +10,13 @@ import { formatMoney, formatPercent } from '#lib/core/format.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import type { Plan, PlatformSettings, Prisma } from '#prisma/client/client.ts';
-import { cardCostWarning } from './card-cost.ts';
 import { syncPlansJob } from './sync-to-stripe.ts';
 import { presentPlan } from './present.ts';
-import { billingSettings, plan, planFields, planKey } from './schemas.ts';
+import { billingSettings, breakEven, plan, planFields, planKey } from './schemas.ts';
 
 const MAX_PLANS = 50;
+const RECENT_ORDERS = 500;
+const ORDER_BEFORE_ANY_SALE_MINOR = 30_000;
 
 const AUDITED: Watched<Plan> = {
   priceMinor: ['the price', formatMoney],
@@ -25,6 +27,8 @@ const AUDITED: Watched<Plan> = {
 };
 
 const AUDITED_SETTINGS: Watched<PlatformSettings> = {
+  cardCostPercentBps: ['the expected card rate', formatPercent],
+  cardCostFixedMinor: ['the fixed part of the expected card rate', formatMoney],
   seatMinor: ['the price of an extra seat', formatMoney],
   extraMessageMinor: ['the price of an extra assistant message', formatMoney],
   packMinor: ['the price of a message pack', formatMoney],
@@ -36,25 +40,19 @@ const AUDITED_SETTINGS: Watched<PlatformSettings> = {
   ],
 };
 
-const reviewedPlan = plan.extend({ warning: z.string().nullable() });
-const planReply = z.object({ plan: reviewedPlan });
+const planWithWarning = plan.extend({ warning: z.string().nullable() });
+const planReply = z.object({ plan: planWithWarning });
 
-function review(row: Plan, settings: PlatformSettings): z.output<typeof reviewedPlan> {
+function withWarning(row: Plan, settings: PlatformSettings): z.output<typeof planWithWarning> {
   const view = presentPlan(row, settings);
-  return {
-    ...view,
-    warning: cardCostWarning(view, {
-      percentBps: settings.cardCostPercentBps,
-      fixedMinor: settings.cardCostFixedMinor,
-    }),
-  };
+  return { ...view, warning: cardCostWarning(view, cardCostOf(settings)) };
 }
 
 function savePlan(write: (tx: Transaction) => Promise<Plan>): Promise<z.output<typeof planReply>> {
   return transaction(async (tx) => {
     const saved = await write(tx);
     await enqueue(tx, syncPlansJob, {});
-    return { plan: review(saved, await tx.platformSettings.findFirstOrThrow()) };
+    return { plan: withWarning(saved, await tx.platformSettings.findFirstOrThrow()) };
   });
 }
 
@@ -70,12 +68,28 @@ function editPlan(key: string, data: Prisma.PlanUpdateInput): Promise<z.output<t
   });
 }
 
+async function averageRecentOrder(): Promise<number> {
+  const { _avg: average } = await db().payment.aggregate({
+    where: { state: 'captured' },
+    orderBy: { orderId: 'desc' },
+    take: RECENT_ORDERS,
+    _avg: { capturedMinor: true },
+  });
+  return Math.round(average.capturedMinor ?? ORDER_BEFORE_ANY_SALE_MINOR);
+}
+
 export const listPlatformPlans = defineOperation({
   route: 'GET /platform/plans',
-  summary: 'List every plan, with its subscribers, and the billing settings',
+  summary: 'List every plan, with its subscribers and break-even, and the billing settings',
   access: platformStaff,
   input: z.object({}),
-  output: z.object({ plans: z.array(reviewedPlan.extend({ subscribers: z.int() })), settings: billingSettings }),
+  output: z.object({
+    plans: z.array(planWithWarning.extend({ subscribers: z.int(), breakEven })),
+    typicalOrderMinor: z
+      .int()
+      .describe(`The average of the last ${RECENT_ORDERS} paid orders, or £300 before the first`),
+    settings: billingSettings,
+  }),
   async run() {
     const settings = await db().platformSettings.findFirstOrThrow();
     const plans = await db().plan.findMany({
@@ -85,11 +99,14 @@ export const listPlatformPlans = defineOperation({
     const onFree = await db().team.count({
       where: { role: 'brewery', OR: [{ billing: null }, { billing: { planKey: FREE_PLAN } }] },
     });
+    const typicalOrderMinor = await averageRecentOrder();
     return {
       settings,
+      typicalOrderMinor,
       plans: plans.map((row) => ({
-        ...review(row, settings),
+        ...withWarning(row, settings),
         subscribers: row.key === FREE_PLAN ? onFree : row._count.accounts,
+        breakEven: breakEvenOf(presentPlan(row, settings), cardCostOf(settings), typicalOrderMinor),
       })),
     };
   },

@@ -21,6 +21,16 @@ export const plan = z.object({
 
 export type PlanView = z.output<typeof plan>;
 
+export const breakEven = z.object({
+  losesOn: z.enum(['no_order', 'every_order', 'smaller_orders', 'larger_orders']),
+  orderMinor: z.int().nullable().describe('The order total at which the fee equals the expected card cost'),
+  typicalOrderMarginMinor: z.int(),
+  monthlyOrders: z
+    .int()
+    .nullable()
+    .describe('If a typical order makes a loss, how many a month the subscription covers'),
+});
+
 export const planFields = feeTerms.extend({
   name: line(40),
   description: optionalLine(160),

@@ -1,3 +1,4 @@
+import { isRunning, isSetToEnd } from '#lib/billing/sync/read-subscription.ts';
 import { audit } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -12,8 +13,8 @@ export const cancelSubscription = defineOperation({
   summary: 'Return to the free plan when the paid month ends',
   description: 'A subscription whose month is unpaid ends at once, and its open invoices are voided.',
   ...subscriptionAction(async (subscription, teamId) => {
-    const { id, status, cancel_at_period_end: isEnding } = subscription.source;
-    if (status !== 'active' && status !== 'trialing') {
+    const { id, cancel_at_period_end: isEnding } = subscription.source;
+    if (!isRunning(subscription)) {
       await endUnpaid(teamId, subscription);
       return audit(db(), teamId, 'money', 'Cancelled an unpaid plan');
     }
@@ -27,9 +28,9 @@ export const cancelSubscription = defineOperation({
 export const resumeSubscription = defineOperation({
   route: 'POST /billing/resume',
   summary: 'Keep a plan that was set to end',
-  ...subscriptionAction(async ({ source }, teamId) => {
-    if (!source.cancel_at && !source.cancel_at_period_end) return;
-    // Stripe's portal and dashboard may set the date without the flag.
+  ...subscriptionAction(async (subscription, teamId) => {
+    if (!isSetToEnd(subscription)) return;
+    const { source } = subscription;
     const params = source.cancel_at_period_end ? { cancel_at_period_end: false } : ({ cancel_at: '' } as const);
     await askStripe(() => stripe().subscriptions.update(source.id, params));
     await audit(db(), teamId, 'money', 'Resumed the plan');

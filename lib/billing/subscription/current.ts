@@ -1,7 +1,7 @@
 import { knownCustomerId } from '#lib/billing/customer.ts';
 import { readSubscription, type LiveSubscription, type Selection } from '#lib/billing/sync/read-subscription.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { askStripe, idOf } from '#lib/stripe/calls.ts';
+import { allOf, askStripe, idOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { withBillingLease } from './billing-lease.ts';
 
@@ -17,6 +17,12 @@ export function withSubscription<T>(teamId: string, work: (subscription: LiveSub
     if (!subscription) throw new AppError('wrong_state', 'Your team has no subscription.');
     return work(subscription);
   });
+}
+
+/** Lists a subscription's unpaid invoices, oldest first. */
+export async function openInvoiceIds(subscription: string): Promise<string[]> {
+  const open = await askStripe(() => allOf(stripe().invoices.list({ subscription, status: 'open', limit: 100 })));
+  return open.map(({ id }) => id).toReversed();
 }
 
 export async function voidOpenInvoice({ openInvoice }: LiveSubscription): Promise<void> {

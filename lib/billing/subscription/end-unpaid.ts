@@ -4,15 +4,14 @@ import { MINUTE } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
-import { allOf, askStripe } from '#lib/stripe/calls.ts';
+import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { voidOpenInvoice } from './current.ts';
+import { openInvoiceIds, voidOpenInvoice } from './current.ts';
 import { withBillingLease } from './billing-lease.ts';
 
 /** Cancelling stops Stripe's retries, but leaves each unpaid month open to be paid. */
 async function voidOpenInvoices(subscription: string): Promise<void> {
-  const open = await askStripe(() => allOf(stripe().invoices.list({ subscription, status: 'open', limit: 100 })));
-  for (const { id } of open) await askStripe(() => stripe().invoices.voidInvoice(id));
+  for (const id of await openInvoiceIds(subscription)) await askStripe(() => stripe().invoices.voidInvoice(id));
 }
 
 export const voidCancelledInvoices = defineJob({

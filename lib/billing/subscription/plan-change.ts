@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
 import { priceIdOf } from '#lib/billing/plans/sync-to-stripe.ts';
 import { planOffer, seatOffer } from '#lib/billing/plans/offers.ts';
-import type { LiveSubscription, Selection } from '#lib/billing/sync/read-subscription.ts';
+import { isRunning, isSetToEnd, type LiveSubscription, type Selection } from '#lib/billing/sync/read-subscription.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { askStripe, expanded, idOf } from '#lib/stripe/calls.ts';
@@ -16,13 +16,12 @@ export interface PlanChange {
   cutsSeatsLater: boolean;
 }
 
-export function checkChangeable({ source }: LiveSubscription): void {
-  if (source.status !== 'active' && source.status !== 'trialing')
-    throw new AppError('wrong_state', 'Pay your open invoice before you change plan.');
-  if (source.cancel_at || source.cancel_at_period_end)
+export function checkChangeable(subscription: LiveSubscription): void {
+  if (!isRunning(subscription)) throw new AppError('wrong_state', 'Pay your open invoice before you change plan.');
+  if (isSetToEnd(subscription))
     throw new AppError('wrong_state', 'Your plan is set to end. Resume it before you change it.');
   // A renewal is a draft for about an hour. Only the newest invoice sets the status, so a later one would hide its failure.
-  if (expanded(source.latest_invoice)?.status === 'draft')
+  if (expanded(subscription.source.latest_invoice)?.status === 'draft')
     throw new AppError('wrong_state', 'Your plan is renewing. Change it in an hour or two, once that is paid.');
 }
 

@@ -1,6 +1,6 @@
 // A seat cut asked for along with an upgrade. The upgrade applies once paid, and the cut when the period ends.
 // A schedule made before the payment would bring in the new plan unpaid, so the cut waits as a note on the subscription.
-import { isSameSelection, type LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
+import { isSameSelection, isSetToEnd, type LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
 import { seatCutBooking } from '#lib/billing/sync/sync-billing.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { currentSubscription, saveSeatCut, releaseSchedule } from './current.ts';
@@ -8,9 +8,10 @@ import { changeAtPeriodEnd, planChange } from './plan-change.ts';
 import { withBillingLease } from './billing-lease.ts';
 
 /** Not after an upgrade that lapsed unpaid, nor on a plan that is ending. */
-function isStillToBook({ source, planKey, extraSeats, pending, seatCut }: LiveSubscription): boolean {
+function isStillToBook(subscription: LiveSubscription): boolean {
+  const { planKey, extraSeats, pending, seatCut } = subscription;
   if (seatCut?.planKey !== planKey || seatCut.extraSeats >= extraSeats) return false;
-  if (source.cancel_at || source.cancel_at_period_end) return false;
+  if (isSetToEnd(subscription)) return false;
   return !pending || !isSameSelection(pending, seatCut);
 }
 

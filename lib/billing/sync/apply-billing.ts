@@ -1,11 +1,12 @@
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
+import { FREE_PLAN } from '#lib/billing/entitlement.ts';
 import { presentPlan } from '#lib/billing/plans/present.ts';
 import type { PlanView } from '#lib/billing/plans/schemas.ts';
 import { audit } from '#lib/core/audit.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
-import { paidPlanFor } from './paid-plan.ts';
 import { planChangedEmail, renewalFailedEmail } from './emails.ts';
+import { paidPlanFor } from './paid-plan.ts';
 import type { BillingSnapshot } from './read-billing.ts';
 
 /** Replaces our copy of what Stripe holds. */
@@ -19,8 +20,14 @@ export async function copySnapshot(
   if (subscription) await tx.subscription.create({ data: { ...subscription, teamId } });
   await tx.savedCard.deleteMany({ where });
   await tx.savedCard.createMany({ data: cards.map((card) => ({ ...card, teamId })) });
-  await tx.billingInvoice.deleteMany({ where: { teamId, id: { in: invoices.map(({ id }) => id) } } });
-  await tx.billingInvoice.createMany({ data: invoices.map((invoice) => ({ ...invoice, teamId })) });
+  for (const invoice of invoices) {
+    const planKey = invoice.planKey ?? subscription?.planKey ?? FREE_PLAN;
+    await tx.billingInvoice.upsert({
+      where: { id: invoice.id },
+      create: { ...invoice, teamId, planKey },
+      update: invoice,
+    });
+  }
   await tx.messagePack.createMany({
     data: packs.map((pack) => ({ ...pack, teamId, remaining: pack.messages })),
     skipDuplicates: true,

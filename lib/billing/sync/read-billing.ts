@@ -1,7 +1,9 @@
 import type Stripe from 'stripe';
+import { db } from '#lib/core/db.ts';
 import { allOf, dateOf, idOf, withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import type { BillingInvoice, SavedCard, Subscription } from '#prisma/client/client.ts';
+import type { SavedCard, Subscription } from '#prisma/client/client.ts';
+import { invoiceStateOf, type InvoiceState } from './invoice-state.ts';
 import { readSubscription, type LiveSubscription } from './read-subscription.ts';
 
 // Older ones were copied by earlier reads, and no longer change.
@@ -18,10 +20,25 @@ export interface BillingSnapshot {
   strayIds: string[];
   /** Set once the upgrade that a seat cut waited for has been paid, or has lapsed. */
   isSeatCutDue?: true;
+  /** The newest comes first. */
   cards: Omit<SavedCard, 'teamId'>[];
-  invoices: Omit<BillingInvoice, 'teamId'>[];
+  customerCardId: string | null;
+  subscriptionCardId: string | null;
+  invoices: InvoiceState[];
   packs: { id: string; messages: number }[];
 }
+
+const DELETED_CUSTOMER: BillingSnapshot = {
+  customerId: null,
+  email: null,
+  subscription: null,
+  strayIds: [],
+  cards: [],
+  customerCardId: null,
+  subscriptionCardId: null,
+  invoices: [],
+  packs: [],
+};
 
 function stateOf({
   source,
@@ -50,13 +67,6 @@ function stateOf({
   };
 }
 
-function invoiceOf(invoice: Stripe.Invoice): BillingSnapshot['invoices'] {
-  const { id, number, status, billing_reason: reason, total: totalMinor, hosted_invoice_url: url = null } = invoice;
-  return status && status !== 'draft'
-    ? [{ id, number, status, reason, totalMinor, url, createdAt: dateOf(invoice.created) }]
-    : [];
-}
-
 // A session can complete before its money arrives, so it is the payment's status that counts.
 function packOf({
   id,
@@ -72,15 +82,16 @@ function packOf({
 
 export async function readBilling(customer: string): Promise<BillingSnapshot> {
   const holder = await withBackoff(() => stripe().customers.retrieve(customer));
-  if (holder.deleted)
-    return { customerId: null, email: null, subscription: null, strayIds: [], cards: [], invoices: [], packs: [] };
+  if (holder.deleted) return DELETED_CUSTOMER;
   const [{ current, strayIds }, methods, invoices, sessions] = await Promise.all([
     readSubscription(customer),
     withBackoff(() => allOf(stripe().paymentMethods.list({ customer, type: 'card', limit: 100 }))),
     withBackoff(() => stripe().invoices.list({ customer, limit: RECENT_INVOICES })),
     withBackoff(() => stripe().checkout.sessions.list({ customer, status: 'complete', limit: 100 })),
   ]);
-  const defaultCard = idOf(current?.source.default_payment_method ?? holder.invoice_settings.default_payment_method);
+  const prices = await db().billingPrice.findMany();
+  const customerCardId = idOf(holder.invoice_settings.default_payment_method);
+  const subscriptionCardId = idOf(current?.source.default_payment_method);
   return {
     customerId: customer,
     email: holder.email,
@@ -95,11 +106,13 @@ export async function readBilling(customer: string): Promise<BillingSnapshot> {
             last4: card.last4,
             expMonth: card.exp_month,
             expYear: card.exp_year,
-            isDefault: id === defaultCard,
+            isDefault: id === (subscriptionCardId ?? customerCardId),
           }
         : [],
     ),
-    invoices: invoices.data.flatMap(invoiceOf),
+    customerCardId,
+    subscriptionCardId,
+    invoices: invoices.data.flatMap((invoice) => invoiceStateOf(invoice, prices) ?? []),
     packs: sessions.data.flatMap(packOf),
   };
 }

@@ -30,6 +30,14 @@ const ENDED = ['canceled', 'incomplete_expired'];
 export const isSameSelection = (one: Selection, other: Selection): boolean =>
   one.planKey === other.planKey && one.extraSeats === other.extraSeats;
 
+/** It is paid up, or in its trial. */
+export const isRunning = ({ source }: LiveSubscription): boolean =>
+  source.status === 'active' || source.status === 'trialing';
+
+/** Stripe's portal and dashboard may set the date without the flag. */
+export const isSetToEnd = ({ source }: LiveSubscription): boolean =>
+  Boolean(source.cancel_at) || source.cancel_at_period_end;
+
 function seatCutOf({ metadata }: Stripe.Subscription): Selection | null {
   const [, planKey, seats] = /^(.+):(\d+)$/.exec(metadata.seatCut ?? '') ?? [];
   return planKey ? { planKey, extraSeats: Number(seats) } : null;

@@ -4,6 +4,7 @@ import { db } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { applyPaidPlan, copySnapshot } from './apply-billing.ts';
+import { portalCardSwitch, portalCardToUse } from './portal-card.ts';
 import { readBilling, type BillingSnapshot } from './read-billing.ts';
 
 const MAX_READS = 8;
@@ -32,11 +33,16 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
       await applyPaidPlan(tx, teamId, snapshot);
       if (isNew) await copySnapshot(tx, teamId, snapshot);
       if (isNew && snapshot.isSeatCutDue) await enqueue(tx, seatCutBooking, { teamId });
+      const portalCardId = portalCardToUse(latest, snapshot);
+      if (portalCardId && portalCardId !== latest.portalCardId) await enqueue(tx, portalCardSwitch, { teamId });
       await tx.billingAccount.update({
         where,
         data: {
           stripeCustomerId: snapshot.customerId,
           billingEmail: snapshot.email,
+          customerCardId: snapshot.customerCardId,
+          subscriptionCardId: snapshot.subscriptionCardId,
+          portalCardId,
           snapshotHash,
           version: { increment: 1 },
         },

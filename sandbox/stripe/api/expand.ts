@@ -1,4 +1,4 @@
-import { confirmationSecretOf } from '#sandbox/stripe/billing/invoice-intents.ts';
+import { INVOICE_EXPANSIONS } from '#sandbox/stripe/billing/invoice-intents.ts';
 import { invalidRequest } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 
@@ -30,7 +30,7 @@ const REFERENCES: { [Name in Kind]?: Record<string, Layout> } = {
     payment_method: 'paymentMethods',
     transfer_data: { destination: 'accounts' },
   },
-  invoices: { confirmation_secret: {}, customer: 'customers' },
+  invoices: { confirmation_secret: {}, customer: 'customers', payments: {} },
   paymentMethods: { customer: 'customers' },
   promotionCodes: { promotion: { coupon: 'coupons' } },
   refunds: { charge: 'charges', payment_intent: 'intents', transfer_reversal: 'reversals' },
@@ -69,9 +69,8 @@ export function expand(world: World, value: unknown, expansion: Expansion): unkn
   if (!step || typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => expand(world, item, expansion));
   const parent = value as Record<string, unknown>;
-  // An invoice has no such field until it is asked for.
-  const child =
-    step.field === 'confirmation_secret' ? confirmationSecretOf(world, String(parent.id)) : parent[step.field];
+  const workOut = parent.object === 'invoice' ? INVOICE_EXPANSIONS[step.field] : undefined;
+  const child = workOut ? workOut(world, String(parent.id)) : parent[step.field];
   const fetched = typeof child === 'string' && typeof step.layout === 'string' ? world[step.layout].get(child) : child;
   return { ...value, [step.field]: expand(world, fetched, rest) };
 }

@@ -1,40 +1,14 @@
-// Every change of an invoice's status, and what it does to the subscription.
-import type Stripe from 'stripe';
-import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
+// Issuing, charging and voiding invoices.
+import { existing, invalidRequest, PaymentFailure } from '#sandbox/stripe/errors.ts';
 import { HOSTED_PREFIX } from '#sandbox/stripe/hosted/page.ts';
-import type { PaymentIntent } from '#sandbox/stripe/objects.ts';
 import { emit } from '#sandbox/stripe/resources/events.ts';
-import { cancelIntent, confirmIntent } from '#sandbox/stripe/resources/payment-intent-lifecycle.ts';
+import { cancelIntent, confirmIntent, throwIfFailed } from '#sandbox/stripe/resources/payment-intent-lifecycle.ts';
 import { createIntent } from '#sandbox/stripe/resources/payment-intents.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { intentOf } from './invoice-intents.ts';
 import { type Bill, draftInvoice } from './invoice-lines.ts';
-import { withItems } from './items.ts';
-import type { Invoice, Subscription } from './objects.ts';
-
-export function saveSubscription(
-  world: World,
-  subscription: Subscription,
-  type: Stripe.Event.Type = 'customer.subscription.updated',
-): Subscription {
-  emit(world, type, subscription);
-  return world.subscriptions.save(subscription);
-}
-
-function saveInvoice(world: World, type: Stripe.Event.Type, invoice: Invoice): Invoice {
-  emit(world, type, invoice);
-  return world.invoices.save(invoice);
-}
-
-export function subscriptionOf(world: World, invoice: Invoice): Subscription | undefined {
-  return invoice.parent ? world.subscriptions.get(invoice.parent.subscription_details.subscription) : undefined;
-}
-
-/** Only the latest invoice decides a subscription's status. */
-function decidedBy(world: World, invoice: Invoice): Subscription | undefined {
-  const subscription = subscriptionOf(world, invoice);
-  return subscription?.latest_invoice === invoice.id && !subscription.ended_at ? subscription : undefined;
-}
+import { decidedBy, markFailed, markPaid, saveInvoice, saveSubscription, subscriptionOf } from './invoice-status.ts';
+import type { Invoice } from './objects.ts';
 
 function moveBalance(world: World, invoice: Invoice, by: number): void {
   const customer = existing(world.customers, invoice.customer);
@@ -80,43 +54,21 @@ export function chargeInvoice(world: World, invoice: Invoice): Invoice {
   return existing(world.invoices, invoice.id);
 }
 
-/** Told of every change to a payment intent, in case it pays an invoice. */
-export function followIntent(world: World, intent: PaymentIntent): void {
-  const link = world.invoiceIntents.get(intent.id);
-  if (!link) return;
-  const invoice = existing(world.invoices, link.invoice);
-  if (intent.status === 'succeeded') markPaid(world, invoice, intent.payment_method);
-  else if (intent.status === 'requires_payment_method') markFailed(world, invoice);
-}
-
-function markPaid(world: World, open: Invoice, card: string | null): Invoice {
-  world.billingTimers.remove(open.id);
-  const invoice = saveInvoice(world, 'invoice.paid', {
-    ...open,
-    amount_paid: open.amount_due,
-    amount_remaining: 0,
-    next_payment_attempt: null,
-    status: 'paid',
-  });
-  const subscription = decidedBy(world, invoice);
-  if (!subscription) return invoice;
-  const { pending_update: update, payment_settings: settings } = subscription;
-  const keepsCard = card && settings.save_default_payment_method === 'on_subscription';
-  const active = saveSubscription(world, {
-    ...withItems(subscription, update?.subscription_items ?? subscription.items.data),
-    default_payment_method: keepsCard ? card : subscription.default_payment_method,
-    pending_update: null,
-    status: 'active',
-  });
-  if (update) emit(world, 'customer.subscription.pending_update_applied', active);
-  return invoice;
-}
-
-function markFailed(world: World, invoice: Invoice): void {
-  saveInvoice(world, 'invoice.payment_failed', { ...invoice, attempt_count: invoice.attempt_count + 1 });
-  const subscription = decidedBy(world, invoice);
-  if (subscription?.status === 'active' && !subscription.pending_update)
-    saveSubscription(world, { ...subscription, status: 'past_due' });
+/** Charges a saved card at once. Unlike an automatic attempt, a failure is an error. */
+export function payInvoice(world: World, invoice: Invoice, card: string): Invoice {
+  const intent = intentOf(world, invoice.id);
+  if (!intent || invoice.status !== 'open') throw invalidRequest(`Invoice is already ${invoice.status}`);
+  const method = existing(world.paymentMethods, card, 'payment_method');
+  const attempt = throwIfFailed(confirmIntent(world, intent, card));
+  if (attempt.status === 'requires_action') {
+    throw new PaymentFailure(attempt, {
+      type: 'card_error',
+      code: 'invoice_payment_intent_requires_action',
+      message: 'This payment requires additional user action before it can be completed successfully.',
+      payment_method: method,
+    });
+  }
+  return existing(world.invoices, invoice.id);
 }
 
 export function voidInvoice(world: World, open: Invoice): Invoice {

@@ -43,6 +43,7 @@ export function linesFor(world: World, items: Priced[]): InvoiceLine[] {
       amount: price.unit_amount * quantity,
       currency: price.currency,
       description,
+      pricing: { type: 'price_details', price_details: { price: price.id, product: price.product } },
       quantity,
     };
   });

@@ -5,7 +5,7 @@ import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/r
 import { existing, missingParam } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { forSale } from './catalogue.ts';
-import { voidInvoice } from './collect.ts';
+import { payInvoice, voidInvoice } from './collect.ts';
 import { discountsParam, offeredDiscount } from './discounts.ts';
 import { type Bill, discountOf, draftInvoice, linesFor, prorationLines, usageLines } from './invoice-lines.ts';
 import { changedItems, itemChangesParam } from './items.ts';
@@ -66,6 +66,12 @@ export const invoiceRoutes = [
         .filter(({ parent }) => !subscription || parent?.subscription_details.subscription === subscription);
       return { ...list, data };
     },
+  }),
+  defineRoute({
+    pattern: 'POST /v1/invoices/:id/pay',
+    params: { payment_method: text },
+    returns: 'invoices',
+    run: (world, params, { id }) => payInvoice(world, existing(world.invoices, id), params.payment_method),
   }),
   defineRoute({
     pattern: 'POST /v1/invoices/:id/void',

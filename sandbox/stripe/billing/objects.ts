@@ -66,9 +66,13 @@ export type Schedule = Stored<
   Stripe.SubscriptionSchedule,
   'current_phase' | 'end_behavior' | 'livemode' | 'status',
   'customer' | 'subscription'
-> & { phases: Phase[] };
+> & { default_settings: { default_payment_method: string | null }; phases: Phase[] };
 
-export type InvoiceLine = Stored<Stripe.InvoiceLineItem, 'amount' | 'currency' | 'description' | 'quantity'>;
+export type InvoiceLine = Stored<Stripe.InvoiceLineItem, 'amount' | 'currency' | 'description' | 'quantity'> & {
+  pricing: Pick<Stripe.InvoiceLineItem.Pricing, 'price_details' | 'type'>;
+};
+
+export type InvoicePayment = Stored<Stripe.InvoicePayment, 'amount_paid' | 'payment' | 'status'>;
 
 export type Invoice = Stored<
   Stripe.Invoice,

@@ -2,12 +2,12 @@ import { existing } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { expireSession } from './checkout-sessions.ts';
 import { voidInvoice } from './collect.ts';
-import { endPeriod, pursue } from './subscription-lifecycle.ts';
+import { chargeWithRetries, endPeriod } from './subscription-lifecycle.ts';
 import type { Timer } from './tables.ts';
 
 const ACTIONS: Record<Timer['action'], (world: World, id: string) => unknown> = {
   end_period: (world, id) => endPeriod(world, existing(world.subscriptions, id)),
-  retry_invoice: (world, id) => pursue(world, existing(world.invoices, id)),
+  retry_invoice: (world, id) => chargeWithRetries(world, existing(world.invoices, id)),
   void_invoice: (world, id) => voidInvoice(world, existing(world.invoices, id)),
   expire_session: (world, id) => expireSession(world, existing(world.checkoutSessions, id)),
 };

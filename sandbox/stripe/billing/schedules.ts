@@ -7,8 +7,8 @@ import { newId } from '#sandbox/stripe/ids.ts';
 import { emit } from '#sandbox/stripe/resources/events.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { wantedParam } from './catalogue.ts';
-import { saveSubscription } from './collect.ts';
 import { fresh } from './fresh.ts';
+import { saveSubscription } from './invoice-status.ts';
 import { monthFrom, newItems, periodOf, withItems } from './items.ts';
 import type { Phase, Schedule, Subscription, Wanted } from './objects.ts';
 
@@ -22,8 +22,9 @@ const phaseParam = z.strictObject({
 });
 
 const updateParams = {
+  default_settings: z.strictObject({ default_payment_method: text }).optional(),
   end_behavior: z.literal('release').optional(),
-  phases: arrayOf(phaseParam),
+  phases: arrayOf(phaseParam).optional(),
   proration_behavior: z.literal('none').optional(),
 };
 
@@ -72,7 +73,13 @@ export function enterPhase(world: World, subscription: Subscription): Subscripti
     : [];
   // As at Stripe, a discount that the phase does not name is lost.
   const discounts = subscription.discounts.filter((id) => phase.discounts.some(({ discount }) => discount === id));
-  return { ...withItems(subscription, items), discounts };
+  // A schedule has a card of its own, which each phase puts back on the subscription.
+  const card = world.paymentMethods.get(schedule.default_settings?.default_payment_method ?? '');
+  return {
+    ...withItems(subscription, items),
+    default_payment_method: card?.customer ? card.id : subscription.default_payment_method,
+    discounts,
+  };
 }
 
 function active(world: World, id: string): { schedule: Schedule; subscription: Subscription } {
@@ -92,8 +99,11 @@ function currentPhase(subscription: Subscription): Phase {
   };
 }
 
-function update(world: World, id: string, { phases: [first, next, ...more] }: ParamsOf<typeof updateParams>): Schedule {
-  const { schedule, subscription } = active(world, id);
+function phasesOf(
+  world: World,
+  subscription: Subscription,
+  [first, next, ...more]: z.output<typeof phaseParam>[],
+): Phase[] {
   const current = currentPhase(subscription);
   const keepsCurrent =
     first?.start_date === current.start_date &&
@@ -109,8 +119,16 @@ function update(world: World, id: string, { phases: [first, next, ...more] }: Pa
     price: price.id,
     quantity,
   }));
-  const phases = [current, { start_date: period.start, end_date: period.end, discounts: next.discounts, items }];
-  return save(world, 'subscription_schedule.updated', { ...schedule, phases });
+  return [current, { start_date: period.start, end_date: period.end, discounts: next.discounts, items }];
+}
+
+function update(world: World, id: string, params: ParamsOf<typeof updateParams>): Schedule {
+  const { schedule, subscription } = active(world, id);
+  return save(world, 'subscription_schedule.updated', {
+    ...schedule,
+    default_settings: params.default_settings ?? schedule.default_settings,
+    phases: params.phases ? phasesOf(world, subscription, params.phases) : schedule.phases,
+  });
 }
 
 export const scheduleRoutes = [
@@ -130,6 +148,7 @@ export const scheduleRoutes = [
         ...fresh(world, 'sub_sched', 'subscription_schedule'),
         current_phase: { start_date: phase.start_date, end_date: phase.end_date },
         customer: subscription.customer,
+        default_settings: { default_payment_method: subscription.default_payment_method },
         end_behavior: 'release',
         phases: [phase],
         status: 'active',

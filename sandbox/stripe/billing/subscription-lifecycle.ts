@@ -2,10 +2,11 @@ import { DAY, HOUR } from '#sandbox/clock.ts';
 import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
 import { DEFAULT_CURRENCY } from '#sandbox/stripe/money.ts';
 import type { World } from '#sandbox/stripe/world.ts';
-import { chargeInvoice, issueInvoice, saveSubscription, subscriptionOf, voidInvoice } from './collect.ts';
+import { chargeInvoice, issueInvoice, voidInvoice } from './collect.ts';
 import { redeem, spendMonth } from './discounts.ts';
 import { fresh } from './fresh.ts';
 import { discountOf, linesFor, prorationLines, unbilledUsage, usageLines } from './invoice-lines.ts';
+import { saveSubscription, subscriptionOf } from './invoice-status.ts';
 import { changedItems, type ItemChange, monthFrom, newItems, periodOf, withItems } from './items.ts';
 import { embeddedList, type Invoice, type InvoiceLine, type Subscription, type Wanted } from './objects.ts';
 import { enterPhase } from './schedules.ts';
@@ -100,7 +101,7 @@ export function changeItems(world: World, before: Subscription, changes: ItemCha
   );
   const invoice = issueInvoice(world, { customer, subscription: id, reason: 'subscription_update', lines });
   if (waitsForPayment) voidUnlessPaid(world, chargeInvoice(world, invoice), expiresAt);
-  else pursue(world, invoice);
+  else chargeWithRetries(world, invoice);
 }
 
 export function setCancelAtPeriodEnd(world: World, subscription: Subscription, cancels: boolean): Subscription {
@@ -152,11 +153,11 @@ export function endPeriod(world: World, before: Subscription): void {
     current_period_end: period.end,
   }));
   const renewed = saveSubscription(world, enterPhase(world, withItems(subscription, items)));
-  pursue(world, billPeriod(world, renewed, 'subscription_cycle', usage));
+  chargeWithRetries(world, billPeriod(world, renewed, 'subscription_cycle', usage));
 }
 
 /** Tries the card on file, and if that fails books the next try or gives up. */
-export function pursue(world: World, unpaid: Invoice): void {
+export function chargeWithRetries(world: World, unpaid: Invoice): void {
   const subscription = subscriptionOf(world, unpaid);
   if (!subscription || subscription.ended_at) return;
   const invoice = chargeInvoice(world, unpaid);

@@ -5,8 +5,8 @@ import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/r
 import { existing, invalidRequest, missingParam } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { wantedParam } from './catalogue.ts';
-import { saveSubscription } from './collect.ts';
 import { discountsParam } from './discounts.ts';
+import { saveSubscription } from './invoice-status.ts';
 import { itemChangesParam } from './items.ts';
 import type { Subscription } from './objects.ts';
 import { changeItems, endSubscription, setCancelAtPeriodEnd, startSubscription } from './subscription-lifecycle.ts';

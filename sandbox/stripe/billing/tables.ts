@@ -1,4 +1,4 @@
-import type { Store } from '#sandbox/store/store.ts';
+import type { Setting, Store } from '#sandbox/store/store.ts';
 import type { Table } from '#sandbox/store/table.ts';
 import { resourceTables } from '#sandbox/stripe/resource-tables.ts';
 import type * as objects from './objects.ts';
@@ -54,6 +54,8 @@ export interface BillingTables {
   discounts: Table<Discount>;
   /** By the id of the intent that pays the invoice. */
   invoiceIntents: Table<{ id: string; invoice: string }, 'invoice'>;
+  /** Reports differ on whether a card added in the portal clears the subscription's own. */
+  portalClearsSubscriptionCard: Setting<boolean>;
   usage: Table<Usage, 'customer' | 'meter' | 'state'>;
 }
 
@@ -76,6 +78,7 @@ export function openBillingTables(store: Store): BillingTables {
     billingTimers: store.table('stripe_billing_timers', { timeOf: (timer) => timer.dueAt }),
     discounts: store.table('stripe_discounts'),
     invoiceIntents: store.table('stripe_invoice_intents', { findBy: ['invoice'] }),
+    portalClearsSubscriptionCard: store.setting<boolean>('stripe_portal_clears_subscription_card', false),
     usage: store.table('stripe_usage', { findBy: ['customer', 'meter', 'state'] }),
   };
 }

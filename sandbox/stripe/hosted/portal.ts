@@ -3,6 +3,7 @@ import { type Html, html } from '#sandbox/http/html.ts';
 import { type Reply, seeOther } from '#sandbox/http/messages.ts';
 import { badInput, type Route } from '#sandbox/http/router.ts';
 import { linesFor } from '#sandbox/stripe/billing/invoice-lines.ts';
+import { saveSubscription } from '#sandbox/stripe/billing/invoice-status.ts';
 import type { PortalSession, Subscription } from '#sandbox/stripe/billing/objects.ts';
 import { setCancelAtPeriodEnd } from '#sandbox/stripe/billing/subscription-lifecycle.ts';
 import { existing } from '#sandbox/stripe/errors.ts';
@@ -71,6 +72,8 @@ function act(world: World, session: PortalSession, action: string | null): Reply
     const customer = existing(world.customers, session.customer);
     const settings = { default_payment_method: saveNewCard(world, customer.id).id };
     emit(world, 'customer.updated', world.customers.save({ ...customer, invoice_settings: settings }));
+    if (subscription && world.portalClearsSubscriptionCard.get())
+      saveSubscription(world, { ...subscription, default_payment_method: null });
   } else if (subscription && !subscription.schedule && (action === 'cancel' || action === 'resume')) {
     setCancelAtPeriodEnd(world, subscription, action === 'cancel');
   } else {

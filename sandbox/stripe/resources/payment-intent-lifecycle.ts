@@ -1,6 +1,6 @@
 // Every change of a payment intent's status.
 import type Stripe from 'stripe';
-import { followIntent } from '#sandbox/stripe/billing/collect.ts';
+import { followIntent } from '#sandbox/stripe/billing/invoice-status.ts';
 import { existing, invalidRequest, PaymentFailure, unexpectedState } from '#sandbox/stripe/errors.ts';
 import { checkChargeable } from '#sandbox/stripe/money.ts';
 import type { Charge, PaymentError, PaymentIntent, PaymentMethod } from '#sandbox/stripe/objects.ts';

@@ -65,7 +65,7 @@ const AUDIENCES: [string[], string][] = [
   ],
   [
     PLATFORM,
-    'listPlatformOrders inspectOrder listFailedJobs listReconciliations listStripeEvents listAllGroups listPlatformPlans',
+    'listPlatformOrders inspectOrder listFailedJobs listReconciliations listStripeEvents listAllGroups listPlatformPlans getMargins',
   ],
   [
     ['operator'],

@@ -1,0 +1,53 @@
+import { portalCardSwitch } from '#lib/billing/sync/portal-card.ts';
+import type { LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
+import { syncBilling } from '#lib/billing/sync/sync-billing.ts';
+import { db } from '#lib/core/db.ts';
+import { defineJob } from '#lib/core/jobs.ts';
+import { askStripe, idOf } from '#lib/stripe/calls.ts';
+import { stripe } from '#lib/stripe/client.ts';
+import { isRefusal } from '#lib/stripe/failures.ts';
+import { withBillingLease } from './billing-lease.ts';
+import { currentSubscription, openInvoiceIds } from './current.ts';
+
+/** Makes a saved card the one that the plan renews on. */
+export async function setPlanCard({ source }: LiveSubscription, cardId: string): Promise<void> {
+  const card = { default_payment_method: cardId };
+  const schedule = idOf(source.schedule);
+  // A schedule has a card of its own, which would come back with its next phase.
+  if (schedule) await askStripe(() => stripe().subscriptionSchedules.update(schedule, { default_settings: card }));
+  await askStripe(() => stripe().subscriptions.update(source.id, card));
+}
+
+/** A declined card leaves the invoice open, to be paid on the billing page. Stripe also refuses one that is already paid. */
+async function tryToPay(invoiceId: string, cardId: string): Promise<void> {
+  try {
+    await stripe().invoices.pay(invoiceId, { payment_method: cardId });
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+  }
+}
+
+async function waitingCardId(teamId: string): Promise<string | null> {
+  return (await db().billingAccount.findUnique({ where: { teamId } }))?.portalCardId ?? null;
+}
+
+/** If a card was chosen in Stripe's portal, moves the plan to it and tries it on each open invoice. */
+export async function switchToPortalCard(teamId: string): Promise<void> {
+  if (!(await waitingCardId(teamId))) return;
+  await withBillingLease(teamId, async () => {
+    // The card may have been replaced or removed while this waited.
+    await askStripe(() => syncBilling(teamId));
+    const cardId = await waitingCardId(teamId);
+    const subscription = cardId && (await currentSubscription(teamId));
+    if (!cardId || !subscription) return;
+    await setPlanCard(subscription, cardId);
+    for (const invoiceId of await openInvoiceIds(subscription.source.id))
+      await askStripe(() => tryToPay(invoiceId, cardId));
+    await db().billingAccount.updateMany({ where: { teamId, portalCardId: cardId }, data: { portalCardId: null } });
+  });
+}
+
+export const switchToPortalCardJob = defineJob({
+  ...portalCardSwitch,
+  run: ({ teamId }) => switchToPortalCard(teamId),
+});
