@@ -10,7 +10,7 @@ import { entitlementOf, FREE_PLAN } from './entitlement.ts';
 import { withLockedAccount } from './locked-account.ts';
 import { reportUsage } from './report-usage.ts';
 
-// Longer than any turn, so that one which fails can still be given back.
+// This is longer than any assistant reply takes, so a message that fails can be refunded before Stripe hears of it.
 const REPORT_AFTER = 10 * MINUTE;
 
 export interface Allowance {
@@ -61,7 +61,7 @@ async function takeFromPack(tx: Transaction, teamId: string): Promise<string> {
   return id;
 }
 
-/** Counts one message, once however often it is asked: from the allowance, then packs, then metered extras. */
+/** Takes one message from the allowance, or else from a pack, or else as a metered extra. Repeating an id counts nothing. */
 export function spendAssistantMessage(teamId: string, messageId: string): Promise<void> {
   return withLockedAccount(teamId, async (tx) => {
     if (await tx.assistantUsage.findUnique({ where: { messageId } })) return;

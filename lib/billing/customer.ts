@@ -8,7 +8,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { askStripe, createOnce } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { callerMetadata } from '#lib/stripe/metadata.ts';
-import { openAccount } from './locked-account.ts';
+import { ensureBillingAccount } from './locked-account.ts';
 
 export const stripeId = z.string().regex(/^\w{1,255}$/, 'Must be a Stripe id.');
 
@@ -26,7 +26,7 @@ export async function checkCustomer(teamId: string, claimedId: string | undefine
 
 export async function customerIdOf({ actor, team }: TeamGrant, given: z.output<typeof details> = {}): Promise<string> {
   const teamId = team.id;
-  await openAccount(teamId);
+  await ensureBillingAccount(teamId);
   const { stripeCustomerId, version } = await db().billingAccount.findUniqueOrThrow({ where: { teamId } });
   if (stripeCustomerId) return stripeCustomerId;
   const params = {

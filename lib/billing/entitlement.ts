@@ -6,11 +6,11 @@ export const FREE_PLAN = 'free';
 
 export interface Entitlement {
   plan: Plan;
-  /** The plan's and the bought ones together. */
+  /** This counts the plan's own seats and the extra ones. */
   seats: number;
 }
 
-/** What a team may use at this moment. A grace period ends on time, whether or not a job has noticed. */
+/** Returns what a team may use at this moment. A grace period ends on time, whether or not a job has noticed. */
 export async function entitlementOf(tx: Transaction, teamId: string): Promise<Entitlement> {
   const account = await tx.billingAccount.findFirst({
     where: { teamId, OR: [{ graceUntil: null }, { graceUntil: { gt: now() } }] },

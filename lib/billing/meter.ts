@@ -3,7 +3,7 @@ import { stripe } from '#lib/stripe/client.ts';
 
 export const METER_EVENT = 'brewski_assistant_message';
 
-/** The meter that counts extra assistant messages at Stripe, made when first needed. */
+/** Returns the Stripe meter that counts extra assistant messages, creating it on first use. */
 export async function meterId(): Promise<string> {
   const meters = await askStripe(() => allOf(stripe().billing.meters.list({ status: 'active', limit: 100 })));
   const params = {

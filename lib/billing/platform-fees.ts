@@ -12,7 +12,7 @@ export const feeTerms = z.object({
   fixedMinor: money(100_000),
 });
 
-// The terms stand both bare and wrapped by name, so a reply can be read either way and sent back as it is.
+// The reply has the terms both at the top level and under `fees`, so a caller can send it back unchanged.
 const feesReply = feeTerms.extend({ fees: feeTerms });
 
 const AUDITED: Watched<FeeTerms> = {

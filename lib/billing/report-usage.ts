@@ -19,12 +19,12 @@ const TOTALS_LAG = HOUR;
 const isAlreadyCounted = (error: unknown): boolean => isRefusal(error) && /already exists/i.test(messageOf(error));
 
 /**
- * Stripe cannot be asked about one event, only for a total. Where its total is above the reports that we know of,
- * one got through unheard, and this message is marked as that one. Says whether it was.
+ * Stripe gives only a meter's total, never a single event. If the total is higher than the reports that we recorded,
+ * one of ours arrived without our knowing. This then marks the message as reported, and returns true.
  */
-async function matchUnheardReport(usage: AssistantUsage, customer: string, spentAt: Date): Promise<boolean> {
+async function markIfAlreadyReported(usage: AssistantUsage, customer: string, spentAt: Date): Promise<boolean> {
   const { messageId, teamId, month } = usage;
-  // A day early, since the month is the team's own. Stripe takes only whole minutes.
+  // The range starts a day early, because the month is in the team's time zone. Stripe takes only whole minutes.
   const from = new Date(Date.parse(`${month}-01`) - DAY);
   const until = new Date(Math.floor(fromNow(-TOTALS_LAG).getTime() / MINUTE) * MINUTE);
   const meter = await meterId();
@@ -52,11 +52,11 @@ export const reportUsage = defineJob({
     const usage = await db().assistantUsage.findFirst({ where, include: { account: true } });
     const customerId = usage?.account.stripeCustomerId;
     if (!usage?.reportStartedAt || !customerId) return;
-    // From the message itself, because a restored backup does not know of a report that was made after it.
+    // The age runs from the message and not from the report, because a restored backup has no record of later reports.
     const spentAt = new Date(payload.spentAt ?? usage.reportStartedAt);
-    if (spentAt < fromNow(-SAFE_TO_REPEAT_FOR) && (await matchUnheardReport(usage, customerId, spentAt))) return;
+    if (spentAt < fromNow(-SAFE_TO_REPEAT_FOR) && (await markIfAlreadyReported(usage, customerId, spentAt))) return;
     try {
-      // No timestamp: a late report then lands on the next invoice, not in a period that has closed.
+      // Without a timestamp, a late report goes on the next invoice and not into a period that has closed.
       await withBackoff(() =>
         stripe().billing.meterEvents.create({
           event_name: METER_EVENT,

@@ -10,7 +10,7 @@ import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { stripeId } from './customer.ts';
 import { withBillingLease } from './subscription/billing-lease.ts';
-import { currentSubscription } from './subscription/current.ts';
+import { currentSubscription } from './subscription/current-subscription.ts';
 import { setPlanCard } from './subscription/plan-card.ts';
 import type { BillingSnapshot } from './sync/read-billing.ts';
 import { isRunning, isSetToEnd } from './sync/read-subscription.ts';
@@ -44,7 +44,7 @@ export const listSavedCards = defineOperation({
 /** Moves the plan to the newest other card, so that removing this one does not make the next renewal fail. */
 async function moveToAnotherCard(teamId: string, cardId: string, { cards }: BillingSnapshot): Promise<void> {
   const subscription = await currentSubscription(teamId);
-  if (!subscription || subscription.source.status === 'incomplete') return;
+  if (!subscription || subscription.raw.status === 'incomplete') return;
   const next = cards.find((card) => card.id !== cardId);
   if (next) return setPlanCard(subscription, next.id);
   if (isRunning(subscription) && !isSetToEnd(subscription)) {

@@ -14,7 +14,7 @@ export async function seatsTaken(
   return { members, invited, inUse: members + invited };
 }
 
-/** Only inviting asks, so a team that loses seats keeps everyone it has. */
+/** Throws if no seat is spare. It is checked only for a new invitation, so a team that loses seats keeps its staff. */
 export async function requireFreeSeat(tx: Transaction, teamId: string, seatsInUse: number): Promise<void> {
   const { plan, seats } = await entitlementOf(tx, teamId);
   if (seatsInUse < seats) return;

@@ -52,7 +52,7 @@ export const billing = z.object({
 
 export type BillingView = z.output<typeof billing>;
 
-/** From the database alone, so it shows whether or not Stripe answers. */
+/** Reads only the database, so the billing page works while Stripe is down. */
 export async function viewBilling(teamId: string): Promise<z.input<typeof billing>> {
   const [entitlement, messages, account, taken, settings, plans] = await Promise.all([
     entitlementOf(db(), teamId),

@@ -12,7 +12,7 @@ it('an active subscription grants nothing while its first invoice is open', () =
 });
 
 it('a plan cannot be changed while its renewal is still a draft', () => {
-  const change = (status) => () => checkChangeable({ source: { status: 'active', latest_invoice: { status } } });
+  const change = (status) => () => checkChangeable({ raw: { status: 'active', latest_invoice: { status } } });
   expect(change('draft')).toThrow('Your plan is renewing');
   expect(change('paid')).not.toThrow();
 });

@@ -8,7 +8,7 @@ import { syncPlansJob } from '#lib/billing/plans/sync-to-stripe.ts';
 import { reportUsage } from '#lib/billing/report-usage.ts';
 import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
 import { switchToPortalCardJob } from '#lib/billing/subscription/plan-card.ts';
-import { bookSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
+import { scheduleSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
 import { copyBrewwProducts } from '#lib/breww/fresh-copy.ts';
 import { readBrewwCatalogue } from '#lib/breww/import/details.ts';
 import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
@@ -33,7 +33,7 @@ export const jobs: Job[] = [
   reportUsage,
   voidCancelledInvoices,
   switchToPortalCardJob,
-  bookSeatCutJob,
+  scheduleSeatCutJob,
   copyBrewwProducts,
   readBrewwCatalogue,
   importBrewwBeers,

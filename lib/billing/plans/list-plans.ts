@@ -11,7 +11,7 @@ import { plan } from './schemas.ts';
 
 const priceId = z.string().nullable().describe('Null for the free plan, and while Stripe is off or out of reach');
 
-// Visitors share one run, so a Stripe that is slow is not asked once for each.
+// Requests that arrive together share one sync, so that they do not pile up calls while Stripe is slow.
 let mirroring: Promise<void> | undefined;
 
 function mirrorOnce(): Promise<void> {

@@ -1,7 +1,7 @@
 import { plural } from '#lib/core/format.ts';
 import type { Plan, PlatformSettings, PriceKind } from '#prisma/client/client.ts';
 
-/** Something that the platform sells, at today's price. */
+/** An offer is something that the platform sells, at today's price. */
 export interface Offer {
   kind: PriceKind;
   productKey: string;

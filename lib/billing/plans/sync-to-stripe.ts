@@ -20,7 +20,7 @@ async function productOf({ productKey: key, name }: Offer): Promise<BillingProdu
   return db().billingProduct.findUniqueOrThrow({ where: { key } });
 }
 
-/** Two callers at once get the same id: Stripe's by the idempotency key, and ours by the unique key. */
+/** Returns the offer's Stripe price, creating it if need be. The idempotency key gives two callers at once the same price. */
 export async function priceIdOf(offer: Offer): Promise<string> {
   const { kind, planKey, amountMinor } = offer;
   const key = priceKeyOf(offer);
@@ -44,7 +44,7 @@ async function updateProduct(offer: Offer, active: boolean): Promise<void> {
   await db().billingProduct.update({ where: { key }, data });
 }
 
-/** Calls Stripe only for what has changed. */
+/** Copies the plans and the message pack to Stripe. It makes no call for one that has not changed. */
 export async function syncPlansToStripe(): Promise<void> {
   if (!config().stripe) return;
   for (const plan of await db().plan.findMany({ where: { priceMinor: { gt: 0 } } })) {

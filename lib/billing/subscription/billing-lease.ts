@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openAccount } from '#lib/billing/locked-account.ts';
+import { ensureBillingAccount } from '#lib/billing/locked-account.ts';
 import { syncBilling } from '#lib/billing/sync/sync-billing.ts';
 import { SECOND } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -12,10 +12,10 @@ const LEASE_SECONDS = 60;
 const LONGEST_WAIT = 20 * SECOND;
 const POLL_MS = 50;
 
-async function hold(teamId: string, turnId: string, { isFirst }: { isFirst: boolean }): Promise<boolean> {
+async function claimLease(teamId: string, leaseId: string, { mayAcquire }: { mayAcquire: boolean }): Promise<boolean> {
   const held = await db().$executeRaw`
-    UPDATE "BillingAccount" SET "turnId" = ${turnId}::uuid, "turnUntil" = now() + ${LEASE_SECONDS}::float8 * interval '1 second'
-    WHERE "teamId" = ${teamId}::uuid AND ("turnId" = ${turnId}::uuid OR (${isFirst} AND ("turnId" IS NULL OR "turnUntil" < now())))`;
+    UPDATE "BillingAccount" SET "turnId" = ${leaseId}::uuid, "turnUntil" = now() + ${LEASE_SECONDS}::float8 * interval '1 second'
+    WHERE "teamId" = ${teamId}::uuid AND ("turnId" = ${leaseId}::uuid OR (${mayAcquire} AND ("turnId" IS NULL OR "turnUntil" < now())))`;
   return held > 0;
 }
 
@@ -24,17 +24,17 @@ async function hold(teamId: string, turnId: string, { isFirst }: { isFirst: bool
  * It is a lease and not a lock, so no transaction or connection is held while Stripe is called.
  */
 export async function withBillingLease<T>(teamId: string, work: () => Promise<T>): Promise<T> {
-  await openAccount(teamId);
-  const turnId = randomUUID();
-  for (let waited = 0; !(await hold(teamId, turnId, { isFirst: true })); waited += POLL_MS) {
+  await ensureBillingAccount(teamId);
+  const leaseId = randomUUID();
+  for (let waited = 0; !(await claimLease(teamId, leaseId, { mayAcquire: true })); waited += POLL_MS) {
     if (waited >= LONGEST_WAIT)
       throw new AppError('conflict', "Another change to your team's billing is under way. Try again in a minute.");
     await sleep(POLL_MS);
   }
   const renewal = setInterval(
     () => {
-      hold(teamId, turnId, { isFirst: false }).catch((err: unknown) =>
-        log.warn({ err }, 'a billing turn could not be renewed'),
+      claimLease(teamId, leaseId, { mayAcquire: false }).catch((err: unknown) =>
+        log.warn({ err }, 'a billing lease could not be renewed'),
       );
     },
     (LEASE_SECONDS * SECOND) / 4,
@@ -43,8 +43,8 @@ export async function withBillingLease<T>(teamId: string, work: () => Promise<T>
     return await work();
   } finally {
     clearInterval(renewal);
-    await db().billingAccount.updateMany({ where: { teamId, turnId }, data: { turnId: null, turnUntil: null } });
-    // A failure may have changed something too. If this read fails, the events or reconciliation bring the news.
+    await db().billingAccount.updateMany({ where: { teamId, leaseId }, data: { leaseId: null, leaseUntil: null } });
+    // Even failed work may have changed something. If this sync fails too, a webhook or reconciliation repeats it.
     await askStripe(() => syncBilling(teamId)).catch((err: unknown) =>
       log.warn({ err }, 'billing could not be read back'),
     );

@@ -4,7 +4,7 @@ import { db } from '#lib/core/db.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { dropPendingChange } from './current.ts';
+import { cancelPendingChange } from './current-subscription.ts';
 import { endUnpaid } from './end-unpaid.ts';
 import { subscriptionAction } from './subscription-action.ts';
 
@@ -13,13 +13,13 @@ export const cancelSubscription = defineOperation({
   summary: 'Return to the free plan when the paid month ends',
   description: 'A subscription whose month is unpaid ends at once, and its open invoices are voided.',
   ...subscriptionAction(async (subscription, teamId) => {
-    const { id, cancel_at_period_end: isEnding } = subscription.source;
+    const { id, cancel_at_period_end: isEnding } = subscription.raw;
     if (!isRunning(subscription)) {
       await endUnpaid(teamId, subscription);
       return audit(db(), teamId, 'money', 'Cancelled an unpaid plan');
     }
     if (isEnding) return;
-    await dropPendingChange(subscription);
+    await cancelPendingChange(subscription);
     await askStripe(() => stripe().subscriptions.update(id, { cancel_at_period_end: true }));
     await audit(db(), teamId, 'money', 'Cancelled the plan, from the end of its paid month');
   }),
@@ -30,9 +30,9 @@ export const resumeSubscription = defineOperation({
   summary: 'Keep a plan that was set to end',
   ...subscriptionAction(async (subscription, teamId) => {
     if (!isSetToEnd(subscription)) return;
-    const { source } = subscription;
-    const params = source.cancel_at_period_end ? { cancel_at_period_end: false } : ({ cancel_at: '' } as const);
-    await askStripe(() => stripe().subscriptions.update(source.id, params));
+    const { raw } = subscription;
+    const params = raw.cancel_at_period_end ? { cancel_at_period_end: false } : ({ cancel_at: '' } as const);
+    await askStripe(() => stripe().subscriptions.update(raw.id, params));
     await audit(db(), teamId, 'money', 'Resumed the plan');
   }),
 });

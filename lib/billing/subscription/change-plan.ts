@@ -14,12 +14,18 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { askStripe, dateOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { clientSecret, secretOf } from './create-subscription.ts';
-import { currentSubscription, dropPendingChange, keepNextCard, saveSeatCut, withSubscription } from './current.ts';
+import { clientSecret, clientSecretOf } from './create-subscription.ts';
+import {
+  currentSubscription,
+  cancelPendingChange,
+  enableCardSaving,
+  saveSeatCut,
+  withSubscription,
+} from './current-subscription.ts';
 import { discountCode } from './discount-code.ts';
-import { changeAtPeriodEnd, changeNow, checkChangeable, planChange, previewOf } from './plan-change.ts';
-import { bookSeatCut } from './seat-cut.ts';
-import { auditChoice, extraSeats, planOnSale, purchaseOf } from './selection.ts';
+import { changeAtPeriodEnd, changeNow, checkChangeable, buildPlanChange, previewChange } from './plan-change.ts';
+import { scheduleSeatCut } from './seat-cut.ts';
+import { auditChoice, extraSeats, planOnSale, subscriptionParamsOf } from './selection.ts';
 import { subscriptionAction } from './subscription-action.ts';
 
 const choice = z.object({ teamId: id, planKey, extraSeats: extraSeats.optional() });
@@ -61,10 +67,10 @@ export const previewPlan = defineOperation({
   output: z.object({ preview }),
   async run({ input, actor, team }) {
     const subscription = await currentSubscription(team.id);
-    if (!subscription || subscription.source.status === 'incomplete') {
+    if (!subscription || subscription.raw.status === 'incomplete') {
       const plan = await planOnSale(input.planKey);
       const customer = await customerIdOf({ actor, team });
-      const { items, discounts } = await purchaseOf(plan, customer, input);
+      const { items, discounts } = await subscriptionParamsOf(plan, customer, input);
       return present(
         await askStripe(() =>
           stripe().invoices.createPreview({ customer, discounts, subscription_details: { items } }),
@@ -76,10 +82,10 @@ export const previewPlan = defineOperation({
     checkChangeable(subscription);
     const wanted = { planKey: input.planKey, extraSeats: input.extraSeats ?? subscription.extraSeats };
     if (isSameSelection(wanted, subscription)) throw new AppError('wrong_state', 'That is what you have now.');
-    const change = await planChange(subscription, wanted);
+    const change = await buildPlanChange(subscription, wanted);
     const periodEnd = dateOf(subscription.planItem.current_period_end);
     return present(
-      await previewOf(subscription, change),
+      await previewChange(subscription, change),
       change.timing === 'now' ? null : periodEnd,
       change.cutsSeatsLater ? periodEnd : null,
     );
@@ -101,22 +107,23 @@ export const changePlan = defineOperation({
     const secret = await withSubscription(team.id, async (subscription) => {
       checkChangeable(subscription);
       const wanted = { planKey: input.planKey, extraSeats: input.extraSeats ?? subscription.extraSeats };
-      if (subscription.pending && isSameSelection(wanted, subscription.pending)) return secretOf(subscription.source);
-      if (isSameSelection(wanted, subscription)) return dropPendingChange(subscription).then(() => null);
-      const change = await planChange(subscription, wanted);
+      if (subscription.pending && isSameSelection(wanted, subscription.pending))
+        return clientSecretOf(subscription.raw);
+      if (isSameSelection(wanted, subscription)) return cancelPendingChange(subscription).then(() => null);
+      const change = await buildPlanChange(subscription, wanted);
       if (input.expectedDueMinor !== undefined && change.timing === 'now') {
-        const { amount_due: dueMinor } = await previewOf(subscription, change);
+        const { amount_due: dueMinor } = await previewChange(subscription, change);
         if (dueMinor > input.expectedDueMinor)
           throw new AppError('total_changed', `This change now costs ${formatMoney(dueMinor)}. Check it again.`);
       }
-      await dropPendingChange(subscription);
-      await keepNextCard(subscription);
+      await cancelPendingChange(subscription);
+      await enableCardSaving(subscription);
       if (change.cutsSeatsLater) await saveSeatCut(subscription, wanted);
       const changed = await (change.timing === 'now' ? changeNow : changeAtPeriodEnd)(subscription, change);
       await auditChoice(team.id, 'Asked to change to', wanted);
       if (change.cutsSeatsLater)
-        await bookSeatCut(team.id).catch((err: unknown) => log.warn({ err }, 'seat cut left to a job'));
-      return changed ? secretOf(changed) : null;
+        await scheduleSeatCut(team.id).catch((err: unknown) => log.warn({ err }, 'seat cut left to a job'));
+      return changed ? clientSecretOf(changed) : null;
     });
     return { ...(await viewBilling(team.id)), clientSecret: secret };
   },
@@ -126,7 +133,7 @@ export const callOffPlanChange = defineOperation({
   route: 'POST /billing/change/call-off',
   summary: 'Call off a booked downgrade or an unpaid upgrade',
   ...subscriptionAction(async (subscription, teamId) => {
-    await dropPendingChange(subscription);
+    await cancelPendingChange(subscription);
     if (subscription.pending) await auditChoice(teamId, 'Called off the change to', subscription.pending);
   }),
 });

@@ -11,13 +11,13 @@ interface Attempt {
   subscription?: LiveSubscription;
 }
 
-/** Kept in an attempt's metadata, so that a repeat of the same request finds it. */
+/** The fingerprint is kept in the attempt's metadata, so that a repeat of the same request finds that attempt. */
 export const fingerprintOf = (request: object): string => sha256(JSON.stringify(request));
 
 const alreadySubscribed = (): AppError =>
   new AppError('wrong_state', 'Your team already has a subscription. Change its plan instead.');
 
-/** Stripe refuses to close what has just been paid, which is what makes closing safe against a payment in flight. */
+/** Stripe refuses to expire a session or void an invoice that has just been paid. A refusal therefore means that the team subscribed. */
 async function close(call: () => Promise<unknown>): Promise<void> {
   try {
     await withBackoff(call);
@@ -27,13 +27,13 @@ async function close(call: () => Promise<unknown>): Promise<void> {
 }
 
 /**
- * Leaves a customer with at most one way to pay for a first subscription: the unpaid attempt with this fingerprint,
- * which it gives back. Any other, in Checkout or the Payment Element, is closed. Call it within the team's turn.
+ * Closes every unpaid attempt to subscribe, in Checkout or the Payment Element, so that a team cannot pay twice.
+ * An attempt with this fingerprint is kept, and returned. The caller holds the billing lease.
  */
 export function closeOtherAttempts(customer: string, fingerprint: string): Promise<Attempt> {
   return askStripe(async () => {
     const attempt: Attempt = {};
-    // Sessions first: one that is paid before this list is made has its subscription by the next read.
+    // Sessions are listed first, so one that is paid meanwhile shows up below as a subscription.
     for (const session of await allOf(stripe().checkout.sessions.list({ customer, status: 'open', limit: 100 }))) {
       if (session.mode !== 'subscription') continue;
       if (session.metadata?.fingerprint === fingerprint) attempt.session = session;
@@ -41,9 +41,9 @@ export function closeOtherAttempts(customer: string, fingerprint: string): Promi
     }
     const { current } = await readSubscription(customer);
     if (!current) return attempt;
-    const { source, openInvoice } = current;
-    if (source.status !== 'incomplete' || !openInvoice) throw alreadySubscribed();
-    if (source.metadata.fingerprint === fingerprint) return { subscription: current };
+    const { raw, openInvoice } = current;
+    if (raw.status !== 'incomplete' || !openInvoice) throw alreadySubscribed();
+    if (raw.metadata.fingerprint === fingerprint) return { subscription: current };
     await close(() => stripe().invoices.voidInvoice(openInvoice.id));
     return attempt;
   });

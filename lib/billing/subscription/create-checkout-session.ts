@@ -13,7 +13,7 @@ import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { closeOtherAttempts, fingerprintOf } from './close-other-attempts.ts';
 import { discountCode } from './discount-code.ts';
-import { auditChoice, extraSeats, planOfPrice, purchaseOf } from './selection.ts';
+import { auditChoice, extraSeats, planOfPrice, subscriptionParamsOf } from './selection.ts';
 import { withBillingLease } from './billing-lease.ts';
 
 const MAX_PACKS = 20;
@@ -80,7 +80,7 @@ async function sellPlan(grant: TeamGrant, input: Request, urls: Urls): Promise<S
     const fingerprint = fingerprintOf([input.priceId, input.extraSeats ?? 0, input.discountCode?.toUpperCase(), urls]);
     const earlier = (await closeOtherAttempts(customer, fingerprint)).session;
     if (earlier) return earlier;
-    const { items, discounts } = await purchaseOf(plan, customer, input);
+    const { items, discounts } = await subscriptionParamsOf(plan, customer, input);
     await auditChoice(input.teamId, 'Asked to subscribe to', { planKey: plan.key, extraSeats: input.extraSeats ?? 0 });
     return openSession({
       ...urls,

@@ -11,7 +11,7 @@ import { returnUrl } from './create-checkout-session.ts';
 
 const KEY = 'brewski-portal';
 
-/** Our own, so that nothing has to be set up at Stripe, and plans cannot be switched there, around the downgrade policy. */
+/** Returns our own portal configuration. It needs no set-up at Stripe, and forbids plan changes, which would bypass the downgrade policy. */
 async function configurationId(): Promise<string> {
   const { configurations } = stripe().billingPortal;
   const known = (await askStripe(() => allOf(configurations.list({ active: true, limit: 100 })))).find(

@@ -10,7 +10,7 @@ import { stripe } from '#lib/stripe/client.ts';
 import { callerMetadata } from '#lib/stripe/metadata.ts';
 import { closeOtherAttempts, fingerprintOf } from './close-other-attempts.ts';
 import { discountCode } from './discount-code.ts';
-import { auditChoice, extraSeats, planOfPrice, purchaseOf } from './selection.ts';
+import { auditChoice, extraSeats, planOfPrice, subscriptionParamsOf } from './selection.ts';
 import { withBillingLease } from './billing-lease.ts';
 
 export const clientSecret = z
@@ -18,7 +18,7 @@ export const clientSecret = z
   .nullable()
   .describe('Confirm it with Stripe.js. Null when there is nothing to pay');
 
-export function secretOf(subscription: Stripe.Subscription): string | null {
+export function clientSecretOf(subscription: Stripe.Subscription): string | null {
   const invoice = expanded(subscription.latest_invoice);
   return invoice?.status === 'open' ? (invoice.confirmation_secret?.client_secret ?? null) : null;
 }
@@ -45,11 +45,11 @@ export const createSubscription = defineOperation({
     const plan = await planOfPrice(input.priceId);
     const subscription = await withBillingLease(team.id, async () => {
       const customer = await customerIdOf({ actor, team });
-      // By the code as typed: a single-use code is already taken by the attempt that is being repeated.
+      // The code is not looked up yet, because the attempt that is being repeated may have used up a single-use code.
       const fingerprint = fingerprintOf([input.priceId, input.extraSeats ?? 0, input.discountCode?.toUpperCase()]);
       const earlier = (await closeOtherAttempts(customer, fingerprint)).subscription;
-      if (earlier) return earlier.source;
-      const purchase = await purchaseOf(plan, customer, input);
+      if (earlier) return earlier.raw;
+      const purchase = await subscriptionParamsOf(plan, customer, input);
       await auditChoice(input.teamId, 'Asked to subscribe to', {
         planKey: plan.key,
         extraSeats: input.extraSeats ?? 0,
@@ -69,7 +69,7 @@ export const createSubscription = defineOperation({
     return {
       subscriptionId: subscription.id,
       status: subscription.status,
-      clientSecret: secretOf(subscription),
+      clientSecret: clientSecretOf(subscription),
       dueMinor: expanded(subscription.latest_invoice)?.amount_remaining ?? 0,
     };
   },

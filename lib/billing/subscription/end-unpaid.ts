@@ -6,7 +6,7 @@ import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { openInvoiceIds, voidOpenInvoice } from './current.ts';
+import { openInvoiceIds, voidOpenInvoice } from './current-subscription.ts';
 import { withBillingLease } from './billing-lease.ts';
 
 /** Cancelling stops Stripe's retries, but leaves each unpaid month open to be paid. */
@@ -20,14 +20,14 @@ export const voidCancelledInvoices = defineJob({
   run: ({ teamId, subscriptionId }) =>
     withBillingLease(teamId, async () => {
       const { status } = await askStripe(() => stripe().subscriptions.retrieve(subscriptionId));
-      // If the request never got through, the plan goes on and is still owed for.
+      // If the cancellation never reached Stripe, the plan continues and its invoices are still owed.
       if (status === 'canceled') await voidOpenInvoices(subscriptionId);
     }),
 });
 
-/** Ends a subscription at once, with nothing owed. Call it within the team's turn. */
+/** Ends a subscription at once, with nothing owed. The caller holds the billing lease. */
 export async function endUnpaid(teamId: string, subscription: LiveSubscription): Promise<void> {
-  const { id: subscriptionId, status } = subscription.source;
+  const { id: subscriptionId, status } = subscription.raw;
   // Voiding a first invoice ends its subscription. Voiding a later one would make it active, so that is cancelled first.
   if (status === 'incomplete') return voidOpenInvoice(subscription);
   // The job is written first, so that it finishes the work if this process dies between the two calls.

@@ -4,8 +4,8 @@ import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { secretOf } from './create-subscription.ts';
-import { keepNextCard, withSubscription } from './current.ts';
+import { clientSecretOf } from './create-subscription.ts';
+import { enableCardSaving, withSubscription } from './current-subscription.ts';
 
 export const payOpenInvoice = defineOperation({
   route: 'POST /billing/open-invoice/payment',
@@ -17,9 +17,9 @@ export const payOpenInvoice = defineOperation({
   output: z.object({ clientSecret: z.string(), dueMinor: z.int() }),
   run: ({ team }) =>
     withSubscription(team.id, async (subscription) => {
-      const clientSecret = secretOf(subscription.source);
+      const clientSecret = clientSecretOf(subscription.raw);
       if (!clientSecret || !subscription.openInvoice) throw new AppError('wrong_state', 'There is nothing to pay.');
-      await keepNextCard(subscription);
+      await enableCardSaving(subscription);
       return { clientSecret, dueMinor: subscription.openInvoice.amount_remaining };
     }),
 });

@@ -7,15 +7,15 @@ import { askStripe, idOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { isRefusal } from '#lib/stripe/failures.ts';
 import { withBillingLease } from './billing-lease.ts';
-import { currentSubscription, openInvoiceIds } from './current.ts';
+import { currentSubscription, openInvoiceIds } from './current-subscription.ts';
 
 /** Makes a saved card the one that the plan renews on. */
-export async function setPlanCard({ source }: LiveSubscription, cardId: string): Promise<void> {
+export async function setPlanCard({ raw }: LiveSubscription, cardId: string): Promise<void> {
   const card = { default_payment_method: cardId };
-  const schedule = idOf(source.schedule);
+  const schedule = idOf(raw.schedule);
   // A schedule has a card of its own, which would come back with its next phase.
   if (schedule) await askStripe(() => stripe().subscriptionSchedules.update(schedule, { default_settings: card }));
-  await askStripe(() => stripe().subscriptions.update(source.id, card));
+  await askStripe(() => stripe().subscriptions.update(raw.id, card));
 }
 
 /** A declined card leaves the invoice open, to be paid on the billing page. Stripe also refuses one that is already paid. */
@@ -41,7 +41,7 @@ export async function switchToPortalCard(teamId: string): Promise<void> {
     const subscription = cardId && (await currentSubscription(teamId));
     if (!cardId || !subscription) return;
     await setPlanCard(subscription, cardId);
-    for (const invoiceId of await openInvoiceIds(subscription.source.id))
+    for (const invoiceId of await openInvoiceIds(subscription.raw.id))
       await askStripe(() => tryToPay(invoiceId, cardId));
     await db().billingAccount.updateMany({ where: { teamId, portalCardId: cardId }, data: { portalCardId: null } });
   });

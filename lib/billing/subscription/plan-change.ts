@@ -10,7 +10,7 @@ import { planOnSale } from './selection.ts';
 
 export interface PlanChange {
   timing: 'now' | 'period_end';
-  /** The items that change. One without an id is new. */
+  /** These are the items that change. An item without an id is added. */
   items: { id?: string; price: string; quantity: number }[];
   /** Fewer seats were asked for too. They are not in `items`, because they wait for the period's end. */
   cutsSeatsLater: boolean;
@@ -21,12 +21,12 @@ export function checkChangeable(subscription: LiveSubscription): void {
   if (isSetToEnd(subscription))
     throw new AppError('wrong_state', 'Your plan is set to end. Resume it before you change it.');
   // A renewal is a draft for about an hour. Only the newest invoice sets the status, so a later one would hide its failure.
-  if (expanded(subscription.source.latest_invoice)?.status === 'draft')
+  if (expanded(subscription.raw.latest_invoice)?.status === 'draft')
     throw new AppError('wrong_state', 'Your plan is renewing. Change it in an hour or two, once that is paid.');
 }
 
-/** What stays keeps the price that it was bought at. */
-export async function planChange(subscription: LiveSubscription, wanted: Selection): Promise<PlanChange> {
+/** Works out which items change, and when. An item that does not change keeps the price that it was bought at. */
+export async function buildPlanChange(subscription: LiveSubscription, wanted: Selection): Promise<PlanChange> {
   const { planItem, seatItem } = subscription;
   const settings = await db().platformSettings.findFirstOrThrow();
   const items: PlanChange['items'] = [];
@@ -42,7 +42,7 @@ export async function planChange(subscription: LiveSubscription, wanted: Selecti
   const downgradesWait = settings.downgradePolicy === 'period_end';
   const cutsSeatsLater = isUpgrade && downgradesWait && wanted.extraSeats < subscription.extraSeats;
   if (wanted.extraSeats !== subscription.extraSeats && !cutsSeatsLater) {
-    // A change that waits for payment cannot delete an item, so no seats is a quantity of 0.
+    // A change that waits for payment cannot delete an item, so removing every seat sets its quantity to 0.
     items.push({
       id: seatItem?.id,
       price: seatItem?.price.id ?? (await priceIdOf(seatOffer(settings))),
@@ -52,21 +52,21 @@ export async function planChange(subscription: LiveSubscription, wanted: Selecti
   return { items, timing: downgradesWait && !isUpgrade ? 'period_end' : 'now', cutsSeatsLater };
 }
 
-/** The prorated invoice of a change made now, or else the first invoice after it. */
-export function previewOf({ source }: LiveSubscription, { items, timing }: PlanChange): Promise<Stripe.Invoice> {
+/** Previews the prorated invoice for a change made now, or the first invoice after a scheduled one. */
+export function previewChange({ raw }: LiveSubscription, { items, timing }: PlanChange): Promise<Stripe.Invoice> {
   return askStripe(() =>
     stripe().invoices.createPreview({
-      customer: idOf(source.customer) ?? undefined,
-      subscription: source.id,
+      customer: idOf(raw.customer) ?? undefined,
+      subscription: raw.id,
       subscription_details: { items, proration_behavior: timing === 'now' ? 'always_invoice' : 'none' },
     }),
   );
 }
 
 /** Stripe holds the change back until its invoice is paid. */
-export function changeNow({ source }: LiveSubscription, { items }: PlanChange): Promise<Stripe.Subscription> {
+export function changeNow({ raw }: LiveSubscription, { items }: PlanChange): Promise<Stripe.Subscription> {
   return askStripe(() =>
-    stripe().subscriptions.update(source.id, {
+    stripe().subscriptions.update(raw.id, {
       items,
       payment_behavior: 'pending_if_incomplete',
       proration_behavior: 'always_invoice',
@@ -75,19 +75,19 @@ export function changeNow({ source }: LiveSubscription, { items }: PlanChange): 
   );
 }
 
-export async function changeAtPeriodEnd({ source }: LiveSubscription, { items: changes }: PlanChange): Promise<void> {
+export async function changeAtPeriodEnd({ raw }: LiveSubscription, { items: changes }: PlanChange): Promise<void> {
   const { subscriptionSchedules: schedules } = stripe();
-  const before = source.items.data.map(({ id, price, quantity }) => ({ id, price: price.id, quantity }));
+  const before = raw.items.data.map(({ id, price, quantity }) => ({ id, price: price.id, quantity }));
   const after = [...changes, ...before.filter((item) => !changes.some(({ id }) => id === item.id))].filter(
     ({ quantity }) => quantity !== 0,
   );
   // A phase that does not name a discount loses it.
-  const discounts = source.discounts.flatMap((discount) => idOf(discount) ?? []).map((discount) => ({ discount }));
+  const discounts = raw.discounts.flatMap((discount) => idOf(discount) ?? []).map((discount) => ({ discount }));
   const phaseOf = (items: { price: string; quantity?: number }[]): Stripe.SubscriptionScheduleUpdateParams.Phase => ({
     items: items.map(({ price, quantity }) => ({ price, quantity })),
     discounts,
   });
-  const schedule = await askStripe(() => schedules.create({ from_subscription: source.id }));
+  const schedule = await askStripe(() => schedules.create({ from_subscription: raw.id }));
   await askStripe(() =>
     schedules.update(schedule.id, {
       end_behavior: 'release',

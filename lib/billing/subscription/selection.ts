@@ -11,8 +11,8 @@ import { findDiscount } from './discount-code.ts';
 
 export const extraSeats = z.int().min(0).max(500).describe("Staff seats on top of the plan's own");
 
-/** A new subscription, in the terms that Stripe takes. */
-export interface Purchase {
+/** These are the parameters that Stripe takes for a new subscription. */
+export interface SubscriptionParams {
   items: { price: string; quantity?: number }[];
   discounts: { promotion_code: string }[] | undefined;
 }
@@ -31,11 +31,11 @@ export async function planOfPrice(priceId: string): Promise<Plan> {
   return price.plan;
 }
 
-export async function purchaseOf(
+export async function subscriptionParamsOf(
   plan: Plan,
   customerId: string,
   choice: { extraSeats?: number; discountCode?: string },
-): Promise<Purchase> {
+): Promise<SubscriptionParams> {
   const settings = await db().platformSettings.findFirstOrThrow();
   const discount = choice.discountCode ? await findDiscount(choice.discountCode, customerId) : null;
   return {
@@ -48,7 +48,7 @@ export async function purchaseOf(
   };
 }
 
-/** Logs who asked. What came of it is for Stripe to say. */
+/** Writes who asked for a plan to the audit log. The sync logs the change itself, once Stripe shows it. */
 export async function auditChoice(
   teamId: string,
   verb: string,

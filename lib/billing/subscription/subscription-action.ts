@@ -5,11 +5,11 @@ import { billing, viewBilling } from '#lib/billing/view-billing.ts';
 import { id } from '#lib/core/fields.ts';
 import type { Operation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { withSubscription } from './current.ts';
+import { withSubscription } from './current-subscription.ts';
 
 const input = z.object({ teamId: id });
 
-/** Most of an operation that acts on a team's subscription, and replies with the team's billing afterwards. */
+/** Builds the shared parts of an operation that changes a team's subscription and replies with the team's billing. */
 export function subscriptionAction(
   act: (subscription: LiveSubscription, teamId: string) => Promise<void>,
 ): Omit<Operation<typeof input, typeof billing, TeamGrant>, 'route' | 'summary'> {

@@ -34,7 +34,7 @@ export async function copySnapshot(
   });
 }
 
-/** Grants what is paid for, and tells the team what changed. Run it before the copy, which it compares against. */
+/** Gives the team the plan that it has paid for, and emails any change. Call it before `copySnapshot` replaces the old state. */
 export async function applyPaidPlan(tx: Transaction, teamId: string, { subscription }: BillingSnapshot): Promise<void> {
   const before = await tx.billingAccount.findUniqueOrThrow({
     where: { teamId },

@@ -5,24 +5,24 @@ import type { SubscriptionState } from './read-billing.ts';
 
 export type PaidPlan = Pick<BillingAccount, 'planKey' | 'extraSeats' | 'graceUntil'>;
 
-const NOTHING: PaidPlan = { planKey: FREE_PLAN, extraSeats: 0, graceUntil: null };
+const FREE: PaidPlan = { planKey: FREE_PLAN, extraSeats: 0, graceUntil: null };
 
 interface Rules {
   graceDays: number;
-  /** Orders plans by what they cost. */
+  /** Returns a plan's list price, which decides which of two plans is the bigger. */
   priceOf(planKey: string): number;
 }
 
-/** What a team has paid for, given what it had before and what Stripe now shows. */
+/** Works out what a team has paid for, from what it had before and what Stripe now shows. */
 export function paidPlanFor(
   before: PaidPlan & { subscription: Subscription | null },
   subscription: SubscriptionState | null,
   rules: Rules,
 ): PaidPlan {
-  if (!subscription) return NOTHING;
+  if (!subscription) return FREE;
   const { id, status, planKey, extraSeats } = subscription;
-  const had = before.subscription?.id === id ? before : NOTHING;
-  // While a bill is open the team may go down, but not up.
+  const had = before.subscription?.id === id ? before : FREE;
+  // While an invoice is unpaid, the team can move to a smaller plan or fewer seats, but not to more.
   const noMoreThanBefore =
     had.planKey === FREE_PLAN
       ? { planKey, extraSeats }
@@ -34,19 +34,19 @@ export function paidPlanFor(
   switch (status) {
     case 'active':
     case 'trialing': {
-      // An upgrade that waits for its invoice is not among the items yet, so they are paid for.
+      // An unpaid upgrade has not changed the subscription's items yet, so its invoice does not count against them.
       const isPaidUp =
         subscription.dueMinor === null || (subscription.pendingPlanKey !== null && !subscription.pendingAt);
-      // Stripe calls a subscription that is billed by emailed invoice active before its first payment.
-      if (!isPaidUp && had.planKey === FREE_PLAN) return NOTHING;
+      // A subscription that is billed by emailed invoice is `active` even before its first payment.
+      if (!isPaidUp && had.planKey === FREE_PLAN) return FREE;
       return { ...(isPaidUp ? { planKey, extraSeats } : noMoreThanBefore), graceUntil: null };
     }
     case 'past_due':
     case 'unpaid': {
       const graceUntil = had.graceUntil ?? fromNow(rules.graceDays * DAY);
-      return { ...(graceUntil > now() ? noMoreThanBefore : NOTHING), graceUntil };
+      return { ...(graceUntil > now() ? noMoreThanBefore : FREE), graceUntil };
     }
     default:
-      return NOTHING;
+      return FREE;
   }
 }

@@ -6,19 +6,19 @@ import type { SavedCard, Subscription } from '#prisma/client/client.ts';
 import { invoiceStateOf, type InvoiceState } from './invoice-state.ts';
 import { readSubscription, type LiveSubscription } from './read-subscription.ts';
 
-// Older ones were copied by earlier reads, and no longer change.
+// Older invoices were copied by earlier reads, and no longer change.
 const RECENT_INVOICES = 24;
 
 export type SubscriptionState = Omit<Subscription, 'teamId'>;
 
-/** All that Stripe says of one customer, as plain values. */
+/** This holds everything that we read from Stripe about one customer, as plain values. */
 export interface BillingSnapshot {
-  /** Null once the customer has been deleted at Stripe. */
+  /** It is null once the customer has been deleted at Stripe. */
   customerId: string | null;
   email: string | null;
   subscription: SubscriptionState | null;
   strayIds: string[];
-  /** Set once the upgrade that a seat cut waited for has been paid, or has lapsed. */
+  /** It is set when fewer seats were asked for along with an upgrade, and that upgrade has been paid or has expired. */
   isSeatCutDue?: true;
   /** The newest comes first. */
   cards: Omit<SavedCard, 'teamId'>[];
@@ -41,7 +41,7 @@ const DELETED_CUSTOMER: BillingSnapshot = {
 };
 
 function stateOf({
-  source,
+  raw,
   planItem,
   seatItem,
   messageItem,
@@ -50,11 +50,11 @@ function stateOf({
   seatCut,
   ...selection
 }: LiveSubscription): SubscriptionState {
-  const cancelAt = source.cancel_at ?? (source.cancel_at_period_end ? planItem.current_period_end : null);
+  const cancelAt = raw.cancel_at ?? (raw.cancel_at_period_end ? planItem.current_period_end : null);
   return {
     ...selection,
-    id: source.id,
-    status: source.status,
+    id: raw.id,
+    status: raw.status,
     priceMinor: planItem.price.unit_amount ?? 0,
     seatMinor: seatItem?.price.unit_amount ?? null,
     extraMessageMinor: messageItem?.price.unit_amount ?? null,
@@ -81,8 +81,8 @@ function packOf({
 }
 
 export async function readBilling(customer: string): Promise<BillingSnapshot> {
-  const holder = await withBackoff(() => stripe().customers.retrieve(customer));
-  if (holder.deleted) return DELETED_CUSTOMER;
+  const stripeCustomer = await withBackoff(() => stripe().customers.retrieve(customer));
+  if (stripeCustomer.deleted) return DELETED_CUSTOMER;
   const [{ current, strayIds }, methods, invoices, sessions] = await Promise.all([
     readSubscription(customer),
     withBackoff(() => allOf(stripe().paymentMethods.list({ customer, type: 'card', limit: 100 }))),
@@ -90,14 +90,14 @@ export async function readBilling(customer: string): Promise<BillingSnapshot> {
     withBackoff(() => stripe().checkout.sessions.list({ customer, status: 'complete', limit: 100 })),
   ]);
   const prices = await db().billingPrice.findMany();
-  const customerCardId = idOf(holder.invoice_settings.default_payment_method);
-  const subscriptionCardId = idOf(current?.source.default_payment_method);
+  const customerCardId = idOf(stripeCustomer.invoice_settings.default_payment_method);
+  const subscriptionCardId = idOf(current?.raw.default_payment_method);
   return {
     customerId: customer,
-    email: holder.email,
+    email: stripeCustomer.email,
     subscription: current && stateOf(current),
     strayIds,
-    isSeatCutDue: current?.seatCut && !current.source.pending_update ? true : undefined,
+    isSeatCutDue: current?.seatCut && !current.raw.pending_update ? true : undefined,
     cards: methods.flatMap(({ id, card }) =>
       card
         ? {

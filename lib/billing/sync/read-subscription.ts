@@ -4,22 +4,23 @@ import { allOf, expanded, idOf, withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { BillingPrice } from '#prisma/client/client.ts';
 
-/** A plan and the seats bought on top of it. */
+/** A selection is a plan and the seats bought on top of it. */
 export interface Selection {
   planKey: string;
   extraSeats: number;
 }
 
-/** A subscription at Stripe, with our prices recognised. */
+/** This is a subscription as Stripe has it now, with its items matched to our prices. */
 export interface LiveSubscription extends Selection {
-  source: Stripe.Subscription;
+  /** This is Stripe's own object. */
+  raw: Stripe.Subscription;
   planItem: Stripe.SubscriptionItem;
   seatItem: Stripe.SubscriptionItem | undefined;
   messageItem: Stripe.SubscriptionItem | undefined;
   openInvoice: Stripe.Invoice | null;
-  /** An upgrade that waits for its invoice, or a downgrade that waits for `at`. */
+  /** This is an upgrade whose invoice is unpaid, or a downgrade scheduled for `at`. */
   pending: (Selection & { at: number | null }) | null;
-  /** Fewer seats, asked for along with an upgrade to this plan, and not yet booked. */
+  /** This is a seat reduction that was asked for along with an upgrade, and is not yet scheduled. */
   seatCut: Selection | null;
 }
 
@@ -30,20 +31,18 @@ const ENDED = ['canceled', 'incomplete_expired'];
 export const isSameSelection = (one: Selection, other: Selection): boolean =>
   one.planKey === other.planKey && one.extraSeats === other.extraSeats;
 
-/** It is paid up, or in its trial. */
-export const isRunning = ({ source }: LiveSubscription): boolean =>
-  source.status === 'active' || source.status === 'trialing';
+/** Says whether the subscription is paid up or in its trial. */
+export const isRunning = ({ raw }: LiveSubscription): boolean => raw.status === 'active' || raw.status === 'trialing';
 
-/** Stripe's portal and dashboard may set the date without the flag. */
-export const isSetToEnd = ({ source }: LiveSubscription): boolean =>
-  Boolean(source.cancel_at) || source.cancel_at_period_end;
+/** Checks both fields, because Stripe's portal and dashboard may set the date without the flag. */
+export const isSetToEnd = ({ raw }: LiveSubscription): boolean => Boolean(raw.cancel_at) || raw.cancel_at_period_end;
 
 function seatCutOf({ metadata }: Stripe.Subscription): Selection | null {
   const [, planKey, seats] = /^(.+):(\d+)$/.exec(metadata.seatCut ?? '') ?? [];
   return planKey ? { planKey, extraSeats: Number(seats) } : null;
 }
 
-function recognise(source: Stripe.Subscription, prices: BillingPrice[]): LiveSubscription | null {
+function parseSubscription(raw: Stripe.Subscription, prices: BillingPrice[]): LiveSubscription | null {
   const priceOf = (item: Item | undefined): BillingPrice | undefined =>
     prices.find(({ id }) => id === idOf(item?.price));
   const find = <T extends Item>(items: T[], kind: BillingPrice['kind']): T | undefined =>
@@ -53,31 +52,31 @@ function recognise(source: Stripe.Subscription, prices: BillingPrice[]): LiveSub
     return planKey ? { planKey, extraSeats: find(items, 'seat')?.quantity ?? 0 } : null;
   };
 
-  const items = source.items.data;
+  const items = raw.items.data;
   const [selection, planItem] = [selectionOf(items), find(items, 'plan')];
   if (!selection || !planItem) return null;
-  const schedule = expanded(source.schedule);
+  const schedule = expanded(raw.schedule);
   const nextPhase = schedule?.phases.find((phase) => phase.start_date === schedule.current_phase?.end_date);
-  const seatCut = seatCutOf(source);
-  const next = selectionOf(source.pending_update?.subscription_items ?? nextPhase?.items ?? []);
-  const pending = source.pending_update && seatCut?.planKey === next?.planKey ? seatCut : next;
-  const invoice = expanded(source.latest_invoice);
+  const seatCut = seatCutOf(raw);
+  const next = selectionOf(raw.pending_update?.subscription_items ?? nextPhase?.items ?? []);
+  const pending = raw.pending_update && seatCut?.planKey === next?.planKey ? seatCut : next;
+  const invoice = expanded(raw.latest_invoice);
   return {
     ...selection,
-    source,
+    raw,
     planItem,
     seatItem: find(items, 'seat'),
     messageItem: find(items, 'message'),
     openInvoice: invoice?.status === 'open' ? invoice : null,
     pending:
       pending && !isSameSelection(pending, selection)
-        ? { ...pending, at: source.pending_update ? null : (nextPhase?.start_date ?? null) }
+        ? { ...pending, at: raw.pending_update ? null : (nextPhase?.start_date ?? null) }
         : null,
     seatCut,
   };
 }
 
-/** `strayIds` are any others that are running: made by hand at Stripe, or with a price that is not ours. */
+/** Reads the customer's subscription. `strayIds` lists any others that are running, such as one made by hand at Stripe. */
 export async function readSubscription(
   customer: string,
 ): Promise<{ current: LiveSubscription | null; strayIds: string[] }> {
@@ -85,7 +84,7 @@ export async function readSubscription(
   const all = await withBackoff(() => allOf(stripe().subscriptions.list({ customer, expand, limit: 100 })));
   const running = all.filter(({ status }) => !ENDED.includes(status));
   const prices = await db().billingPrice.findMany();
-  const ours = running.flatMap((source) => recognise(source, prices) ?? []);
-  const current = ours.findLast(({ source }) => source.status !== 'incomplete') ?? ours[0] ?? null;
-  return { current, strayIds: running.map(({ id }) => id).filter((id) => id !== current?.source.id) };
+  const ours = running.flatMap((raw) => parseSubscription(raw, prices) ?? []);
+  const current = ours.findLast(({ raw }) => raw.status !== 'incomplete') ?? ours[0] ?? null;
+  return { current, strayIds: running.map(({ id }) => id).filter((id) => id !== current?.raw.id) };
 }

@@ -9,14 +9,14 @@ import { readBilling, type BillingSnapshot } from './read-billing.ts';
 
 const MAX_READS = 8;
 
-/** Its body is in subscription/seat-cut.ts, which ends by calling `syncBilling`. */
-export const seatCutBooking = { name: 'book-seat-cut', payload: z.object({ teamId: z.string() }) };
+/** The job's body is in subscription/seat-cut.ts, which imports `syncBilling` and so cannot be imported here. */
+export const seatCutScheduling = { name: 'book-seat-cut', payload: z.object({ teamId: z.string() }) };
 
 /**
- * The one routine that reads a team's billing from Stripe and applies it. Webhooks, return pages, replies and
- * reconciliation all come here. Gives null for a team that Stripe does not know.
+ * Reads a team's billing from Stripe and applies it. Webhooks, return pages, our own changes and reconciliation all
+ * use this. Returns null for a team with no Stripe customer.
  *
- * Stripe is read outside the lock. If a different read was applied meanwhile, this one may be the older, and is made again.
+ * Stripe is read outside the lock. If another read was applied meanwhile, this one may be stale, so it is repeated.
  */
 export async function syncBilling(teamId: string): Promise<BillingSnapshot | null> {
   const where = { teamId };
@@ -32,7 +32,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
       // Even with nothing new, a grace period may have run out.
       await applyPaidPlan(tx, teamId, snapshot);
       if (isNew) await copySnapshot(tx, teamId, snapshot);
-      if (isNew && snapshot.isSeatCutDue) await enqueue(tx, seatCutBooking, { teamId });
+      if (isNew && snapshot.isSeatCutDue) await enqueue(tx, seatCutScheduling, { teamId });
       const portalCardId = portalCardToUse(latest, snapshot);
       if (portalCardId && portalCardId !== latest.portalCardId) await enqueue(tx, portalCardSwitch, { teamId });
       await tx.billingAccount.update({
@@ -54,7 +54,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
   throw new Error(`The billing of team ${teamId} kept changing while it was read.`);
 }
 
-/** For an event. A card that has been detached names no customer, so it is found by its own id. */
+/** Syncs the teams that own the Stripe objects in an event. A detached card has no customer, so it is found by its own id. */
 export async function syncBillingNamed(objectIds: string[]): Promise<void> {
   const accounts = await db().$queryRaw<{ teamId: string }[]>`
     SELECT "teamId" FROM "BillingAccount" WHERE "stripeCustomerId" = ANY(${objectIds})

@@ -29,28 +29,28 @@ export async function voidOpenInvoice({ openInvoice }: LiveSubscription): Promis
   if (openInvoice) await askStripe(() => stripe().invoices.voidInvoice(openInvoice.id));
 }
 
-export async function releaseSchedule({ source }: LiveSubscription): Promise<void> {
-  const schedule = idOf(source.schedule);
+export async function releaseSchedule({ raw }: LiveSubscription): Promise<void> {
+  const schedule = idOf(raw.schedule);
   if (schedule) await askStripe(() => stripe().subscriptionSchedules.release(schedule));
 }
 
-/** Null removes the note. seat-cut.ts acts on it. */
-export async function saveSeatCut({ source }: LiveSubscription, cut: Selection | null): Promise<void> {
+/** Stores a waiting seat reduction in the subscription's metadata, for seat-cut.ts to schedule. Null removes it. */
+export async function saveSeatCut({ raw }: LiveSubscription, cut: Selection | null): Promise<void> {
   const metadata = { seatCut: cut ? `${cut.planKey}:${cut.extraSeats}` : '' };
-  await askStripe(() => stripe().subscriptions.update(source.id, { metadata }));
+  await askStripe(() => stripe().subscriptions.update(raw.id, { metadata }));
 }
 
-/** Drops an unpaid upgrade or a booked downgrade. A schedule that has run its course goes too, as it blocks other changes. */
-export async function dropPendingChange(subscription: LiveSubscription): Promise<void> {
-  if (subscription.source.pending_update) await voidOpenInvoice(subscription);
+/** Cancels an unpaid upgrade or a scheduled downgrade. A finished schedule is released too, because it blocks other changes. */
+export async function cancelPendingChange(subscription: LiveSubscription): Promise<void> {
+  if (subscription.raw.pending_update) await voidOpenInvoice(subscription);
   await releaseSchedule(subscription);
   if (subscription.seatCut) await saveSeatCut(subscription, null);
 }
 
-/** Checkout leaves this off, and then a new card that rescues one payment would not be kept for the next. */
-export async function keepNextCard({ source }: LiveSubscription): Promise<void> {
-  if (source.payment_settings?.save_default_payment_method === 'on_subscription') return;
+/** Makes the card that pays an invoice the subscription's card. Subscriptions made by Checkout start with this turned off. */
+export async function enableCardSaving({ raw }: LiveSubscription): Promise<void> {
+  if (raw.payment_settings?.save_default_payment_method === 'on_subscription') return;
   await askStripe(() =>
-    stripe().subscriptions.update(source.id, { payment_settings: { save_default_payment_method: 'on_subscription' } }),
+    stripe().subscriptions.update(raw.id, { payment_settings: { save_default_payment_method: 'on_subscription' } }),
   );
 }
