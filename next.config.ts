@@ -43,8 +43,14 @@ const nextConfig: NextConfig = {
   turbopack: { root: import.meta.dirname },
   // `npm run check` checks types; doing it again would slow every start after a change.
   typescript: { ignoreBuildErrors: true },
-  // Most pages are rarely visited, and loading them all costs a second at start and memory for good.
-  experimental: { preloadEntriesOnStart: false },
+  experimental: {
+    // Most routes are rarely visited, and loading them all costs a second at start and memory for good.
+    preloadEntriesOnStart: false,
+    // Nothing reads a production build's source maps, and they are most of what it writes.
+    turbopackSourceMaps: process.env.NODE_ENV === 'development',
+    // With `agentRules` below, this stops `next dev` from writing an AGENTS.md.
+    agentUpgrade: false,
+  },
   poweredByHeader: false,
   allowedDevOrigins: ['localhost', '127.0.0.1'],
   devIndicators: false,
