@@ -30,6 +30,13 @@ export const COMMANDS: Command[] = [
     run: async (run, args) => (await import('./create-admin.ts')).createAdmin(run, args),
   },
   {
+    name: 'doctor',
+    kind: 'task',
+    summary: 'Check the deployment and its outside services, and say how to mend each fault',
+    details: 'Run it while Brewski is running. It changes nothing, and exits with 1 if a check fails.',
+    run: async (run) => (await import('./doctor.ts')).doctor(run),
+  },
+  {
     name: 'backup',
     kind: 'task',
     takesFile: true,

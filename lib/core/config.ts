@@ -16,6 +16,8 @@ export interface StripeConfig {
   secretKey: string;
   publishableKey: string;
   webhookSecrets: string[];
+  /** The names of the two settings for those secrets that have no value. */
+  unsetWebhookSettings: string[];
   isLive: boolean;
   /** Null when the real Stripe is in use. */
   standIn: { url: string; isOurs: boolean } | null;
@@ -142,6 +144,7 @@ function standInStripe(env: Settings, sandboxPort: number): StripeConfig {
       env.STRIPE_WEBHOOK_SECRET ?? STAND_IN_STRIPE.webhookSecret,
       env.STRIPE_CONNECT_WEBHOOK_SECRET ?? STAND_IN_STRIPE.connectWebhookSecret,
     ],
+    unsetWebhookSettings: [],
     isLive: false,
     standIn: env.STRIPE_API_URL
       ? { url: new URL(env.STRIPE_API_URL).origin, isOurs: false }
@@ -168,10 +171,10 @@ function stripeConfig(env: Settings, sandboxPort: number): StripeConfig | null {
   if (publishableKey.includes('_live_') !== isLive) {
     throw new SettingError('STRIPE_SECRET_KEY and STRIPE_PUBLISHABLE_KEY must be both live keys or both test keys.');
   }
-  const webhookSecrets = [env.STRIPE_WEBHOOK_SECRET, env.STRIPE_CONNECT_WEBHOOK_SECRET].filter(
-    (secret) => secret !== undefined,
-  );
-  return { secretKey, publishableKey, webhookSecrets, isLive, standIn: null };
+  const names = ['STRIPE_WEBHOOK_SECRET', 'STRIPE_CONNECT_WEBHOOK_SECRET'] as const;
+  const webhookSecrets = names.flatMap((name) => env[name] ?? []);
+  const unsetWebhookSettings = names.filter((name) => !env[name]);
+  return { secretKey, publishableKey, webhookSecrets, unsetWebhookSettings, isLive, standIn: null };
 }
 
 function brewwConfig(env: Settings, sandboxPort: number): BrewwConfig {

@@ -26,5 +26,6 @@ export const RATES = {
   documents: { of: 'document downloads', per: 'user', max: 1000, windowMs: 10 * MINUTE },
   assistantMessages: { of: 'assistant messages', per: 'team', max: 300, windowMs: 5 * MINUTE },
   assistantChats: { of: 'new chats', per: 'user', max: 600, windowMs: 5 * MINUTE },
+  deploymentChecks: { of: 'deployment checks', per: 'user', max: 300, windowMs: 10 * MINUTE },
   uploads: { of: 'uploads', per: 'user', max: 300, windowMs: 10 * MINUTE },
 } as const satisfies Record<string, Rate>;

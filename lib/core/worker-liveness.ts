@@ -1,5 +1,6 @@
 import type pg from 'pg';
 import { SECOND } from './clock.ts';
+import { db } from './db.ts';
 import { UNLOCK_STRANDED_JOBS } from './job-private-tables.ts';
 import { log } from './log.ts';
 
@@ -18,6 +19,15 @@ const UNLOCK_DEAD_WORKERS = `
 
 // Keepalives free the lock within a minute when a machine vanishes without closing its connections.
 const KEEPALIVES = 'SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3';
+
+/** How many processes are running this database's jobs, going by who holds a worker's lock. */
+export async function countLiveWorkers(): Promise<number> {
+  const holders = await db().$queryRaw<{ pid: number }[]>`
+    SELECT DISTINCT pid FROM pg_locks
+    WHERE locktype = 'advisory' AND classid::bigint = ${LOCK_SPACE} AND objsubid = 2 AND granted
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+  return holders.length;
+}
 
 /** `workerIds` are this process's own, one for each lane. */
 export async function watchWorkers(

@@ -78,3 +78,15 @@ test('an operator sees why an order is stuck, retries its job and checks it with
   await expect(call).toContainText('Done', { timeout: 60_000 });
   await expect(page.getByRole('table', { name: 'Ledger' })).toContainText('-£17.20');
 });
+
+test('the deployment checks show a fault with its remedy, and pass once it is mended', async ({ page }) => {
+  await standIn().control('platform/account', { country: 'US' });
+  await page.goto('/platform');
+  const check = (name) => page.getByRole('list', { name: 'Deployment checks' }).getByRole('listitem', { name });
+  await expect(check('Stripe account')).toContainText(/Failed.*Use the keys of a Stripe account in the United Kingdom/);
+  for (const name of ['Database', 'Worker', 'Operator']) await expect(check(name)).toContainText('OK');
+
+  await standIn().control('platform/account');
+  await page.getByRole('button', { name: 'Check again' }).click();
+  await expect(check('Stripe account')).toContainText('OK');
+});

@@ -70,7 +70,8 @@ describe('a platform whose own set-up is unfinished', () => {
   test('the operator gets one email for each fault, however often brewers try', async () => {
     const [operator, { api, teamId }] = await Promise.all([newOperator(app), newBrewery(app, { onboarded: false })]);
     const tryTwice = async () => {
-      for (const _ of [1, 2]) await expect(api.createConnectAccount({ teamId })).rejects.toMatchObject({ status: 503 });
+      for (let tries = 0; tries < 2; tries++)
+        await expect(api.createConnectAccount({ teamId })).rejects.toMatchObject({ status: 503 });
     };
     await app.control('platform', { refuse: 'connect_profile_not_submitted' });
     await tryTwice();

@@ -195,6 +195,7 @@ export const endpoints = {
   withdrawStaffInvitation: { route: 'DELETE /staff-invitations/:staffInvitationId' },
   previewStaffInvitation: { route: 'POST /staff-invitations/preview' },
   acceptStaffInvitation: { route: 'POST /staff-invitations/accept' },
+  listChecks: { route: 'GET /platform/checks' },
   acceptOrder: { route: 'POST /orders/:orderId/accept' },
   dispatchOrder: { route: 'PATCH /orders/:orderId/dispatch' },
   getInvoice: { route: 'GET /orders/:orderId/invoice' },

@@ -112,6 +112,7 @@ import { updateGroup, uploadGroupImage, updateGroupDelivery } from '#lib/groups/
 import { createTeam } from '#lib/onboarding/create-team.ts';
 import { inviteStaff, listStaffInvitations, withdrawStaffInvitation } from '#lib/onboarding/invite-staff.ts';
 import { previewStaffInvitation, acceptStaffInvitation } from '#lib/onboarding/join-team.ts';
+import { listChecks } from '#lib/operating/list-checks.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { getInvoice, getCreditNote, getDeliveryNote } from '#lib/orders/documents/download-documents.ts';
@@ -313,6 +314,7 @@ export const operations = {
   withdrawStaffInvitation,
   previewStaffInvitation,
   acceptStaffInvitation,
+  listChecks,
   acceptOrder,
   dispatchOrder,
   getInvoice,

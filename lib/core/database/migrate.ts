@@ -54,7 +54,7 @@ export async function readHistory(client: pg.Client): Promise<HistoryEntry[]> {
   return rows;
 }
 
-function checkHistory(history: HistoryEntry[], migrations: Migration[]): void {
+export function checkHistory(history: HistoryEntry[], migrations: Migration[]): void {
   for (const { name, checksum, finished } of history) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) throw new Failure(`The database has migration ${name}, which this version of Brewski does not know.`);

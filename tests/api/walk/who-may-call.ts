@@ -70,7 +70,7 @@ const AUDIENCES: [string[], string][] = [
   [
     ['operator'],
     `getPlatformFees updatePlatformFees resyncOrder retryJob runReconciliation replayStripeEvent retireGroup restoreGroup
-    createPlan updatePlan retirePlan restorePlan updateBillingSettings`,
+    createPlan updatePlan retirePlan restorePlan updateBillingSettings listChecks`,
   ],
   [[], 'receiveWebhook'],
 ];

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ReconcileButton } from '#components/platform/buttons.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
+import { DeploymentChecks } from '#components/platform/deployment-checks.tsx';
 import { FeeForm } from '#components/platform/fee-form.tsx';
 import { LatestReconciliation, ReconciliationRuns } from '#components/platform/reconciliations.tsx';
 import { UnfinishedWork } from '#components/platform/unfinished-work.tsx';
@@ -32,6 +33,7 @@ export default async function PlatformPage(props: { searchParams: Promise<Search
       >
         <LatestReconciliation run={latest.results[0]} />
       </Section>
+      {isOperator && <DeploymentChecks />}
       {terms && (
         <Section
           title="Platform fee"
