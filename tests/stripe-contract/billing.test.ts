@@ -85,8 +85,9 @@ test('an upgrade is invoiced at once for the difference, as its preview said', a
 });
 
 test('a schedule books a change for the period’s end, and releasing it calls that off', async () => {
-  const { stripe, subscription, small, large, read } = await subscribeAndPay();
+  const { stripe, subscription, card, small, large, read } = await subscribeAndPay();
   const schedule = await stripe.subscriptionSchedules.create({ from_subscription: subscription.id });
+  await stripe.subscriptionSchedules.update(schedule.id, { default_settings: { default_payment_method: card } });
   await stripe.subscriptionSchedules.update(schedule.id, {
     end_behavior: 'release',
     proration_behavior: 'none',
@@ -99,6 +100,25 @@ test('a schedule books a change for the period’s end, and releasing it calls t
   expect(await read()).toMatchObject({ ...unchanged, schedule: schedule.id });
   await stripe.subscriptionSchedules.release(schedule.id);
   expect(await read()).toMatchObject({ ...unchanged, schedule: null });
+});
+
+test('a saved card pays an open invoice, once, and the invoice names that payment', async () => {
+  const { stripe, customer, card, large } = await subscribeAndPay();
+  const second = await stripe.subscriptions.create({
+    customer,
+    items: [{ price: large, quantity: 1 }],
+    payment_behavior: 'default_incomplete',
+    payment_settings: { payment_method_types: ['card'], save_default_payment_method: 'on_subscription' },
+  });
+  onTestFinished(async () => void (await stripe.subscriptions.cancel(second.id)));
+  const invoiceId = String(second.latest_invoice);
+
+  expect((await stripe.invoices.pay(invoiceId, { payment_method: card })).status).toBe('paid');
+  await expect(stripe.invoices.pay(invoiceId, { payment_method: card })).rejects.toMatchObject({ statusCode: 400 });
+  const { payments } = await stripe.invoices.retrieve(invoiceId, { expand: ['payments'] });
+  expect(payments?.data.filter(({ status }) => status === 'paid')).toMatchObject([
+    { payment: { payment_intent: expect.stringMatching(/^pi_/) } },
+  ]);
 });
 
 test('a subscription can be set to end, and resumed', async () => {
