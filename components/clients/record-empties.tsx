@@ -12,7 +12,7 @@ import { toast } from '#components/ui/toast.ts';
 import { api, ApiError } from '#lib/api/client.ts';
 import { MAX_EMPTIES } from '#lib/clients/vocabulary.ts';
 import { formatMoney } from '#lib/core/format.ts';
-import { sumOf } from '#lib/core/money.ts';
+import { refundProgress } from '#lib/orders/vocabulary.ts';
 
 type Empties = Record<'kegs' | 'casks', number>;
 
@@ -63,9 +63,7 @@ export function RecordEmpties({ clientId, out }: { clientId: string; out: Emptie
       }
       throw error;
     });
-    const amount = formatMoney(sumOf(refunds, (refund) => refund.amountMinor));
-    if (refunds.every(({ status }) => status === 'succeeded')) toast.success(`${amount} refunded`);
-    else toast.info(`The refund of ${amount} is still confirming with Stripe`);
+    toast[refunds.every(({ status }) => status === 'succeeded') ? 'success' : 'info'](refundProgress(refunds));
   }
 
   return (

@@ -12,9 +12,10 @@ function StageBadge({ order }: { order: Order }): ReactNode {
   );
 }
 
-function PaymentBadge({ order: { status, payment, disputes = [] } }: { order: Order }): ReactNode {
+function PaymentBadge({ order: { status, payment, refunds, disputes = [] } }: { order: Order }): ReactNode {
   if (disputes.some(({ outcome }) => outcome === 'open')) return <Badge tone="danger">Disputed</Badge>;
   if (disputes.some(({ outcome }) => outcome === 'lost')) return <Badge tone="danger">Dispute lost</Badge>;
+  if (refunds.some(({ delayed }) => delayed)) return <Badge tone="warning">Refund waiting</Badge>;
   if (payment.refundedMinor > 0) {
     return <Badge>{payment.refundedMinor < payment.capturedMinor ? 'Part refunded' : 'Refunded'}</Badge>;
   }

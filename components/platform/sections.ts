@@ -1,8 +1,9 @@
-import { Gauge, Inbox, Layers, Scale, TriangleAlert, Users, Webhook } from 'lucide-react';
+import { Gauge, HandCoins, Inbox, Layers, Scale, TriangleAlert, Users, Webhook } from 'lucide-react';
 
 export const PLATFORM_SECTIONS = [
   { label: 'Overview', href: '/platform', icon: Gauge },
   { label: 'Orders', href: '/platform/orders', icon: Inbox },
+  { label: 'Debts', href: '/platform/debts', icon: HandCoins },
   { label: 'Groups', href: '/platform/groups', icon: Users },
   { label: 'Plans', href: '/platform/plans', icon: Layers },
   { label: 'Margins', href: '/platform/margins', icon: Scale },

@@ -25,8 +25,8 @@ function holdRows({ status, payment: { state, heldMinor, capturedMinor }, placed
 
 /** What the buyer will see on their statement. */
 export function CardActivity({ order }: { order: Order }): ReactNode {
-  const refunds = order.refunds.map(({ status, createdAt, amountMinor }) => ({
-    label: `${REFUND_LABELS[status]}, ${formatDate(createdAt)}`,
+  const refunds = order.refunds.map(({ status, delayed, createdAt, amountMinor }) => ({
+    label: `${delayed ? 'Refund delayed' : REFUND_LABELS[status]}, ${formatDate(createdAt)}`,
     amount: amountMinor,
   }));
   return (

@@ -22,7 +22,9 @@ export function sharedDeliveryInWords({ groupName, deliveryDate }: NonNullable<O
 
 export const canOrderAgain = ({ status }: Order): boolean => status !== 'pending' && status !== 'review';
 
-export function purchaseStatus({ status, dispatchStatus, cancelReason, payment }: Order): PurchaseStatus {
+export function purchaseStatus({ status, dispatchStatus, cancelReason, payment, refunds }: Order): PurchaseStatus {
+  if (dispatchStatus === 'cancelled' && refunds.some(({ delayed }) => delayed))
+    return { label: 'Refund delayed', tone: 'warning' };
   if (status === 'pending') return { label: 'Not paid yet', tone: 'neutral' };
   if (status === 'review') return { label: 'Waiting for the brewery', tone: 'warning' };
   if (status === 'cancelled')

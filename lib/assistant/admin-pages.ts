@@ -48,6 +48,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/settings/assistant', title: 'Assistant log', openTo: owners },
   { route: '/platform', title: 'Platform', openTo: platform },
   { route: '/platform/orders', title: 'Platform orders', openTo: platform },
+  { route: '/platform/debts', title: 'Brewery debts', openTo: platform },
   { route: '/platform/groups', title: 'Platform groups', openTo: platform },
   { route: '/platform/plans', title: 'Platform plans', openTo: platform },
   { route: '/platform/margins', title: 'Platform margins', openTo: platform },

@@ -1,9 +1,13 @@
 import { lockVariants, moveStock } from '#lib/catalog/stock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { isPaidOut, lostToDisputesMinor, type PaymentRecord } from '#lib/payments/payment-record.ts';
+import { sumOf } from '#lib/core/money.ts';
+import { isPromised, lostToDisputesMinor, type PaymentRecord } from '#lib/payments/payment-record.ts';
 import type { PaymentChanges } from '#lib/payments/record-payment.ts';
 import { recordOrderEvent } from './record-order-event.ts';
-import { disputeChanged, nothingToDispatch, refundChanged } from './notifications/money-back.ts';
+import { disputeChanged } from './notifications/disputes.ts';
+import { alertOfWaitingRefund } from './notifications/operator.ts';
+import { nothingToDispatch } from './notifications/progress.ts';
+import { refundChanged } from './notifications/refunds.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, uncommit } from './order-stock.ts';
 import { refundedUnits } from './refunded-units.ts';
@@ -12,7 +16,7 @@ type RefundRecord = PaymentRecord['refunds'][number];
 
 /** Counted against what has already come back, so that refunding again after a failure restocks nothing twice. */
 async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRecord): Promise<void> {
-  const soFar = order.payment.refunds.filter((other) => isPaidOut(other) && other.id <= refund.id);
+  const soFar = order.payment.refunds.filter((other) => isPromised(other) && other.id <= refund.id);
   const parts = order.lines
     .map((line) => ({ line, quantity: refundedUnits(soFar, line.id).quantity - line.returnedQuantity }))
     .filter(({ quantity }) => quantity > 0);
@@ -34,10 +38,14 @@ export async function cancelDispatch(tx: Transaction, order: OrderRecord): Promi
   await recordOrderEvent(tx, order, nothingToDispatch);
 }
 
-async function followWithStock(tx: Transaction, order: OrderRecord): Promise<void> {
+async function updateStock(tx: Transaction, order: OrderRecord): Promise<void> {
   const { payment } = order;
   const isWaiting = order.dispatchStatus === 'waiting';
-  if (isWaiting && payment.refundedMinor + lostToDisputesMinor(payment) >= payment.capturedMinor) {
+  const promised = payment.refunds.filter(isPromised);
+  if (
+    isWaiting &&
+    sumOf(promised, (refund) => refund.amountMinor) + lostToDisputesMinor(payment) >= payment.capturedMinor
+  ) {
     return cancelDispatch(tx, order);
   }
   await lockVariants(
@@ -45,7 +53,7 @@ async function followWithStock(tx: Transaction, order: OrderRecord): Promise<voi
     order.lines.map((line) => line.variantId),
   );
   let current = order;
-  for (const refund of payment.refunds.filter((one) => isPaidOut(one) && one.lines.some((line) => line.quantity > 0))) {
+  for (const refund of promised.filter((one) => one.lines.some((line) => line.quantity > 0))) {
     await returnUnits(tx, current, refund);
     current = await loadOrder(order.id, tx);
   }
@@ -53,8 +61,15 @@ async function followWithStock(tx: Transaction, order: OrderRecord): Promise<voi
 }
 
 /** Tells people of refunds and disputes, and gives them their effect on stock. */
-export async function applyMoneyBack(tx: Transaction, order: OrderRecord, changes: PaymentChanges): Promise<void> {
-  for (const { refund, was } of changes.refunds) await recordOrderEvent(tx, order, refundChanged(order, refund, was));
+export async function applyMoneyBack(
+  tx: Transaction,
+  order: OrderRecord,
+  changes: Pick<PaymentChanges, 'refunds' | 'disputes'>,
+): Promise<void> {
+  for (const { refund, before } of changes.refunds) {
+    await recordOrderEvent(tx, order, refundChanged(order, refund, before));
+  }
   for (const dispute of changes.disputes) await recordOrderEvent(tx, order, disputeChanged(order, dispute));
-  if (order.status === 'paid' && changes.refunds.length + changes.disputes.length > 0) await followWithStock(tx, order);
+  if (order.status === 'paid' && changes.refunds.length + changes.disputes.length > 0) await updateStock(tx, order);
+  for (const { refund } of changes.refunds) if (refund.waitingFor) await alertOfWaitingRefund(tx, order, refund);
 }

@@ -1,6 +1,8 @@
 import { DAY, fromNow, HOUR, now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { CURRENCY } from '#lib/core/money.ts';
+import { enqueueDebtRecovery } from '#lib/payments/debts/debt-account.ts';
+import type { PaymentRecord } from '#lib/payments/payment-record.ts';
 import { recordPayment } from '#lib/payments/record-payment.ts';
 import type { PaymentSnapshot } from '#lib/payments/snapshot.ts';
 import { recordOrderEvent } from './record-order-event.ts';
@@ -50,8 +52,17 @@ async function followPayment(tx: Transaction, order: OrderRecord, snapshot: Paym
   return moved;
 }
 
+/** Any movement of money can fill a balance or make room under a debt limit, which the brewery's other orders may need. */
+function mayHaveFreedFunds(before: PaymentRecord, after: PaymentRecord): boolean {
+  return after.state === 'captured' && (after.version !== before.version || after.owedMinor !== before.owedMinor);
+}
+
 /** Makes a locked order, its stock and its books follow what Stripe shows. Applying the same thing again changes nothing. */
-export async function applyPayment(tx: Transaction, before: OrderRecord, snapshot: PaymentSnapshot): Promise<void> {
+export async function applyPayment(
+  tx: Transaction,
+  before: OrderRecord,
+  snapshot: PaymentSnapshot,
+): Promise<{ needsBalance: boolean }> {
   const changes = await recordPayment(tx, before.teamId, before.payment, snapshot);
   const order = await followPayment(tx, { ...before, payment: changes.payment }, snapshot);
   if (snapshot.declineMessage && snapshot.declineMessage !== before.payment.declineMessage) {
@@ -59,6 +70,10 @@ export async function applyPayment(tx: Transaction, before: OrderRecord, snapsho
   }
   if (before.payment.state === 'held' && snapshot.state === 'released') await recordOrderEvent(tx, order, holdReleased);
   await applyMoneyBack(tx, order, changes);
-  await planNextAction(tx, order.status === 'cancelled' ? await loadOrder(order.id, tx) : order, snapshot);
+  const plan = await planNextAction(tx, order.status === 'cancelled' ? await loadOrder(order.id, tx) : order, snapshot);
+  if (mayHaveFreedFunds(before.payment, changes.payment)) {
+    await enqueueDebtRecovery(tx, [order.teamId, order.payment.hubTeamId ?? order.teamId]);
+  }
   await issueDocuments(tx, order);
+  return plan;
 }

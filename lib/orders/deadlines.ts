@@ -10,6 +10,7 @@ import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { reminded } from './notifications/progress.ts';
 import { withLockedOrder } from './order-record.ts';
+import { UNPLANNED_REFUND } from './settle-order.ts';
 import { syncOrder } from './sync-order.ts';
 
 export const CHECKOUT_LIFETIME = 30 * MINUTE;
@@ -57,8 +58,10 @@ export const enforceDeadlines = defineJob({
     await forOrders({ status: 'review', acceptBy: { lte: now() } }, lapseUndecided);
     await forOrders({ status: 'review', remindedAt: null, acceptBy: { lte: fromNow(REMINDER_LEAD) } }, remind);
     // The queue's backoff grows to hours, and a capture cannot wait that long.
-    const waiting = { some: { status: 'pending', createdAt: { lte: fromNow(-MINUTE) } } } as const;
-    await forOrders({ payment: { actions: waiting } }, (orderId) => enqueueSettlement(db(), orderId));
+    const createdAt = { lte: fromNow(-MINUTE) };
+    const settle = (orderId: string): Promise<void> => enqueueSettlement(db(), orderId);
+    await forOrders({ payment: { actions: { some: { status: 'pending', createdAt } } } }, settle);
+    await forOrders({ payment: { refunds: { some: { ...UNPLANNED_REFUND, createdAt } } } }, settle);
     await discardReplacedJobs(db(), settlement);
     await forOrders({ status: 'pending', createdAt: { lte: fromNow(-CHECKOUT_LIFETIME) } }, expireUnpaid);
   },

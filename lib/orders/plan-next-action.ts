@@ -1,40 +1,110 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { planFollowUpTransfer, wasJustRefused } from '#lib/payments/follow-up-transfers.ts';
-import { hasOpenChargeback, hasPendingAction, keptMinor } from '#lib/payments/payment-record.ts';
+import { recordOwed } from '#lib/payments/brewery-shares.ts';
+import { fundsFor } from '#lib/payments/debts/brewery-funds.ts';
+import { lockDebtAccount } from '#lib/payments/debts/debt-account.ts';
+import type { BreweryBalance } from '#lib/payments/debts/read-balance.ts';
+import { nextRecovery, planPlatformPayment, wasJustRefused } from '#lib/payments/follow-up-transfers.ts';
+import { nextRefundStep, whyUnsendable } from '#lib/payments/fund-refund.ts';
+import {
+  hasOpenChargeback,
+  hasPendingAction,
+  keptMinor,
+  OWN_FAILURES,
+  type PaymentRecord,
+} from '#lib/payments/payment-record.ts';
 import { requestAction, type NewAction } from '#lib/payments/request-action.ts';
 import { requestRefund } from '#lib/payments/request-refund.ts';
 import type { PaymentSnapshot } from '#lib/payments/snapshot.ts';
-import type { OrderRecord } from './order-record.ts';
+import type { Refund } from '#prisma/client/client.ts';
+import { loadOrder, type OrderRecord } from './order-record.ts';
+import { delayRefund, failRefund } from './unsent-refunds.ts';
 
-/** Money that was captured though the sale is off, or beyond what was accepted, and has not gone back. */
+/** Money that was captured though the sale is off, or beyond what was accepted, and that no refund covers. */
 export function overchargedMinor({ totalMinor, payment }: OrderRecord): number {
   const excessMinor = payment.capturedMinor - (payment.calledOff ? 0 : totalMinor);
   const returned = payment.refunds.filter((refund) => refund.origin === 'automatic' && refund.status !== 'failed');
   return Math.max(0, Math.min(keptMinor(payment), excessMinor - sumOf(returned, (refund) => refund.amountMinor)));
 }
 
-/** Requests whatever the order's money needs next. One action at a time, so each is planned on settled facts. */
-export async function planNextAction(tx: Transaction, order: OrderRecord, snapshot: PaymentSnapshot): Promise<void> {
+/** Once Stripe has turned an automatic refund down, a person must find another way. Reconciliation lists the order. */
+function canRefundAutomatically(payment: PaymentRecord): boolean {
+  const wasTurnedDown = ({ origin, status, failureReason }: Refund): boolean =>
+    origin === 'automatic' && status === 'failed' && !Object.values(OWN_FAILURES).includes(failureReason ?? '');
+  return !hasOpenChargeback(payment) && !payment.refunds.some(wasTurnedDown);
+}
+
+const unsentRefunds = ({ refunds }: PaymentRecord): Refund[] => refunds.filter(({ status }) => status === 'requested');
+
+async function requestAutomaticRefund(
+  tx: Transaction,
+  order: OrderRecord,
+  snapshot: PaymentSnapshot,
+): Promise<OrderRecord> {
   const { payment } = order;
-  if (!payment.paymentIntentId || hasPendingAction(payment)) return;
-
-  if (order.status === 'cancelled' && (payment.state === 'held' || payment.state === 'unpaid')) {
-    const cancel: NewAction = { kind: 'cancel', target: payment.paymentIntentId };
-    if (!wasJustRefused(payment, cancel)) await requestAction(tx, order.id, cancel);
-    return;
-  }
-
-  // Once a card has turned a refund down, a person must find another way. Reconciliation lists the order.
-  const cannotRefund =
-    hasOpenChargeback(payment) ||
-    payment.refunds.some(({ origin, status }) => origin === 'automatic' && status === 'failed');
   const amountMinor = overchargedMinor(order);
-  if (amountMinor > 0 && snapshot.transfers.length > 0 && !cannotRefund) {
-    const reason = payment.calledOff ? 'The order was cancelled.' : 'More was charged than was accepted.';
-    await requestRefund(tx, payment, { origin: 'automatic', amountMinor, reason });
-    return;
+  if (amountMinor === 0 || snapshot.transfers.length === 0 || !canRefundAutomatically(payment)) return order;
+  const reason = payment.calledOff ? 'The order was cancelled.' : 'More was charged than was accepted.';
+  await requestRefund(tx, payment, { origin: 'automatic', amountMinor, reason });
+  return loadOrder(order.id, tx);
+}
+
+/**
+ * Requests the next call that a locked order's money needs. There is one call at a time, so each is planned on settled
+ * facts. If the next one depends on the brewery's balance, the caller must read that and call `planWithBalance`.
+ */
+export async function planNextAction(
+  tx: Transaction,
+  locked: OrderRecord,
+  snapshot: PaymentSnapshot,
+): Promise<{ needsBalance: boolean }> {
+  const planned = { needsBalance: false };
+  const { paymentIntentId, state } = locked.payment;
+  if (!paymentIntentId || hasPendingAction(locked.payment)) return planned;
+
+  if (locked.status === 'cancelled' && (state === 'held' || state === 'unpaid')) {
+    const cancel: NewAction = { kind: 'cancel', target: paymentIntentId };
+    if (!wasJustRefused(locked.payment, cancel)) await requestAction(tx, locked.id, cancel);
+    return planned;
   }
 
-  await planFollowUpTransfer(tx, payment, snapshot);
+  const order = await requestAutomaticRefund(tx, locked, snapshot);
+  const { payment } = order;
+  for (const refund of unsentRefunds(payment)) {
+    const reason = whyUnsendable(refund, payment, snapshot);
+    if (!reason) continue;
+    await failRefund(tx, order, refund, reason);
+    return planned;
+  }
+  // What is due to the brewery goes first, because a refund or a reversal may have to draw on it.
+  if (await planPlatformPayment(tx, payment, snapshot)) return planned;
+  return { needsBalance: unsentRefunds(payment).length > 0 || nextRecovery(payment, snapshot, Infinity) !== null };
+}
+
+/**
+ * Requests the next call towards a locked order's refunds or its debt, or marks its refunds as waiting.
+ * The debt account stays locked until the commit, so two refunds cannot both use the last of the limit or the balance.
+ */
+export async function planWithBalance(
+  tx: Transaction,
+  order: OrderRecord,
+  snapshot: PaymentSnapshot,
+  balance: BreweryBalance,
+): Promise<void> {
+  const { payment, teamId } = order;
+  // The order was unlocked while the balance was read, so another sync may have acted or another refund been requested.
+  if (hasPendingAction(payment)) return;
+  const refunds = unsentRefunds(payment).filter((refund) => !whyUnsendable(refund, payment, snapshot));
+  await lockDebtAccount(tx, teamId);
+  const funds = await fundsFor(tx, teamId, payment, balance);
+  const next =
+    refunds.map((refund) => nextRefundStep(refund, payment, snapshot, funds)).find((step) => step !== null) ??
+    nextRecovery(payment, snapshot, funds.usableMinor);
+  if (next) {
+    await requestAction(tx, order.id, next);
+    await recordOwed(tx, (await loadOrder(order.id, tx)).payment, snapshot);
+  } else if (!funds.isContended) {
+    // With contended funds no one is told yet: the other order's call brings this one back here when it ends.
+    for (const refund of refunds) if (!refund.waitingFor) await delayRefund(tx, order, refund);
+  }
 }

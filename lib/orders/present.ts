@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { notFound } from '#lib/core/errors.ts';
 import { hasOpenChargeback, keptMinor, isActiveRefund, type MoneyBack } from '#lib/payments/payment-record.ts';
-import { Prisma } from '#prisma/client/client.ts';
+import { Prisma, type Refund } from '#prisma/client/client.ts';
 import type { OrderStatus } from '#prisma/client/enums.ts';
 import { readOrderRows, type OrderRow } from './read-order-rows.ts';
 import { refundedUnits } from './refunded-units.ts';
@@ -14,6 +14,13 @@ export function refundableMinor({ status, payment }: { status: OrderStatus; paym
   return status === 'paid' && !hasOpenChargeback(payment) ? keptMinor(payment) : 0;
 }
 
+export function presentRefund<Row extends Pick<Refund, 'waitingFor'>>(
+  { waitingFor, ...refund }: Row,
+  audience: Audience,
+): Omit<Row, 'waitingFor'> & Pick<OrderView['refunds'][number], 'delayed' | 'waitingFor'> {
+  return { ...refund, delayed: waitingFor !== null, ...(audience === 'brewery' && { waitingFor }) };
+}
+
 function forBrewery(row: OrderRow): Partial<OrderView> {
   const { status, totalMinor, feeMinor, payment } = row;
   // A capture made in Stripe's dashboard may have taken other amounts than ours would have.
@@ -23,6 +30,7 @@ function forBrewery(row: OrderRow): Partial<OrderView> {
     feeTerms: { percentBps: row.feePercentBps, fixedMinor: row.feeFixedMinor },
     hubShareMinor: payment.hubShareMinor,
     payoutMinor: taken.capturedMinor - taken.feeMinor - payment.hubShareMinor,
+    owedMinor: payment.owedMinor,
     disputes: row.disputes,
   };
 }
@@ -40,7 +48,9 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
       return { ...line, refundedQuantity: quantity, refundedDepositQuantity: depositQuantity };
     }),
     payment: { ...payment, refundableMinor: refundableMinor({ status: row.status, payment: money }) },
-    refunds: refunds.filter((refund) => isBrewery || refund.stripeRefundId),
+    refunds: refunds
+      .filter((refund) => isBrewery || refund.stripeRefundId || refund.waitingFor)
+      .map((refund) => presentRefund(refund, audience)),
     timeline: events
       .filter((event) => isBrewery || !event.staffOnly)
       .map((event) => (isBrewery ? event : { ...event, actorName: null })),

@@ -24,7 +24,7 @@ type Json<Row> = {
 interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
   lines: Omit<ApiOrder['lines'][number], 'refundedQuantity' | 'refundedDepositQuantity'>[];
   events: Json<Pick<OrderEvent, 'type' | 'message' | 'actorName' | 'staffOnly' | 'at'>>[];
-  payment: Omit<ApiOrder['payment'], 'refundableMinor'> & Pick<Payment, 'feeMinor' | 'hubShareMinor'>;
+  payment: Omit<ApiOrder['payment'], 'refundableMinor'> & Pick<Payment, 'feeMinor' | 'hubShareMinor' | 'owedMinor'>;
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
 }
@@ -87,7 +87,10 @@ const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
   refundedMinor: 'p.refundedMinor',
   feeMinor: 'p.feeMinor',
   hubShareMinor: 'p.hubShareMinor',
-  confirming: sql`EXISTS (SELECT FROM "PaymentAction" WHERE "orderId" = o.id AND status = 'pending')`,
+  owedMinor: 'p.owedMinor',
+  confirming: sql`(EXISTS (SELECT FROM "PaymentAction" WHERE "orderId" = o.id AND status = 'pending') OR (
+    o."isAdjusted" AND EXISTS (SELECT FROM "Refund" WHERE "orderId" = o.id AND status = 'requested' AND "waitingFor" IS NULL)
+  ))`,
 });
 
 const RELATED_FIELDS = selectList<Related, { o: Order }>({

@@ -22,7 +22,7 @@ export interface OrderNotification {
   toBrewery?: EmailDraft;
 }
 
-const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested'];
+const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested', 'refund_cancelled'];
 
 function rowsOf(order: OrderRecord): Email['rows'] {
   const amounts: [string, number][] = [

@@ -12,7 +12,7 @@ import { orderManager } from './access.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 
 import { chooseLines, lineChoices } from './line-choices.ts';
-import { refundRequested } from './notifications/money-back.ts';
+import { refundRequested } from './notifications/refunds.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
 import { refundableMinor, viewOrder } from './present.ts';
 import { priceRefund, type RefundedUnits } from './pricing.ts';
@@ -83,6 +83,7 @@ export const refundOrder = defineOperation({
   summary: 'Refund a paid order: whole, by line or by amount',
   description:
     'The money comes back from the brewery, which gets the matching part of the fee back. ' +
+    'If its balance is short the platform pays, up to a limit; past that the refund is `delayed`, and goes ahead by itself. ' +
     'The same `Idempotency-Key` on the same order gives the same refund, however much later.',
   status: 201,
   transport: { headers: { idempotencyKey: 'Idempotency-Key' } },

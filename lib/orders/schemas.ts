@@ -10,6 +10,7 @@ import {
   PaymentState,
   RefundOrigin,
   RefundStatus,
+  RefundWait,
 } from '#prisma/client/enums.ts';
 
 export const MAX_QUANTITY = 999;
@@ -55,11 +56,15 @@ const orderLine = z.object({
   vatMinor: z.int(),
 });
 
+const forBrewery = 'Not shown to the buyer';
+
 export const refund = z
   .object({
     id: z.string(),
     amountMinor: z.int(),
     status: z.enum(RefundStatus).describe('`requested` until Stripe confirms it'),
+    delayed: z.boolean().describe('It is waiting for funds, and will go ahead by itself. Nothing has been sent yet.'),
+    waitingFor: z.enum(RefundWait).nullable().optional().describe(`Whose funds a delayed refund needs. ${forBrewery}`),
     origin: z.enum(RefundOrigin),
     reason: z.string().nullable(),
     failureReason: z.string().nullable(),
@@ -87,8 +92,6 @@ const payment = z.object({
   refundedMinor: z.int(),
   refundableMinor: z.int(),
 });
-
-const forBrewery = 'Not shown to the buyer';
 
 export const order = z
   .object({
@@ -130,6 +133,10 @@ export const order = z
       .int()
       .optional()
       .describe(`The total less the fee and the hub's share, before refunds. ${forBrewery}`),
+    owedMinor: z
+      .int()
+      .optional()
+      .describe(`What the brewery owes the platform for this order's refunds and lost disputes. ${forBrewery}`),
     createdAt: time,
     placedAt: time.nullable(),
     acceptBy: time.nullable(),

@@ -3,59 +3,61 @@ import { waitAtMost } from '#lib/core/concurrency.ts';
 import { db } from '#lib/core/db.ts';
 import { defineJob, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
-import { requestAction, settlement } from '#lib/payments/request-action.ts';
+import { enqueueDebtRecovery } from '#lib/payments/debts/debt-account.ts';
+import { PLATFORM_PAYMENTS } from '#lib/payments/follow-up-transfers.ts';
+import { orderSync, settlement } from '#lib/payments/request-action.ts';
 import { sendAction } from '#lib/payments/send-action.ts';
 import type { PaymentAction } from '#prisma/client/client.ts';
-import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
-import { refundChanged } from './notifications/money-back.ts';
+import { alertOfRefusedPayment } from './notifications/operator.ts';
 import { withLockedOrder } from './order-record.ts';
-import { syncOrder, syncOrderJob } from './sync-order.ts';
+import { syncOrder } from './sync-order.ts';
+import { failRefund } from './unsent-refunds.ts';
 
 const USER_PATIENCE = 6 * SECOND;
 const MAX_STEPS = 100;
 
-/** Stripe said no, and a read since then has shown no result. */
+/** Refunds that have not reached Stripe, and that no one has yet found must wait. */
+export const UNPLANNED_REFUND = { status: 'requested', waitingFor: null } as const;
+
+/** Marks a call as failed. Stripe has refused it, and a read since then has shown no result. */
 function recordRefusal({ id, orderId }: PaymentAction, reason: string): Promise<void> {
   return withLockedOrder(orderId, async (tx, order) => {
     const action = order.payment.actions.find((one) => one.id === id && one.status === 'pending');
     if (!action) return;
     await tx.paymentAction.update({ where: { id }, data: { status: 'failed', lastError: reason, finishedAt: now() } });
-    // Stripe refuses a refund whose reversal the brewery's balance cannot cover. A buyer who should never have been
-    // charged does not wait for that: the platform pays now, and a follow-up takes the brewery's share when it can.
-    const isOwed = order.payment.refunds.some(
-      (refund) => refund.id === action.causeId && refund.origin === 'automatic',
-    );
-    if (isOwed && action.reverseTransfer) {
-      const { kind, target, amountMinor, causeId } = action;
-      return requestAction(tx, orderId, { kind, target, amountMinor, causeId });
-    }
     if (action.kind === 'capture' && order.status === 'accepted') await cancelLockedOrder(tx, order, 'capture_refused');
-    if (action.kind === 'refund' && action.causeId) {
-      const refund = await tx.refund.update({
-        where: { id: action.causeId },
-        data: { status: 'failed', failureReason: reason },
-      });
-      await recordOrderEvent(tx, order, refundChanged(order, refund, 'requested'));
-    }
-    // Follow-ups that were waiting behind this action are planned by the next read, which must not be lost.
-    await enqueue(tx, syncOrderJob, { orderId });
+    if (PLATFORM_PAYMENTS.includes(action.kind)) await alertOfRefusedPayment(tx, order, action, reason);
+    // Stripe names no error code for a balance that cannot cover a refund's reversal. So whatever the reason,
+    // a refund that asked for a reversal stays requested, and is planned again without one.
+    const refund = order.payment.refunds.find((one) => one.id === action.causeId);
+    if (action.kind === 'refund' && refund && !action.reverseTransfer) await failRefund(tx, order, refund, reason);
+    // The calls that were waiting behind this one are planned by the next sync, which a crash must not lose.
+    else await enqueue(tx, orderSync, { orderId });
+    await enqueueDebtRecovery(tx, [order.teamId]);
   });
 }
 
-/** Makes an order's pending calls to Stripe, oldest first, until none is left. Throws while an outcome is unknown. */
+/** Makes an order's calls to Stripe, oldest first, until none is left. Throws while an outcome is unknown. */
 export async function settleOrder(orderId: string): Promise<void> {
+  let isPlanned = false;
   for (let step = 0; step < MAX_STEPS; step++) {
     const action = await db().paymentAction.findFirst({
       where: { orderId, status: 'pending' },
       orderBy: { id: 'asc' },
     });
-    if (!action) return;
+    if (!action) {
+      if (isPlanned || !(await db().refund.count({ where: { orderId, ...UNPLANNED_REFUND } }))) return;
+      await syncOrder(orderId);
+      isPlanned = true;
+      continue;
+    }
     // An earlier try may have worked without our hearing of it, so look before trying again.
     if (action.tries > 0) await syncOrder(orderId);
     const refusal = await sendAction(action);
     await syncOrder(orderId);
     if (refusal) await recordRefusal(action, refusal);
+    isPlanned = false;
   }
   throw new Error(`Order ${orderId} still has calls pending at Stripe.`);
 }

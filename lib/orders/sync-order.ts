@@ -1,10 +1,12 @@
-import { z } from 'zod';
 import { db } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
+import { readBalance } from '#lib/payments/debts/read-balance.ts';
 import { readPayment } from '#lib/payments/read-payment.ts';
 import { hashOf } from '#lib/payments/record-payment.ts';
+import { orderSync } from '#lib/payments/request-action.ts';
 import { applyPayment } from './apply-payment.ts';
 import { withLockedOrder } from './order-record.ts';
+import { planWithBalance } from './plan-next-action.ts';
 
 const MAX_READS = 6;
 
@@ -29,16 +31,20 @@ export async function syncOrder(orderId: string, { onlyIfChanged = false } = {})
     const outcome = await withLockedOrder(orderId, async (tx, order) => {
       const isNew = hash !== order.payment.snapshotHash;
       if (isNew && order.payment.version !== known.version) return 'overtaken';
-      if (isNew || !onlyIfChanged) await applyPayment(tx, order, snapshot);
-      return isNew ? 'changed' : 'same';
+      if (!isNew && onlyIfChanged) return { isNew, needsBalance: false };
+      return { isNew, ...(await applyPayment(tx, order, snapshot)) };
     });
-    if (outcome !== 'overtaken') return outcome === 'changed';
+    if (outcome === 'overtaken') continue;
+    if (outcome.needsBalance) {
+      const balance = await readBalance(known.destination);
+      await withLockedOrder(orderId, async (tx, order) => {
+        // If a newer read has been applied meanwhile, that sync does the planning.
+        if (hash === order.payment.snapshotHash) await planWithBalance(tx, order, snapshot, balance);
+      });
+    }
+    return outcome.isNew;
   }
   throw new Error(`The payment of order ${orderId} kept changing while it was read.`);
 }
 
-export const syncOrderJob = defineJob({
-  name: 'sync-order',
-  payload: z.object({ orderId: z.string() }),
-  run: async ({ orderId }) => void (await syncOrder(orderId)),
-});
+export const syncOrderJob = defineJob({ ...orderSync, run: async ({ orderId }) => void (await syncOrder(orderId)) });

@@ -39,6 +39,8 @@ function* entriesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Generato
     yield ['hub_share', { id, amountMinor: amountMinor - payment.feeMinor }, 'Shared delivery, kept for the hub'];
   }
   for (const refund of snapshot.refunds) {
+    // Stripe takes nothing from the platform's balance while a refund waits for funds.
+    if (refund.waitingFor) continue;
     yield ['refund', refund, 'Refund to the card'];
     if (refund.status === 'failed') yield ['refund_failure', refund, 'Refund failed'];
   }

@@ -9,19 +9,33 @@ export const paymentParts = {
 
 export type PaymentRecord = Prisma.PaymentGetPayload<{ include: typeof paymentParts }>;
 
-/** As much of a payment as says what has gone back. */
+/** The fields of a payment that say how much has gone back to the buyer. */
 export interface MoneyBack {
   capturedMinor: number;
   refunds: Pick<Refund, 'status' | 'amountMinor'>[];
   disputes: Pick<Dispute, 'status' | 'outcome' | 'recoverMinor'>[];
 }
 
-/** Stripe has taken the money for it. */
-export function isPaidOut({ status }: Pick<Refund, 'status'>): boolean {
-  return status === 'pending' || status === 'succeeded';
+/** The failure reasons of refunds that are given up without asking Stripe. */
+export const OWN_FAILURES = {
+  cancelled: 'cancelled',
+  disputed: 'payment_disputed',
+  alreadyRefunded: 'payment_already_refunded',
+};
+
+type RefundState = Pick<Refund, 'status' | 'waitingFor'>;
+
+/** Stripe has taken the refund from the platform's balance and sent it to the card. */
+export function isSentToCard({ status, waitingFor }: RefundState): boolean {
+  return status === 'succeeded' || (status === 'pending' && !waitingFor);
 }
 
-/** Paid out, or about to be. */
+/** The buyer has been told of the refund, so its beer is no longer theirs, even if the money is still waiting. */
+export function isPromised(refund: RefundState): boolean {
+  return isSentToCard(refund) || refund.waitingFor !== null;
+}
+
+/** The refund has been made, or is still expected to be. */
 export function isActiveRefund({ status }: Pick<Refund, 'status'>): boolean {
   return status !== 'failed';
 }
@@ -30,7 +44,7 @@ export function lostToDisputesMinor(payment: MoneyBack): number {
   return sumOf(payment.disputes, (dispute) => (dispute.outcome === 'lost' ? dispute.recoverMinor : 0));
 }
 
-/** What was captured and has not gone back, or started to. */
+/** What was captured, less active refunds and lost disputes. */
 export function keptMinor(payment: MoneyBack): number {
   const refunded = sumOf(payment.refunds.filter(isActiveRefund), (refund) => refund.amountMinor);
   return Math.max(0, payment.capturedMinor - refunded - lostToDisputesMinor(payment));

@@ -1,4 +1,5 @@
 import type Stripe from 'stripe';
+import { sumOf } from '#lib/core/money.ts';
 import { allOf, dateOf, expanded, idOf, withBackoff } from '#lib/stripe/calls.ts';
 import { stripeFeeOf } from '#lib/stripe/charge-fee.ts';
 import { stripe } from '#lib/stripe/client.ts';
@@ -15,7 +16,6 @@ const REFUND_STATUSES: Record<string, RefundStatus> = { succeeded: 'succeeded', 
 const DISPUTE_OUTCOMES: Record<string, DisputeOutcome> = {
   won: 'won',
   warning_closed: 'won',
-  prevented: 'won',
   lost: 'lost',
 };
 
@@ -36,21 +36,30 @@ function movementOf({
 }
 
 function refundOf(refund: Stripe.Refund): SeenRefund {
+  const status = REFUND_STATUSES[refund.status ?? ''] ?? 'pending';
   return {
     ...movementOf(refund),
-    status: REFUND_STATUSES[refund.status ?? ''] ?? 'pending',
+    status,
+    waitingFor: status === 'pending' && refund.pending_reason === 'insufficient_funds' ? 'platform_funds' : null,
     failureReason: refund.failure_reason ?? null,
     reversedMinor: expanded(refund.transfer_reversal)?.amount ?? 0,
   };
+}
+
+/** A `prevented` dispute was either blocked or settled by repaying the cardholder, and only its money shows which. */
+function outcomeOf(dispute: Stripe.Dispute): Pick<SeenDispute, 'outcome' | 'amountMinor'> {
+  const { status, amount: amountMinor } = dispute;
+  if (status !== 'prevented') return { outcome: DISPUTE_OUTCOMES[status] ?? 'open', amountMinor };
+  const withdrawnMinor = -sumOf(dispute.balance_transactions, ({ amount }) => amount);
+  return withdrawnMinor > 0 ? { outcome: 'lost', amountMinor: withdrawnMinor } : { outcome: 'won', amountMinor };
 }
 
 function disputeOf(dispute: Stripe.Dispute): SeenDispute {
   return {
     id: dispute.id,
     status: dispute.status,
-    outcome: DISPUTE_OUTCOMES[dispute.status] ?? 'open',
+    ...outcomeOf(dispute),
     reason: dispute.reason,
-    amountMinor: dispute.amount,
     dueBy: dispute.evidence_details.due_by ? dateOf(dispute.evidence_details.due_by) : null,
     withdrawals: dispute.balance_transactions.map(({ id, amount, fee }) => ({
       id,

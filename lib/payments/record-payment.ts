@@ -3,15 +3,16 @@ import type { Transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { sha256 } from '#lib/core/text.ts';
 import type { Dispute, PaymentAction, Refund } from '#prisma/client/client.ts';
-import type { ActionStatus, RefundStatus } from '#prisma/client/enums.ts';
+import type { ActionStatus } from '#prisma/client/enums.ts';
+import { recordOwed } from './brewery-shares.ts';
 import { feeShareOf } from './fee-share.ts';
 import { bookLedger } from './ledger.ts';
-import { isPaidOut, keptMinor, paymentParts, type PaymentRecord } from './payment-record.ts';
+import { isSentToCard, keptMinor, paymentParts, type PaymentRecord } from './payment-record.ts';
 import type { PaymentSnapshot } from './snapshot.ts';
 
 export interface PaymentChanges {
   payment: PaymentRecord;
-  refunds: { refund: Refund; was: RefundStatus }[];
+  refunds: { refund: Refund; before: Refund | undefined }[];
   /** Those that opened or closed, or now cost the brewery more. */
   disputes: Dispute[];
 }
@@ -52,16 +53,16 @@ async function recordRefunds(
 ): Promise<PaymentChanges['refunds']> {
   const changes: PaymentChanges['refunds'] = [];
   const unmatched = new Map(payment.refunds.filter((one) => !one.stripeRefundId).map((one) => [one.id, one]));
-  for (const { id: stripeRefundId, actionId, amountMinor, status, failureReason } of snapshot.refunds) {
+  for (const { id: stripeRefundId, actionId, amountMinor, status, waitingFor, failureReason } of snapshot.refunds) {
     const causeId = payment.actions.find((action) => action.id === actionId)?.causeId ?? '';
     const known = payment.refunds.find((one) => one.stripeRefundId === stripeRefundId) ?? unmatched.get(causeId);
     if (known) unmatched.delete(known.id);
-    if (known?.stripeRefundId && known.status === status) continue;
-    const data = { stripeRefundId, amountMinor, status, failureReason };
+    if (known?.stripeRefundId && known.status === status && known.waitingFor === waitingFor) continue;
+    const data = { stripeRefundId, amountMinor, status, waitingFor, failureReason };
     const refund = known
       ? await tx.refund.update({ where: { id: known.id }, data })
       : await tx.refund.create({ data: { ...data, orderId: payment.orderId, origin: 'stripe', createdAt: now() } });
-    changes.push({ refund, was: known?.status ?? 'requested' });
+    changes.push({ refund, before: known });
   }
   return changes;
 }
@@ -115,7 +116,7 @@ export async function recordPayment(
       capturedMinor: snapshot.capturedMinor,
       stripeFeeMinor: snapshot.stripeFeeMinor ?? undefined,
       feeMinor: Math.max(0, (snapshot.fee?.amountMinor ?? 0) - before.hubShareMinor),
-      refundedMinor: sumOf(snapshot.refunds.filter(isPaidOut), (refund) => refund.amountMinor),
+      refundedMinor: sumOf(snapshot.refunds.filter(isSentToCard), (refund) => refund.amountMinor),
       snapshotHash,
       version: before.version + (snapshotHash === before.snapshotHash ? 0 : 1),
     },
@@ -123,7 +124,8 @@ export async function recordPayment(
   await recordActions(tx, before, snapshot);
   const refunds = await recordRefunds(tx, before, snapshot);
   const disputes = await recordDisputes(tx, before.orderId, snapshot);
-  const payment = await tx.payment.findUniqueOrThrow({ where, include: paymentParts });
+  const recorded = await tx.payment.findUniqueOrThrow({ where, include: paymentParts });
+  const payment = await recordOwed(tx, recorded, snapshot);
   await bookLedger(tx, teamId, payment, snapshot);
   return { payment, refunds, disputes };
 }

@@ -10,6 +10,9 @@ export type NewAction = Pick<PaymentAction, 'kind' | 'target'> &
 /** The job that makes an order's pending calls. Its body is in lib/orders, which applies the results. */
 export const settlement = { name: 'settle-order', payload: z.object({ orderId: z.string() }) };
 
+/** The job that reads an order's payment and plans its next call. Its body is in lib/orders too. */
+export const orderSync = { name: 'sync-order', payload: settlement.payload };
+
 // Whoever asked for the action usually makes the call at once. The job waits a moment so as not to race them.
 export function enqueueSettlement(tx: Transaction, orderId: string): Promise<void> {
   return enqueue(tx, settlement, { orderId }, { key: orderId, delayMs: SECOND });

@@ -9,6 +9,7 @@ export interface Movement {
 
 export interface SeenRefund extends Movement {
   status: RefundStatus;
+  waitingFor: 'platform_funds' | null;
   failureReason: string | null;
   /** What Stripe took back from the transfer along with it. */
   reversedMinor: number;

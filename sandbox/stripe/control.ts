@@ -3,15 +3,15 @@ import { z } from 'zod';
 import { jsonRoute, type Route } from '#sandbox/http/router.ts';
 import { existing } from './errors.ts';
 import { perform } from './perform.ts';
-import { WEBHOOK_MODES } from './records.ts';
+import { REVERSAL_TIMINGS, WEBHOOK_MODES } from './records.ts';
 import { onboardAccount, openAccount, restrictAccount } from './resources/accounts.ts';
 import { showLateFee } from './resources/card-fees.ts';
 import { successfulChargeOf } from './resources/charges.ts';
-import { closeDispute, openDispute } from './resources/disputes.ts';
+import { closeDispute, openDispute, preventDispute } from './resources/disputes.ts';
 import { authenticateIntent, checkConfirmable } from './resources/payment-intent-lifecycle.ts';
 import { setSavedCards } from './resources/payment-methods.ts';
 import { payOut } from './resources/payouts.ts';
-import { settleRefund } from './resources/refunds.ts';
+import { setPlatformFunds, settleRefund } from './resources/refunds.ts';
 import type { Courier } from './webhooks/courier.ts';
 import type { World } from './world.ts';
 
@@ -51,6 +51,16 @@ export function objectControlRoutes(world: World): Route[] {
     control('accounts/:id/payout', { leave: z.int().min(0).default(0) }, (id, { leave }) =>
       payOut(world, existing(world.accounts, id), leave),
     ),
+    control(
+      'accounts/:id/balance',
+      { pending: z.boolean().default(false), reserves: z.boolean().default(false) },
+      (id, rules) => world.balanceRules.save({ id: existing(world.accounts, id).id, ...rules }),
+    ),
+    control(
+      'platform/funds',
+      { short: z.boolean(), reversal: z.enum(REVERSAL_TIMINGS).default('at_once') },
+      (_id, funds) => setPlatformFunds(world, funds),
+    ),
     control('accounts/:id/reversals', { refuse: z.boolean() }, (id, { refuse }) => {
       const account = existing(world.accounts, id);
       if (refuse) world.accountsInDebt.save({ id });
@@ -76,6 +86,9 @@ export function objectControlRoutes(world: World): Route[] {
       return existing(world.intents, id);
     }),
     control('payment_intents/:id/show_fee', {}, (id) => showLateFee(world, existing(world.intents, id))),
+    control('payment_intents/:id/prevent_dispute', { repaid: z.boolean() }, (id, { repaid }) =>
+      preventDispute(world, successfulChargeOf(world, existing(world.intents, id)), repaid),
+    ),
     control('customers/:id/cards', { decline: z.boolean() }, (id, { decline }) => {
       const customer = existing(world.customers, id);
       setSavedCards(world, id, decline ? 'declines' : 'pays');

@@ -1,6 +1,7 @@
 import { runBillingTimers } from './billing/run-timers.ts';
 import { PaymentFailure } from './errors.ts';
 import { lapseHolds } from './resources/payment-intent-lifecycle.ts';
+import { expireUnfundedRefunds } from './resources/refunds.ts';
 import type { World } from './world.ts';
 
 /** Does one request's work on an up-to-date world. If it throws, nothing has changed, unless a payment failed. */
@@ -23,6 +24,7 @@ export function catchUp(world: World): void {
   const unprompted = { ...world, request: { id: null, idempotency_key: null } };
   world.store.transaction(() => {
     lapseHolds(unprompted);
+    expireUnfundedRefunds(unprompted);
     runBillingTimers(unprompted);
   });
 }

@@ -16,6 +16,32 @@ export interface Funds {
   byCurrency: Record<string, number>;
 }
 
+/** Shares its id with a connected account. */
+export interface BalanceRules {
+  id: string;
+  /** Its money has not settled yet, so it can be neither paid out nor reversed. */
+  pending: boolean;
+  /** A reversal may overdraw it, which Stripe allows where the platform's reserves cover that. */
+  reserves: boolean;
+}
+
+/** Stripe does not say when a refund that waits for the platform's funds makes its reversal, or whether it does. */
+export const REVERSAL_TIMINGS = ['at_once', 'when_funded', 'never'] as const;
+
+export interface PlatformFunds {
+  short: boolean;
+  reversal: (typeof REVERSAL_TIMINGS)[number];
+}
+
+/** Shares its id with a refund that is waiting for the platform's funds. */
+export interface UnfundedRefund {
+  id: string;
+  expiresAt: number;
+  /** What is still to be done once it is funded. */
+  reverseTransfer: boolean;
+  refundFee: boolean;
+}
+
 /** Shares its id with a payment intent. */
 export interface Hold {
   id: string;

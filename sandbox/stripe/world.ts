@@ -41,10 +41,11 @@ export interface World extends BillingTables {
   reversals: Table<objects.TransferReversal, 'transfer'>;
   transfers: Table<objects.Transfer, 'destination' | 'source_transaction' | 'transfer_group'>;
 
-  /** Those that have too little in their balance for a reversal. */
+  /** Those whose reversals are refused, whatever their balance. */
   accountsInDebt: Table<{ id: string }>;
   /** Where the app that onboarded each account is served from. */
   appOrigins: Table<{ id: string; origin: string }>;
+  balanceRules: Table<records.BalanceRules>;
   dashboardLinks: Table<records.DashboardLink>;
   deliveries: Table<records.Delivery>;
   funds: Table<records.Funds>;
@@ -55,6 +56,7 @@ export interface World extends BillingTables {
   listedDestinations: Setting<records.EventDestination[] | null>;
   onboardingLinks: Table<records.OnboardingLink>;
   platformAccount: Setting<records.PlatformAccount>;
+  platformFunds: Setting<records.PlatformFunds>;
   refundsToFail: Table<{ id: string }>;
   setUpRefusal: Setting<records.SetUpRefusal | null>;
   storedResults: Table<records.StoredResult>;
@@ -62,6 +64,7 @@ export interface World extends BillingTables {
   /** Those that were made through Accounts v2. */
   v2Accounts: Table<{ id: string }>;
   v2StoredResults: Table<records.StoredResult>;
+  unfundedRefunds: Table<records.UnfundedRefund>;
   webhookMode: Setting<records.WebhookMode>;
 }
 
@@ -91,6 +94,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
 
     accountsInDebt: store.table('stripe_accounts_in_debt'),
     appOrigins: store.table('stripe_app_origins'),
+    balanceRules: store.table('stripe_balance_rules'),
     dashboardLinks: store.table('stripe_dashboard_links'),
     deliveries: store.table('stripe_deliveries', { timeOf: (delivery) => delivery.nextTryAtMs }),
     funds: store.table('stripe_funds'),
@@ -101,12 +105,14 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     listedDestinations: store.setting<records.EventDestination[] | null>('stripe_listed_destinations', null),
     onboardingLinks: store.table('stripe_onboarding_links'),
     platformAccount: store.setting<records.PlatformAccount>('stripe_platform_account', records.ACTIVATED_PLATFORM),
+    platformFunds: store.setting<records.PlatformFunds>('stripe_platform_funds', { short: false, reversal: 'at_once' }),
     refundsToFail: store.table('stripe_refunds_to_fail'),
     setUpRefusal: store.setting<records.SetUpRefusal | null>('stripe_set_up_refusal', null),
     storedResults: store.table('stripe_stored_results', { timeOf: (result) => result.storedAt }),
     testCards: store.table('stripe_test_cards'),
     v2Accounts: store.table('stripe_v2_accounts'),
     v2StoredResults: store.table('stripe_v2_stored_results', { timeOf: (result) => result.storedAt }),
+    unfundedRefunds: store.table('stripe_unfunded_refunds', { timeOf: (refund) => refund.expiresAt }),
     webhookMode: store.setting<records.WebhookMode>('stripe_webhook_mode', 'deliver'),
   };
 }

@@ -50,6 +50,9 @@ async function busyBrewery() {
     await holdBasket(app, buyer, basket, { groupId });
     const [{ id: orderId }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
     await api.acceptOrder({ orderId });
+    await app.control(`accounts/${brewery.accountId}/payout`);
+    await app.control(`accounts/${brewery.accountId}/reversals`, { refuse: true });
+    await operator.api.setBreweryDebtLimit({ teamId: partner.teamId, limitMinor: 0 });
     await api.refundOrder({ orderId, amountMinor: 100, idempotencyKey: randomUUID() });
     await regular.api.createAddress({
       ...DELIVERY,

@@ -231,7 +231,8 @@ it('a second try after a failed refund does not draw on the hub’s share', asyn
   await app.settle();
   await a.api.refundOrder({ orderId, whole: true, idempotencyKey: 'second' });
   await app.settle();
-  expect(await balances(a)).toEqual([-2400]);
+  expect(await balances(a)).toEqual([0]);
+  expect((await a.api.getDebt({ teamId: a.teamId })).owedMinor).toBe(2400);
 });
 
 describe('no one waits for ever', () => {

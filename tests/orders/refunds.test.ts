@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from 'vitest';
 import { HOUR, setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
+import { scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
 import { reconcile } from '#lib/webhooks/reconciliation/reconcile.ts';
 import { testApp } from '#tests/support/app.ts';
 import { booksOf, heldOrder, paidOrder, stockOf, subjectsSentTo } from '#tests/support/trade.ts';
@@ -205,22 +206,21 @@ describe("changes made in Stripe's dashboard", () => {
     });
   });
 
-  it('that refund is made though the brewery’s balance cannot cover it, and its share is taken later', async () => {
+  it('that refund is made though Stripe refuses to reverse the transfer, and its share is taken later', async () => {
     const held = await heldOrder(app);
-    const refuseReversals = (refuse) => app.control(`accounts/${held.brewery.accountId}/reversals`, { refuse });
+    const { accountId, teamId } = held.brewery;
+    const refuseReversals = (refuse) => app.control(`accounts/${accountId}/reversals`, { refuse });
     await app.control('webhooks', { mode: 'drop' });
     await app.stripe.paymentIntents.capture(held.intentId);
     await refuseReversals(true);
     await held.brewery.api.rejectOrder({ orderId: held.orderId });
-    await expectBooks(held, { brewery: 34_280, platform: -34_280 });
+    await expectBooks(held, { brewery: 36_000, platform: -36_000 });
     expect(await refundsOf(held)).toMatchObject([{ amount: 36_000, status: 'succeeded' }]);
-    expect((await reconcile()).problems).toContainEqual(
-      expect.objectContaining({ kind: 'refused_call', orderId: held.orderId }),
-    );
+    expect((await held.brewery.api.getDebt({ teamId })).owedMinor).toBe(36_000);
 
     await refuseReversals(false);
     app.advanceClock(HOUR);
-    await reconcile();
+    await scheduleDebtRecovery.run({});
     await expectBooks(held, { brewery: 0, platform: 0 });
     expect(await refundsOf(held)).toHaveLength(1);
   });
@@ -269,7 +269,7 @@ describe('disputes', () => {
     await app.control('webhooks/release', { reverse: true, copies: 3 });
     await expectBooks(paid, { brewery: 0, platform: -2000 });
     const [transfer] = (await app.stripe.transfers.list({ transfer_group: paid.orderId })).data;
-    expect(transfer.reversals.data).toMatchObject([{ amount: 36_000 }]);
+    expect(transfer.reversals.data).toMatchObject([{ amount: 1720 }, { amount: 34_280 }]);
     await expect(dispatch(paid)).rejects.toMatchObject({ status: 409 });
   });
 

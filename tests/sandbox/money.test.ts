@@ -52,7 +52,8 @@ describe('refunds', () => {
       { platform: -CARD_FEE, seller: 0 },
     ],
   ])('a full refund with %j leaves %j', async (flags, expected) => {
-    const { stripe, pay, balances } = await startStandIn();
+    const { stripe, control, seller, pay, balances } = await startStandIn();
+    await control(`accounts/${seller}/balance`, { reserves: true });
     await stripe.refunds.create({ charge: (await pay()).charge.id, ...flags });
     expect(await balances()).toEqual(expected);
   });
@@ -192,4 +193,53 @@ test('a payout empties a seller’s balance', async () => {
   expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 500 });
   await control(payout);
   expect(await balances()).toEqual({ platform: 1000 - CARD_FEE, seller: 0 });
+});
+
+test('a reversal needs available funds, and the fee that returns with it counts', async () => {
+  const { stripe, control, seller, pay, balances } = await startStandIn();
+  const { charge, transfer } = await pay();
+  const short = { code: 'balance_insufficient' };
+  await expect(stripe.refunds.create({ charge: charge.id, reverse_transfer: true })).rejects.toMatchObject(short);
+  await expect(stripe.transfers.createReversal(transfer.id, { amount: 9001 })).rejects.toMatchObject(short);
+  await control(`accounts/${seller}/balance`, { pending: true });
+  expect(await stripe.balance.retrieve({}, { stripeAccount: seller })).toMatchObject({
+    available: [{ amount: 0 }],
+    pending: [{ amount: 9000 }],
+  });
+  await expect(stripe.transfers.createReversal(transfer.id, { amount: 1 })).rejects.toMatchObject(short);
+  await control(`accounts/${seller}/balance`, { pending: false });
+  await stripe.refunds.create({ charge: charge.id, reverse_transfer: true, refund_application_fee: true });
+  expect(await balances()).toEqual({ platform: -300, seller: 0 });
+});
+
+describe('a platform that is short of funds', () => {
+  test.each([
+    { reversal: 'at_once', meanwhile: 6500, after: { platform: 700, seller: 6500 } },
+    { reversal: 'when_funded', meanwhile: 9000, after: { platform: 700, seller: 6500 } },
+    { reversal: 'never', meanwhile: 9000, after: { platform: -1800, seller: 9000 } },
+  ])('keeps a refund pending until it has them, reversing $reversal', async ({ reversal, meanwhile, after }) => {
+    const { stripe, control, pay, balances } = await startStandIn();
+    const { charge } = await pay();
+    await control('platform/funds', { short: true, reversal });
+    const refund = await stripe.refunds.create({ charge: charge.id, amount: 2500, reverse_transfer: true });
+    expect(refund).toMatchObject({ status: 'pending', pending_reason: 'insufficient_funds' });
+    expect((await balances()).seller).toBe(meanwhile);
+    await control('platform/funds', { short: false });
+    expect((await stripe.refunds.retrieve(refund.id)).status).toBe('succeeded');
+    expect(await balances()).toEqual(after);
+  });
+
+  test('is refused a transfer, and sees the refund fail after 45 days', async () => {
+    const { stripe, control, seller, pay, balances } = await startStandIn();
+    const { charge } = await pay();
+    await control('platform/funds', { short: true });
+    await expect(stripe.transfers.create({ amount: 1, currency: 'gbp', destination: seller })).rejects.toMatchObject({
+      code: 'balance_insufficient',
+    });
+    const { id } = await stripe.refunds.create({ charge: charge.id });
+    await control('clock', { advanceSeconds: 45 * 86_400 });
+    expect(await stripe.refunds.retrieve(id)).toMatchObject({ status: 'failed', failure_reason: 'insufficient_funds' });
+    await control('platform/funds', { short: false });
+    expect(await balances()).toEqual({ platform: 700, seller: 9000 });
+  });
 });

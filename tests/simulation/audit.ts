@@ -21,9 +21,10 @@ async function newerThan(resource, since) {
 
 async function auditBalances(world, model) {
   const books = await db().ledgerEntry.groupBy({ by: 'teamId', _sum: { breweryMinor: true, platformMinor: true } });
-  for (const { teamId, accountId, team } of model.breweries) {
+  for (const { teamId, accountId, team, paidOutMinor } of model.breweries) {
     const booked = books.find((row) => row.teamId === teamId)?._sum.breweryMinor ?? 0;
-    assert.equal(booked, await world.balance(accountId), `the ledger of ${team.name} equals its Stripe balance`);
+    const receivedMinor = (await world.balance(accountId)) + paidOutMinor;
+    assert.equal(booked, receivedMinor, `the ledger of ${team.name} equals its Stripe balance and its payouts`);
   }
   const { _sum: costs } = await db().payment.aggregate({ _sum: { stripeFeeMinor: true } });
   assert.equal(
@@ -31,6 +32,54 @@ async function auditBalances(world, model) {
     await world.balance(),
     "the ledger, less Stripe's card fees, equals the platform's Stripe balance",
   );
+}
+
+/** What has been taken from the brewery for a refund that has not been sent. */
+function collectedFor(refund, actions) {
+  const direction = { reversal: 1, fee_refund: -1, transfer: -1 };
+  const done = actions.filter(({ causeId, status }) => causeId === refund.id && status === 'done');
+  return sum(done, ({ kind, amountMinor }) => direction[kind] * amountMinor);
+}
+
+const isWaiting = (refund) => refund.waitingFor === 'brewery_funds';
+
+async function auditDebts(world, model) {
+  for (const { teamId, accountId, team, limitMinor } of model.breweries) {
+    const payments = await db().payment.findMany({
+      where: { order: { teamId }, OR: [{ owedMinor: { gt: 0 } }, { refunds: { some: { status: 'requested' } } }] },
+      include: { refunds: true, disputes: true, actions: true },
+    });
+    const balanceMinor = await world.balance(accountId);
+    const owedMinor = sum(payments, (payment) => payment.owedMinor);
+    const say = (claim) => `${team.name} ${claim}: ${payments.map((payment) => historyOf({ payment })).join('; ')}`;
+    // A refund that is pending with its reversal still to come is owed, but must be left alone.
+    const isCollectable = ({ refunds }) => refunds.every(({ status }) => status !== 'pending');
+    assert.ok(
+      balanceMinor <= 0 || !payments.every(isCollectable) || payments.length === 0,
+      say('owes nothing that it could pay'),
+    );
+
+    // Lost disputes, failed refunds and reversals that Stripe skipped are owed whatever the limit, as is a returned fee.
+    const advanced = payments.filter(
+      ({ refunds, disputes, actions }) =>
+        disputes.length === 0 &&
+        refunds.every(({ status }) => status !== 'failed') &&
+        !actions.some(({ reverseTransfer, status }) => reverseTransfer && status === 'done'),
+    );
+    const advancedMinor = sum(advanced, (one) => Math.max(0, one.owedMinor - sum(one.refunds, (r) => r.feeShareMinor)));
+    assert.ok(advancedMinor <= limitMinor, say('was advanced no more than its limit'));
+
+    const headroomMinor = Math.max(0, limitMinor - owedMinor + Math.min(0, balanceMinor));
+    for (const { refunds, actions } of payments) {
+      for (const refund of refunds.filter(({ status }) => status === 'requested')) {
+        const missingMinor = refund.amountMinor - refund.feeShareMinor - collectedFor(refund, actions);
+        assert.ok(
+          isWaiting(refund) && missingMinor > headroomMinor,
+          say('has no refund waiting that there is room for'),
+        );
+      }
+    }
+  }
 }
 
 // Every refund of goods in the simulation restocks, so what has left the count is what was shipped and not returned.
@@ -90,7 +139,7 @@ function auditRefunds(order, known, refunds, say) {
   for (const { id, origin, status, amountMinor, stripeRefundId } of order.payment.refunds) {
     if (origin === 'brewery' && status !== 'failed')
       assert.equal(amountMinor, known.refunds.get(id), say('has only the refunds that were asked for'));
-    if (status !== 'failed')
+    if (status !== 'failed' && status !== 'requested')
       assert.equal(
         standing.find((refund) => refund.id === stripeRefundId)?.amount,
         amountMinor,
@@ -100,7 +149,8 @@ function auditRefunds(order, known, refunds, say) {
 }
 
 function auditOutcome(order, intent, problems, say) {
-  const { capturedMinor, refundedMinor, hubShareMinor, calledOff, disputes, ledgerEntries } = order.payment;
+  const { capturedMinor, refundedMinor, hubShareMinor, owedMinor, calledOff, disputes, ledgerEntries } = order.payment;
+  const waiting = order.payment.refunds.filter(isWaiting);
   if (capturedMinor === 0) return assert.deepEqual(ledgerEntries, [], say('moved no money'));
   const goneMinor = Math.min(
     capturedMinor,
@@ -109,12 +159,13 @@ function auditOutcome(order, intent, problems, say) {
   const keptMinor = capturedMinor - goneMinor;
   const isListed = problems.some(({ orderId, kind }) => orderId === order.id && kind === 'money_owed');
   assert.ok(
-    keptMinor <= (calledOff ? 0 : order.totalMinor) || isListed,
-    say('gave back what should not have been taken, or is listed'),
+    keptMinor - sum(waiting, (refund) => refund.amountMinor) <= (calledOff ? 0 : order.totalMinor) || isListed,
+    say('gave back what should not have been taken, or is waiting to, or is listed'),
   );
   const feeMinor = intent.application_fee_amount - hubShareMinor;
   const fairMinor = keptMinor - (feeMinor * keptMinor) / capturedMinor - (calledOff ? 0 : hubShareMinor);
-  const netMinor = sum(ledgerEntries, (entry) => (entry.kind === 'hub_payout' ? 0 : entry.breweryMinor));
+  const bookedMinor = sum(ledgerEntries, (entry) => (entry.kind === 'hub_payout' ? 0 : entry.breweryMinor));
+  const netMinor = bookedMinor - owedMinor + sum(waiting, (refund) => collectedFor(refund, order.payment.actions));
   // Each refund's share of the fee is rounded to a penny.
   assert.ok(
     Math.abs(netMinor - fairMinor) <= order.payment.refunds.length + 0.5,
@@ -130,6 +181,7 @@ export async function audit(world, model, problems, since = {}) {
     'reconciliation repaired everything',
   );
   await auditBalances(world, model);
+  await auditDebts(world, model);
   await auditStock();
   await auditHubs();
   const [{ deadlocks }] = await db()

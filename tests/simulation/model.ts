@@ -11,6 +11,7 @@ const BREWERIES = [
   { vatRateBps: 500, deliveryMinor: 1210, kegDepositMinor: 3010, vatOnDeposits: true, prices: [9990, 12_010, 5130] },
   { vatRateBps: 0, deliveryMinor: 0, kegDepositMinor: 2500, prices: [7001, 15_555, 3333] },
 ];
+const DEBT_LIMITS = [50_000, 6000, 0];
 const DISCOUNT_BPS = 750;
 
 /** The model's own arithmetic, which shares no code with the product's. */
@@ -45,6 +46,7 @@ export async function newModel(world) {
   });
   const buyers = [];
   while (buyers.length < BUYERS) buyers.push(await newUser(world));
+  const operator = await newOperator(world);
   const breweries = [];
   for (const [index, member] of members.entries()) {
     const { teamId } = member;
@@ -63,13 +65,17 @@ export async function newModel(world) {
       })),
     };
     await db().priceList.create({ data: { teamId, name: 'Regulars', discountBps: DISCOUNT_BPS, clients } });
-    breweries.push({ ...member, terms, variants, favourites });
+    const limitMinor = DEBT_LIMITS[index];
+    await operator.api.setBreweryDebtLimit({ teamId, limitMinor });
+    breweries.push({ ...member, terms, variants, favourites, limitMinor, paidOutMinor: 0 });
   }
   return {
     groupId,
     breweries,
     buyers,
-    operator: await newOperator(world),
+    operator,
+    platformIsShort: false,
+    dashboardIsBusy: false,
     orders: new Map(),
     /** The orders that this round's steps choose from. */
     inPlay: [],

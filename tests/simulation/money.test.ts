@@ -10,6 +10,7 @@ it.each([1, 2])(
     try {
       const result = await simulate({ databaseUrl: database.url, seed, orders: 60, stepsARound: 250, killsARound: 1 });
       expect(result.steps.kill).toBeGreaterThan(0);
+      expect(result.paidOutMinor).toBeGreaterThan(0);
       expect(result.ledger.capture.entries).toBeGreaterThan(0);
     } finally {
       await database.drop();

@@ -42,6 +42,9 @@ async function play(world, model, { steps, killBefore }) {
 async function settle(world, model) {
   await world.control('faults/clear');
   await world.control('webhooks', { mode: 'deliver' });
+  model.platformIsShort = false;
+  await world.control('platform/funds', { short: false });
+  for (const { accountId } of model.breweries) await world.control(`accounts/${accountId}/balance`, { pending: false });
   await world.control('webhooks/release', { reverse: true });
   for (const { stripeRefundId } of await db().refund.findMany({ where: { status: 'pending' } })) {
     await world.control(`refunds/${stripeRefundId}/settle`, { status: 'succeeded' }).catch(() => null);
@@ -98,6 +101,9 @@ export async function simulate({
     return {
       orders: await db().order.count(),
       steps: model.tally,
+      paidOutMinor: model.breweries.reduce((total, { paidOutMinor }) => total + paidOutMinor, 0),
+      refundsDelayed: await db().orderEvent.count({ where: { type: 'refund_delayed' } }),
+      separateReversals: await db().paymentAction.count({ where: { kind: 'reversal', status: 'done' } }),
       eventsRecovered: await db().stripeEvent.count({ where: { recovered: true } }),
       listedForAPerson: Object.fromEntries(
         [...Map.groupBy(problems, ({ kind }) => kind)].map(([kind, all]) => [kind, all.length]),

@@ -23,6 +23,7 @@ const FAULTY_PATHS = [
   ['POST', '/v1/transfers'],
   ['POST', '/v1/application_fees'],
   ['GET', '/v1/payment_intents'],
+  ['GET', '/v1/balance'],
 ];
 
 /** Repeats a request that got no verdict, as a careful client would. Gives its reply, or null if it was refused. */
@@ -134,7 +135,7 @@ async function refund(order, world, dice) {
 
 /** Empties can span several orders. When one card refuses its refund, the answer is a 409 that says the rest were made. */
 async function refundsDespiteRefusal(error, { kegs, idempotencyKey }, model) {
-  if (!error.message.includes('The rest was refunded.')) throw error;
+  if (!error.message.includes('The rest ')) throw error;
   const refunds = await db().refund.findMany({
     where: { idempotencyKey: `empties:${idempotencyKey}` },
     include: { lines: true },
@@ -167,6 +168,26 @@ async function asHub(order, world, model, operation) {
 
 const firstOf = async (list) => (await atStripe(list))?.data[0];
 
+async function payOut(world, brewery, leave = 0) {
+  const payout = await atStripe(world.control(`accounts/${brewery.accountId}/payout`, { leave }));
+  if (payout) brewery.paidOutMinor += payout.amount;
+  return payout;
+}
+
+/** A dashboard refund that lost its reversal to a short platform would rightly cost the brewery nothing, so the two never meet. */
+async function aloneInDashboard(model, change) {
+  if (model.dashboardIsBusy) return null;
+  model.dashboardIsBusy = true;
+  return change().finally(() => (model.dashboardIsBusy = false));
+}
+
+async function cancelWaitingRefund(world, model) {
+  const waiting = await db().refund.findFirst({ where: { origin: 'brewery', waitingFor: 'brewery_funds' } });
+  if (!waiting) return null;
+  const { orderId, id: refundId } = waiting;
+  return ask(world, () => model.orders.get(orderId).brewery.api.cancelRefund({ orderId, refundId }));
+}
+
 /** Each step, with its weight. A step gives something truthy when it took effect. */
 export const STEPS = {
   checkout: [150, checkOut],
@@ -186,6 +207,38 @@ export const STEPS = {
   reject: [20, turnDown('brewery', 'rejectOrder')],
   withdraw: [20, turnDown('buyer', 'withdrawOrder')],
   refund: [55, onOrder(isAccepted, refund)],
+  payout: [25, (world, model, dice) => payOut(world, model.breweries[dice(3)], dice(2) * dice(5000))],
+  refundAfterPayout: [
+    20,
+    onOrder(isAccepted, async (order, world, dice) => {
+      await payOut(world, order.brewery);
+      return refund(order, world, dice);
+    }),
+  ],
+  cancelWaitingRefund: [4, cancelWaitingRefund],
+  balanceRules: [
+    6,
+    (world, model, dice) =>
+      world.control(`accounts/${model.breweries[dice(3)].accountId}/balance`, {
+        pending: dice(3) === 0,
+        reserves: dice(3) === 0,
+      }),
+  ],
+  platformFunds: [
+    6,
+    (world, model, dice) =>
+      aloneInDashboard(model, () => {
+        model.platformIsShort = dice(3) === 0;
+        const reversal = ['at_once', 'when_funded', 'never'][dice(3)];
+        return world.control('platform/funds', { short: model.platformIsShort, reversal });
+      }),
+  ],
+  preventDispute: [
+    3,
+    onOrder(isAccepted, (order, world, dice) =>
+      atStripe(world.control(`payment_intents/${order.intentId}/prevent_dispute`, { repaid: dice(2) === 0 })),
+    ),
+  ],
   dispatch: [
     40,
     onOrder(isAccepted, async (order, world, dice) => {
@@ -228,14 +281,15 @@ export const STEPS = {
   ],
   refundAtStripe: [
     5,
-    onOrder(isAccepted, (order, world, dice) => {
+    onOrder(isAccepted, (order, world, dice, model) => {
       const params = {
         payment_intent: order.intentId,
         amount: 1 + dice(3000),
         reverse_transfer: true,
         refund_application_fee: true,
       };
-      return order.card === 'pm_card_visa' && !order.groupOrderId && atStripe(world.stripe.refunds.create(params));
+      const suits = order.card === 'pm_card_visa' && !order.groupOrderId && !model.platformIsShort;
+      return suits && aloneInDashboard(model, () => atStripe(world.stripe.refunds.create(params)));
     }),
   ],
   settleRefund: [

@@ -85,7 +85,7 @@ export async function startWorld(databaseUrl: string) {
   }
 
   async function sweep() {
-    for (const job of ['enforce-deadlines', 'enforce-group-deadlines'])
+    for (const job of ['enforce-deadlines', 'enforce-group-deadlines', 'schedule-debt-recovery'])
       await db().$executeRaw`SELECT graphile_worker.add_job(${job})`;
   }
 

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { ExportLink } from '#components/spreadsheets/export-link.tsx';
+import { DebtSection } from '#components/statement/debt-section.tsx';
 import { PeriodPicker } from '#components/statement/period-picker.tsx';
 import { choosePeriod } from '#components/statement/periods.ts';
 import { StatementEntries, StatementTotals } from '#components/statement/statement-figures.tsx';
@@ -10,6 +11,7 @@ import { Pagination } from '#components/ui/pagination.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
+import { getDebt } from '#lib/payments/debts/get-debt.ts';
 import { getStatement } from '#lib/payments/get-statement.ts';
 
 export const metadata: Metadata = { title: 'Statement' };
@@ -19,7 +21,10 @@ export default async function StatementPage(props: { searchParams: Promise<Searc
   const { page, from, to } = inputFromUrl(getStatement, searchParams);
   const today = dayOf(now(), team.timeZone);
   const period = choosePeriod(today, { from, to });
-  const { results, totals, ...paging } = await load(getStatement, { teamId: team.id, page, ...period });
+  const [{ results, totals, ...paging }, debt] = await Promise.all([
+    load(getStatement, { teamId: team.id, page, ...period }),
+    load(getDebt, { teamId: team.id }),
+  ]);
 
   return (
     <>
@@ -30,6 +35,7 @@ export default async function StatementPage(props: { searchParams: Promise<Searc
         actions={<ExportLink of="ledger" query={{ teamId: team.id, ...period }} />}
       />
       <div className="space-y-6">
+        <DebtSection debt={debt} />
         <PeriodPicker period={period} today={today} />
         <StatementTotals totals={totals} />
         <StatementEntries entries={results} timeZone={team.timeZone} />

@@ -67,7 +67,16 @@ export async function GroupOrderBoard({ teamId, groupId, pathname, searchParams 
               `${plural(standingParts(order).length, 'brewery', 'breweries')}, ${formatWeight(order.weightKg)}`,
           },
           { header: 'Hub', cell: (order) => (order.hubTeamId === teamId ? 'You' : order.hubName) },
-          { header: 'Hub earns', align: 'right', cell: (order) => <Money minor={order.hubPayoutMinor} /> },
+          {
+            header: 'Hub earns',
+            align: 'right',
+            cell: (order) => (
+              <>
+                <Money minor={order.hubPayoutMinor} />
+                {order.hubPayoutStatus === 'waiting' && <span className="block text-muted">Waiting to be paid</span>}
+              </>
+            ),
+          },
         ]}
         empty={
           <EmptyState

@@ -15,6 +15,12 @@ export function GroupOrderStanding({ groupOrder }: { groupOrder: GroupOrder }): 
         It was cancelled, and the buyer’s money goes back to them.
       </Notice>
     );
+  if (groupOrder.hubPayoutStatus === 'waiting')
+    return (
+      <Notice tone="warning" title={`Delivered by ${hubName}`}>
+        The hub’s {payout} is waiting to be paid. It is sent as soon as Stripe allows, with nothing for you to do.
+      </Notice>
+    );
   if (status === 'completed')
     return (
       <Notice tone="success" title={`Delivered by ${hubName}`}>

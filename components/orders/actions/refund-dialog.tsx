@@ -58,7 +58,7 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
       onOpenChange={(open) => open && start()}
       size="md"
       title={`Refund order ${order.number}`}
-      description="The money goes back to the buyer's card from your Stripe balance, and the same share of the fee comes back to you."
+      description="The money goes back to the buyer's card from your Stripe balance, and the same share of the fee comes back to you. If your balance is short, the platform pays, up to your limit, and takes it from your next sales."
       confirmLabel={plan.amountMinor > 0 ? `Refund ${formatMoney(plan.amountMinor)}` : 'Refund'}
       confirmDisabled={choice.kind === 'lines' && plan.amountMinor === 0}
       danger

@@ -4,8 +4,8 @@ import { useRef } from 'react';
 import { newIdempotencyKey } from '#components/ui/idempotency-key.ts';
 import { toast } from '#components/ui/toast.ts';
 import { api, ApiError } from '#lib/api/client.ts';
-import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { refundProgress } from '#lib/orders/vocabulary.ts';
 
 type RefundRequest = Omit<Parameters<typeof api.refundOrder>[0], 'orderId' | 'idempotencyKey'>;
 
@@ -23,9 +23,7 @@ export function useRefund(): (seen: Order, request: RefundRequest) => Promise<vo
     try {
       const { refund } = await api.refundOrder({ ...request, orderId: seen.id, idempotencyKey });
       unanswered.current.delete(attempt);
-      const amount = formatMoney(refund.amountMinor);
-      if (refund.status === 'succeeded') toast.success(`${amount} refunded`);
-      else toast.info(`The refund of ${amount} is still confirming with Stripe`);
+      toast[refund.status === 'succeeded' ? 'success' : 'info'](refundProgress([refund]));
     } catch (error) {
       if (error instanceof ApiError && error.status === 409) unanswered.current.delete(attempt);
       throw error;

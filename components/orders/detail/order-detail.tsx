@@ -4,24 +4,32 @@ import { OrderCustomer } from './order-customer.tsx';
 import { OrderDisputes } from './order-disputes.tsx';
 import { OrderLines } from './order-lines.tsx';
 import { OrderPayment } from './order-payment.tsx';
-import { FailedRefundNotice, OrderRefunds } from './order-refunds.tsx';
+import { FailedRefundNotice, OrderRefunds, WaitingRefundNotices } from './order-refunds.tsx';
 import { OrderStanding } from './order-standing.tsx';
 import { OrderTimeline } from './order-timeline.tsx';
 
 interface OrderDetailProps {
   order: Order;
   payoutLabel?: string;
+  canCancelRefunds?: boolean;
   /** Sections that go between the notices and the beer. */
   children?: ReactNode;
   documents?: ReactNode;
 }
 
-/** Everything about an order but its buttons, for its brewery and for the platform's staff. */
-export function OrderDetail({ order, payoutLabel = 'You receive', children, documents }: OrderDetailProps): ReactNode {
+/** Everything about an order but its header, for its brewery and for the platform's staff. */
+export function OrderDetail({
+  order,
+  payoutLabel = 'You receive',
+  canCancelRefunds = false,
+  children,
+  documents,
+}: OrderDetailProps): ReactNode {
   return (
     <div className="space-y-6">
       <OrderDisputes order={order} />
       <FailedRefundNotice order={order} />
+      <WaitingRefundNotices order={order} canCancel={canCancelRefunds} />
       <OrderStanding order={order} />
       {children}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_20rem] lg:grid-rows-[auto_1fr]">

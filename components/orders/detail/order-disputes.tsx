@@ -35,7 +35,10 @@ function DisputeNotice({ dispute, order }: { dispute: Dispute; order: Order }): 
   }
   if (dispute.outcome === 'lost') {
     return (
-      <Notice tone="danger" title={`The dispute over ${amount} was lost`}>
+      <Notice
+        tone="danger"
+        title={`The dispute over ${amount} was ${dispute.status === 'prevented' ? 'settled' : 'lost'}`}
+      >
         The bank gave the money back to the cardholder. The brewery’s share of it comes off its Stripe balance.
       </Notice>
     );

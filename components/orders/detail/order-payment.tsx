@@ -14,7 +14,7 @@ const STATES: Record<Order['payment']['state'], string> = {
 
 const unlessZero = (minor: number): string | null => (minor > 0 ? formatMoney(minor) : null);
 
-export function OrderPayment({ order: { payment } }: { order: Order }): ReactNode {
+export function OrderPayment({ order: { payment, owedMinor = 0 } }: { order: Order }): ReactNode {
   const { state, heldMinor, capturedMinor } = payment;
   const isSettled = state === 'captured' || state === 'released';
   return (
@@ -30,6 +30,7 @@ export function OrderPayment({ order: { payment } }: { order: Order }): ReactNod
             { label: 'Charged', value: unlessZero(capturedMinor) },
             { label: 'Released', value: isSettled && payment.card && unlessZero(heldMinor - capturedMinor) },
             { label: 'Refunded', value: unlessZero(payment.refundedMinor) },
+            { label: 'Owed to the platform', value: unlessZero(owedMinor) },
           ]}
         />
       </Card>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CancelRefundDialog } from '#components/orders/actions/cancel-refund-dialog.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Money } from '#components/ui/money.tsx';
@@ -6,7 +7,8 @@ import { Notice } from '#components/ui/notice.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { whyRefundFailed } from '#lib/orders/vocabulary.ts';
+import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/orders/vocabulary.ts';
+import { OWN_FAILURES } from '#lib/payments/payment-record.ts';
 
 const STATUSES = {
   requested: <Badge tone="info">Confirming with Stripe</Badge>,
@@ -17,10 +19,40 @@ const STATUSES = {
 
 const ORIGINS = { brewery: null, automatic: 'Made automatically', stripe: "Made in Stripe's dashboard" };
 
-/** Leads the order's page until another refund is made. */
+type Refund = Order['refunds'][number];
+
+const hasFailed = ({ status, failureReason }: Refund): boolean =>
+  status === 'failed' && failureReason !== OWN_FAILURES.cancelled;
+
+function RefundBadge({ refund }: { refund: Refund }): ReactNode {
+  if (refund.delayed) return <Badge tone="warning">Waiting for funds</Badge>;
+  return refund.failureReason === OWN_FAILURES.cancelled ? <Badge>Cancelled</Badge> : STATUSES[refund.status];
+}
+
+export function WaitingRefundNotices({ order, canCancel }: { order: Order; canCancel: boolean }): ReactNode {
+  return order.refunds.map(
+    (refund) =>
+      refund.waitingFor && (
+        <Notice
+          key={refund.id}
+          tone="warning"
+          title={`A refund of ${formatMoney(refund.amountMinor)} is waiting, and has not been sent`}
+          action={
+            canCancel &&
+            refund.waitingFor === 'brewery_funds' &&
+            refund.origin === 'brewery' && <CancelRefundDialog orderId={order.id} refund={refund} />
+          }
+        >
+          {WHY_REFUND_WAITS[refund.waitingFor]}
+        </Notice>
+      ),
+  );
+}
+
+/** A failed refund is shown at the top of its order until another refund is made. */
 export function FailedRefundNotice({ order: { refunds } }: { order: Order }): ReactNode {
   const latest = refunds.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt)).at(-1);
-  if (latest?.status !== 'failed') return null;
+  if (!latest || !hasFailed(latest)) return null;
   return (
     <Notice tone="danger" title={`A refund of ${formatMoney(latest.amountMinor)} did not reach the buyer`}>
       {whyRefundFailed(latest)} Ask the buyer whether to try the card again or to pay them another way.
@@ -37,7 +69,7 @@ export function OrderRefunds({ order: { refunds, team } }: { order: Order }): Re
           {refunds.map((refund) => (
             <li key={refund.id} className="space-y-1 px-5 py-3.5">
               <div className="flex items-center justify-between gap-4">
-                {STATUSES[refund.status]}
+                <RefundBadge refund={refund} />
                 <Money minor={refund.amountMinor} className="font-medium" />
               </div>
               <p className="text-muted">
@@ -45,7 +77,7 @@ export function OrderRefunds({ order: { refunds, team } }: { order: Order }): Re
                   .filter(Boolean)
                   .join(' · ')}
               </p>
-              {refund.status === 'failed' && <p>The buyer did not get this money. {whyRefundFailed(refund)}</p>}
+              {hasFailed(refund) && <p>The buyer did not get this money. {whyRefundFailed(refund)}</p>}
             </li>
           ))}
         </ul>

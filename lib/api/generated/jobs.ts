@@ -19,6 +19,7 @@ import { pruneRateCounters } from '#lib/core/rate-limit.ts';
 import { announceGroupOrder, enforceGroupDeadlines } from '#lib/groups/orders/deadlines.ts';
 import { pruneOldRecords } from '#lib/operating/prune.ts';
 import { enforceDeadlines } from '#lib/orders/deadlines.ts';
+import { recoverDebt, scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
 import { settleOrderJob } from '#lib/orders/settle-order.ts';
 import { syncOrderJob } from '#lib/orders/sync-order.ts';
 import { processEvent } from '#lib/webhooks/process-event.ts';
@@ -45,6 +46,8 @@ export const jobs: Job[] = [
   enforceGroupDeadlines,
   pruneOldRecords,
   enforceDeadlines,
+  recoverDebt,
+  scheduleDebtRecovery,
   settleOrderJob,
   syncOrderJob,
   processEvent,

@@ -114,6 +114,7 @@ import { inviteStaff, listStaffInvitations, withdrawStaffInvitation } from '#lib
 import { previewStaffInvitation, acceptStaffInvitation } from '#lib/onboarding/join-team.ts';
 import { listChecks } from '#lib/operating/list-checks.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
+import { cancelRefund } from '#lib/orders/cancel-refund.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { getInvoice, getCreditNote, getDeliveryNote } from '#lib/orders/documents/download-documents.ts';
 import { listOrderDocuments, listDocuments } from '#lib/orders/documents/list-documents.ts';
@@ -127,6 +128,8 @@ import { rejectOrder, withdrawOrder } from '#lib/orders/reject-or-withdraw-order
 import { createConnectAccount } from '#lib/payments/connect/create-account.ts';
 import { createAccountLink, createDashboardLink } from '#lib/payments/connect/links.ts';
 import { getConnectAccount, syncConnectAccount } from '#lib/payments/connect/status.ts';
+import { getDebt } from '#lib/payments/debts/get-debt.ts';
+import { listDebts, setDefaultDebtLimit, setBreweryDebtLimit } from '#lib/payments/debts/platform-debts.ts';
 import { exportLedger } from '#lib/payments/export-ledger.ts';
 import { getPaymentSetup } from '#lib/payments/get-payment-setup.ts';
 import { getStatement } from '#lib/payments/get-statement.ts';
@@ -316,6 +319,7 @@ export const operations = {
   acceptStaffInvitation,
   listChecks,
   acceptOrder,
+  cancelRefund,
   dispatchOrder,
   getInvoice,
   getCreditNote,
@@ -337,6 +341,10 @@ export const operations = {
   createDashboardLink,
   getConnectAccount,
   syncConnectAccount,
+  getDebt,
+  listDebts,
+  setDefaultDebtLimit,
+  setBreweryDebtLimit,
   exportLedger,
   getPaymentSetup,
   getStatement,

@@ -49,7 +49,8 @@ export const readGroupOrders = defineTool({
       area: order.area,
       delivery: formatDay(order.deliveryDate),
       weightKg: order.weightKg,
-      hubIsPaid: formatMoney(order.hubPayoutMinor),
+      hubEarns: formatMoney(order.hubPayoutMinor),
+      hubPayout: order.hubPayoutStatus,
     }));
     const lines = groupOrders.map(({ number, area, delivery, hub }) =>
       literal(`Group order ${number} to ${area}, ${delivery}: ${hub ?? 'no hub yet'}`),

@@ -6,6 +6,7 @@ import { MAX_PAYMENT_MINOR } from '#lib/core/money.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
+import { refundProgress } from '#lib/orders/vocabulary.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { findOrder, goodsOf, orderId, orderLink, standingOf } from './orders.ts';
@@ -90,7 +91,8 @@ export const refund = defineTool({
       input: { orderId: order.id, amountMinor, reason: input.reason ?? null },
       summary: `Refund ${amount} of the ${left} left on ${named(order)}.${restocks ? ' Its beer goes back on sale.' : ''}${telling(input.reason)}`,
       label: `Refund ${amount}`,
-      done: () => `${orderLink(order)}: ${amount} is on its way back to the buyer.`,
+      done: ({ refund: made }: { refund: Order['refunds'][number] }) =>
+        `${orderLink(order)}: ${refundProgress([made])}.`,
     };
   },
 });

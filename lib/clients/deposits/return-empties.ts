@@ -8,9 +8,9 @@ import { formatMoney, plural } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
-import { refundRequested } from '#lib/orders/notifications/money-back.ts';
+import { refundRequested } from '#lib/orders/notifications/refunds.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
-import { refundableMinor } from '#lib/orders/present.ts';
+import { presentRefund, refundableMinor } from '#lib/orders/present.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { idempotencyKey, refund } from '#lib/orders/schemas.ts';
 import { settleForUser } from '#lib/orders/settle-order.ts';
@@ -70,7 +70,8 @@ function requireNoneFailed(refunds: Refund[]): void {
   const failed = refunds.filter(({ status }) => status === 'failed');
   if (!failed[0]) return;
   const amount = formatMoney(sumOf(failed, (one) => one.amountMinor));
-  const rest = failed.length < refunds.length ? ' The rest was refunded.' : '';
+  const restOutcome = refunds.some(({ waitingFor }) => waitingFor) ? 'is waiting for funds' : 'was refunded';
+  const rest = failed.length < refunds.length ? ` The rest ${restOutcome}.` : '';
   throw new AppError(
     'conflict',
     `${amount} could not be refunded, so those empties still count as out.${rest} ${whyRefundFailed(failed[0])}`,
@@ -137,6 +138,6 @@ export const returnEmpties = defineOperation({
     await Promise.all((await db().refund.findMany({ where })).map(({ orderId }) => settleForUser(orderId)));
     const refunds = await db().refund.findMany({ where, orderBy: { id: 'asc' } });
     requireNoneFailed(refunds);
-    return { refunds };
+    return { refunds: refunds.map((made) => presentRefund(made, 'brewery')) };
   },
 });

@@ -65,6 +65,11 @@ export const groupOrder = z
       .nullable()
       .describe('Shown to the hub, and to the breweries that have a part'),
     hubPayoutMinor: z.int().describe('What the hub is paid on completion, if no more parts fall out'),
+    hubPayoutStatus: z
+      .enum(['not_due', 'waiting', 'paid'])
+      .describe(
+        '`waiting` from completion until Stripe shows the transfer, which needs funds in the platform’s balance',
+      ),
     weightKg: z.int().describe('An estimate, as is `pallets`'),
     pallets: z.int(),
     orders: z.array(part),
@@ -81,7 +86,7 @@ export const groupOrderParts = {
     orderBy: { number: 'asc' },
     include: {
       team: true,
-      payment: true,
+      payment: { include: { ledgerEntries: { where: { kind: 'hub_payout' }, select: { id: true } } } },
       lines: { orderBy: { position: 'asc' } },
     },
   },
@@ -94,6 +99,12 @@ function stageOf({ status, dispatchStatus, receivedAt }: Order): z.output<typeof
   if (status === 'pending') return 'awaiting_payment';
   if (status !== 'paid') return 'awaiting_acceptance';
   return receivedAt ? 'received' : 'awaiting_drop_off';
+}
+
+function hubPayoutStatusOf({ orders }: Row): GroupOrder['hubPayoutStatus'] {
+  const carrier = orders.find(({ payment }) => payment?.hubPayoutMinor)?.payment;
+  if (!carrier) return 'not_due';
+  return carrier.ledgerEntries.length > 0 ? 'paid' : 'waiting';
 }
 
 function presentPart(order: Row['orders'][number]): z.input<typeof part> & { litres: number } {
@@ -132,6 +143,7 @@ export function presentGroupOrder(row: Row, viewerTeamIds: string[]): z.input<ty
     area: `${deliveryAddress.city} ${deliveryAddress.postcode.split(' ')[0]}`,
     customer: isInvolved ? { ...first, deliveryAddress } : null,
     hubPayoutMinor: sumOf(row.orders, ({ payment }) => (payment && !payment.calledOff ? payment.hubShareMinor : 0)),
+    hubPayoutStatus: hubPayoutStatusOf(row),
     weightKg: load.weightKg,
     pallets: palletsFor(load),
     orders: parts,

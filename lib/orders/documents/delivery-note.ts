@@ -1,7 +1,7 @@
 import { db } from '#lib/core/db.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
-import { isPaidOut } from '#lib/payments/payment-record.ts';
+import { isPromised } from '#lib/payments/payment-record.ts';
 import type { ContainerType } from '#prisma/client/enums.ts';
 import type { DocumentContent } from './content.ts';
 import { sellerOf } from './parties.ts';
@@ -35,7 +35,7 @@ export async function deliveryNoteOf(order: OrderRecord): Promise<DeliveryNote> 
     }),
   ]);
   const leftAt = order.dispatchedAt ?? order.deliveredAt;
-  const refunds = order.payment.refunds.filter((one) => isPaidOut(one) && (!leftAt || one.createdAt <= leftAt));
+  const refunds = order.payment.refunds.filter((one) => isPromised(one) && (!leftAt || one.createdAt <= leftAt));
   const lines = ordered.map(({ variant: { beer }, ...line }) => {
     const quantity = line.quantity - refundedUnits(refunds, line.id).quantity;
     return {

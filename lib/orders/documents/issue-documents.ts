@@ -3,7 +3,7 @@ import type { Transaction } from '#lib/core/db.ts';
 import { searchTextOf } from '#lib/core/text.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { grossOf } from '#lib/orders/pricing.ts';
-import { isPaidOut } from '#lib/payments/payment-record.ts';
+import { isSentToCard } from '#lib/payments/payment-record.ts';
 import type { Document } from '#prisma/client/client.ts';
 import type { DocumentKind } from '#prisma/client/enums.ts';
 import { documentContent, totalOf, type DocumentContent } from './content.ts';
@@ -63,7 +63,7 @@ async function issueInvoice(tx: Transaction, order: OrderRecord): Promise<Docume
 }
 
 /**
- * Issues what a locked order lacks: its invoice once it is paid, and a credit note for each refund that is paid out.
+ * Issues what a locked order lacks: its invoice once it is paid, and a credit note for each refund that has been sent.
  * A series stays locked until the commit, so this must be the transaction's last step. Then no one who holds a series
  * waits for an order or a variant, and there can be no deadlock.
  */
@@ -71,7 +71,7 @@ export async function issueDocuments(tx: Transaction, order: OrderRecord): Promi
   if (order.status !== 'paid') return;
   const issued = await tx.document.findMany({ where: { orderId: order.id } });
   const invoice = issued.find(({ kind }) => kind === 'invoice') ?? (await issueInvoice(tx, order));
-  const refunds = order.payment.refunds.filter(isPaidOut);
+  const refunds = order.payment.refunds.filter(isSentToCard);
   const uncredited = refunds.filter(({ id }) => !issued.some(({ refundId }) => refundId === id));
   if (uncredited.length === 0) return;
 

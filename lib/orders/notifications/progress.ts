@@ -146,7 +146,10 @@ export function calledOff(order: OrderRecord, reason: CancelReason): OrderNotifi
     message: `Cancelled after payment. ${why}`,
     toBuyer: {
       subject,
-      paragraphs: [why, `Everything that you paid ${order.team.name} for it is going back to your card.`],
+      paragraphs: [
+        why,
+        `Everything that you paid ${order.team.name} for it will be refunded to your card. We will email you when it is sent.`,
+      ],
     },
     toBrewery: {
       subject,
@@ -169,3 +172,8 @@ export function shipped(order: OrderRecord, status: 'dispatched' | 'delivered'):
     },
   };
 }
+
+export const nothingToDispatch: OrderNotification = {
+  type: 'dispatch_cancelled',
+  message: 'Nothing is left to dispatch',
+};

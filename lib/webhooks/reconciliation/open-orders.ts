@@ -13,23 +13,23 @@ export async function openOrderIds(): Promise<string[]> {
   const rows = await db().$queryRaw<{ orderId: string }[]>`
     SELECT "orderId" FROM "Payment" WHERE state IN ('unpaid', 'held') AND "paymentIntentId" IS NOT NULL
     UNION SELECT "orderId" FROM "PaymentAction" WHERE status = 'pending'
-    UNION SELECT "orderId" FROM "PaymentAction" WHERE status = 'failed' AND kind NOT IN ('capture', 'refund')
-    UNION SELECT "orderId" FROM "Refund" WHERE status = 'pending'
+    UNION SELECT "orderId" FROM "PaymentAction" WHERE status = 'failed' AND kind NOT IN ('capture', 'refund', 'reversal')
+    UNION SELECT "orderId" FROM "Refund" WHERE status = 'pending' AND "waitingFor" IS NULL
     UNION SELECT "orderId" FROM "Dispute" WHERE outcome = 'open'
     UNION SELECT p."orderId" FROM "Payment" p JOIN "Order" o ON o.id = p."orderId" WHERE p.state = 'captured' AND (
       (p."feeMinor" = 0 AND o."feeMinor" > 0)
       OR p."capturedMinor" - p."refundedMinor" > CASE WHEN p."calledOff" THEN 0 ELSE o."totalMinor" END
-    )`;
+    ) AND NOT EXISTS (SELECT FROM "Refund" WHERE "orderId" = o.id AND "waitingFor" IS NOT NULL)`;
   return rows.map((row) => row.orderId);
 }
 
 const callName = ({ kind, amountMinor }: PaymentAction): string =>
   `${kind.replace('_', ' ')}${amountMinor > 0 ? ` of ${formatMoney(amountMinor)}` : ''}`;
 
-/** A refused capture or refund is final, and the brewery has been told. Other refusals leave money in the wrong place. */
+/** A refused capture or refund is final, and a refused reversal is a debt. Other refusals leave money in the wrong place. */
 function isStillRefused(action: PaymentAction, actions: PaymentAction[]): boolean {
   const latest = actions.findLast(({ kind, causeId }) => kind === action.kind && causeId === action.causeId);
-  return action.status === 'failed' && action === latest && action.kind !== 'capture' && action.kind !== 'refund';
+  return action.status === 'failed' && action === latest && !['capture', 'refund', 'reversal'].includes(action.kind);
 }
 
 export function problemsOf(order: OrderRecord): Problem[] {

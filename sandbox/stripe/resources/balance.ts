@@ -25,7 +25,9 @@ export function balanceOf(world: World, owner: string): Money[] {
 }
 
 export function availableTo(world: World, owner: string, currency: string): number {
-  return fundsOf(world, owner)[currency] ?? 0;
+  const amount = fundsOf(world, owner)[currency] ?? 0;
+  const isWithheld = owner === PLATFORM ? world.platformFunds.get().short : world.balanceRules.get(owner)?.pending;
+  return isWithheld ? Math.min(0, amount) : amount;
 }
 
 function fundsOf(world: World, owner: string): Record<string, number> {
@@ -44,8 +46,13 @@ export const balanceRoutes = [
     params: {},
     returns: {},
     run(world, _params, { account }): Stripe.Balance {
-      const available = balanceOf(world, account ?? PLATFORM);
-      const pending = available.map(({ currency }) => ({ amount: 0, currency }));
+      const owner = account ?? PLATFORM;
+      const whole = balanceOf(world, owner);
+      const available = whole.map(({ currency }) => ({ amount: availableTo(world, owner, currency), currency }));
+      const pending = whole.map(({ amount, currency }) => ({
+        amount: amount - availableTo(world, owner, currency),
+        currency,
+      }));
       return { object: 'balance', available, livemode: false, pending };
     },
   }),

@@ -62,6 +62,22 @@ export function closeDispute(world: World, dispute: Dispute, outcome: 'won' | 'l
   return world.disputes.save(closed);
 }
 
+/** A dispute that is stopped before it becomes a chargeback: it is either blocked, or resolved by repaying the cardholder. */
+export function preventDispute(world: World, charge: Charge, repaid: boolean): Dispute {
+  const amount = charge.amount_captured - charge.amount_refunded;
+  if (amount < 1 || isBlockedByDispute(world, charge)) throw invalidRequest(`Charge ${charge.id} cannot be disputed.`);
+  const raised = newInquiry(world, charge, amount);
+  const dispute = world.disputes.save({
+    ...raised,
+    balance_transactions: repaid ? [book(world, raised, -amount, 0)] : [],
+    is_charge_refundable: !repaid,
+    status: 'prevented',
+  });
+  world.charges.save({ ...charge, disputed: true });
+  emit(world, 'charge.dispute.created', dispute);
+  return dispute;
+}
+
 function disputesOf(world: World, charge: Charge): Dispute[] {
   return world.disputes.find({ where: { charge: charge.id } });
 }

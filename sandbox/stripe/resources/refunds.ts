@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import { DAY } from '#sandbox/clock.ts';
 import { listPage, listParams } from '#sandbox/stripe/api/lists.ts';
 import { boolean, integer, mergeMetadata, metadata, text } from '#sandbox/stripe/api/params.ts';
 import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/route.ts';
 import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
 import { newId } from '#sandbox/stripe/ids.ts';
 import { formatMoney } from '#sandbox/stripe/money.ts';
-import type { Charge, Refund } from '#sandbox/stripe/objects.ts';
+import type { Charge, Refund, Transfer } from '#sandbox/stripe/objects.ts';
+import type { PlatformFunds } from '#sandbox/stripe/records.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { refundFeeShare } from './application-fees.ts';
 import { moveMoney, PLATFORM } from './balance.ts';
@@ -13,7 +15,9 @@ import { successfulChargeOf } from './charges.ts';
 import { isBlockedByDispute } from './disputes.ts';
 import { emit } from './events.ts';
 import { behaviourOf } from './payment-methods.ts';
-import { reverseTransfer } from './transfer-reversals.ts';
+import { checkAccountCovers, reverseTransfer } from './transfer-reversals.ts';
+
+const UNFUNDED_FOR = 45 * DAY;
 
 const createParams = {
   amount: integer(1).optional(),
@@ -37,12 +41,22 @@ function createRefund(world: World, params: CreateParams): Refund {
   }
 
   const id = newId('re');
-  const reversalId = params.reverse_transfer ? reverseForRefund(world, charge, amount, id) : null;
-  if (params.refund_application_fee) refundFeeShare(world, charge, amount, amount === left);
-  const behaviour = behaviourOf(world, charge.payment_method);
-  if (behaviour === 'fails_refunds') world.refundsToFail.save({ id });
+  const { short, reversal } = world.platformFunds.get();
+  const asked = { reverseTransfer: !!params.reverse_transfer, refundFee: !!params.refund_application_fee };
+  if (short) {
+    const later = reversal === 'when_funded' ? asked : { reverseTransfer: false, refundFee: false };
+    world.unfundedRefunds.save({ id, expiresAt: world.clock.now() + UNFUNDED_FOR, ...later });
+  }
+  let reversalId: string | null = null;
+  if (asked.reverseTransfer && (!short || reversal === 'at_once')) {
+    reversalId = reverseForRefund(world, charge, amount, id);
+    if (asked.refundFee) refundFeeShare(world, charge, amount, amount === left);
+    checkAccountCovers(world, transferOf(world, charge));
+  } else if (asked.reverseTransfer) {
+    checkAccountCovers(world, transferOf(world, charge), amount);
+  } else if (asked.refundFee) refundFeeShare(world, charge, amount, amount === left);
 
-  const refund = world.refunds.save({
+  const unfunded: Refund = {
     id,
     object: 'refund',
     amount,
@@ -51,14 +65,52 @@ function createRefund(world: World, params: CreateParams): Refund {
     currency: charge.currency,
     metadata: mergeMetadata(params.metadata),
     payment_intent: charge.payment_intent,
+    pending_reason: 'insufficient_funds',
     reason: params.reason ?? null,
+    status: 'pending',
     transfer_reversal: reversalId,
-    ...(behaviour === 'delays_refunds' ? { status: 'pending', pending_reason: 'processing' } : { status: 'succeeded' }),
-  });
-  moveMoney(world, refund, { from: PLATFORM });
+  };
+  const refund = short ? world.refunds.save(unfunded) : sendToCard(world, charge, unfunded);
   emit(world, 'refund.created', refund);
   emit(world, 'charge.refunded', addRefunded(world, charge, amount));
   return refund;
+}
+
+function sendToCard(world: World, charge: Charge, refund: Refund): Refund {
+  const behaviour = behaviourOf(world, charge.payment_method);
+  if (behaviour === 'fails_refunds') world.refundsToFail.save({ id: refund.id });
+  moveMoney(world, refund, { from: PLATFORM });
+  return world.refunds.save({
+    ...refund,
+    ...(behaviour === 'delays_refunds'
+      ? { status: 'pending', pending_reason: 'processing' }
+      : { status: 'succeeded', pending_reason: undefined }),
+  });
+}
+
+/** Once the platform has funds again, the refunds that waited go through. A late reversal may overdraw its account. */
+export function setPlatformFunds(world: World, funds: PlatformFunds): PlatformFunds {
+  world.platformFunds.set(funds);
+  for (const later of funds.short ? [] : world.unfundedRefunds.find({ oldestFirst: true })) {
+    const refund = existing(world.refunds, later.id);
+    const charge = existing(world.charges, refund.charge);
+    if (later.reverseTransfer) {
+      const { amount, amount_reversed: reversed } = transferOf(world, charge);
+      if (refund.amount <= amount - reversed) {
+        refund.transfer_reversal = reverseForRefund(world, charge, refund.amount, refund.id);
+        if (later.refundFee) refundFeeShare(world, charge, refund.amount, false);
+      }
+    }
+    world.unfundedRefunds.remove(refund.id);
+    emit(world, 'refund.updated', sendToCard(world, charge, refund));
+  }
+  return funds;
+}
+
+export function expireUnfundedRefunds(world: World): void {
+  for (const { id } of world.unfundedRefunds.find({ until: world.clock.now(), oldestFirst: true })) {
+    settleRefund(world, existing(world.refunds, id), 'failed');
+  }
 }
 
 function chargeToRefund(world: World, { charge, payment_intent: intent }: CreateParams): Charge {
@@ -85,13 +137,16 @@ function checkRefundable(world: World, charge: Charge, amount: number): void {
   }
 }
 
-/** The transfer was of everything captured, so the proportional reversal is the refund's own amount. */
-function reverseForRefund(world: World, charge: Charge, amount: number, refundId: string): string {
+function transferOf(world: World, charge: Charge): Transfer {
   if (!charge.transfer) {
     throw invalidRequest(`Charge ${charge.id} has no transfer to reverse.`, { param: 'reverse_transfer' });
   }
-  const transfer = existing(world.transfers, charge.transfer);
-  return reverseTransfer(world, transfer, { amount, metadata: {}, source_refund: refundId }).id;
+  return existing(world.transfers, charge.transfer);
+}
+
+/** The transfer was of everything captured, so the proportional reversal is the refund's own amount. */
+function reverseForRefund(world: World, charge: Charge, amount: number, refundId: string): string {
+  return reverseTransfer(world, transferOf(world, charge), { amount, metadata: {}, source_refund: refundId }).id;
 }
 
 function addRefunded(world: World, charge: Charge, change: number): Charge {
@@ -104,9 +159,12 @@ export function settleRefund(world: World, refund: Refund, status: 'succeeded' |
   if (refund.status === 'failed' || refund.status === status) {
     throw invalidRequest(`Refund ${refund.id} has already ${refund.status}.`);
   }
+  const isUnfunded = refund.pending_reason === 'insufficient_funds';
+  if (isUnfunded && status === 'succeeded') throw invalidRequest(`Refund ${refund.id} is waiting for funds.`);
+  const failureReason = isUnfunded ? 'insufficient_funds' : 'expired_or_canceled_card';
   const settled = world.refunds.save({
     ...refund,
-    failure_reason: status === 'failed' ? 'expired_or_canceled_card' : undefined,
+    failure_reason: status === 'failed' ? failureReason : undefined,
     pending_reason: undefined,
     status,
   });
@@ -114,7 +172,8 @@ export function settleRefund(world: World, refund: Refund, status: 'succeeded' |
   emit(world, 'charge.refund.updated', settled);
   if (status === 'failed') {
     world.refundsToFail.remove(refund.id);
-    moveMoney(world, refund, { to: PLATFORM });
+    world.unfundedRefunds.remove(refund.id);
+    if (!isUnfunded) moveMoney(world, refund, { to: PLATFORM });
     addRefunded(world, existing(world.charges, refund.charge), -refund.amount);
     emit(world, 'refund.failed', settled);
   }

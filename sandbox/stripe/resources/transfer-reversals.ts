@@ -7,7 +7,7 @@ import { formatMoney } from '#sandbox/stripe/money.ts';
 import type { List, Transfer, TransferReversal } from '#sandbox/stripe/objects.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { refundFeeShare } from './application-fees.ts';
-import { moveMoney, PLATFORM } from './balance.ts';
+import { availableTo, moveMoney, PLATFORM } from './balance.ts';
 import { emit } from './events.ts';
 
 export function reverseTransfer(
@@ -21,10 +21,6 @@ export function reverseTransfer(
   if (order.amount > left) {
     const message = `Reversal amount (${formatMoney(order.amount, currency)}) is greater than unreversed amount on transfer (${formatMoney(left, currency)})`;
     throw invalidRequest(message, { param: 'amount' });
-  }
-  if (world.accountsInDebt.get(transfer.destination)) {
-    const message = 'The recipient of this transfer does not have sufficient funds to reverse this amount.';
-    throw invalidRequest(message, { code: 'balance_insufficient' });
   }
   const reversal = world.reversals.save({
     id: newId('trr'),
@@ -43,6 +39,15 @@ export function reverseTransfer(
   });
   emit(world, 'transfer.reversed', updated);
   return reversal;
+}
+
+/** A reversal and its fee refund count together, so this is called after both, and throwing undoes them. */
+export function checkAccountCovers(world: World, { destination, currency }: Transfer, stillToReverse = 0): void {
+  const { pending, reserves } = world.balanceRules.get(destination) ?? {};
+  const isCovered = reserves || (!pending && availableTo(world, destination, currency) >= stillToReverse);
+  if (isCovered && !world.accountsInDebt.get(destination)) return;
+  const message = 'The recipient of this transfer does not have sufficient funds to reverse this amount.';
+  throw invalidRequest(message, { code: 'balance_insufficient' });
 }
 
 export function reversalsOf(
@@ -74,6 +79,7 @@ export const reversalRoutes = [
         const source = world.charges.get(transfer.source_transaction ?? '');
         refundFeeShare(world, source?.transfer === id ? source : undefined, amount, amount === left);
       }
+      checkAccountCovers(world, transfer);
       return reversal;
     },
   }),

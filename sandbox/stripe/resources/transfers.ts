@@ -49,6 +49,11 @@ function createTransfer(world: World, params: CreateParams): Transfer {
   checkNotTooLarge(params.amount, params.currency, 'amount');
   checkCanReceiveTransfers(world, params.destination, 'destination');
   const source = params.source_transaction ? fundingCharge(world, params.source_transaction, params) : null;
+  if (!source && world.platformFunds.get().short) {
+    throw invalidRequest('You have insufficient available funds in your Stripe account.', {
+      code: 'balance_insufficient',
+    });
+  }
   return sendTransfer(world, {
     amount: params.amount,
     currency: params.currency,

@@ -75,6 +75,7 @@ export async function newScene(app) {
     groupId,
     groupOrderId,
     orderId: orders[0].id,
+    refundId: orders[0].id,
     checkoutId: checkout.id,
     cartId: cart.id,
     itemId: cart.items[0].id,

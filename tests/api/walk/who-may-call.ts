@@ -26,7 +26,7 @@ const AUDIENCES: [string[], string][] = [
   [
     STAFF,
     `getSettings listMembers listContainers listBeers getBeer listOrders getOrderSummary getStatement getConnectAccount
-    getClientDeposits listGroups getGroupNotifications listGroupOrders
+    getDebt getClientDeposits listGroups getGroupNotifications listGroupOrders
     getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales
     listBatches getBatch getBrewOptions listStockMovements exportBeers exportOrders exportLedger
     listClients getClient listPriceLists getPriceList listPriceListPrices listDocuments`,
@@ -36,7 +36,7 @@ const AUDIENCES: [string[], string][] = [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
-    createConnectAccount syncConnectAccount
+    cancelRefund createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
     createCustomer refreshBilling listBillingInvoices listSavedCards removeSavedCard cancelSubscription
@@ -72,6 +72,8 @@ const AUDIENCES: [string[], string][] = [
     `getPlatformFees updatePlatformFees resyncOrder retryJob runReconciliation replayStripeEvent retireGroup restoreGroup
     createPlan updatePlan retirePlan restorePlan updateBillingSettings listChecks`,
   ],
+  [PLATFORM, 'listDebts'],
+  [['operator'], 'setDefaultDebtLimit setBreweryDebtLimit'],
   [[], 'receiveWebhook'],
 ];
 

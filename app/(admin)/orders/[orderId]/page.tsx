@@ -31,7 +31,7 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         description={`${order.businessName} ordered from ${team.name} on ${formatDateTime(order.placedAt ?? order.createdAt, team.timeZone)}`}
         actions={canManage(team) && <OrderActions order={order} />}
       />
-      <OrderDetail order={order} documents={<OrderDocuments order={order} />}>
+      <OrderDetail order={order} canCancelRefunds={canManage(team)} documents={<OrderDocuments order={order} />}>
         <SharedDeliveryNotice order={order} linked />
       </OrderDetail>
       <LiveOrder order={order} />
