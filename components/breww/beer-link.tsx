@@ -10,6 +10,7 @@ import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
 import type { ProductOption } from '#lib/breww/search-products.ts';
 import { ProductSearch } from './product-search.tsx';
+import { StockSettings } from './stock-settings.tsx';
 import { useSync } from './sync-now.tsx';
 
 interface BeerLinkProps {
@@ -21,6 +22,18 @@ interface BeerLinkProps {
 }
 
 const ROW = 'flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 py-3 text-sm';
+
+type StockBreakdown = NonNullable<BeerLinkProps['link']['variants'][number]['stock']>;
+
+function describeStock({ counted, promised, fromSingles, heldBack }: StockBreakdown): string {
+  const parts = [
+    `${counted} in Breww`,
+    promised && `${promised} promised there`,
+    heldBack && `${heldBack} held back`,
+    fromSingles && `${fromSingles} as its share of the singles`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
 
 export function BeerLink({ teamId, beerId, beerName, link, editable }: BeerLinkProps): ReactNode {
   // Without a variant, it is the beer that is being linked.
@@ -62,16 +75,20 @@ export function BeerLink({ teamId, beerId, beerName, link, editable }: BeerLinkP
         )}
       </div>
       {link.linkedTo &&
-        link.variants.map(({ id, format, productName }) => (
+        link.variants.map(({ id, format, productName, ...settings }) => (
           <div key={id} className={ROW}>
             <p className="min-w-0 grow basis-40">
               {format}
               <span className="block text-muted">{productName ? `Follows ${productName}` : 'Not synced'}</span>
+              {settings.stock && <span className="block text-muted">{describeStock(settings.stock)}</span>}
             </p>
             {canLink && !productName && (
               <Button variant="ghost" size="sm" onClick={() => setChoosing({ name: format, variantId: id })}>
                 Choose product<span className="sr-only"> for {format}</span>
               </Button>
+            )}
+            {canLink && productName && (
+              <StockSettings variantId={id} format={format} {...settings} onSaved={sync.start} />
             )}
             {editable && productName && (
               <Button variant="ghost" size="sm" onClick={() => stop.run(id)}>

@@ -9,6 +9,7 @@ import { getBrewwStatus, type BrewwStatus } from '#lib/breww/status.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { plural } from '#lib/core/format.ts';
 import { ConnectBreww, DisconnectBreww, type ConnectionProps } from './key-dialogs.tsx';
+import { OrdersErrorNotice } from './orders-error-notice.tsx';
 import { RunProgress } from './run-progress.tsx';
 import { BREWW_PATH } from './run-words.ts';
 import { SyncNow } from './sync-now.tsx';
@@ -71,6 +72,7 @@ export async function BrewwCard({ team, linked = true }: { team: ActorTeam; link
           </Link>
         )}
       </p>
+      {status.state === 'connected' && <OrdersErrorNotice reason={status.ordersError} />}
       {status.running.map((run) => (
         <RunProgress key={run.id} run={run} />
       ))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
@@ -9,6 +10,7 @@ import type { ActorTeam } from '#lib/core/caller.ts';
 import { BrewwCard } from './breww-card.tsx';
 import { HistoryTable } from './history-table.tsx';
 import { BREWW_PATH } from './run-words.ts';
+import { SitePicker } from './site-picker.tsx';
 import { PriceSwitch } from './sync-controls.tsx';
 import { UnrecordedNotice } from './unrecorded-notice.tsx';
 
@@ -27,15 +29,20 @@ export async function BrewwOverview({
   return (
     <>
       <UnrecordedNotice team={team} />
-      <div className="mb-8 grid gap-6 lg:grid-cols-[3fr_2fr]">
+      <div className="mb-8 grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
         <BrewwCard team={team} linked={false} />
         <Card className="space-y-4 text-sm">
           <h2 className="text-base font-semibold tracking-tight">How syncing works</h2>
           <p>
-            Every 15 minutes, or less often for a very large catalogue, your stock is set to Breww’s count. Beer
-            promised to open orders here stays set aside. A sync that fails changes nothing.
+            Every 15 minutes, or less often for a very large catalogue, your stock is set to Breww’s count less what its{' '}
+            <Link href={`${BREWW_PATH}/orders`} className="link">
+              confirmed orders
+            </Link>{' '}
+            promise. Beer on open orders here stays set aside. A sync that fails changes nothing.
           </p>
+          <p>To hold some stock back, or to sell cases from singles, open the beer’s page.</p>
           <PriceSwitch teamId={teamId} status={status} />
+          <SitePicker teamId={teamId} status={status} />
         </Card>
       </div>
       <Section title="History" description="The last 30 days. Scheduled syncs that changed nothing are left out.">

@@ -12,7 +12,7 @@ export async function BrewwSection({ beer, editable }: BeerSectionProps): Promis
   if (link.state === 'disconnected' && !link.linkedTo) return null;
   const description =
     link.state === 'connected'
-      ? 'Each sync replaces the stock of a linked format with Breww’s count, so change it there.'
+      ? 'Each sync replaces the stock of a linked format with what Breww has free, so change it there.'
       : 'Stock is not being synced, because Breww is not connected.';
   return (
     <Section title="Breww" description={description}>

@@ -21,6 +21,10 @@ function warningsOf({ putBack, shortBy, retired }: BrewwChange): string {
   return warnings.filter(Boolean).join(' ');
 }
 
+function deductionsOf({ promised, heldBack }: BrewwChange): string {
+  return [promised && `${promised} promised in Breww`, heldBack && `${heldBack} held back`].filter(Boolean).join(', ');
+}
+
 export function ChangesTable({ changes }: { changes: BrewwChange[] }): ReactNode {
   return (
     <DataTable
@@ -39,7 +43,16 @@ export function ChangesTable({ changes }: { changes: BrewwChange[] }): ReactNode
           ),
         },
         { header: 'Format', cell: ({ format }) => format },
-        { header: 'Stock', align: 'right', cell: (change) => movement(change.stockBefore, change.stockAfter) },
+        {
+          header: 'Stock',
+          align: 'right',
+          cell: (change) => (
+            <span>
+              {movement(change.stockBefore, change.stockAfter)}
+              {deductionsOf(change) && <span className="block text-xs text-muted">after {deductionsOf(change)}</span>}
+            </span>
+          ),
+        },
         {
           header: 'Price',
           align: 'right',

@@ -9,13 +9,13 @@ import { Form, FormActions, SubmitButton } from '#components/ui/form.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
-import type { ImportSummary } from '#lib/breww/import/summarise.ts';
+import type { ImportPreviewReply } from '#lib/breww/import/preview-import.ts';
 import { plural } from '#lib/core/format.ts';
 import { runPath } from './run-words.ts';
 
 export interface Previewed {
   choices: Parameters<typeof api.startBrewwImport>[0];
-  preview: ImportSummary;
+  preview: ImportPreviewReply;
 }
 
 export function ImportPreview({ choices, preview, onClose }: Previewed & { onClose: () => void }): ReactNode {
@@ -42,6 +42,23 @@ export function ImportPreview({ choices, preview, onClose }: Previewed & { onClo
         {formatsOverwritten > 0 && (
           <Notice>
             Breww’s price and stock will replace yours on {plural(formatsOverwritten, 'format')} that you already sell.
+          </Notice>
+        )}
+        {formatsLinked > 0 && (
+          <Notice
+            tone={preview.possibleAliases.length > 0 ? 'warning' : 'neutral'}
+            title="Check aliases and price books"
+          >
+            <ul className="space-y-1">
+              {preview.possibleAliases.map(({ name, sameStockAs }, index) => (
+                <li key={index} className="font-medium">
+                  {name} has the same stock as {sameStockAs}, so it may be an alias.
+                </li>
+              ))}
+              {preview.warnings.map(({ kind, message }) => (
+                <li key={kind}>{message}</li>
+              ))}
+            </ul>
           </Notice>
         )}
         {noteCount > 0 && (

@@ -3,6 +3,7 @@ import { ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { BrewwRun } from '#lib/breww/schemas.ts';
+import { OrdersErrorNotice } from './orders-error-notice.tsx';
 import { RunProgress } from './run-progress.tsx';
 import { BREWW_PATH, runOutcome } from './run-words.ts';
 
@@ -32,10 +33,13 @@ export function RunSummary({ run }: { run: BrewwRun }): ReactNode {
     );
   }
   return (
-    <Notice tone="success" role="status" title={runOutcome(run)} action={link('/beers', 'See your beers')}>
-      {isImport &&
-        run.beersAdded > 0 &&
-        'Their stock now follows Breww. Add allergens and tasting notes on each beer’s page.'}
-    </Notice>
+    <>
+      <Notice tone="success" role="status" title={runOutcome(run)} action={link('/beers', 'See your beers')}>
+        {isImport &&
+          run.beersAdded > 0 &&
+          'Their stock now follows Breww. Add allergens and tasting notes on each beer’s page.'}
+      </Notice>
+      <OrdersErrorNotice reason={run.ordersError} />
+    </>
   );
 }

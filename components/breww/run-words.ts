@@ -14,7 +14,10 @@ export function runOutcome(run: BrewwRun): string {
   if (run.status === 'running') return run.step;
   if (run.error) return run.error;
   if (run.kind === 'sync') {
-    return run.formatsChanged ? `${plural(run.formatsChanged, 'format')} updated` : 'Everything was already in step';
+    const outcome = run.formatsChanged
+      ? `${plural(run.formatsChanged, 'format')} updated`
+      : 'Everything was already in step';
+    return run.ordersError ? `${outcome}, but Breww’s orders could not be read` : outcome;
   }
   const parts = [
     run.beersAdded && `${plural(run.beersAdded, 'beer')} added`,

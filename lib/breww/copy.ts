@@ -7,7 +7,9 @@ import type { List } from './api/read-list.ts';
 import type { Product } from './api/read-products.ts';
 import { batchesOf } from './batches.ts';
 import { brewwOf, whileConnected, type Connection } from './connection.ts';
+import { singlesOfPack } from './stock/singles.ts';
 
+export const MAX_SITES = 200;
 const BATCH = 1000;
 
 export function storeCopy(
@@ -31,7 +33,9 @@ export function storeCopy(
     }
     const state = { readAt, pages, truncated };
     await tx.brewwCopy.upsert({ where: { teamId }, create: { teamId, ...state }, update: state });
-    await tx.teamIntegration.updateMany({ where: brewwOf(teamId), data: { lastSeenAt: now() } });
+    const sites = new Set(rows.flatMap(({ stockBySite }) => stockBySite?.map(({ site }) => site) ?? []));
+    const knownSites = [...sites].sort().slice(0, MAX_SITES);
+    await tx.teamIntegration.updateMany({ where: brewwOf(teamId), data: { lastSeenAt: now(), knownSites } });
   });
 }
 
@@ -40,7 +44,7 @@ export async function dropCopy(tx: Transaction, teamId: string): Promise<void> {
   await tx.brewwCopy.deleteMany({ where: { teamId } });
 }
 
-/** In Breww's order, which is by name. */
+/** Gives the products in order of name. */
 export async function findProducts(
   where: Prisma.BrewwProductWhereInput & { teamId: string },
   window: { skip?: number; take?: number } = {},
@@ -52,7 +56,26 @@ export async function findProducts(
     orderBy: { position: 'asc' },
     ...window,
   });
-  return rows.map((row) => ({ ...row, parts: row.parts as Product['parts'] }));
+  return rows.map((row) => ({
+    ...row,
+    parts: row.parts as Product['parts'],
+    stockBySite: row.stockBySite as Product['stockBySite'],
+  }));
+}
+
+/** Gives those of the product ids that are multi-packs whose singles Breww also has. */
+export async function findPacksWithSingles(
+  tx: Transaction,
+  teamId: string,
+  productIds: string[],
+): Promise<Set<string>> {
+  const packs = await findProducts({ teamId, productId: { in: productIds } }, {}, tx);
+  const related = await findProducts(
+    { teamId, drinkId: { in: packs.flatMap(({ drinkId }) => drinkId ?? []) } },
+    {},
+    tx,
+  );
+  return new Set(packs.filter((pack) => singlesOfPack(pack, related)).map(({ productId }) => productId));
 }
 
 /** From one snapshot, in case the copy is replaced between batches. */

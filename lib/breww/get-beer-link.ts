@@ -7,6 +7,14 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { IntegrationState } from '#prisma/client/enums.ts';
 import { brewwOf } from './connection.ts';
+import { findPacksWithSingles } from './copy.ts';
+
+const stockBreakdown = z.object({
+  counted: z.int().describe("Breww's count at the chosen sites"),
+  promised: z.int().describe('Taken off for other orders in Breww'),
+  fromSingles: z.int().describe('Its share of the singles that several formats are sold from'),
+  heldBack: z.int(),
+});
 
 export const getBrewwBeerLink = defineOperation({
   route: 'GET /integrations/breww/link',
@@ -22,6 +30,12 @@ export const getBrewwBeerLink = defineOperation({
         format: z.string(),
         productId: z.string().nullable(),
         productName: z.string().nullable(),
+        holdBack: z.int(),
+        packFromSingles: z.boolean(),
+        canChoosePackFromSingles: z.boolean(),
+        stock: stockBreakdown
+          .nullable()
+          .describe('How the last sync worked out its stock. Null when it is not linked.'),
       }),
     ),
   }),
@@ -35,14 +49,24 @@ export const getBrewwBeerLink = defineOperation({
         orderBy: VARIANT_ORDER,
       }),
     ]);
+    const productIds = variants.flatMap(({ brewwLink }) => brewwLink?.productId ?? []);
+    const packsWithSingles = productIds.length > 0 ? await findPacksWithSingles(db(), team.id, productIds) : null;
     return {
       state: integration?.lastState ?? 'disconnected',
       linkedTo: link?.externalBeerName ?? null,
-      variants: variants.map((variant) => ({
+      variants: variants.map(({ brewwLink, ...variant }) => ({
         id: variant.id,
         format: formatOf(variant),
-        productId: variant.brewwLink?.productId ?? null,
-        productName: variant.brewwLink?.productName ?? null,
+        productId: brewwLink?.productId ?? null,
+        productName: brewwLink?.productName ?? null,
+        holdBack: brewwLink?.holdBack ?? 0,
+        packFromSingles: brewwLink?.packFromSingles ?? false,
+        canChoosePackFromSingles: Boolean(
+          brewwLink &&
+          !brewwLink.singlesOnly &&
+          (brewwLink.packFromSingles || packsWithSingles?.has(brewwLink.productId)),
+        ),
+        stock: brewwLink,
       })),
     };
   },

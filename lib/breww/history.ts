@@ -52,6 +52,8 @@ const change = z.object({
   stockAfter: z.int(),
   priceBeforeMinor: z.int(),
   priceAfterMinor: z.int(),
+  promised: z.int().describe('Units taken off for other orders in Breww'),
+  heldBack: z.int(),
   putBack: z.int().describe('Units restored that were dispatched here'),
   shortBy: z.int().describe("Units promised to orders beyond Breww's count"),
   retired: z.boolean().describe('Breww no longer lists the product'),

@@ -13,6 +13,7 @@ import { failedWith } from './api/errors.ts';
 import { readBusiness } from './api/read-business.ts';
 import { brewwOf, lockIntegration } from './connection.ts';
 import { dropCopy } from './copy.ts';
+import { dropOrders } from './orders/refresh-orders.ts';
 import { integration } from './schemas.ts';
 import { sealKey } from './sealed-key.ts';
 import { nextSyncTime } from './sync/interval.ts';
@@ -55,7 +56,11 @@ export const connectBreww = defineOperation({
       await lockIntegration(tx, teamId);
       const before = await tx.teamIntegration.findFirst({ where: brewwOf(teamId) });
       // Another business's ids would name other products.
-      if (before && before.businessId !== business.id) await tx.beerIntegration.deleteMany({ where: brewwOf(teamId) });
+      if (before && before.businessId !== business.id) {
+        await tx.beerIntegration.deleteMany({ where: brewwOf(teamId) });
+        await tx.teamIntegration.updateMany({ where: brewwOf(teamId), data: { sites: [], knownSites: [] } });
+        await dropOrders(tx, teamId);
+      }
       await dropCopy(tx, teamId);
       await audit(tx, teamId, 'keys', `Connected Breww, with a key for ${business.name}`);
       const data = {
@@ -95,5 +100,6 @@ export const disconnectBreww = defineOperation({
       });
       if (count > 0) await audit(tx, teamId, 'keys', 'Disconnected Breww');
       await dropCopy(tx, teamId);
+      await dropOrders(tx, teamId);
     }),
 });

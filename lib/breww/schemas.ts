@@ -46,6 +46,10 @@ export const brewwRun = z
     formatsChanged: z.int(),
     warnings: z.int(),
     error: z.string().nullable(),
+    ordersError: z
+      .string()
+      .nullable()
+      .describe("Why Breww's orders could not be read, so that its plain count was used"),
     createdAt: time,
     finishedAt: time.nullable(),
   })

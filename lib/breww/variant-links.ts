@@ -1,8 +1,8 @@
-import type { BrewwVariantLink, Container } from '#prisma/client/client.ts';
+import type { BrewwVariantLink, Container, Prisma } from '#prisma/client/client.ts';
 import type { BrewwContainer } from './api/read-containers.ts';
 import type { Product } from './api/read-products.ts';
 
-export type NewVariantLink = Omit<BrewwVariantLink, 'unrecorded'>;
+export type NewVariantLink = Prisma.BrewwVariantLinkCreateManyInput;
 
 export function variantLinkTo(
   product: Product,

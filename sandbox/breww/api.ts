@@ -3,7 +3,7 @@ import { DAY, MINUTE } from '#sandbox/clock.ts';
 import { header, type Incoming, json, type Reply } from '#sandbox/http/messages.ts';
 import { CONTAINERS, UNLISTED } from './containers.ts';
 import { spoil, takeFault, throttled } from './faults.ts';
-import { listReply, presentProduct, problem } from './lists.ts';
+import { filterNamed, filterOrders, listReply, presentProduct, problem } from './lists.ts';
 import type { Account } from './records.ts';
 import type { World } from './world.ts';
 
@@ -21,18 +21,23 @@ function secondsToWait({ requests, clock }: World, key: string): number {
   return Math.max(...LIMITS.map(({ window, max }) => (served[max - 1]?.at ?? -Infinity) + window - now), 0);
 }
 
-function resource({ business, products, drinks, maxPageSize }: Account, path: string, url: URL): Reply {
+function resource({ business, products, drinks, orders = [], maxPageSize }: Account, path: string, url: URL): Reply {
   const containers = Object.values(CONTAINERS);
   const listed = containers.filter((container) => !UNLISTED.includes(container));
+  const query = url.searchParams;
   switch (path) {
     case 'business-details/':
       return listReply([business], url, maxPageSize);
     case 'products/':
-      return listReply(products, url, maxPageSize, (product) => presentProduct(product, url));
+      return listReply(filterNamed(products, query), url, maxPageSize, (product) =>
+        presentProduct(product, products, url),
+      );
+    case 'orders/':
+      return listReply(filterOrders(orders, query), url, maxPageSize);
     case 'drinks/':
-      return listReply(drinks, url, maxPageSize);
+      return listReply(filterNamed(drinks, query), url, maxPageSize);
     case 'container-types/':
-      return listReply(listed, url, maxPageSize);
+      return listReply(filterNamed(listed, query), url, maxPageSize);
     default: {
       const container = containers.find(({ id }) => path === `container-types/${id}/`);
       return container ? json(container) : problem(404, 'Not found.');

@@ -1,4 +1,5 @@
 import { CONTAINERS } from './containers.ts';
+import { newOrder } from './orders.ts';
 import { type Catalogue, type Component, type Drink, type Product, PRODUCT_TYPE } from './records.ts';
 
 const FORMATS = {
@@ -52,7 +53,7 @@ const RANGE: [name: string, code: string, style: string | null, abv: number | nu
 ];
 
 /** A small brewery's range, with one of each oddity. Product ids are the drink's id × 100, plus 1, 2 or 3. */
-export function demoCatalogue(): Catalogue {
+export function smallCatalogue(): Catalogue {
   const products: Product[] = [];
   const drinks = RANGE.map(([name, code, style, abv, offers], index) => {
     const drink = { id: index + 1, name, style, alcohol_percentage: abv, obsolete: false };
@@ -69,6 +70,39 @@ export function demoCatalogue(): Catalogue {
     { ...other, id: 953, name: 'Branded Pint Glass', price: 1.8, type: PRODUCT_TYPE.stockItem },
   );
   return { drinks: [...drinks, retired], products };
+}
+
+/** The small range as a working brewery has it: with a second site, a case packed at dispatch, an alias and orders. */
+export function demoCatalogue(now: Date): Catalogue {
+  const { drinks, products } = smallCatalogue();
+  const pilotLight = { id: 5, name: 'Pilot Light', style: null, alcohol_percentage: null, obsolete: false };
+  const alias = { id: 10, name: 'Ferry Inn House Ale', style: 'Best Bitter', alcohol_percentage: 3.9, obsolete: false };
+  const atTaproom: Record<number, number> = { 101: 4, 103: 6, 301: 2, 701: 3 };
+  return {
+    drinks: [...drinks, alias],
+    products: [
+      ...products.map((product) => ({ ...product, elsewhere: { Taproom: atTaproom[product.id] ?? 0 } })),
+      {
+        ...productOf(503, pilotLight, 'PIL', ['sleek', 25.2, 0]),
+        name: 'Pilot Light 24 x 330ml Sleek',
+        code: 'PIL-24S',
+        type: PRODUCT_TYPE.multiPack,
+        component_drinks: [componentOf(pilotLight, 'sleek', 24)],
+      },
+      { ...productOf(1001, alias, 'FER', ['firkin', 76, 0]), aliasOf: 201 },
+    ],
+    orders: [
+      newOrder(1, now, {
+        customer: 'The Ferry Inn',
+        lines: [
+          { product: 101, quantity: 3 },
+          { product: 102, quantity: 2 },
+        ],
+      }),
+      newOrder(2, now, { customer: 'Quayside Bottle Shop', lines: [{ product: 503, quantity: 2 }] }),
+      newOrder(3, now, { customer: 'The Drovers', lines: [{ product: 702, quantity: 5 }], status: 'draft' }),
+    ],
+  };
 }
 
 const GENERATED: Format[] = ['keg30', 'firkin', 'can', 'bottle'];

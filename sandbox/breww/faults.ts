@@ -4,7 +4,17 @@ import { json, type Reply, withHeaders } from '#sandbox/http/messages.ts';
 import { problem } from './lists.ts';
 
 export const faultFields = {
-  kind: z.enum(['error_500', 'not_json', 'rate_limit', 'lose_reply', 'slow', 'redirect', 'foreign_next', 'short_page']),
+  kind: z.enum([
+    'error_500',
+    'forbidden',
+    'not_json',
+    'rate_limit',
+    'lose_reply',
+    'slow',
+    'redirect',
+    'foreign_next',
+    'short_page',
+  ]),
   /** A prefix, after `/breww/api/`. */
   path: z.string().default(''),
   /** Matching requests to let through first. */
@@ -33,6 +43,8 @@ export async function spoil(reply: Reply, fault: Fault, closing: AbortSignal): P
   switch (fault.kind) {
     case 'error_500':
       return { status: 500, headers: { 'Content-Type': 'text/html' }, body: '<h1>Server Error (500)</h1>' };
+    case 'forbidden':
+      return problem(403, 'You do not have permission to perform this action.');
     case 'not_json':
       return { status: 200, headers: { 'Content-Type': 'text/html' }, body: '<h1>Back shortly</h1>' };
     case 'rate_limit':

@@ -18,7 +18,13 @@ export function openWorld({ store, clock, closing }: Shared): World {
   const accounts = store.table<Account>('breww_accounts');
   if (!accounts.get(DEMO_KEY)) {
     const business = { id: 10, name: 'Lantern Brewery' };
-    accounts.save({ id: DEMO_KEY, business, refusal: null, maxPageSize: MAX_PAGE_SIZE, ...demoCatalogue() });
+    accounts.save({
+      id: DEMO_KEY,
+      business,
+      refusal: null,
+      maxPageSize: MAX_PAGE_SIZE,
+      ...demoCatalogue(new Date(clock.now() * 1000)),
+    });
   }
   const requests: World['requests'] = store.table('breww_requests', { findBy: ['key'], timeOf: ({ at }) => at });
   return { accounts, requests, faults: [], clock, closing };

@@ -25,6 +25,7 @@ async function busyBrewery() {
   await api.updateSettings({ teamId, kegDepositMinor: 3000 });
   await pay(app, (await api.createSubscription({ teamId, priceId: await priceOf(app, 'premium') })).clientSecret);
   await passDays(app, 32);
+  for (const product of [101, 102]) await brewery.breww('orders', { lines: [{ product, quantity: 1 }] });
   await brewery.read();
   await brewery.importBeers();
   await db().variant.updateMany({ data: { stock: 900 } });

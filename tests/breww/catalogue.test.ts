@@ -28,7 +28,14 @@ test('the catalogue has a row a beer, without obsolete products or services, and
   });
   expect(skipped).toEqual([{ productId: '951', productName: 'Taster Case', productCode: null, reason: 'mixed_pack' }]);
   expect(truncated).toBe(false);
-  expect((await requests())[1]).toContain('ordering=name');
+  expect((await requests())[1]).toContain('ordering=id');
+});
+
+test('products of the same name on either side of a page break are all read', async () => {
+  const { api, teamId, breww } = await brewwBrewery(app, { products: 4, maxPageSize: 2 });
+  for (const id of [101, 102, 103, 104]) await breww(`products/${id}`, { name: 'Same' });
+  const [{ containers }] = (await api.getBrewwCatalog({ teamId })).products;
+  expect(containers.map(({ productId }) => productId)).toEqual(['101', '102', '103', '104']);
 });
 
 test('a short catalogue is read afresh each time, through every page however Breww caps them', async () => {

@@ -41,6 +41,21 @@ test('an import does what its preview said, and puts the beers in the shop', asy
   });
 });
 
+test('the preview warns of price books and aliases, and points out a case that is packed at dispatch', async () => {
+  const { api, teamId, read } = await brewwBrewery(app, { demo: true });
+  await read();
+  const previewOf = async (choices) => (await api.previewBrewwImport({ teamId, ...choices })).preview;
+  const all = await previewOf({});
+  expect(all.warnings.map(({ kind }) => kind)).toEqual(['aliases', 'price_books']);
+  expect(all.possibleAliases).toEqual([{ name: 'Ferry Inn House Ale', sameStockAs: 'Wick Trimmer' }]);
+  expect(all.notes).toContainEqual({
+    productName: 'Pilot Light 24 x 330ml Sleek',
+    note: expect.stringContaining('singles would make 20'),
+  });
+  expect((await previewOf({ only: ['10'] })).possibleAliases).toHaveLength(1);
+  expect((await previewOf({ only: [PALE.drinkId] })).possibleAliases).toEqual([]);
+});
+
 test('only the chosen beers come, unpublished by default, and importing again duplicates nothing', async () => {
   const { api, teamId, importBeers, beers } = await brewwBrewery(app);
   await importBeers({ only: [PALE.drinkId] });

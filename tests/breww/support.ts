@@ -5,6 +5,8 @@ import { newBrewery } from '#tests/support/people.ts';
 
 /** Ids in the stand-in's catalogue. */
 export const PALE = { drinkId: '1', keg: '101', firkin: '102', cans: '103' };
+/** Pilot Light has 480 single cans. Only the demo's catalogue has its case of 24, of which none are packed. */
+export const PILOT = { drinkId: '5', singles: '502', cases: '503' };
 
 /** A brewery connected to a Breww account of its own, and the controls of that account. */
 export async function brewwBrewery(app, { connect = true, onboarded = false, ...account } = {}) {

@@ -65,8 +65,8 @@ test.each([[null], [[]], [[{ drink: { id: 1 } }]]])(
 );
 
 test.each([
-  ['a later page fails', 'faults', { kind: 'error_500', after: 2, count: 3 }],
-  ['a page comes short', 'faults', { kind: 'short_page', after: 2 }],
+  ['a later page fails', 'faults', { kind: 'error_500', path: 'products', after: 2, count: 3 }],
+  ['a page comes short', 'faults', { kind: 'short_page', path: 'products', after: 2 }],
   ['a stock figure is missing', `products/${PALE.firkin}`, { stock: null }],
   ['the key is revoked', 'revoke', {}],
 ])('nothing changes when %s', async (_, control, body) => {
@@ -87,7 +87,7 @@ test('an empty list from Breww does not empty the shop', async () => {
 
 test('a passing failure is retried, and a good sync clears the last error', async () => {
   const { breww, sync, status } = await selling();
-  await breww('faults', { kind: 'not_json' });
+  await breww('faults', { kind: 'not_json', path: 'products' });
   expect((await sync()).status).toBe('failed');
   await breww('faults', { kind: 'error_500' });
   expect([(await sync()).status, (await status()).lastError]).toEqual(['succeeded', null]);
@@ -130,7 +130,7 @@ test('the schedule syncs when it is due, and keeps quiet syncs and repeated fail
   }
   await setKeg({ stock: 2 });
   expect([await after(5), await after(10), await after(15)]).toEqual([18, 2, 2]);
-  await breww('faults', { kind: 'not_json', count: 2 });
+  await breww('faults', { kind: 'not_json', path: 'products', count: 2 });
   await after(15);
   await after(15);
   expect(await history()).toMatchObject([

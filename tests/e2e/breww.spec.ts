@@ -74,3 +74,31 @@ test('the demo connects with one click, and disconnects', async ({ page }) => {
   await page.getByRole('dialog').getByRole('button', { name: 'Disconnect' }).click();
   await expect(page.getByRole('region', { name: 'Breww' })).toContainText('Not connected');
 });
+
+test('a brewer chooses sites, packs cases from singles, and sees what Breww has promised', async ({ page }) => {
+  const { api, id: teamId } = await signedInSeller(page);
+  const { key } = await standIn().control('breww/accounts', { demo: true });
+  await api.connectBreww({ teamId, apiKey: key });
+  await page.goto('/integrations/breww/import');
+  await page.getByRole('button', { name: 'Preview import' }).click();
+  await expect(page.getByText('Ferry Inn House Ale has the same stock as Wick Trimmer')).toBeVisible();
+  await page.getByRole('button', { name: 'Import 9 beers' }).click();
+  await expect(page.getByText('9 beers added')).toBeVisible();
+
+  await page.goto('/integrations/breww');
+  await page.getByRole('switch', { name: 'Sell from every site' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Taproom' }).uncheck();
+  await page.getByRole('button', { name: 'Save sites and sync' }).click();
+  await page.getByRole('link', { name: 'See changes' }).click();
+  await expect(page.getByRole('row', { name: /Lantern Pale 30 L keg/ })).toContainText('15 → 11');
+  await page.goto('/integrations/breww/orders');
+  await expect(page.getByRole('row', { name: /The Ferry Inn/ })).toContainText('3 of Lantern Pale 30L Keg');
+
+  const [beer] = (await api.listBeers({ teamId, search: 'Pilot Light' })).results;
+  await page.goto(`/beers/${beer.id}`);
+  await page.getByRole('button', { name: /Stock settings for 24/ }).click();
+  await page.getByLabel('Hold back').fill('2');
+  await page.getByRole('switch', { name: 'Pack from singles' }).check();
+  await page.getByRole('button', { name: 'Save and sync' }).click();
+  await expect(page.getByText('2 held back · 8 as its share of the singles')).toBeVisible();
+});

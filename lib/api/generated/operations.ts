@@ -55,10 +55,13 @@ import { listIntegrations, connectBreww, disconnectBreww } from '#lib/breww/inte
 import { linkBrewwBeer, unlinkBrewwBeer } from '#lib/breww/link-beer.ts';
 import { linkBrewwVariant, unlinkBrewwVariant } from '#lib/breww/link-variant.ts';
 import { listBrewwContainerTypes } from '#lib/breww/list-container-types.ts';
+import { listBrewwOrders } from '#lib/breww/orders/list-orders.ts';
+import { matchBrewwOrder } from '#lib/breww/orders/set-order-match.ts';
 import { searchBrewwProducts } from '#lib/breww/search-products.ts';
 import { getBrewwStatus, updateBrewwSettings } from '#lib/breww/status.ts';
 import { listBrewwUnrecorded, clearBrewwUnrecorded } from '#lib/breww/sync/dispatched.ts';
 import { startBrewwSync } from '#lib/breww/sync/sync-stock.ts';
+import { updateBrewwVariant } from '#lib/breww/update-variant-link.ts';
 import { adjustStock } from '#lib/catalog/batches/adjust-stock.ts';
 import { updateBatch, deleteBatch } from '#lib/catalog/batches/edit-batch.ts';
 import { listBatches, getBatch, getBrewOptions, listStockMovements } from '#lib/catalog/batches/find-batches.ts';
@@ -216,12 +219,15 @@ export const operations = {
   linkBrewwVariant,
   unlinkBrewwVariant,
   listBrewwContainerTypes,
+  listBrewwOrders,
+  matchBrewwOrder,
   searchBrewwProducts,
   getBrewwStatus,
   updateBrewwSettings,
   listBrewwUnrecorded,
   clearBrewwUnrecorded,
   startBrewwSync,
+  updateBrewwVariant,
   adjustStock,
   updateBatch,
   deleteBatch,

@@ -45,7 +45,8 @@ export async function readList<Row extends { id: string }>(
   let pages = 0;
   let next: Record<string, string> | null = {};
   while (next && pages < MAX_PAGES && rows.size < MAX_RECORDS) {
-    const search: URLSearchParams = new URLSearchParams({ ordering: 'name', ...query, ...next });
+    // Ids are unique. In any order with ties, such as by name, a row can fall between two pages.
+    const search: URLSearchParams = new URLSearchParams({ ordering: 'id', ...query, ...next });
     const page: z.output<typeof schema> = await client.get(`${path}?${search}`, schema);
     const before = rows.size;
     for (const result of page.results) if (!rows.has(result.id)) rows.set(result.id, result);

@@ -6,6 +6,9 @@ import { brewwId, figure, flag, scaled, textUpTo } from './fields.ts';
 import { readContainersById, smallpackNamed } from './read-containers.ts';
 import { readList, type List, type OnProgress } from './read-list.ts';
 
+const STOCK_FIELDS = 'quantity_in_stock_in_format,quantity_in_stock_in_format_by_site';
+const byName = new Intl.Collator('en');
+
 const TYPE = { cask: 2, keg: 3, mixedPack: 6, service: 8 };
 
 /** One drink in one container, within a product. */
@@ -26,6 +29,8 @@ export interface Figures {
   priceMinor: number | null;
   /** In whole packs. It may be negative, and is null when Breww sent no figure. */
   stock: number | null;
+  /** Null when Breww did not say where the stock is. */
+  stockBySite: { site: string; quantity: number }[] | null;
 }
 
 export interface Product extends Figures {
@@ -48,6 +53,10 @@ const component = z.object({
   quantity_in_product: figure,
 });
 
+const siteStock = z
+  .object({ site_name: textUpTo(200), quantity: figure })
+  .transform(({ site_name: site, quantity }) => ({ site: site ?? 'Unnamed site', quantity: quantity ?? 0 }));
+
 const productRow = z.object({
   id: brewwId,
   name: textUpTo(300),
@@ -56,6 +65,7 @@ const productRow = z.object({
   price: figure,
   type: figure,
   quantity_in_stock_in_format: figure,
+  quantity_in_stock_in_format_by_site: z.array(siteStock).nullable().catch(null),
   component_drinks: z
     .array(component.nullable().catch(null))
     .catch([])
@@ -68,13 +78,15 @@ function evidentType({ type }: Row, part: z.output<typeof component>): Container
   return type === TYPE.cask ? 'cask' : smallpackNamed(part.container_type ?? '');
 }
 
-function figuresOf({ id, name, price, quantity_in_stock_in_format: stock }: Row): Figures {
+function figuresOf(row: Row): Figures {
+  const { id, name, price, quantity_in_stock_in_format: stock } = row;
   const priceMinor = scaled(price ?? 0, 100);
   return {
     productId: id,
     name: name ?? `Product ${id}`,
     priceMinor: priceMinor > 0 && priceMinor <= MAX_PRICE_MINOR ? priceMinor : null,
     stock: stock === null ? null : Math.max(-MAX_STOCK, Math.min(Math.floor(stock), MAX_STOCK)),
+    stockBySite: row.quantity_in_stock_in_format_by_site,
   };
 }
 
@@ -94,11 +106,13 @@ function toProduct(row: Row, lookedUp: Map<string, ContainerType>): Product[] {
   return [{ ...figures, code: row.code, drinkId, parts: [first, ...rest] }];
 }
 
-/** Everything on sale that holds beer: no obsolete products, services or merchandise. */
+/** Reads every product on sale that holds beer, and sorts them by name. */
 export async function readProducts(client: BrewwClient, onProgress?: OnProgress): Promise<ProductList> {
-  const query = { page_size: '200', obsolete: 'false', include_fields: 'quantity_in_stock_in_format' };
+  const query = { page_size: '200', obsolete: 'false', include_fields: STOCK_FIELDS };
   const list = await readList(client, { path: 'products/', query, row: productRow, onProgress });
-  const rows = list.rows.filter((row) => !row.obsolete && row.type !== TYPE.service);
+  const rows = list.rows
+    .filter((row) => !row.obsolete && row.type !== TYPE.service)
+    .sort((a, b) => byName.compare(a.name ?? '', b.name ?? ''));
   const unclear = rows.flatMap((row) => row.component_drinks.filter((part) => !evidentType(row, part)));
   const containers = await readContainersById(
     client,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MAX_RECORDS } from '#lib/breww/api/read-list.ts';
-import { allProducts, groupByBeer, type BrewwBeer } from '#lib/breww/copy.ts';
+import type { BrewwBeer } from '#lib/breww/copy.ts';
 import { db } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
 import { id, line } from '#lib/core/fields.ts';
@@ -38,8 +38,7 @@ export async function checkMatches(teamId: string, { matches }: ImportChoices): 
   }
 }
 
-export async function chosenBeers(teamId: string, { only, except }: ImportChoices): Promise<BrewwBeer[]> {
+export function chosenBeers(beers: BrewwBeer[], { only, except }: ImportChoices): BrewwBeer[] {
   const [wanted, unwanted] = [only && new Set(only), new Set(except)];
-  const beers = groupByBeer(await allProducts(teamId));
   return beers.filter(({ drinkId }) => (wanted?.has(drinkId) ?? true) && !unwanted.has(drinkId));
 }

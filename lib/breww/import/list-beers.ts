@@ -58,7 +58,13 @@ function present(
     formats: formats.map((format) => {
       const { productId, priceMinor, parts } = format.product;
       const label = formatOf({ packSize: parts[0].packSize, container: { name: parts[0].containerName } });
-      return { productId, format: label, priceMinor, stock: sellableStock(format.product), note: noteOn(format) };
+      return {
+        productId,
+        format: label,
+        priceMinor,
+        stock: sellableStock(format.product),
+        note: noteOn(format, source),
+      };
     }),
   };
 }

@@ -84,7 +84,7 @@ export async function planBeers(tx: Transaction, sources: BrewwBeer[], planning:
     orderBy: { createdAt: 'asc' },
   });
   const linked = await tx.brewwVariantLink.findMany({
-    where: { teamId, productId: { in: productIds } },
+    where: { teamId, productId: { in: productIds }, singlesOnly: false },
     select: { productId: true },
   });
   const linkedIds = new Set(linked.map(({ productId }) => productId));

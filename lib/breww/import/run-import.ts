@@ -1,8 +1,9 @@
 import { teamManager } from '#lib/accounts/access.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
 import { brewwOf, whileConnected, type Connection } from '#lib/breww/connection.ts';
-import type { BrewwBeer } from '#lib/breww/copy.ts';
+import { allProducts, groupByBeer, type BrewwBeer } from '#lib/breww/copy.ts';
 import { COPY_LIFE, ensureCopy } from '#lib/breww/fresh-copy.ts';
+import { refreshOrders } from '#lib/breww/orders/refresh-orders.ts';
 import { finishRun, performRun, progressOf, runPayload, startRun } from '#lib/breww/runs.ts';
 import { runReply } from '#lib/breww/schemas.ts';
 import { db } from '#lib/core/db.ts';
@@ -31,8 +32,10 @@ function covers({ drinks, containers }: Details, beers: BrewwBeer[]): boolean {
 async function importBeers(run: BrewwRun, connection: Connection): Promise<void> {
   const { teamId } = connection;
   const choices = importChoices.parse(run.choices);
+  const orders = await refreshOrders(connection, progressOf(run, 'Reading orders from Breww'));
   const { readAt } = await ensureCopy(connection, COPY_LIFE, progressOf(run, 'Reading products from Breww'));
-  const beers = await chosenBeers(teamId, choices);
+  const products = await allProducts(teamId);
+  const beers = chosenBeers(groupByBeer(products), choices);
   const stored = await storedDetails(teamId);
   const details = stored && covers(stored, beers) ? stored : await renewDetails(run, connection);
   const planning = { teamId, matches: choices.matches, containers: await planContainers(teamId, details.containers) };
@@ -44,11 +47,18 @@ async function importBeers(run: BrewwRun, connection: Connection): Promise<void>
     publish: choices.publish,
     drinks: new Map(details.drinks.map((drink) => [drink.id, drink])),
   };
+  const stockSource = {
+    products,
+    figures: new Map(products.map((product) => [product.productId, product])),
+    truncated: false,
+    syncPrices: false,
+    ordersWereRead: !orders.error,
+  };
   await progressOf(run, 'Importing beers')(0, beers.length);
   for (const batch of batchesOf(beers, BEERS_PER_BATCH)) {
-    await whileConnected(connection, async (tx) => {
+    await whileConnected(connection, async (tx, { sites }) => {
       const plans = await planBeers(tx, batch, planning);
-      await writeBatch(tx, plans, importing);
+      await writeBatch(tx, plans, { ...importing, stockSource: { ...stockSource, sites } });
       const { beersAdded, beersMatched, formatsLinked } = tally(plans);
       await tx.brewwRun.updateMany({
         where: { id: run.id },
@@ -65,7 +75,7 @@ async function importBeers(run: BrewwRun, connection: Connection): Promise<void>
     where: { ...brewwOf(teamId), lastSyncAt: null },
     data: { lastSyncAt: readAt },
   });
-  await finishRun(db(), run);
+  await finishRun(db(), run, { ordersError: orders.error });
 }
 
 export const importBrewwBeers = defineJob({

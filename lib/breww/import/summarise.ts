@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { sellableStock, type Product } from '#lib/breww/api/read-products.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
 import type { BrewwBeer } from '#lib/breww/copy.ts';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
+import { singlesOfPack } from '#lib/breww/stock/singles.ts';
 import { db } from '#lib/core/db.ts';
 import { BEERS_PER_BATCH, newContainersOf, planBeers, tally, type BeerPlan, type Planning } from './plan.ts';
 
@@ -18,20 +20,32 @@ export const importSummary = z.object({
 });
 export type ImportSummary = z.output<typeof importSummary>;
 
-export function noteOn(format: BeerPlan['formats'][number]): string | null {
+function unpackedCasesNote(pack: Product, { products }: BrewwBeer): string | null {
+  const singles = singlesOfPack(pack, products);
+  const cases = singles ? Math.floor(sellableStock(singles) / pack.parts[0].packSize) : 0;
+  if (sellableStock(pack) > 0 || cases === 0) return null;
+  return `None are packed, but your singles would make ${cases}. To sell them, turn on “Pack from singles” on the beer’s page.`;
+}
+
+export function noteOn(format: BeerPlan['formats'][number], beer: BrewwBeer): string | null {
   if (format.action === 'skip') return `Left out. ${format.reason}`;
-  if (format.action !== 'add' || format.product.priceMinor) return null;
-  return 'Breww has no usable price for it, so it is imported as archived.';
+  if (format.action === 'keep') return null;
+  if (format.action === 'add' && !format.product.priceMinor) {
+    return 'Breww has no usable price for it, so it is imported as archived.';
+  }
+  return unpackedCasesNote(format.product, beer);
 }
 
 export async function summarise(beers: BrewwBeer[], planning: Planning): Promise<ImportSummary> {
   const plans: BeerPlan[] = [];
   for (const batch of batchesOf(beers, BEERS_PER_BATCH)) plans.push(...(await planBeers(db(), batch, planning)));
   const formats = plans.flatMap((plan) => plan.formats);
-  const notes = formats.flatMap((format) => {
-    const note = noteOn(format);
-    return note ? { productName: format.product.name, note } : [];
-  });
+  const notes = plans.flatMap((plan) =>
+    plan.formats.flatMap((format) => {
+      const note = noteOn(format, plan.source);
+      return note ? { productName: format.product.name, note } : [];
+    }),
+  );
   return {
     ...tally(plans),
     formatsOverwritten: formats.filter(({ action }) => action === 'link').length,

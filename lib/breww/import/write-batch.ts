@@ -3,6 +3,7 @@ import type { Drink } from '#lib/breww/api/read-drinks.ts';
 import { sellableStock } from '#lib/breww/api/read-products.ts';
 import { brewwOf } from '#lib/breww/connection.ts';
 import type { BrewwBeer } from '#lib/breww/copy.ts';
+import { updateStock, type StockSource } from '#lib/breww/stock/update-stock.ts';
 import { variantLinkTo, type NewVariantLink } from '#lib/breww/variant-links.ts';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import { beerSearchColumns } from '#lib/catalog/present.ts';
@@ -20,6 +21,7 @@ interface Importing {
   publish: boolean;
   /** When the stock figures were read. */
   readAt: Date;
+  stockSource: StockSource;
 }
 
 interface Rows {
@@ -120,14 +122,21 @@ export async function writeBatch(tx: Transaction, plans: BeerPlan[], importing: 
   await tx.beer.updateMany({ where: { id: { in: rows.publishedIds }, archivedAt: null }, data: { showPublic: true } });
   await tx.beerIntegration.createMany({ data: rows.beerLinks });
   await tx.variant.createMany({ data: rows.variants });
-  await lockVariants(
-    tx,
-    rows.recounts.map(({ id }) => id),
-  );
+  // A beer's formats that are linked already are counted again, because a new one may share their singles.
+  const productIds = plans
+    .flatMap(({ action, source }) => (action === 'none' ? [] : source.products))
+    .flatMap(({ productId, stock }) => (stock === null ? [] : productId));
+  const linkedBefore = await tx.brewwVariantLink.findMany({
+    where: { teamId, productId: { in: productIds } },
+    select: { variantId: true },
+  });
+  const variantIds = [...linkedBefore, ...rows.variantLinks].map(({ variantId }) => variantId);
+  await lockVariants(tx, variantIds);
   await tx.$executeRaw`
     UPDATE "Variant" v
     SET stock = new.stock, "priceMinor" = coalesce(new."priceMinor", v."priceMinor"), sku = coalesce(v.sku, new.sku)
     FROM jsonb_to_recordset(${JSON.stringify(rows.recounts)}::jsonb) AS new(id uuid, stock int, "priceMinor" int, sku text)
     WHERE v.id = new.id`;
   await tx.brewwVariantLink.createMany({ data: rows.variantLinks });
+  await updateStock(tx, teamId, variantIds, importing.stockSource);
 }

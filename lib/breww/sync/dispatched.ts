@@ -12,7 +12,10 @@ import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/
 
 const MAX_LISTED = 50;
 
-/** A query: for each linked variant, the units dispatched since Breww's count was last compared. */
+/**
+ * Builds a query for the units of each linked variant that were dispatched since Breww's count was last compared.
+ * It leaves out the orders that are known to be keyed into Breww.
+ */
 export function dispatchedSinceCount(teamId: string): Prisma.Sql {
   return Prisma.sql`
     SELECT link."variantId", sum(line.quantity - line."returnedQuantity")::int AS quantity
@@ -20,6 +23,7 @@ export function dispatchedSinceCount(teamId: string): Prisma.Sql {
     JOIN "OrderLine" line ON line."orderId" = o.id
     JOIN "BrewwVariantLink" link ON link."variantId" = line."variantId"
     WHERE o."teamId" = ${teamId}::uuid AND o."dispatchedAt" > link."countedAt"
+      AND NOT EXISTS (SELECT FROM "BrewwOrder" b WHERE b."teamId" = o."teamId" AND b."orderId" = o.id)
     GROUP BY 1`;
 }
 

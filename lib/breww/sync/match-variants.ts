@@ -37,7 +37,10 @@ export async function matchNewLinks(
       beer: { select: { variants: { where: { archivedAt: null, brewwLink: null }, include: { container: true } } } },
     },
   });
-  const taken = await tx.brewwVariantLink.findMany({ where: { teamId }, select: { productId: true } });
+  const taken = await tx.brewwVariantLink.findMany({
+    where: { teamId, singlesOnly: false },
+    select: { productId: true },
+  });
   const takenIds = new Set(taken.map(({ productId }) => productId));
   const beers = new Map(groupByBeer([...products.values()]).map((beer) => [beer.drinkId, beer]));
   const made: NewVariantLink[] = [];

@@ -2,29 +2,44 @@ import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
 import { BrewwError } from '#lib/breww/api/errors.ts';
 import { readContainers } from '#lib/breww/api/read-containers.ts';
+import { batchesOf } from '#lib/breww/batches.ts';
 import { whileConnected, type Connection } from '#lib/breww/connection.ts';
 import { usedContainerIds } from '#lib/breww/copy.ts';
 import { renewCopy } from '#lib/breww/fresh-copy.ts';
+import { refreshOrders } from '#lib/breww/orders/refresh-orders.ts';
 import { finishRun, performRun, progressOf, runPayload, startRun } from '#lib/breww/runs.ts';
 import { runReply } from '#lib/breww/schemas.ts';
+import { updateStock, type StockChange } from '#lib/breww/stock/update-stock.ts';
 import { now } from '#lib/core/clock.ts';
-import { db } from '#lib/core/db.ts';
+import { db, type Transaction } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import type { BrewwRun } from '#prisma/client/client.ts';
-import { applySync } from './apply-sync.ts';
 import { nextSyncTime } from './interval.ts';
 import { matchNewLinks } from './match-variants.ts';
+
+const BATCH = 1000;
 
 function byId<T extends { productId: string }>(products: T[]): Map<string, T> {
   return new Map(products.map((product) => [product.productId, product]));
 }
 
+async function recordChanges(tx: Transaction, runId: string, changes: StockChange[]): Promise<void> {
+  for (const batch of batchesOf(changes, BATCH)) {
+    const records = JSON.stringify(batch.map((change) => ({ ...change, runId })));
+    await tx.$executeRaw`
+      INSERT INTO "BrewwChange" SELECT * FROM jsonb_populate_recordset(NULL::"BrewwChange", ${records}::jsonb)`;
+  }
+  const warnings = changes.filter(({ putBack, shortBy, retired }) => putBack || shortBy || retired).length;
+  await tx.brewwRun.updateMany({ where: { id: runId }, data: { formatsChanged: changes.length, warnings } });
+}
+
 /** Reads everything first, then writes in one transaction, so a sync applies whole or not at all. */
 async function sync(run: BrewwRun, connection: Connection): Promise<void> {
   const { teamId, client } = connection;
+  const orders = await refreshOrders(connection, progressOf(run, 'Reading orders from Breww'));
   const { rows, figures, steady, truncated, pages, readAt } = await renewCopy(
     connection,
     progressOf(run, 'Reading stock from Breww'),
@@ -34,14 +49,23 @@ async function sync(run: BrewwRun, connection: Connection): Promise<void> {
   const hasNewLinks = await db().beerIntegration.count({ where: { teamId, drinkId: null } });
   const containers = hasNewLinks ? (await readContainers(client, await usedContainerIds(teamId))).containers : null;
 
-  await whileConnected(connection, async (tx, { id: integrationId, syncPrices }) => {
-    if (!(await finishRun(tx, run))) return;
+  await whileConnected(connection, async (tx, { id: integrationId, syncPrices, sites }) => {
+    if (!(await finishRun(tx, run, { ordersError: orders.error }))) return;
     if (containers) await matchNewLinks(tx, teamId, { products: byId(rows), containers, readAt });
-    const totals = await applySync(tx, run, { products: byId(figures), truncated, syncPrices });
-    await tx.brewwRun.updateMany({ where: { id: run.id }, data: totals });
+    const links = await tx.brewwVariantLink.findMany({ where: { teamId }, select: { variantId: true } });
+    const source = {
+      figures: byId(figures),
+      products: rows,
+      sites,
+      truncated,
+      syncPrices,
+      ordersWereRead: !orders.error,
+    };
+    const variantIds = links.map(({ variantId }) => variantId);
+    await recordChanges(tx, run.id, await updateStock(tx, teamId, variantIds, source));
     await tx.teamIntegration.updateMany({
       where: { id: integrationId },
-      data: { lastSyncAt: now(), lastError: null, nextSyncAt: nextSyncTime(pages) },
+      data: { lastSyncAt: now(), lastError: null, nextSyncAt: nextSyncTime(pages + orders.expectedPages) },
     });
   });
 }

@@ -91,6 +91,7 @@ export async function newScene(app) {
     apiKey,
     runId: run.id,
     productId: PALE.keg,
+    brewwOrderId: '1',
     product: { id: PALE.drinkId, name: 'Pale' },
     priceId,
     key: 'premium',

@@ -45,7 +45,7 @@ const AUDIENCES: [string[], string][] = [
     listIntegrations connectBreww disconnectBreww getBrewwStatus updateBrewwSettings getBrewwCatalog searchBrewwProducts
     listBrewwContainerTypes linkBrewwBeer unlinkBrewwBeer linkBrewwVariant unlinkBrewwVariant startBrewwRead
     listBrewwBeers previewBrewwImport startBrewwImport startBrewwSync listBrewwRuns getBrewwRun listBrewwChanges
-    listBrewwUnrecorded clearBrewwUnrecorded
+    listBrewwUnrecorded clearBrewwUnrecorded listBrewwOrders matchBrewwOrder updateBrewwVariant
     startBrew updateBatch deleteBatch packageBatch correctPackaging adjustStock importBeers publishBeers
     updateClient createPriceList updatePriceList deletePriceList`,
   ],
