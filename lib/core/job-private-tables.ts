@@ -8,3 +8,6 @@
 export const UNLOCK_STRANDED_JOBS = `
   UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL
   WHERE locked_by = ANY($1::text[]) AND locked_at < now() - interval '1 minute' AND id <> ALL($2::bigint[])`;
+
+/** Gives each job's id and payload, for backups. The public view leaves the payload out. */
+export const SELECT_JOB_PAYLOADS = 'SELECT id, payload FROM graphile_worker._private_jobs';
