@@ -2,10 +2,10 @@ import type { TeamGrant } from '#lib/accounts/access.ts';
 import { canManage, isPlatformStaff } from '#lib/accounts/roles.ts';
 
 export interface AdminPage {
-  /** `:id` stands for a record's id. */
+  /** In a route, `:id` is a placeholder for a record's id. */
   route: string;
   title: string;
-  /** What else people call it. */
+  /** These are other names that people use for the page. */
   aliases?: string[];
   openTo?: (who: TeamGrant) => boolean;
 }
@@ -14,7 +14,7 @@ const managers = ({ team }: TeamGrant): boolean => canManage(team);
 const owners = ({ team }: TeamGrant): boolean => team.role === 'owner';
 const platform = ({ actor }: TeamGrant): boolean => isPlatformStaff(actor.teams);
 
-/** Where the assistant may send someone. A test holds this to the pages that exist. */
+/** The assistant may send someone only to these pages. A test checks the list against the pages that exist. */
 export const ADMIN_PAGES: AdminPage[] = [
   { route: '/dashboard', title: 'Dashboard', aliases: ['home', 'sales', 'overview'] },
   { route: '/orders', title: 'Orders', aliases: ['order list'] },

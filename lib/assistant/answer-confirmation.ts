@@ -8,13 +8,13 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import type { AssistantConfirmation } from '#prisma/client/client.ts';
 import { ofOwnChat } from './sessions.ts';
-import { inTeam } from './tools/tool.ts';
+import { performInTeam } from './tools/tool.ts';
 import { admitCall } from './tools/toolbox.ts';
 import { beginTurn } from './turns/lock.ts';
 import { streamTurn } from './turns/stream-turn.ts';
 import type { Turn } from './turns/turn.ts';
 
-async function claim(tx: Transaction, card: AssistantConfirmation, approve: boolean): Promise<void> {
+async function recordAnswer(tx: Transaction, card: AssistantConfirmation, approve: boolean): Promise<void> {
   const { count } = await tx.assistantConfirmation.updateMany({
     where: { id: card.id, status: 'waiting' },
     data: { status: approve ? 'approved' : 'declined' },
@@ -23,8 +23,10 @@ async function claim(tx: Transaction, card: AssistantConfirmation, approve: bool
   if (approve && card.expiresAt <= now()) throw new AppError('wrong_state', 'That has expired. Ask for it again.');
 }
 
-/** Writes the card afresh from the record, and acts only if it would read the same. */
-async function carryOut(turn: Turn, card: AssistantConfirmation): Promise<void> {
+/**
+ * Builds the proposal again from the current record, and acts only if it still matches the card that the user approved.
+ */
+async function runApprovedChange(turn: Turn, card: AssistantConfirmation): Promise<void> {
   const { tool, input } = admitCall(card.tool, card.toolInput, turn.context);
   turn.emit({ type: 'delta', text: '', activity: tool.activity });
   const fresh = await tool.propose?.(input, turn.context);
@@ -35,7 +37,7 @@ async function carryOut(turn: Turn, card: AssistantConfirmation): Promise<void> 
   ) {
     throw new AppError('conflict', 'That has changed since you were asked, so nothing was done. Ask for it again.');
   }
-  const output = await inTeam(turn.context, fresh.operation, {
+  const output = await performInTeam(turn.context, fresh.operation, {
     ...fresh.input,
     idempotencyKey: `assistant-${card.id}`,
   });
@@ -44,7 +46,7 @@ async function carryOut(turn: Turn, card: AssistantConfirmation): Promise<void> 
 
 async function answer(turn: Turn, card: AssistantConfirmation, approve: boolean): Promise<void> {
   try {
-    if (approve) await carryOut(turn, card);
+    if (approve) await runApprovedChange(turn, card);
     else turn.say('Left as it was.');
     turn.logCall(card.tool, card.toolInput, approve ? 'done' : 'declined');
   } catch (error) {
@@ -71,7 +73,7 @@ export const answerAssistantConfirmation = defineOperation({
     if (approve) requireTeam(actor, team.id, 'manager');
     const card = await db().assistantConfirmation.findUniqueOrThrow({ where: { id: confirmationId } });
     const row = await beginTurn(sessionId, approve ? card.label : `Cancel “${card.label}”`, (tx) =>
-      claim(tx, card, approve),
+      recordAnswer(tx, card, approve),
     );
     return streamTurn(row, { actor, team }, (turn) => answer(turn, card, approve));
   },

@@ -9,10 +9,10 @@ import { WHICH_BEER } from './tools/brews.ts';
 import { clientLine } from './tools/clients.ts';
 import { passageLine } from './tools/help.ts';
 import { orderLine } from './tools/orders.ts';
-import { inTeam, type Context } from './tools/tool.ts';
+import { performInTeam, type Context } from './tools/tool.ts';
 import { callTool } from './turns/call-tool.ts';
 import type { Turn } from './turns/turn.ts';
-import { slipsBetween, wordsOf } from './typos.ts';
+import { countTypos, wordsOf } from './typos.ts';
 
 const MAX_SEARCH_LENGTH = 160;
 const MAX_RESULTS = 5;
@@ -27,12 +27,12 @@ const BREW = /^(?:(?:start|begin|new)(?: an?)?(?: new)? (?:brew|batch)(?:ing)?|b
 const ORDER_NUMBER = /\border (?:number |no\.? ?)?#?(\d{1,9})\b/i;
 const EXAMPLES = 'Try “open orders”, a beer’s name, an order number or a question for the [help](/help).';
 
-function pageCalled(name: string, context: Context): AdminPage | undefined {
+function findPageByName(name: string, context: Context): AdminPage | undefined {
   const typed = wordsOf(name).join(' ');
-  const slips = ({ title, aliases = [] }: AdminPage): number =>
-    Math.min(...[title, ...aliases].map((one) => slipsBetween(typed, wordsOf(one).join(' '))));
-  const pages = pagesOpenTo(context).filter((page) => !page.route.includes(':') && slips(page) < Infinity);
-  return pages.sort((a, b) => slips(a) - slips(b))[0];
+  const typos = ({ title, aliases = [] }: AdminPage): number =>
+    Math.min(...[title, ...aliases].map((one) => countTypos(typed, wordsOf(one).join(' '))));
+  const pages = pagesOpenTo(context).filter((page) => !page.route.includes(':') && typos(page) < Infinity);
+  return pages.sort((a, b) => typos(a) - typos(b))[0];
 }
 
 function formFor(command: string): object | undefined {
@@ -66,7 +66,7 @@ export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: 
 
   const brew = BREW.exec(command);
   if (brew) return run('start_brew', { beer: brew[1] });
-  const page = pageCalled(subject, context);
+  const page = findPageByName(subject, context);
   if (page) return run('navigate', { route: page.route });
   const form = formFor(command);
   if (form) return run('start_ui_flow', form);
@@ -76,8 +76,8 @@ export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: 
     (subject.replace(KIND, '').slice(0, MAX_SEARCH_LENGTH).toWellFormed().trim() || '?');
   const [beers, clients, orders, passages] = await Promise.all([
     findBeers(context, search),
-    inTeam(context, listClients, { teamId: context.team.id, search, pageSize: MAX_RESULTS }),
-    inTeam(context, listOrders, { teamId: context.team.id, search, pageSize: MAX_RESULTS }),
+    performInTeam(context, listClients, { teamId: context.team.id, search, pageSize: MAX_RESULTS }),
+    performInTeam(context, listOrders, { teamId: context.team.id, search, pageSize: MAX_RESULTS }),
     findPassages(command),
   ]);
   if (beers.total > 0 && search === command && (await askedWhichBeer(turn))) return run('start_brew', { beer: search });

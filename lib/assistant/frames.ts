@@ -30,7 +30,7 @@ export function routeOf(action: Action): string {
   return FORM_ROUTES[action.target] + (query.size > 0 ? `?${query}` : '');
 }
 
-/** Reads a turn's reply, as this server writes it. */
+/** Parses the server-sent events of a turn's reply. It handles only the form that this server writes. */
 export async function* readFrames(response: Response): AsyncGenerator<Frame> {
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';

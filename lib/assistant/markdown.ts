@@ -1,4 +1,4 @@
-/** Someone's text, to be shown as it was typed within a line of Markdown. */
+/** Escapes a user's text, so that it shows as it was typed within a line of Markdown. */
 export function literal(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>~|&]/g, '\\$&');
 }

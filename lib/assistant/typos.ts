@@ -6,8 +6,10 @@ export function wordsOf(text: string): string[] {
   return fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-/** Letters added, dropped, changed or swapped with their neighbour. */
-function editsBetween(a: string, b: string): number {
+/**
+ * Counts the letters that must be added, dropped, changed or swapped with a neighbour to turn one text into the other.
+ */
+function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   const at = (i: number, j: number): number => rows[i]?.[j] ?? Infinity;
   for (let i = 1; i <= a.length; i++) {
@@ -21,22 +23,22 @@ function editsBetween(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
-/** How many slips turn one into the other, or Infinity when that is too many for its length. */
-export function slipsBetween(typed: string, meant: string): number {
+/** Counts the typos between two texts. Returns Infinity when there are too many for a text of that length. */
+export function countTypos(typed: string, meant: string): number {
   const allowed = Number(typed.length >= 4) + Number(typed.length >= 7);
   if (Math.abs(typed.length - meant.length) > allowed) return Infinity;
-  const edits = editsBetween(typed, meant);
+  const edits = editDistance(typed, meant);
   return edits <= allowed ? edits : Infinity;
 }
 
-/** The items whose text has something like every word of the search, closest first. */
-export function closest<T>(search: string, items: readonly T[], textOf: (item: T) => string): T[] {
+/** Returns the items whose text has a near match for every word of the search, closest first. */
+export function closestMatches<T>(search: string, items: readonly T[], textOf: (item: T) => string): T[] {
   const typed = wordsOf(search).slice(0, MAX_WORDS);
   if (typed.length === 0) return [];
   return items
     .map((item) => {
       const words = wordsOf(textOf(item));
-      const slips = typed.map((word) => Math.min(...words.map((meant) => slipsBetween(word, meant))));
+      const slips = typed.map((word) => Math.min(...words.map((meant) => countTypos(word, meant))));
       return { item, slips: slips.reduce((sum, one) => sum + one) };
     })
     .filter(({ slips }) => slips < Infinity)

@@ -8,16 +8,16 @@ import { hashesOf, indexPassages } from './full-text.ts';
 import { readPassages, type Passage } from './guide.ts';
 
 const EMBEDDING_MODEL = 'text-embedding-3-small';
-// The limits are 8,192 tokens an input and 300,000 a request.
+// OpenAI allows 8,192 tokens for each input, and 300,000 for each request.
 const MAX_INPUT_LENGTH = 8000;
 const BATCH_SIZE = 32;
 const MIN_SIMILARITY = 0.2;
 
-/** Null without a key, or when the service fails: full-text search then serves alone. */
+/** Returns null when there is no key or the service fails. Full-text search is then used alone. */
 async function embed(texts: string[], signal?: AbortSignal): Promise<number[][] | null> {
   const { model } = config();
   if (!model?.apiKey) return null;
-  // Loaded here, because this file's job would otherwise add the whole SDK to every start.
+  // The SDK is imported only here, because this file's job would otherwise load it at every start.
   const { OpenAI } = await import('openai');
   const client = new OpenAI({ apiKey: model.apiKey, baseURL: model.baseUrl, maxRetries: 0, timeout: 10 * SECOND });
   const input = texts.map((text) => text.slice(0, MAX_INPUT_LENGTH).toWellFormed());
@@ -58,8 +58,11 @@ export const indexGuide = defineJob({
   },
 });
 
-/** Hashes, best first. What has no embedding yet is left out, and queued. */
-export async function rankByMeaning(
+/**
+ * Returns passages' hashes, best match first. A passage with no embedding yet is left out, and a job is queued to make
+ * one.
+ */
+export async function rankByEmbedding(
   query: string,
   passages: Passage[],
   limit: number,

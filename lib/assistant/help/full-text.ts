@@ -17,8 +17,11 @@ export async function indexPassages(passages: Passage[]): Promise<void> {
     ON CONFLICT DO NOTHING`;
 }
 
-/** Hashes, best first. A question rarely has only the guide's words, so any of them counts, and all of them count most. */
-export async function rankByWords(query: string, passages: Passage[], limit: number): Promise<string[]> {
+/**
+ * Returns passages' hashes, best match first. A question rarely uses only the guide's words, so a passage matches on
+ * any of them, and ranks highest with all of them.
+ */
+export async function rankByFullText(query: string, passages: Passage[], limit: number): Promise<string[]> {
   const rows = await db().$queryRaw<{ hash: string }[]>`
     SELECT hash
     FROM "HelpPassage", plainto_tsquery('english', ${query}) AS every_word,

@@ -5,9 +5,9 @@ import { sha256, slugify } from '#lib/core/text.ts';
 export interface GuidePage {
   slug: string;
   title: string;
-  /** The first sentence. */
+  /** This is the page's first sentence. */
   summary: string;
-  /** Markdown, less the title. */
+  /** This is the page's Markdown, without its title. */
   body: string;
 }
 
@@ -19,8 +19,8 @@ export interface Passage {
   body: string;
 }
 
-/** The first sentences of some Markdown as plain text, passing over tables if there is anything else. */
-export function opening(markdown: string, sentences: number): string {
+/** Returns the first sentences of some Markdown as plain text. Tables are skipped unless there is nothing else. */
+export function firstSentences(markdown: string, sentences: number): string {
   const prose = markdown.replace(/^(\||#).*$/gm, '').trim() || markdown.replace(/\||-{3,}/g, ' ');
   const plain = prose.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/[*`]|^\s*(-|\d+\.) /gm, '');
   return plain
@@ -37,7 +37,12 @@ export async function readGuide(): Promise<GuidePage[]> {
     files.map(async (file) => {
       const [first = '', ...rest] = (await readFile(path.join(folder, file), 'utf8')).trim().split(/\r?\n/);
       const body = rest.join('\n').trim();
-      return { slug: path.basename(file, '.md'), title: first.replace(/^# /, ''), summary: opening(body, 1), body };
+      return {
+        slug: path.basename(file, '.md'),
+        title: first.replace(/^# /, ''),
+        summary: firstSentences(body, 1),
+        body,
+      };
     }),
   );
 }
@@ -56,7 +61,7 @@ function passagesOf({ slug, title, body: page }: GuidePage): Passage[] {
   });
 }
 
-/** The guide, a section at a time. */
+/** Splits the guide into passages, one for each section. */
 export async function readPassages(): Promise<Passage[]> {
   return (await readGuide()).flatMap(passagesOf);
 }

@@ -1,21 +1,21 @@
 import { z } from 'zod';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
-import { rankByMeaning } from './embeddings.ts';
-import { indexPassages, rankByWords } from './full-text.ts';
-import { opening, readPassages, type Passage } from './guide.ts';
+import { rankByEmbedding } from './embeddings.ts';
+import { indexPassages, rankByFullText } from './full-text.ts';
+import { firstSentences, readPassages, type Passage } from './guide.ts';
 
 export const MAX_QUERY_LENGTH = 300;
 const CANDIDATES = 10;
-// Reciprocal rank fusion's usual constant.
+// This is the usual constant for reciprocal rank fusion.
 const DAMPING = 60;
 
-/** Embedding a query costs money, so only a turn that a model is answering asks for it, with `byMeaning`. */
+/** Embedding a query costs money, so `byMeaning` is passed only for a turn that a model is answering. */
 export async function findPassages(query: string, byMeaning?: { signal: AbortSignal }): Promise<Passage[]> {
   const passages = await readPassages();
   await indexPassages(passages);
   const rankings = await Promise.all([
-    rankByWords(query, passages, CANDIDATES),
-    byMeaning ? rankByMeaning(query, passages, CANDIDATES, byMeaning.signal) : [],
+    rankByFullText(query, passages, CANDIDATES),
+    byMeaning ? rankByEmbedding(query, passages, CANDIDATES, byMeaning.signal) : [],
   ]);
   const scores = new Map<string, number>();
   for (const ranking of rankings) {
@@ -35,6 +35,6 @@ export const searchHelp = defineOperation({
   }),
   async run({ input }) {
     const passages = await findPassages(input.search);
-    return { results: passages.map((passage) => ({ ...passage, excerpt: opening(passage.body, 2) })) };
+    return { results: passages.map((passage) => ({ ...passage, excerpt: firstSentences(passage.body, 2) })) };
   },
 });

@@ -10,17 +10,17 @@ import { AppError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { beerFacts, beerLink } from './beers.ts';
-import { defineTool, inTeam, type Context, type Proposal } from './tool.ts';
+import { defineTool, performInTeam, type Context, type Proposal } from './tool.ts';
 
 const details = beerFields.pick({ name: true, style: true, targetAbv: true, tastingNotes: true });
 const DETAIL_NAMES = { name: 'name', style: 'style', targetAbv: 'ABV', tastingNotes: 'tasting notes' } as const;
 
-function shown(value: string | number | null | undefined): string {
+function describeValue(value: string | number | null | undefined): string {
   if (typeof value === 'number') return `${value}%`;
   return value ? `“${value}”` : 'nothing';
 }
 
-const publishing = (name: string, showPublic: boolean): string =>
+const describePublishing = (name: string, showPublic: boolean): string =>
   showPublic ? `Publish ${name}, so that buyers can see and order it.` : `Take ${name} out of the shop.`;
 
 export const addBeer = defineTool({
@@ -29,7 +29,7 @@ export const addBeer = defineTool({
   writes: true,
   input: details,
   async run(input, context) {
-    const { beer } = await inTeam(context, createBeer, { ...input, teamId: context.team.id, showPublic: false });
+    const { beer } = await performInTeam(context, createBeer, { ...input, teamId: context.team.id, showPublic: false });
     const strength = beer.targetAbv === null ? '' : ` at ${beer.targetAbv}% ABV`;
     return {
       result: { created: beerFacts(beer) },
@@ -44,17 +44,17 @@ export const editBeer = defineTool({
   writes: true,
   input: details.partial().extend({ beerId: id, showPublic: z.boolean().optional() }),
   async propose(input, context) {
-    const { beer } = await inTeam(context, getBeer, { beerId: input.beerId });
+    const { beer } = await performInTeam(context, getBeer, { beerId: input.beerId });
     if (!beer.showPublic && !input.showPublic) return null;
     const changes = details
       .keyof()
       .options.filter((field) => input[field] !== undefined && input[field] !== beer[field])
       .map(
         (field) =>
-          `Change the ${DETAIL_NAMES[field]} of ${beer.name} from ${shown(beer[field])} to ${shown(input[field])}.`,
+          `Change the ${DETAIL_NAMES[field]} of ${beer.name} from ${describeValue(beer[field])} to ${describeValue(input[field])}.`,
       );
     const flips = input.showPublic === !beer.showPublic;
-    if (flips) changes.push(publishing(beer.name, !beer.showPublic));
+    if (flips) changes.push(describePublishing(beer.name, !beer.showPublic));
     if (changes.length === 0) throw new AppError('wrong_state', `${beer.name} is already like that.`);
     return {
       operation: updateBeer,
@@ -66,14 +66,14 @@ export const editBeer = defineTool({
     };
   },
   async run(input, context) {
-    const { beer } = await inTeam(context, updateBeer, input);
+    const { beer } = await performInTeam(context, updateBeer, input);
     return { result: { updated: beerFacts(beer) }, say: `Saved ${beerLink(beer)}.` };
   },
 });
 
 async function findVariant(context: Context, variantId: string): Promise<Variant & { beer: Beer }> {
   const row = await db().variant.findFirst({ where: { id: variantId, beer: { teamId: context.team.id } } });
-  const found = row && (await inTeam(context, getBeer, { beerId: row.beerId }));
+  const found = row && (await performInTeam(context, getBeer, { beerId: row.beerId }));
   const variant = found?.beer.variants.find((one) => one.id === variantId);
   if (!found || !variant) throw notFound('format');
   return { ...variant, beer: found.beer };

@@ -1,29 +1,31 @@
 import { z } from 'zod';
 import { bullets, link, literal } from '#lib/assistant/markdown.ts';
-import { closest } from '#lib/assistant/typos.ts';
+import { closestMatches } from '#lib/assistant/typos.ts';
 import { getBeer } from '#lib/catalog/get-beer.ts';
 import { listBeers } from '#lib/catalog/list-beers.ts';
 import type { Beer } from '#lib/catalog/schemas.ts';
 import { db } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
-import { defineTool, inTeam, type Context } from './tool.ts';
+import { defineTool, performInTeam, type Context } from './tool.ts';
 
 const MAX_BEERS = 10;
 const MAX_STOCK_LINES = 40;
 
 export const beerLink = ({ id, name }: Pick<Beer, 'id' | 'name'>): string => link(name, `/beers/${id}`);
 
-/** As typed if that finds anything, and otherwise allowing for typos. */
+/** Searches for the words as typed. If that finds nothing, it searches again, allowing for typos. */
 export async function findBeers(context: Context, search: string): Promise<{ total: number; results: Beer[] }> {
   const teamId = context.team.id;
-  const exact = await inTeam(context, listBeers, { teamId, search, pageSize: MAX_BEERS });
+  const exact = await performInTeam(context, listBeers, { teamId, search, pageSize: MAX_BEERS });
   if (exact.total > 0) return exact;
   const all = await db().beer.findMany({
     where: { teamId, archivedAt: null },
     select: { id: true, name: true, style: true },
   });
-  const near = closest(search, all, ({ name, style }) => `${name} ${style ?? ''}`);
-  const found = await Promise.all(near.slice(0, MAX_BEERS).map(({ id }) => inTeam(context, getBeer, { beerId: id })));
+  const near = closestMatches(search, all, ({ name, style }) => `${name} ${style ?? ''}`);
+  const found = await Promise.all(
+    near.slice(0, MAX_BEERS).map(({ id }) => performInTeam(context, getBeer, { beerId: id })),
+  );
   return { total: near.length, results: found.map(({ beer }) => beer) };
 }
 
@@ -68,7 +70,7 @@ export const checkStock = defineTool({
     atMost: z.int().min(0).max(1_000_000).optional().describe('Only formats with this many or fewer'),
   }),
   async run({ atMost = Infinity }, context) {
-    const { results, total } = await inTeam(context, listBeers, {
+    const { results, total } = await performInTeam(context, listBeers, {
       teamId: context.team.id,
       pageSize: 200,
       sort: 'updatedAt',

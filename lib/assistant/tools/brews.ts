@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { bullets, link, literal } from '#lib/assistant/markdown.ts';
-import { closest } from '#lib/assistant/typos.ts';
+import { closestMatches } from '#lib/assistant/typos.ts';
 import { getBrewOptions } from '#lib/catalog/batches/find-batches.ts';
 import { searchTextOf } from '#lib/core/text.ts';
-import { opening } from './navigation.ts';
-import { defineTool, inTeam } from './tool.ts';
+import { navigationOutcome } from './navigation.ts';
+import { defineTool, performInTeam } from './tool.ts';
 
 export const WHICH_BEER = 'Which beer are you brewing?';
 const MAX_CHOICES = 8;
@@ -20,11 +20,11 @@ export const startBrew = defineTool({
     beer: z.string().trim().max(160).default('').describe("The beer's name, if the user has given it"),
   }),
   async run({ beer: wanted }, context) {
-    const { beers } = await inTeam(context, getBrewOptions, { teamId: context.team.id });
+    const { beers } = await performInTeam(context, getBrewOptions, { teamId: context.team.id });
     const exact = beers.filter(({ id, name }) => id === wanted || searchTextOf(name) === searchTextOf(wanted));
-    const matches = exact.length > 0 ? exact : closest(wanted, beers, ({ name }) => name);
+    const matches = exact.length > 0 ? exact : closestMatches(wanted, beers, ({ name }) => name);
     const [only] = matches.length === 1 ? matches : [];
-    if (only) return opening(formFor(only.id), `the form to brew ${literal(only.name)}`);
+    if (only) return navigationOutcome(formFor(only.id), `the form to brew ${literal(only.name)}`);
     const choices = (matches.length > 0 ? matches : beers).slice(0, MAX_CHOICES);
     const list = bullets(choices.map(({ id, name }) => link(name, formFor(id))));
     return {

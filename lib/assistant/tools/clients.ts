@@ -5,7 +5,7 @@ import { listClients } from '#lib/clients/list-clients.ts';
 import type { client } from '#lib/clients/schemas.ts';
 import { id } from '#lib/core/fields.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
-import { defineTool, inTeam } from './tool.ts';
+import { defineTool, performInTeam } from './tool.ts';
 
 type Client = z.output<typeof client>;
 
@@ -39,7 +39,7 @@ export const searchClients = defineTool({
   }),
   async run({ query, ...filters }, context) {
     const direction = filters.sort === 'name' ? 'asc' : 'desc';
-    const { total, results } = await inTeam(context, listClients, {
+    const { total, results } = await performInTeam(context, listClients, {
       ...filters,
       teamId: context.team.id,
       search: query,
@@ -59,7 +59,7 @@ export const readClient = defineTool({
   activity: 'Reading a client',
   input: z.object({ clientId: id }),
   async run(input, context) {
-    const { client } = await inTeam(context, getClient, input);
+    const { client } = await performInTeam(context, getClient, input);
     const { notes, phones, addresses } = client;
     return {
       result: { ...clientFacts(client), notes, writtenByBuyer: { phones, addresses } },

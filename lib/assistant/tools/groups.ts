@@ -6,14 +6,14 @@ import { formatDay, formatMoney } from '#lib/core/format.ts';
 import { listGroups } from '#lib/groups/list-groups.ts';
 import { claimGroupOrder } from '#lib/groups/orders/choose-hub.ts';
 import { getGroupOrder, listGroupOrders } from '#lib/groups/orders/list-group-orders.ts';
-import { defineTool, inTeam } from './tool.ts';
+import { defineTool, performInTeam } from './tool.ts';
 
 export const readGroups = defineTool({
   description: 'List the delivery groups that the brewery is in or invited to, with their members and charges.',
   activity: 'Looking up groups',
   input: z.object({}),
   async run(_input, context) {
-    const { results } = await inTeam(context, listGroups, { teamId: context.team.id });
+    const { results } = await performInTeam(context, listGroups, { teamId: context.team.id });
     const groups = results.map((group) => ({
       groupId: group.id,
       name: group.name,
@@ -34,7 +34,7 @@ export const readGroupOrders = defineTool({
   activity: 'Looking up group orders',
   input: z.object({ status: z.enum(['unclaimed', 'collating', 'completed']).optional() }),
   async run({ status }, context) {
-    const { total, results } = await inTeam(context, listGroupOrders, {
+    const { total, results } = await performInTeam(context, listGroupOrders, {
       teamId: context.team.id,
       status,
       pageSize: 15,
@@ -66,7 +66,7 @@ export const claim = defineTool({
   writes: true,
   input: z.object({ groupOrderId: id }),
   async propose({ groupOrderId }, context) {
-    const { groupOrder: order } = await inTeam(context, getGroupOrder, { groupOrderId });
+    const { groupOrder: order } = await performInTeam(context, getGroupOrder, { groupOrderId });
     if (order.hubName) throw new AppError('conflict', `${order.hubName} has already claimed this order.`);
     const payout = formatMoney(order.hubPayoutMinor);
     return {

@@ -9,20 +9,20 @@ import { getGroupOrder } from '#lib/groups/orders/list-group-orders.ts';
 import { contentFields } from '#lib/groups/schemas.ts';
 import { validate } from '#lib/core/validate.ts';
 import { findOrder } from './orders.ts';
-import { defineTool, inTeam, type Context, type Outcome } from './tool.ts';
+import { defineTool, performInTeam, type Context, type Outcome } from './tool.ts';
 
 const RECORD_ID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 
-/** Each throws unless the record is the team's. */
+/** Each of these throws unless the record belongs to the team. */
 export const RECORD_PAGES: Record<string, (context: Context, id: string) => Promise<unknown>> = {
   '/orders/:id': findOrder,
-  '/beers/:id': (context, beerId) => inTeam(context, getBeer, { beerId }),
-  '/clients/:id': (context, clientId) => inTeam(context, getClient, { clientId }),
-  '/groups/:id': (context, groupId) => inTeam(context, getGroup, { groupId }),
-  '/groups/orders/:id': (context, groupOrderId) => inTeam(context, getGroupOrder, { groupOrderId }),
+  '/beers/:id': (context, beerId) => performInTeam(context, getBeer, { beerId }),
+  '/clients/:id': (context, clientId) => performInTeam(context, getClient, { clientId }),
+  '/groups/:id': (context, groupId) => performInTeam(context, getGroup, { groupId }),
+  '/groups/orders/:id': (context, groupOrderId) => performInTeam(context, getGroupOrder, { groupOrderId }),
 };
 
-async function requireOwn(context: Context, route: string, id: string): Promise<void> {
+async function requireOwnRecord(context: Context, route: string, id: string): Promise<void> {
   const find = RECORD_PAGES[route];
   if (!find) throw notFound('page');
   await find(context, id);
@@ -33,7 +33,7 @@ const FORMS = {
   new_group: contentFields.pick({ name: true, regionLabel: true, description: true }).partial(),
 };
 
-export function opening(route: string, title: string): Outcome {
+export function navigationOutcome(route: string, title: string): Outcome {
   return { result: { opened: route }, say: `Opening ${title}.`, action: { type: 'navigate', route } };
 }
 
@@ -47,11 +47,11 @@ export const navigate = defineTool({
     const [, path = '', query] = /^(\/[\w/-]+?)\/?(?:\?([\w=&%+.-]*))?$/.exec(route) ?? [];
     const page = pagesOpenTo(context).find((one) => one.route === path.replace(RECORD_ID, ':id'));
     if (!page) throw new AppError('not_found', 'There is no such page, or it is not open to you.');
-    if (page.route.includes(':id')) await requireOwn(context, page.route, RECORD_ID.exec(path)?.[0] ?? '');
+    if (page.route.includes(':id')) await requireOwnRecord(context, page.route, RECORD_ID.exec(path)?.[0] ?? '');
     for (const [name, value] of new URLSearchParams(query)) {
-      if (name.endsWith('Id')) await requireOwn(context, `/${name.replace(/Id$/, 's')}/:id`, value);
+      if (name.endsWith('Id')) await requireOwnRecord(context, `/${name.replace(/Id$/, 's')}/:id`, value);
     }
-    return opening(query ? `${path}?${query}` : path, page.title);
+    return navigationOutcome(query ? `${path}?${query}` : path, page.title);
   },
 });
 

@@ -9,7 +9,7 @@ import { refundOrder } from '#lib/orders/refund-order.ts';
 import { refundProgress } from '#lib/orders/vocabulary.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
-import { findOrder, goodsOf, orderId, orderLink, standingOf } from './orders.ts';
+import { findOrder, goodsOf, orderId, orderLink, statusLabelOf } from './orders.ts';
 import { defineTool, type Context } from './tool.ts';
 
 interface Reply {
@@ -18,10 +18,10 @@ interface Reply {
 
 const reason = optionalText(500).describe('Only if the user gave one. The buyer reads it.');
 
-const named = (order: Order): string => `order ${order.number} from “${order.businessName}”`;
-const telling = (text: string | null | undefined): string => (text ? ` The buyer is told: “${text}”` : '');
+const describeOrder = (order: Order): string => `order ${order.number} from “${order.businessName}”`;
+const describeReason = (text: string | null | undefined): string => (text ? ` The buyer is told: “${text}”` : '');
 
-async function orderThatIs(
+async function findOrderWithStatus(
   status: Order['status'],
   verb: string,
   context: Context,
@@ -29,7 +29,7 @@ async function orderThatIs(
 ): Promise<Order> {
   const order = await findOrder(context, reference);
   if (order.status === status) return order;
-  throw new AppError('wrong_state', `Order ${order.number} cannot be ${verb}: it stands at “${standingOf(order)}”.`);
+  throw new AppError('wrong_state', `Order ${order.number} cannot be ${verb}: it stands at “${statusLabelOf(order)}”.`);
 }
 
 export const accept = defineTool({
@@ -38,12 +38,12 @@ export const accept = defineTool({
   writes: true,
   input: z.object({ orderId }),
   async propose(input, context) {
-    const order = await orderThatIs('review', 'accepted', context, input.orderId);
+    const order = await findOrderWithStatus('review', 'accepted', context, input.orderId);
     const total = formatMoney(order.totalMinor);
     return {
       operation: acceptOrder,
       input: { orderId: order.id },
-      summary: `Charge ${total} and accept ${named(order)}: ${goodsOf(order)}.`,
+      summary: `Charge ${total} and accept ${describeOrder(order)}: ${goodsOf(order)}.`,
       label: `Accept and charge ${total}`,
       done: ({ order: now }: Reply) =>
         `${orderLink(now)} is accepted, and ${now.status === 'paid' ? `${formatMoney(now.payment.capturedMinor)} has been charged` : 'Stripe is confirming the payment'}.`,
@@ -57,12 +57,12 @@ export const reject = defineTool({
   writes: true,
   input: z.object({ orderId, reason }),
   async propose(input, context) {
-    const order = await orderThatIs('review', 'rejected', context, input.orderId);
+    const order = await findOrderWithStatus('review', 'rejected', context, input.orderId);
     const total = formatMoney(order.totalMinor);
     return {
       operation: rejectOrder,
       input: { orderId: order.id, reason: input.reason ?? null },
-      summary: `Release the hold of ${total} and reject ${named(order)}.${telling(input.reason)}`,
+      summary: `Release the hold of ${total} and reject ${describeOrder(order)}.${describeReason(input.reason)}`,
       label: `Reject and release ${total}`,
       done: () => `${orderLink(order)} is rejected. The buyer is not charged.`,
     };
@@ -79,7 +79,7 @@ export const refund = defineTool({
     reason,
   }),
   async propose(input, context) {
-    const order = await orderThatIs('paid', 'refunded', context, input.orderId);
+    const order = await findOrderWithStatus('paid', 'refunded', context, input.orderId);
     const { refundableMinor } = order.payment;
     const amountMinor = input.amountMinor ?? refundableMinor;
     const [amount, left] = [formatMoney(amountMinor), formatMoney(refundableMinor)];
@@ -89,7 +89,7 @@ export const refund = defineTool({
     return {
       operation: refundOrder,
       input: { orderId: order.id, amountMinor, reason: input.reason ?? null },
-      summary: `Refund ${amount} of the ${left} left on ${named(order)}.${restocks ? ' Its beer goes back on sale.' : ''}${telling(input.reason)}`,
+      summary: `Refund ${amount} of the ${left} left on ${describeOrder(order)}.${restocks ? ' Its beer goes back on sale.' : ''}${describeReason(input.reason)}`,
       label: `Refund ${amount}`,
       done: ({ refund: made }: { refund: Order['refunds'][number] }) =>
         `${orderLink(order)}: ${refundProgress([made])}.`,
@@ -103,11 +103,11 @@ export const dispatch = defineTool({
   writes: true,
   input: z.object({ orderId, status: z.enum(['dispatched', 'delivered']) }),
   async propose({ orderId: reference, status }, context) {
-    const order = await orderThatIs('paid', status, context, reference);
+    const order = await findOrderWithStatus('paid', status, context, reference);
     return {
       operation: dispatchOrder,
       input: { orderId: order.id, status },
-      summary: `Mark ${named(order)} as ${status}: ${goodsOf(order)}.`,
+      summary: `Mark ${describeOrder(order)} as ${status}: ${goodsOf(order)}.`,
       label: `Mark as ${status}`,
       done: () => `${orderLink(order)} is marked as ${status}.`,
     };

@@ -8,7 +8,7 @@ import { getOrderSummary } from '#lib/orders/get-order-summary.ts';
 import { getOrder } from '#lib/orders/get-order.ts';
 import { listOrders } from '#lib/orders/list-orders.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { defineTool, inTeam, type Context } from './tool.ts';
+import { defineTool, performInTeam, type Context } from './tool.ts';
 
 const VIEWS = {
   to_accept: { status: 'review', sort: 'acceptBy' },
@@ -19,7 +19,7 @@ const VIEWS = {
   all: {},
 } as const;
 
-const STANDINGS = {
+const STATUS_LABELS = {
   pending: 'not paid for',
   review: 'to accept',
   accepted: 'confirming',
@@ -31,17 +31,20 @@ const STANDINGS = {
 
 export const orderId = z.union([z.string().max(40), z.int()]).describe("The order's id, or its number");
 
-export const standingOf = (order: Order): string =>
-  STANDINGS[order.status === 'paid' ? order.dispatchStatus : order.status];
+export const statusLabelOf = (order: Order): string =>
+  STATUS_LABELS[order.status === 'paid' ? order.dispatchStatus : order.status];
 export const orderLink = (order: Order): string => link(`Order ${order.number}`, `/orders/${order.id}`);
 export const goodsOf = (order: Order): string =>
   order.lines.map(({ quantity, beerName, format }) => `${quantity} × ${beerName}, ${format}`).join('; ');
 
 export function orderLine(order: Order): string {
-  return `${orderLink(order)} from ${literal(order.businessName)}: ${formatMoney(order.totalMinor)}, ${standingOf(order)}`;
+  return `${orderLink(order)} from ${literal(order.businessName)}: ${formatMoney(order.totalMinor)}, ${statusLabelOf(order)}`;
 }
 
-/** One of the team's sales. `getOrder` alone would also give what the user has bought from others. */
+/**
+ * Finds an order that the team sold. `getOrder` alone would also return orders that the user placed with other
+ * breweries.
+ */
 export async function findOrder(context: Context, reference: string | number): Promise<Order> {
   const number = /^#?(\d{1,9})$/.exec(String(reference))?.[1];
   const which = number ? { number: Number(number) } : { id: id.safeParse(reference).data };
@@ -49,14 +52,14 @@ export async function findOrder(context: Context, reference: string | number): P
     (number || which.id) &&
     (await db().order.findFirst({ where: { ...which, teamId: context.team.id }, select: { id: true } }));
   if (!row) throw notFound('order');
-  return (await inTeam(context, getOrder, { orderId: row.id })).order;
+  return (await performInTeam(context, getOrder, { orderId: row.id })).order;
 }
 
 function orderFacts(order: Order): object {
   return {
     orderId: order.id,
     number: order.number,
-    standing: standingOf(order),
+    standing: statusLabelOf(order),
     customer: order.businessName,
     total: formatMoney(order.totalMinor),
     refunded: formatMoney(order.payment.refundedMinor),
@@ -77,8 +80,8 @@ export const searchOrders = defineTool({
   async run({ view, query }, context) {
     const teamId = context.team.id;
     const [{ total, results }, { summary }] = await Promise.all([
-      inTeam(context, listOrders, { teamId, ...VIEWS[view], search: query, pageSize: 15 }),
-      inTeam(context, getOrderSummary, { teamId }),
+      performInTeam(context, listOrders, { teamId, ...VIEWS[view], search: query, pageSize: 15 }),
+      performInTeam(context, getOrderSummary, { teamId }),
     ]);
     return {
       result: { counts: summary, matching: total, orders: results.map(orderFacts) },

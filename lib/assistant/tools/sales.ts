@@ -3,7 +3,7 @@ import { dateRange } from '#lib/core/date-range.ts';
 import { formatDay, formatMoney, plural } from '#lib/core/format.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
 import { getStatement } from '#lib/payments/get-statement.ts';
-import { defineTool, inTeam } from './tool.ts';
+import { defineTool, performInTeam } from './tool.ts';
 
 export const readSales = defineTool({
   description:
@@ -11,7 +11,7 @@ export const readSales = defineTool({
   activity: 'Adding up sales',
   input: getSales.input.pick({ period: true }),
   async run({ period }, context) {
-    const { sales } = await inTeam(context, getSales, { period, teamId: context.team.id });
+    const { sales } = await performInTeam(context, getSales, { period, teamId: context.team.id });
     const span = ({ from, to, orderCount, salesMinor }: typeof sales.previous): object => ({
       from,
       to,
@@ -40,7 +40,7 @@ export const readEarnings = defineTool({
   activity: 'Adding up earnings',
   input: z.object(dateRange),
   async run(days, context) {
-    const { totals } = await inTeam(context, getStatement, { ...days, teamId: context.team.id, pageSize: 1 });
+    const { totals } = await performInTeam(context, getStatement, { ...days, teamId: context.team.id, pageSize: 1 });
     const result = {
       ...days,
       salesWithVat: formatMoney(totals.salesMinor),

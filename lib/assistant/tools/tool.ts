@@ -10,31 +10,36 @@ export interface Context extends TeamGrant {
 }
 
 export interface Outcome {
-  /** For the model. */
+  /** This is sent to the model. */
   result: unknown;
-  /** Markdown for the user, should no model put it into words. */
+  /** This Markdown is shown to the user if no model describes the result. */
   say: string;
   action?: Action;
 }
 
-/** A change, described from the real record. `summary` must hold every fact that approving it relies on. */
+/**
+ * A proposal describes a change, using the real record. `summary` must hold every fact that the user's approval relies
+ * on.
+ */
 export interface Proposal {
   operation: Operation;
   input: Record<string, unknown>;
   summary: string;
-  /** On the button. */
+  /** This is the text of the button that approves it. */
   label: string;
-  /** Markdown, from the operation's output. */
+  /** Turns the operation's output into Markdown for the user. */
   done(output: never): string;
 }
 
 export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   description: string;
-  /** Shown while it runs, and in the log. */
+  /** This is shown while the tool runs, and in the log. */
   activity: string;
   input: Input;
   writes?: true;
-  /** Changes nothing. A proposal waits for its card to be approved; null goes on to `run`. */
+  /**
+   * This must change nothing. A proposal waits for the user to approve its card. If it returns null, `run` is called.
+   */
   propose?(input: z.output<Input>, context: Context): Promise<Proposal | null>;
   run?(input: z.output<Input>, context: Context): Promise<Outcome>;
 }
@@ -44,7 +49,7 @@ export function defineTool<Input extends z.ZodObject>(tool: Tool<Input>): Tool<I
 }
 
 /** Runs an operation as the user, but as though the session's team were their only one. */
-export function inTeam<Input extends z.ZodObject, Output extends z.ZodType, Grant>(
+export function performInTeam<Input extends z.ZodObject, Output extends z.ZodType, Grant>(
   { actor, team }: TeamGrant,
   operation: Operation<Input, Output, Grant>,
   input: z.input<Input>,
