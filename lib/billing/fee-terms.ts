@@ -1,5 +1,7 @@
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
+import { selectList } from '#lib/core/select-list.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { FREE_PLAN } from './entitlement.ts';
 import type { FeeTerms } from './fee.ts';
 
@@ -7,12 +9,16 @@ export interface PlanFeeTerms extends FeeTerms {
   planKey: string;
 }
 
+const TERMS = selectList<PlanFeeTerms>({
+  planKey: Prisma.sql`COALESCE(plan.key, ${FREE_PLAN})`,
+  percentBps: Prisma.sql`COALESCE(plan."percentBps", platform."feePercentBps")`,
+  fixedMinor: Prisma.sql`COALESCE(plan."fixedMinor", platform."feeFixedMinor")`,
+});
+
 /** Returns the plan and fee that each team's next order would be placed under. */
 export async function feeTermsFor(tx: Transaction, teamIds: string[]): Promise<(teamId: string) => PlanFeeTerms> {
   const rows = await tx.$queryRaw<(PlanFeeTerms & { teamId: string })[]>`
-    SELECT team.id::text AS "teamId", COALESCE(plan.key, ${FREE_PLAN}) AS "planKey",
-      COALESCE(plan."percentBps", platform."feePercentBps") AS "percentBps",
-      COALESCE(plan."fixedMinor", platform."feeFixedMinor") AS "fixedMinor"
+    SELECT team.id::text AS "teamId", ${TERMS}
     FROM unnest(${teamIds}::uuid[]) AS team (id)
     CROSS JOIN "PlatformSettings" platform
     LEFT JOIN "BillingAccount" account

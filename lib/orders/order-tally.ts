@@ -7,8 +7,8 @@ export type CountOrders = (status?: OrderStatus, dispatchStatus?: DispatchStatus
 
 /** Counts a brewery's placed orders in each state without reading any order. With no `teamId`, it counts every brewery's. */
 export async function readOrderTally(teamId: string | undefined): Promise<CountOrders> {
-  const rows = await runSql<Pick<OrderTally, 'status' | 'dispatchStatus' | 'count'>[]>(Prisma.sql`
-    SELECT status, "dispatchStatus", count FROM "OrderTally" ${teamId ? Prisma.sql`WHERE "teamId" = ${teamId}::uuid` : Prisma.empty}`);
+  const rows = await runSql<OrderTally[]>(Prisma.sql`
+    SELECT * FROM "OrderTally" ${teamId ? Prisma.sql`WHERE "teamId" = ${teamId}::uuid` : Prisma.empty}`);
   return (status, dispatchStatus) =>
     sumOf(rows, (row) =>
       row.status === (status ?? row.status) && row.dispatchStatus === (dispatchStatus ?? row.dispatchStatus)

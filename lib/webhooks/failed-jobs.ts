@@ -6,6 +6,8 @@ import { time } from '#lib/core/fields.ts';
 import { withoutSecrets } from '#lib/core/log.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
+import { selectList } from '#lib/core/select-list.ts';
+import { Prisma } from '#prisma/client/client.ts';
 
 const failedJob = z.object({
   id: z.string(),
@@ -14,6 +16,15 @@ const failedJob = z.object({
   attempts: z.int(),
   lastError: z.string(),
   nextTryAt: time.nullable().describe('Null once the job has given up'),
+});
+
+const JOB_FIELDS = selectList<z.input<typeof failedJob>>({
+  id: Prisma.sql`id::text`,
+  name: Prisma.sql`task_identifier`,
+  orderId: Prisma.sql`substring(key FROM '^settle-order:(.*)')`,
+  attempts: Prisma.sql`attempts::int`,
+  lastError: Prisma.sql`last_error`,
+  nextTryAt: Prisma.sql`CASE WHEN attempts < max_attempts THEN run_at END`,
 });
 
 export const listFailedJobs = defineOperation({
@@ -29,8 +40,7 @@ export const listFailedJobs = defineOperation({
         { total: number }[]
       >`SELECT count(*)::int AS total FROM graphile_worker.jobs WHERE last_error IS NOT NULL`,
       db().$queryRaw<z.input<typeof failedJob>[]>`
-        SELECT id::text, task_identifier AS name, substring(key FROM '^settle-order:(.*)') AS "orderId", attempts::int,
-          last_error AS "lastError", CASE WHEN attempts < max_attempts THEN run_at END AS "nextTryAt"
+        SELECT ${JOB_FIELDS}
         FROM graphile_worker.jobs WHERE last_error IS NOT NULL ORDER BY updated_at DESC, id OFFSET ${skip} LIMIT ${take}`,
     ]);
     return toPage(

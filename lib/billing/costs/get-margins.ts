@@ -7,6 +7,7 @@ import { db } from '#lib/core/db.ts';
 import { DEFAULT_TIME_ZONE } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { selectList } from '#lib/core/select-list.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { cardCostOf } from './break-even.ts';
 
@@ -36,11 +37,14 @@ function addUp(rows: Row[]): Margin {
   };
 }
 
-/** The two columns that total Stripe's fees, for a table with a `stripeFeeMinor` column. */
-function cardFeeColumns(chargedMinor: Prisma.Sql, { percentBps, fixedMinor }: FeeTerms): Prisma.Sql {
-  return Prisma.sql`
-    sum(coalesce("stripeFeeMinor", round(${chargedMinor}::numeric * ${percentBps}::int / 10000) + ${fixedMinor}::int))::float8 AS "cardFeesMinor",
-    count(*) FILTER (WHERE "stripeFeeMinor" IS NULL)::int AS "estimatedCharges"`;
+type CardFeeField = 'cardFeesMinor' | 'estimatedCharges';
+
+/** Builds the two expressions that total Stripe's fees, for a table with a `stripeFeeMinor` column. */
+function cardFeeSums(chargedMinor: Prisma.Sql, { percentBps, fixedMinor }: FeeTerms): Record<CardFeeField, Prisma.Sql> {
+  return {
+    cardFeesMinor: Prisma.sql`sum(coalesce("stripeFeeMinor", round(${chargedMinor}::numeric * ${percentBps}::int / 10000) + ${fixedMinor}::int))::float8`,
+    estimatedCharges: Prisma.sql`count(*) FILTER (WHERE "stripeFeeMinor" IS NULL)::int`,
+  };
 }
 
 /**
@@ -49,6 +53,13 @@ function cardFeeColumns(chargedMinor: Prisma.Sql, { percentBps, fixedMinor }: Fe
  * but then the platform has had that part back.
  */
 function orderRows(from: Date, cardCost: FeeTerms): Promise<Row[]> {
+  const sums = selectList<Omit<Amounts, 'subscriptionsMinor'>>({
+    orders: Prisma.sql`count(*)::int`,
+    salesMinor: Prisma.sql`sum("capturedMinor")::float8`,
+    orderFeesMinor: Prisma.sql`sum("feeMinor" - greatest(booked.returned, shares.returned, 0))::float8`,
+    disputeFeesMinor: Prisma.sql`coalesce(sum("disputeFees"), 0)::float8`,
+    ...cardFeeSums(Prisma.sql`"capturedMinor"`, cardCost),
+  });
   return db().$queryRaw`
     WITH booked AS (
       SELECT "orderId", min("bookedAt") FILTER (WHERE kind = 'capture') AS "capturedAt",
@@ -63,22 +74,19 @@ function orderRows(from: Date, cardCost: FeeTerms): Promise<Row[]> {
         UNION ALL SELECT "orderId", "feeShareMinor" FROM "Dispute" WHERE outcome = 'lost'
       ) share GROUP BY "orderId"
     )
-    SELECT to_char("capturedAt" AT TIME ZONE ${DEFAULT_TIME_ZONE}, 'YYYY-MM') AS month, "planKey",
-      count(*)::int AS orders,
-      sum("capturedMinor")::float8 AS "salesMinor",
-      sum("feeMinor" - greatest(booked.returned, shares.returned, 0))::float8 AS "orderFeesMinor",
-      coalesce(sum("disputeFees"), 0)::float8 AS "disputeFeesMinor",
-      ${cardFeeColumns(Prisma.sql`"capturedMinor"`, cardCost)}
+    SELECT to_char("capturedAt" AT TIME ZONE ${DEFAULT_TIME_ZONE}, 'YYYY-MM') AS month, "planKey", ${sums}
     FROM booked JOIN "Payment" USING ("orderId") LEFT JOIN shares USING ("orderId")
     WHERE "capturedAt" IS NOT NULL
     GROUP BY 1, 2`;
 }
 
 function invoiceRows(from: Date, cardCost: FeeTerms): Promise<Row[]> {
+  const sums = selectList<Pick<Amounts, 'subscriptionsMinor' | CardFeeField>>({
+    subscriptionsMinor: Prisma.sql`sum("paidMinor")::float8`,
+    ...cardFeeSums(Prisma.sql`"paidMinor"`, cardCost),
+  });
   return db().$queryRaw`
-    SELECT to_char("createdAt" AT TIME ZONE ${DEFAULT_TIME_ZONE}, 'YYYY-MM') AS month, "planKey",
-      sum("paidMinor")::float8 AS "subscriptionsMinor",
-      ${cardFeeColumns(Prisma.sql`"paidMinor"`, cardCost)}
+    SELECT to_char("createdAt" AT TIME ZONE ${DEFAULT_TIME_ZONE}, 'YYYY-MM') AS month, "planKey", ${sums}
     FROM "BillingInvoice" WHERE "createdAt" >= ${from} AND "paidMinor" > 0
     GROUP BY 1, 2`;
 }
