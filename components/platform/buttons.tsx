@@ -59,3 +59,15 @@ export function RetryButton({ jobId }: { jobId: string }): ReactNode {
     </WorkButton>
   );
 }
+
+export function DismissAlertButton({ alertId, title }: { alertId: string; title: string }): ReactNode {
+  async function dismiss(): Promise<void> {
+    await api.dismissOperatorAlert({ alertId });
+    toast.success('Dismissed. You are told again if it recurs');
+  }
+  return (
+    <WorkButton work={dismiss} size="sm">
+      Dismiss<span className="sr-only"> {title}</span>
+    </WorkButton>
+  );
+}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { formatDateTime } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import type { listStripeEvents } from '#lib/webhooks/stored-events.ts';
@@ -11,9 +12,10 @@ import { LastError } from './last-error.tsx';
 
 type StoredEvent = OutputOf<typeof listStripeEvents>['results'][number];
 
-const STATES = {
+export const EVENT_STATES = {
   waiting: <Badge tone="info">Waiting</Badge>,
   failing: <Badge tone="danger">Failing</Badge>,
+  failed: <Badge tone="danger">Failed</Badge>,
   handled: <Badge tone="success">Handled</Badge>,
   ignored: <Badge>Not needed</Badge>,
 };
@@ -24,19 +26,17 @@ const COLUMNS: Column<StoredEvent>[] = [
     cell: (event) => (
       <div className="wrap-anywhere">
         {event.type}
-        <details className="text-xs font-normal text-muted">
-          <summary className="w-fit py-1">{event.id}</summary>
-          <ul className="pl-3">
-            {event.objectIds.map((id) => (
-              <li key={id}>{id}</li>
-            ))}
-          </ul>
-        </details>
+        <Link
+          href={`/platform/events/${encodeURIComponent(event.id)}`}
+          className="block w-fit link py-1 text-xs font-normal"
+        >
+          {event.id}
+        </Link>
         <LastError>{event.lastError}</LastError>
       </div>
     ),
   },
-  { header: 'State', phone: 'aside', cell: (event) => STATES[event.state] },
+  { header: 'State', phone: 'aside', cell: (event) => EVENT_STATES[event.state] },
   {
     header: 'Received',
     className: 'whitespace-nowrap',

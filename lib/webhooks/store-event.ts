@@ -1,46 +1,55 @@
 import { z } from 'zod';
-import { now } from '#lib/core/clock.ts';
+import { MINUTE, now } from '#lib/core/clock.ts';
 import { runSql } from '#lib/core/db.ts';
+import { log } from '#lib/core/log.ts';
 import { stripeConfig } from '#lib/stripe/client.ts';
 import { Prisma } from '#prisma/client/client.ts';
+import { readEventObject, stripeWord } from './event-object.ts';
+import { payloadOf } from './event-payload.ts';
 import { handlerFor } from './handlers.ts';
 import { processEvent } from './process-event.ts';
 
-const word = z.string().regex(/^[\w.:[\]-]{1,255}$/);
-const reference = word.optional().catch(undefined);
+// Whoever recovers an event handles it at once. Its job is there in case that fails.
+const RECOVERED_JOB_DELAY = MINUTE;
 
-/** As little of an event as is needed, so that it reads the same in any API version. */
-export const eventSummary = z.object({
-  id: word,
-  type: word,
-  livemode: z.boolean().optional(),
-  account: reference,
-  data: z
-    .object({
-      object: z.object({
-        id: reference,
-        payment_intent: reference,
-        charge: reference,
-        originating_transaction: reference,
-        customer: reference,
-      }),
-    })
-    .optional()
-    .catch(undefined),
-});
+/** What we keep of an event. Only a bad id, type or mode is refused, since a refusal makes Stripe send it again. */
+export const eventSummary = z
+  .looseObject({ id: stripeWord, type: stripeWord, livemode: z.boolean().optional() })
+  .transform((event) => {
+    const { id, type, livemode = false } = event;
+    const { ids, fault } = readEventObject(type, event.data);
+    const account = stripeWord.safeParse(event.account).data;
+    return { id, type, livemode, objectIds: account ? [...ids, account] : ids, fault, payload: payloadOf(event) };
+  });
 
-/** Stores an event and its job in one statement. False when it was already stored. */
+/**
+ * Stores an event and its job in one statement. False when it was already stored. An event of a type that we handle,
+ * whose object is malformed, is stored as failed and gets no job. A sound copy of it takes its place.
+ */
 export async function storeEvent(event: z.output<typeof eventSummary>, { recovered = false } = {}): Promise<boolean> {
-  const objectIds = [...Object.values(event.data?.object ?? {}), event.account].filter((value) => value !== undefined);
+  const { id, type, livemode, objectIds, fault, payload } = event;
   // A live Connect endpoint is sent test events too.
-  const isOurMode = (event.livemode ?? false) === stripeConfig().isLive;
-  const isHandled = isOurMode && handlerFor(event.type) !== undefined;
+  const isOurMode = livemode === stripeConfig().isLive;
+  const isWanted = isOurMode && handlerFor(type) !== undefined;
+  const error = isWanted && fault ? `The event is malformed: ${fault}.` : null;
+  const needsJob = isWanted && !error;
   const stored = await runSql(Prisma.sql`
     WITH stored AS (
-      INSERT INTO "StripeEvent" (id, type, "objectIds", recovered, "receivedAt", "processedAt")
-      VALUES (${event.id}, ${event.type}, ${isOurMode ? objectIds : []}::text[], ${recovered}, ${now()}, ${isHandled ? null : now()})
-      ON CONFLICT DO NOTHING RETURNING id
+      INSERT INTO "StripeEvent" AS known (id, type, "objectIds", recovered, "receivedAt", "processedAt", "lastError", "isMalformed", payload)
+      VALUES (
+        ${id}, ${type}, ${isOurMode ? objectIds : []}::text[], ${recovered}, ${now()}, ${needsJob ? null : now()},
+        ${error}, ${error !== null}, ${isOurMode ? payload : null}
+      )
+      ON CONFLICT (id) DO UPDATE SET
+        type = excluded.type, "objectIds" = excluded."objectIds", recovered = excluded.recovered, payload = excluded.payload,
+        "processedAt" = NULL, "lastError" = NULL, "isMalformed" = false
+      WHERE known."isMalformed" AND ${needsJob}
+      RETURNING id
     )
-    SELECT CASE WHEN ${isHandled} THEN graphile_worker.add_job(${processEvent.name}, json_build_object('eventId', id)) END FROM stored`);
+    SELECT CASE WHEN ${needsJob} THEN graphile_worker.add_job(
+      ${processEvent.name}, json_build_object('eventId', id),
+      run_at => now() + ${recovered ? RECOVERED_JOB_DELAY : 0}::int * interval '1 millisecond'
+    ) END FROM stored`);
+  if (stored.length > 0 && error) log.error({ eventId: id, type, fault }, 'malformed Stripe event');
   return stored.length > 0;
 }

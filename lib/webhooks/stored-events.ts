@@ -1,27 +1,32 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
-import { notFound } from '#lib/core/errors.ts';
-import { time } from '#lib/core/fields.ts';
+import { AppError, notFound } from '#lib/core/errors.ts';
+import { line, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { searchWords } from '#lib/core/text.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
+import { stripe } from '#lib/stripe/client.ts';
 import type { StripeEvent } from '#prisma/client/client.ts';
 import { handlerFor } from './handlers.ts';
-import { processEvent } from './process-event.ts';
+import { handleEvent } from './process-event.ts';
+import { eventSummary, storeEvent } from './store-event.ts';
 
 const event = z.object({
   id: z.string(),
   type: z.string(),
   objectIds: z.array(z.string()),
-  state: z.enum(['waiting', 'failing', 'handled', 'ignored']),
+  state: z
+    .enum(['waiting', 'failing', 'failed', 'handled', 'ignored'])
+    .describe('A `failing` event is tried again. A `failed` one was malformed, and is not'),
   recovered: z.boolean().describe('Found by reconciliation, not delivered to the webhook'),
   receivedAt: time,
   lastError: z.string().nullable(),
 });
 
-function present(row: StripeEvent): z.input<typeof event> {
+function present(row: Omit<StripeEvent, 'payload'>): z.input<typeof event> {
+  if (row.isMalformed) return { ...row, state: 'failed' };
   if (!row.processedAt) return { ...row, state: row.lastError ? 'failing' : 'waiting' };
   return { ...row, state: handlerFor(row.type) && row.objectIds.length > 0 ? 'handled' : 'ignored' };
 }
@@ -36,7 +41,7 @@ export const listStripeEvents = defineOperation({
   async run({ input }) {
     const { search } = input;
     const where = {
-      processedAt: input.unfinished ? null : undefined,
+      AND: input.unfinished ? { OR: [{ processedAt: null }, { isMalformed: true }] } : undefined,
       OR: search
         ? [{ id: search }, { objectIds: { has: search } }, { type: { contains: searchWords(search).join(' ') } }]
         : undefined,
@@ -46,6 +51,7 @@ export const listStripeEvents = defineOperation({
       db().stripeEvent.count({ where }),
       db().stripeEvent.findMany({
         where,
+        omit: { payload: true },
         orderBy: [{ receivedAt: direction }, { id: direction }],
         ...pageWindow(input),
       }),
@@ -54,17 +60,54 @@ export const listStripeEvents = defineOperation({
   },
 });
 
+const namedEvent = z.object({ eventId: line(255) });
+
+async function findEvent(id: string): Promise<StripeEvent> {
+  const row = await db().stripeEvent.findUnique({ where: { id } });
+  if (!row) throw notFound('event');
+  return row;
+}
+
+export const getStripeEvent = defineOperation({
+  route: 'GET /platform/events/:eventId',
+  summary: 'Get a stored Stripe event, with its payload',
+  access: platformStaff,
+  input: namedEvent,
+  output: z.object({
+    event,
+    payload: z
+      .string()
+      .nullable()
+      .describe(
+        'JSON text of at most 64,000 characters, without secrets, links or personal details. Null if none was kept',
+      ),
+  }),
+  async run({ input }) {
+    const row = await findEvent(input.eventId);
+    return { event: present(row), payload: row.payload };
+  },
+});
+
+async function replaceMalformed(eventId: string): Promise<StripeEvent> {
+  const copy = await askStripe(() => stripe().events.retrieve(eventId));
+  await storeEvent(eventSummary.parse(copy), { recovered: true });
+  const row = await findEvent(eventId);
+  if (row.isMalformed) throw new AppError('upstream', "Stripe's own copy of the event is malformed too.");
+  return row;
+}
+
 export const replayStripeEvent = defineOperation({
   route: 'POST /platform/events/:eventId/replay',
   summary: 'Handle a stored event again',
-  description: 'Always safe: handling an event only reads Stripe and applies what it shows.',
+  description:
+    'Always safe: handling an event only reads Stripe and applies what it shows. A malformed event is first fetched again.',
   access: superUser,
-  input: z.object({ eventId: z.string().max(255) }),
+  input: namedEvent,
   output: z.object({ event }),
   async run({ input: { eventId } }) {
-    await askStripe(() => processEvent.run({ eventId }));
-    const row = await db().stripeEvent.findUnique({ where: { id: eventId } });
-    if (!row) throw notFound('event');
-    return { event: present(row) };
+    const stored = await findEvent(eventId);
+    const sound = stored.isMalformed ? await replaceMalformed(eventId) : stored;
+    await askStripe(() => handleEvent(sound));
+    return { event: present(await findEvent(eventId)) };
   },
 });

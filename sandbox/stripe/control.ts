@@ -43,10 +43,20 @@ export function objectControlRoutes(world: World): Route[] {
   ): Route => jsonRoute(`POST /_control/${path}`, shape, (input, id) => perform(world, () => run(id, input)));
 
   return [
+    control('reads', {}, () => {
+      const reads = Object.fromEntries(world.reads);
+      world.reads.clear();
+      return reads;
+    }),
     control('v1_accounts', { name: z.string().optional() }, (_id, input) => openAccount(world, input)),
     control('accounts/:id/onboard', { cardPayments: z.enum(['active', 'pending']).optional() }, (id, input) =>
       onboardAccount(world, existing(world.accounts, id), input.cardPayments),
     ),
+    control('accounts/:id/unlist', {}, (id) => {
+      const account = existing(world.accounts, id);
+      world.unlistedAccounts.save({ id });
+      return account;
+    }),
     control('accounts/:id/restrict', {}, (id) => restrictAccount(world, existing(world.accounts, id))),
     control('accounts/:id/payout', { leave: z.int().min(0).default(0) }, (id, { leave }) =>
       payOut(world, existing(world.accounts, id), leave),

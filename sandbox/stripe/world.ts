@@ -26,6 +26,8 @@ export interface World extends BillingTables {
   clock: Clock;
   /** The API request being served, which events name as their cause. */
   request: Stripe.Event.Request;
+  /** Reads by route, which Stripe counts against a monthly allowance. They do not outlive the process. */
+  reads: Map<string, number>;
 
   accounts: Table<objects.Account>;
   applicationFees: Table<objects.ApplicationFee, 'charge'>;
@@ -61,6 +63,8 @@ export interface World extends BillingTables {
   setUpRefusal: Setting<records.SetUpRefusal | null>;
   storedResults: Table<records.StoredResult>;
   testCards: Table<records.TestCard>;
+  /** Those that the v1 list leaves out. */
+  unlistedAccounts: Table<{ id: string }>;
   /** Those that were made through Accounts v2. */
   v2Accounts: Table<{ id: string }>;
   v2StoredResults: Table<records.StoredResult>;
@@ -76,6 +80,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     store,
     clock,
     request: { id: null, idempotency_key: null },
+    reads: new Map(),
     ...openBillingTables(store),
 
     accounts: resource('accounts'),
@@ -110,6 +115,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     setUpRefusal: store.setting<records.SetUpRefusal | null>('stripe_set_up_refusal', null),
     storedResults: store.table('stripe_stored_results', { timeOf: (result) => result.storedAt }),
     testCards: store.table('stripe_test_cards'),
+    unlistedAccounts: store.table('stripe_unlisted_accounts'),
     v2Accounts: store.table('stripe_v2_accounts'),
     v2StoredResults: store.table('stripe_v2_stored_results', { timeOf: (result) => result.storedAt }),
     unfundedRefunds: store.table('stripe_unfunded_refunds', { timeOf: (refund) => refund.expiresAt }),

@@ -22,6 +22,15 @@ describe('an alert', () => {
     expect(await db().operatorAlert.findMany({ where: { key: 'race' } })).toMatchObject([{ advice: 'Newer advice.' }]);
   });
 
+  it('is listed, without secrets, until an operator dismisses it', async () => {
+    await raise('listed', 'Replace sk_live_abc123.');
+    const listed = async () => (await operator.api.listOperatorAlerts({})).results.find(({ key }) => key === 'listed');
+    const { id: alertId, advice } = await listed();
+    expect(advice).toBe('Replace [secret].');
+    await Promise.all([1, 2].map(() => operator.api.dismissOperatorAlert({ alertId })));
+    expect(await listed()).toBeUndefined();
+  });
+
   it('emails again when the fault comes back after it was cleared', async () => {
     await raise('again');
     await clearOperatorAlert(db(), 'again');

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { beforeAll, expect, it, vi } from 'vitest';
+import { alertOperator } from '#lib/accounts/operator-alerts.ts';
 import { operations } from '#lib/api/generated/operations.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -67,6 +68,7 @@ async function busyBrewery() {
     await api.inviteStaff({ teamId, email: `invited${n}@people.example`, role: 'member' });
     await (await api.sendAssistantMessage({ sessionId, text: 'open orders' })).text();
     await operator.api.runReconciliation({});
+    await alertOperator(db(), { key: `fault-${n}`, title: 'A fault', advice: 'Mend it.' });
   }
   await newStaff(app, teamId, 'member');
   await app.settle();

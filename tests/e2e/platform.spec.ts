@@ -52,6 +52,9 @@ test('reconciling finds a refund whose events were lost, and replaying one adds 
   await expect(page.getByText('Event replayed')).toBeVisible();
   const { ledger } = await operator.inspectOrder({ orderId: order.id });
   expect(ledger.filter(({ kind }) => kind === 'refund')).toHaveLength(1);
+
+  await event.getByRole('link', { name: /^evt_/ }).click();
+  await expect(page.getByText('"amount_refunded": 5000')).toBeVisible();
 });
 
 test('an operator sees why an order is stuck, retries its job and checks it with Stripe', async ({ page }) => {

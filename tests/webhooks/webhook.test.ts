@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import Stripe from 'stripe';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { db } from '#lib/core/db.ts';
+import { log } from '#lib/core/log.ts';
+import { newSubscriber } from '#tests/billing/support/subscriber.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newBrewery, newUser } from '#tests/support/people.ts';
+import { newBrewery, newOperator, newUser } from '#tests/support/people.ts';
 import { checkOut, confirmCard, heldOrder, subjectsSentTo } from '#tests/support/trade.ts';
 
 const app = testApp();
@@ -88,6 +90,94 @@ describe('handling', () => {
     await app.settle();
     expect((await brewery.api.getOrder({ orderId })).order).toEqual(order);
     expect(order.status).toBe('paid');
+  });
+});
+
+describe('a stored event', () => {
+  let operator;
+  beforeAll(async () => void (operator = await newOperator(app)));
+  const inspect = (body) => operator.api.getStripeEvent({ eventId: JSON.parse(body).id });
+
+  it.each([
+    ['payment_intent.succeeded', null, 'data.object is missing'],
+    ['payment_intent.succeeded', 'pi_1', 'data.object is missing'],
+    ['payment_intent.succeeded', { id: 42 }, 'data.object.id'],
+    ['account.updated', {}, 'data.object.id'],
+    ['payment_intent.canceled', { id: 'cus_1', object: 'customer' }, 'kind of object'],
+    ['refund.updated', { id: 're_1', charge: ['ch_1'] }, 'data.object.charge'],
+    ['invoice.paid', { id: 'in_1' }, 'has no customer'],
+  ])('%s with %j has failed, and is logged once as an error', async (type, object, cause) => {
+    const logged = vi.spyOn(log, 'error');
+    onTestFinished(() => logged.mockRestore());
+    const body = eventOf(type, object);
+    expect([await post(body), await post(body)]).toMatchObject([{ status: 200 }, { status: 200, duplicate: true }]);
+    await app.settle();
+    const { event } = await inspect(body);
+    expect(event).toMatchObject({ state: 'failed', lastError: expect.stringContaining(cause) });
+    expect((await operator.api.listStripeEvents({ unfinished: true })).results).toContainEqual(event);
+    expect(logged.mock.calls).toMatchObject([[{ eventId: event.id }, 'malformed Stripe event']]);
+  });
+
+  it('has not failed for a type that we do not handle, an expanded reference or a null one', async () => {
+    const bodies = [
+      eventOf('product.created', null),
+      eventOf('refund.updated', { id: 're_1', object: 'refund', charge: { id: 'ch_1' }, payment_intent: null }),
+    ];
+    for (const body of bodies) await post(body);
+    await app.settle();
+    expect(await Promise.all(bodies.map(inspect))).toMatchObject([
+      { event: { state: 'ignored' } },
+      { event: { state: 'handled', objectIds: ['re_1', 'ch_1'] } },
+    ]);
+  });
+
+  it.each(['replay', 'reconciliation'])('that came malformed is replaced with Stripe’s copy by %s', async (way) => {
+    const { intentId, reload } = await heldOrder(app);
+    await app.settle();
+    await app.control('webhooks', { mode: 'drop' });
+    await app.stripe.paymentIntents.cancel(intentId);
+    const [{ id, type }] = (await app.stripe.events.list({ type: 'payment_intent.canceled' })).data;
+    const body = eventOf(type, {}, { id });
+    await post(body);
+    await (way === 'replay' ? operator.api.replayStripeEvent({ eventId: id }) : operator.api.runReconciliation({}));
+    expect((await inspect(body)).event).toMatchObject({ state: 'handled', lastError: null });
+    expect((await reload()).status).toBe('cancelled');
+  });
+
+  it('that came malformed, and that Stripe does not have, stays failed when replayed', async () => {
+    const body = eventOf('invoice.paid');
+    await post(body);
+    await expect(operator.api.replayStripeEvent({ eventId: JSON.parse(body).id })).rejects.toThrow('No such');
+    expect((await inspect(body)).event.state).toBe('failed');
+  });
+
+  it('keeps its payload, without secrets, links or personal details', async () => {
+    const { intentId, buyer } = await heldOrder(app);
+    const { subscriptionId } = await newSubscriber(app);
+    await app.settle();
+    const payloadNaming = async (search) => {
+      const [{ id }] = (await operator.api.listStripeEvents({ search })).results;
+      return JSON.parse((await operator.api.getStripeEvent({ eventId: id })).payload).data.object;
+    };
+    expect(await payloadNaming('amount_capturable')).toMatchObject({
+      id: intentId,
+      amount: 36_000,
+      client_secret: '[removed]',
+    });
+    expect(await payloadNaming('invoice.paid')).toMatchObject({ total: 4900, hosted_invoice_url: '[removed]' });
+    const all = (await db().stripeEvent.findMany()).map(({ payload }) => payload).join();
+    expect(all).toContain(subscriptionId);
+    for (const text of ['_secret_', 'http://', '@people.example', buyer.name]) expect(all).not.toContain(text);
+  });
+
+  it('is kept however odd or long its payload is', async () => {
+    const nested = `${'['.repeat(20_000)}${']'.repeat(20_000)}`;
+    const object = { id: 'pi_1', note: 'a\u0000b \ud800 sk_live_abc', nested: 'NESTED', filler: '🍺'.repeat(100_000) };
+    const body = eventOf('payment_intent.succeeded', object).replace('"NESTED"', nested);
+    expect((await post(body)).status).toBe(200);
+    const { payload } = await inspect(body);
+    expect(payload).toHaveLength(64_000);
+    expect(payload).toContain(String.raw`a\u0000b \ud800 [secret]`);
   });
 });
 

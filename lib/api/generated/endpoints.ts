@@ -16,6 +16,8 @@ export const endpoints = {
   listMembers: { route: 'GET /members' },
   logIn: { route: 'POST /auth/login' },
   logOut: { route: 'POST /auth/logout' },
+  listOperatorAlerts: { route: 'GET /platform/alerts' },
+  dismissOperatorAlert: { route: 'DELETE /platform/alerts/:alertId' },
   refreshTokens: { route: 'POST /auth/refresh' },
   register: { route: 'POST /auth/register' },
   requestPasswordReset: { route: 'POST /auth/password/forgot' },
@@ -241,5 +243,6 @@ export const endpoints = {
   listReconciliations: { route: 'GET /platform/reconciliations' },
   runReconciliation: { route: 'POST /platform/reconciliations' },
   listStripeEvents: { route: 'GET /platform/events' },
+  getStripeEvent: { route: 'GET /platform/events/:eventId' },
   replayStripeEvent: { route: 'POST /platform/events/:eventId/replay' },
 } satisfies Record<string, Endpoint>;

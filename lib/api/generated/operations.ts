@@ -8,6 +8,7 @@ import { listAuditLog } from '#lib/accounts/list-audit-log.ts';
 import { listMembers } from '#lib/accounts/list-members.ts';
 import { logIn } from '#lib/accounts/log-in.ts';
 import { logOut } from '#lib/accounts/log-out.ts';
+import { listOperatorAlerts, dismissOperatorAlert } from '#lib/accounts/manage-operator-alerts.ts';
 import { refreshTokens } from '#lib/accounts/refresh-tokens.ts';
 import { register } from '#lib/accounts/register.ts';
 import { requestPasswordReset, checkResetLink, resetPassword } from '#lib/accounts/reset-password.ts';
@@ -139,7 +140,7 @@ import { getStatement } from '#lib/payments/get-statement.ts';
 import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
-import { listStripeEvents, replayStripeEvent } from '#lib/webhooks/stored-events.ts';
+import { listStripeEvents, getStripeEvent, replayStripeEvent } from '#lib/webhooks/stored-events.ts';
 
 export const operations = {
   listApiTokens,
@@ -156,6 +157,8 @@ export const operations = {
   listMembers,
   logIn,
   logOut,
+  listOperatorAlerts,
+  dismissOperatorAlert,
   refreshTokens,
   register,
   requestPasswordReset,
@@ -360,5 +363,6 @@ export const operations = {
   listReconciliations,
   runReconciliation,
   listStripeEvents,
+  getStripeEvent,
   replayStripeEvent,
 };

@@ -43,6 +43,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
           customerCardId: snapshot.customerCardId,
           subscriptionCardId: snapshot.subscriptionCardId,
           portalCardId,
+          strayIds: snapshot.strayIds,
           snapshotHash,
           version: { increment: 1 },
         },

@@ -18,6 +18,7 @@ export const problem = z.object({
   orderId: z.string().optional(),
   orderNumber: z.int().optional(),
   paymentIntentId: z.string().optional(),
+  stripeId: z.string().optional().describe('The account, customer or hold that could not be read'),
 });
 
 export type Problem = z.output<typeof problem>;

@@ -1,106 +1,65 @@
 import { z } from 'zod';
 import { DAY, fromNow, now } from '#lib/core/clock.ts';
-import { forEachSettled } from '#lib/core/concurrency.ts';
 import { config } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
-import { messageOf } from '#lib/core/errors.ts';
 import { defineJob } from '#lib/core/jobs.ts';
-import { withoutSecrets } from '#lib/core/log.ts';
-import { loadOrder } from '#lib/orders/order-record.ts';
-import { settleOrder } from '#lib/orders/settle-order.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
-import { syncAccount } from '#lib/payments/connect/sync-account.ts';
-import { processEvent } from '#lib/webhooks/process-event.ts';
 import type { Reconciliation } from '#prisma/client/client.ts';
-import { openOrderIds, problemsOf } from './open-orders.ts';
+import { checkAccounts } from './check-accounts.ts';
+import { orderProblems, readOpenOrders } from './check-orders.ts';
+import { checkSubscriptions } from './check-subscriptions.ts';
 import { overdueDeliveries } from './overdue-deliveries.ts';
 import { problem, type Problem } from './problem.ts';
-import { recoverEvents, unknownHolds } from './recover-events.ts';
+import { READ_EVERYTHING, readInTurn, unreadable } from './read-plan.ts';
+import { handleLateEvents, recoverEvents } from './recover-events.ts';
 import { repairDerivedData } from './repair-derived-data.ts';
-import { checkSubscriber, subscribers } from './subscriptions.ts';
+import { unknownHolds } from './unknown-holds.ts';
 
-// Well under Stripe's rate limit, with room left for buyers.
-const AT_ONCE = 4;
 const MAX_PROBLEMS = 500;
 const STRIPE_KEEPS_EVENTS = 30 * DAY;
 
-function unreadable(what: string, error: unknown): Problem {
-  return {
-    kind: 'unreadable',
-    message: `${what} could not be checked with Stripe. ${withoutSecrets(messageOf(error))}`,
-  };
-}
+const EVENTS_MISSED: Problem = {
+  kind: 'events_missed',
+  message:
+    'The last run was over 30 days ago, and Stripe keeps events no longer. Older refunds and disputes may be missing.',
+};
 
-async function checkOrders(problems: Problem[]): Promise<{ ordersChecked: number; ordersRepaired: number }> {
-  const orderIds = await openOrderIds();
-  let ordersRepaired = 0;
-  await forEachSettled(orderIds, AT_ONCE, async (orderId) => {
-    let failure: Problem | undefined;
-    try {
-      if (await syncOrder(orderId)) ordersRepaired++;
-      await settleOrder(orderId);
-    } catch (error) {
-      failure = unreadable('The payment', error);
-    }
-    const order = await loadOrder(orderId);
-    const found = problemsOf(order);
-    problems.push(...(found.length === 0 && failure ? [{ ...failure, orderId, orderNumber: order.number }] : found));
-  });
-  return { ordersChecked: orderIds.length, ordersRepaired };
-}
-
-// Stripe's list of events leaves out those of connected accounts.
-async function checkAccounts(problems: Problem[]): Promise<void> {
-  const teams = await db().team.findMany({
-    where: { stripeAccountId: { not: null } },
-    select: { name: true, stripeAccountId: true },
-  });
-  const failures = await forEachSettled(teams, AT_ONCE, (team) => syncAccount(team.stripeAccountId ?? ''));
-  problems.push(...failures.map(({ item, error }) => unreadable(`The account of ${item.name}`, error)));
-}
-
-async function checkSubscriptions(problems: Problem[]): Promise<void> {
-  const failures = await forEachSettled(await subscribers(), AT_ONCE, async (team) =>
-    problems.push(...(await checkSubscriber(team))),
-  );
-  problems.push(...failures.map(({ item, error }) => unreadable(`The subscription of ${item.name}`, error)));
-}
-
-async function checkEvents(problems: Problem[]): Promise<{ eventCursor: number | null; eventsRecovered: number }> {
-  const previous = await db().reconciliation.findFirst({ orderBy: { startedAt: 'desc' } });
-  const stillListed = z
-    .array(problem)
-    .parse(previous?.problems ?? [])
-    .filter((one) => one.paymentIntentId);
-  if (previous && previous.startedAt < fromNow(-STRIPE_KEEPS_EVENTS)) {
-    const message =
-      'The last run was over 30 days ago, and Stripe keeps events no longer. Older refunds and disputes may be missing.';
-    problems.push({ kind: 'events_missed', message });
-  }
-  try {
-    const { cursor, recoveredIds, heldIntentIds } = await recoverEvents(previous?.eventCursor ?? null);
-    // Each has a job too, which will try again if this fails.
-    await forEachSettled(recoveredIds, AT_ONCE, (eventId) => processEvent.run({ eventId }));
-    problems.push(...(await unknownHolds([...heldIntentIds, ...stillListed.map((one) => one.paymentIntentId ?? '')])));
-    return { eventCursor: cursor, eventsRecovered: recoveredIds.length };
-  } catch (error) {
-    problems.push(unreadable('The list of events', error), ...stillListed);
-    return { eventCursor: previous?.eventCursor ?? null, eventsRecovered: 0 };
-  }
-}
-
-/** Repairs whatever lost events left behind, and records what it could not. Safe to run at any time, and twice at once. */
-export async function reconcile(): Promise<Reconciliation> {
+/**
+ * Repairs whatever lost events left behind, and records what it could not. Safe to run at any time, and twice at once.
+ * It reads every open order and subscriber, unless `isScheduled` lets it rely on Stripe's list of events.
+ */
+export async function reconcile({ isScheduled = false } = {}): Promise<Reconciliation> {
   const startedAt = now();
-  const problems: Problem[] = [];
-  const orders = await checkOrders(problems);
-  const events = await checkEvents(problems);
-  await checkAccounts(problems);
-  problems.push(...(await overdueDeliveries()));
-  await checkSubscriptions(problems);
-  problems.push(...(await repairDerivedData()));
+  const last = await db().reconciliation.findFirst({ orderBy: { startedAt: 'desc' } });
+  const lastProblems = z.array(problem).parse(last?.problems ?? []);
+  const problems = last && last.startedAt < fromNow(-STRIPE_KEEPS_EVENTS) ? [EVENTS_MISSED] : [];
+  const events = await recoverEvents(last?.eventCursor ?? null).catch((error: unknown) => {
+    problems.push(unreadable('The list of events', error));
+    return null;
+  });
+  const hasEveryEvent = problems.length === 0;
+  const plan =
+    isScheduled && last && hasEveryEvent ? readInTurn(last.startedAt, startedAt, lastProblems) : READ_EVERYTHING;
+
+  const orders = await readOpenOrders(plan);
+  if (events) await handleLateEvents(events.recoveredIds);
+  problems.push(
+    ...(await orderProblems(orders)),
+    ...(await unknownHolds(events, lastProblems, plan)),
+    ...(await checkAccounts(plan)),
+    ...(await overdueDeliveries()),
+    ...(await checkSubscriptions(plan)),
+    ...(await repairDerivedData()),
+  );
   return db().reconciliation.create({
-    data: { startedAt, finishedAt: now(), ...orders, ...events, problems: problems.slice(0, MAX_PROBLEMS) },
+    data: {
+      startedAt,
+      finishedAt: now(),
+      ordersChecked: orders.ordersChecked,
+      ordersRepaired: orders.ordersRepaired,
+      eventCursor: events?.cursor ?? last?.eventCursor,
+      eventsRecovered: events?.recoveredIds.length ?? 0,
+      problems: problems.slice(0, MAX_PROBLEMS),
+    },
   });
 }
 
@@ -109,7 +68,7 @@ export const reconcileJob = defineJob({
   schedule: '*/10 * * * *',
   payload: z.object({}),
   async run() {
-    if (config().stripe) await reconcile();
+    if (config().stripe) await reconcile({ isScheduled: true });
     else await repairDerivedData();
   },
 });

@@ -1,46 +1,65 @@
 import type Stripe from 'stripe';
+import { DAY, fromNow, SECOND } from '#lib/core/clock.ts';
+import { forEachSettled } from '#lib/core/concurrency.ts';
 import { db } from '#lib/core/db.ts';
-import { formatMoney } from '#lib/core/format.ts';
 import { withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { handlerFor } from '#lib/webhooks/handlers.ts';
+import { processEvent } from '#lib/webhooks/process-event.ts';
 import { eventSummary, storeEvent } from '#lib/webhooks/store-event.ts';
-import type { Problem } from './problem.ts';
+import { READS_AT_ONCE } from './read-plan.ts';
 
-// Stripe's list can lag a little, and an event's time has a resolution of one second.
-const OVERLAP_SECONDS = 120;
+// An event can join Stripe's list some time after it was created.
+const OVERLAP_SECONDS = 600;
+const MAX_RETRIED = 200;
 
-interface Recovery {
+export interface Recovery {
   cursor: number | null;
   recoveredIds: string[];
   /** Holds that name an order. */
   heldIntentIds: string[];
+  /** Holds that were captured or cancelled. */
+  endedIntentIds: Set<string>;
 }
 
-async function* pagesSince(cursor: number | null): AsyncGenerator<Stripe.Event[]> {
+type Page = Stripe.Response<Stripe.ApiList<Stripe.Event>>;
+
+async function* pagesSince(cursor: number | null): AsyncGenerator<Page> {
   const created = cursor === null ? undefined : { gte: cursor - OVERLAP_SECONDS };
   for (let after: string | undefined, hasMore = true; hasMore;) {
     const page = await withBackoff(() => stripe().events.list({ limit: 100, created, starting_after: after }));
-    yield page.data;
+    yield page;
     after = page.data.at(-1)?.id;
     hasMore = page.has_more;
   }
 }
 
-/** Stores the events that Stripe has and the webhook never received. They are how changes to settled orders are found. */
+/** By Stripe's clock. If the cursor stayed at the newest event, an idle site would read the same pages on every run. */
+function listedAt({ lastResponse, data }: Page): number | null {
+  const answeredAt = Date.parse(lastResponse.headers.date ?? '') / SECOND;
+  return Number.isInteger(answeredAt) ? answeredAt : (data[0]?.created ?? null);
+}
+
+function noteHold(recovery: Recovery, event: Stripe.Event): void {
+  if (event.type === 'payment_intent.amount_capturable_updated' && event.data.object.metadata.orderId) {
+    recovery.heldIntentIds.push(event.data.object.id);
+  } else if (event.type === 'payment_intent.canceled' || event.type === 'payment_intent.succeeded') {
+    recovery.endedIntentIds.add(event.data.object.id);
+  }
+}
+
+/** Stores the events that Stripe has and the webhook never received, or received malformed. */
 export async function recoverEvents(cursor: number | null): Promise<Recovery> {
-  const recovery: Recovery = { cursor, recoveredIds: [], heldIntentIds: [] };
+  const recovery: Recovery = { cursor: null, recoveredIds: [], heldIntentIds: [], endedIntentIds: new Set() };
   for await (const page of pagesSince(cursor)) {
-    recovery.cursor = Math.max(recovery.cursor ?? 0, ...page.map((event) => event.created));
-    const events = page.filter((event) => handlerFor(event.type));
+    recovery.cursor ??= listedAt(page);
+    const events = page.data.filter((event) => handlerFor(event.type));
     const stored = await db().stripeEvent.findMany({
-      where: { id: { in: events.map(({ id }) => id) } },
+      where: { id: { in: events.map(({ id }) => id) }, isMalformed: false },
       select: { id: true },
     });
     for (const event of events) {
-      if (event.type === 'payment_intent.amount_capturable_updated' && event.data.object.metadata.orderId) {
-        recovery.heldIntentIds.push(event.data.object.id);
-      }
+      noteHold(recovery, event);
       if (stored.some(({ id }) => id === event.id)) continue;
       if (await storeEvent(eventSummary.parse(event), { recovered: true })) recovery.recoveredIds.push(event.id);
     }
@@ -48,16 +67,13 @@ export async function recoverEvents(cursor: number | null): Promise<Recovery> {
   return recovery;
 }
 
-/** Listed and not cancelled: such a hold may belong to another deployment on the same Stripe account. */
-export async function unknownHolds(intentIds: string[]): Promise<Problem[]> {
-  const unknown = await db().$queryRaw<{ id: string }[]>`
-    SELECT DISTINCT id FROM unnest(${intentIds}::text[]) AS id WHERE NOT EXISTS (SELECT 1 FROM "Payment" WHERE "paymentIntentId" = id)`;
-  const problems: Problem[] = [];
-  for (const { id } of unknown) {
-    const intent = await withBackoff(() => stripe().paymentIntents.retrieve(id));
-    if (intent.status !== 'requires_capture') continue;
-    const message = `Stripe holds ${formatMoney(intent.amount)} for an order that this database does not have. Cancel ${id} at Stripe if it is ours.`;
-    problems.push({ kind: 'unknown_hold', message, paymentIntentId: id });
-  }
-  return problems;
+/** Handles the recovered events, and today's failing ones, whose jobs may have backed off for hours. Their jobs go on trying. */
+export async function handleLateEvents(recoveredIds: string[]): Promise<void> {
+  const failing = await db().stripeEvent.findMany({
+    where: { processedAt: null, lastError: { not: null }, receivedAt: { gt: fromNow(-DAY) } },
+    select: { id: true },
+    take: MAX_RETRIED,
+  });
+  const eventIds = [...recoveredIds, ...failing.map(({ id }) => id)];
+  await forEachSettled(eventIds, READS_AT_ONCE, (eventId) => processEvent.run({ eventId }));
 }

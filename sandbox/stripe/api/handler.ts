@@ -33,6 +33,7 @@ export function createApiHandler(world: World, { faults, closing }: Shared): (re
     if (fault?.kind === 'rate_limit') throw invalidRequest('Request rate limit exceeded.', { code: 'rate_limit' }, 429);
     const { route, id } = match(request);
     checkAllowed(caller, route);
+    if (request.method === 'GET') world.reads.set(route.pattern, (world.reads.get(route.pattern) ?? 0) + 1);
 
     const form = isV2(request) ? parseV2Request(request) : parseForm(`${request.query}&${request.body}`);
     const keyUse = readKey(request, caller, form);
@@ -54,7 +55,8 @@ export function createApiHandler(world: World, { faults, closing }: Shared): (re
     const requestId = newId('req');
     const fault = faults.take(request);
     const reply = await serve(request, requestId, fault).catch(replyToRefusal);
-    return { ...withHeaders(reply, { 'Request-Id': requestId }), isLost: fault?.kind === 'lose_reply' };
+    const headers = { 'Request-Id': requestId, Date: new Date(world.clock.now() * 1000).toUTCString() };
+    return { ...withHeaders(reply, headers), isLost: fault?.kind === 'lose_reply' };
   };
 }
 

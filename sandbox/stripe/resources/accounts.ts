@@ -109,6 +109,9 @@ export const accountRoutes = [
     pattern: 'GET /v1/accounts',
     params: listParams,
     returns: { data: 'accounts' },
-    run: (world, params) => listPage(world.accounts, '/v1/accounts', params),
+    run(world, params) {
+      const page = listPage(world.accounts, '/v1/accounts', params);
+      return { ...page, data: page.data.filter(({ id }) => !world.unlistedAccounts.get(id)) };
+    },
   }),
 ];

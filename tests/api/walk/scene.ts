@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import sharp from 'sharp';
 import { actorForBearerToken } from '#lib/accounts/actors.ts';
 import { callerFor } from '#lib/core/caller.ts';
@@ -111,6 +112,7 @@ export async function newScene(app) {
     postcode: DELIVERY.deliveryAddress.postcode,
     jobId: '1',
     eventId: 'evt_1',
+    alertId: randomUUID(),
     slug: owner.team.slug,
     email: 'someone@people.example',
     password: PASSWORD,

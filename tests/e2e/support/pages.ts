@@ -1,6 +1,7 @@
 // Every page of the product, found from the tree so that a new one cannot be missed.
 import { globSync } from 'node:fs';
 import { holdBasket } from '#tests/support/trade.ts';
+import { apiAs } from './orders.ts';
 import { newSeller, standIn } from './traders.ts';
 
 export const PAGES = globSync('**/page.tsx', { cwd: 'app' }).sort();
@@ -28,6 +29,7 @@ export async function recordsOf({ api, id: teamId, slug }, beer, buyer, names) {
     runId: (await api.startBrewwSync({ teamId })).run.id,
     clientId: (await api.listClients({ teamId })).results[0].id,
     priceListId: (await api.createPriceList({ teamId, name: names.brewery })).priceList.id,
+    eventId: (await (await apiAs('admin@platform.example')).listStripeEvents({ pageSize: 1 })).results[0].id,
     'breweries/slug': slug,
     'groups/slug': group.slug,
     topic: 'orders',

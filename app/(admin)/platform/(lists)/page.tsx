@@ -4,6 +4,7 @@ import { ReconcileButton } from '#components/platform/buttons.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { DeploymentChecks } from '#components/platform/deployment-checks.tsx';
 import { FeeForm } from '#components/platform/fee-form.tsx';
+import { OperatorAlerts } from '#components/platform/operator-alerts.tsx';
 import { LatestReconciliation, ReconciliationRuns } from '#components/platform/reconciliations.tsx';
 import { UnfinishedWork } from '#components/platform/unfinished-work.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
@@ -25,10 +26,11 @@ export default async function PlatformPage(props: { searchParams: Promise<Search
 
   return (
     <div className="space-y-10">
+      <OperatorAlerts canDismiss={isOperator} />
       <UnfinishedWork />
       <Section
         title="Reconciliation"
-        description="Every ten minutes, open payments are checked against Stripe, and whatever a lost event left behind is repaired."
+        description="Every ten minutes, Stripe’s events and accounts are checked, and whatever a lost event left behind is repaired."
         actions={isOperator && <ReconcileButton />}
       >
         <LatestReconciliation run={latest.results[0]} />

@@ -1,0 +1,56 @@
+import { DAY, fromNow, HOUR } from '#lib/core/clock.ts';
+import { forEachSettled } from '#lib/core/concurrency.ts';
+import { loadOrder, type OrderRecord } from '#lib/orders/order-record.ts';
+import { settleOrder } from '#lib/orders/settle-order.ts';
+import { syncOrder } from '#lib/orders/sync-order.ts';
+import { hasPendingAction } from '#lib/payments/payment-record.ts';
+import { openOrderIds, problemsOf } from './open-orders.ts';
+import type { Problem } from './problem.ts';
+import { READS_AT_ONCE, unreadable, type ReadPlan } from './read-plan.ts';
+
+interface OrdersRead {
+  ordersChecked: number;
+  ordersRepaired: number;
+  /** Why an order could not be read, by its id. */
+  unread: Map<string, Problem[]>;
+}
+
+/** What Stripe does to an order comes as an event. Only our own unfinished calls need reading more than daily. */
+function needsReading(order: OrderRecord, plan: ReadPlan): boolean {
+  const { actions } = order.payment;
+  const kinds = problemsOf(order).map(({ kind }) => kind);
+  const isRetryDue =
+    kinds.includes('refused_call') &&
+    actions.every(
+      ({ status, finishedAt, createdAt }) => status !== 'failed' || (finishedAt ?? createdAt) <= fromNow(-HOUR),
+    );
+  return (
+    hasPendingAction(order.payment) ||
+    isRetryDue ||
+    plan.isDue(order.id, kinds.includes('missing_transfer') ? HOUR : DAY)
+  );
+}
+
+export async function readOpenOrders(plan: ReadPlan): Promise<OrdersRead> {
+  const read: OrdersRead = { ordersChecked: 0, ordersRepaired: 0, unread: new Map() };
+  const failures = await forEachSettled(await openOrderIds(), READS_AT_ONCE, async (orderId) => {
+    if (!needsReading(await loadOrder(orderId), plan)) return read.unread.set(orderId, plan.leftUnread(orderId));
+    read.ordersChecked++;
+    if (await syncOrder(orderId)) read.ordersRepaired++;
+    await settleOrder(orderId);
+  });
+  for (const { item, error } of failures) read.unread.set(item, [unreadable('The payment', error)]);
+  return read;
+}
+
+/** From our own records, so every run lists them whether or not it read the order. */
+export async function orderProblems({ unread }: OrdersRead): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const orderId of await openOrderIds()) {
+    const order = await loadOrder(orderId);
+    const found = problemsOf(order);
+    const failures = (unread.get(orderId) ?? []).map((one) => ({ ...one, orderId, orderNumber: order.number }));
+    problems.push(...(found.length > 0 ? found : failures));
+  }
+  return problems;
+}
