@@ -16,7 +16,7 @@ const placeholder = (name: string): string =>
     .replace(/^_/, '')
     .toUpperCase();
 
-/** The least that a schema accepts, with a name in capitals where only the caller knows the value. */
+/** Builds the smallest value that a schema accepts, with a name in capitals where only the caller knows the value. */
 function exampleOf(name: string, schema: Schema, named: NamedSchemas): unknown {
   const [variant = {}] = variantsOf(schema, named);
   const { type, properties = {}, required = [], minimum = 0, maximum = Infinity } = variant;
@@ -27,7 +27,8 @@ function exampleOf(name: string, schema: Schema, named: NamedSchemas): unknown {
     return Math.min(maximum, Math.max(minimum, name.endsWith('Minor') ? 1000 : 1));
   }
   if (type !== 'object') return variant.format === 'date' ? '2027-01-31' : (TEXT_EXAMPLES[name] ?? placeholder(name));
-  // With nothing required, one field shows the shape. Not one with a default: there the empty request is the usual one.
+  // If no field is required, the first one is shown as an example. It is left out if it has a default, because the
+  // empty request is then the usual one.
   const first = Object.keys(properties).slice(0, 1);
   const fields = required.length > 0 ? required : first.filter((field) => properties[field]?.default === undefined);
   return Object.fromEntries(fields.map((field) => [field, exampleOf(field, properties[field] ?? {}, named)]));

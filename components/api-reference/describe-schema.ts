@@ -2,7 +2,7 @@ import { type NamedSchemas, type Schema, type Variant, variantsOf } from '#lib/a
 
 const count = (value: number): string => value.toLocaleString('en-GB');
 
-/** Such as "array of Order" or "string or null". */
+/** Names a schema's type, such as "array of Order" or "string or null". */
 export function typeLabel(schema: Schema, named: NamedSchemas): string {
   const labels = variantsOf(schema, named).map(({ name, type, format, items }) => {
     if (type === 'array') return items ? `array of ${typeLabel(items, named)}` : type;
@@ -11,7 +11,7 @@ export function typeLabel(schema: Schema, named: NamedSchemas): string {
   return [...new Set(labels)].join(' or ');
 }
 
-/** The objects that a value is, or is a list or map of. */
+/** Finds the object schemas in a value, which may be an object itself, or a list or map of them. */
 export function objectsIn(schema: Schema, named: NamedSchemas): Variant[] {
   return variantsOf(schema, named).flatMap((variant) => {
     if (variant.properties) return Object.keys(variant.properties).length > 0 ? [variant] : [];
@@ -31,7 +31,7 @@ function range(least: number | undefined, most: number | undefined, unit: string
   return least === undefined ? `At most ${count(most)}${unit}.` : `${count(least)} to ${count(most)}${unit}.`;
 }
 
-/** A field's description, limits and default, as sentences. */
+/** Writes a field's description, limits and default as sentences. */
 export function notesOn(schema: Schema, named: NamedSchemas): string {
   const notes = variantsOf(schema, named).flatMap((variant) => [
     variant.description?.replace(/\.?$/, '.'),

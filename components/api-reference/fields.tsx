@@ -9,7 +9,7 @@ interface FieldsProps {
   named: NamedSchemas;
   /** A request marks what must be sent, and a reply what may be missing. */
   side: 'request' | 'reply';
-  /** The named objects that this one is inside, so that one which holds itself is not drawn for ever. */
+  /** These are the named objects that enclose this one. They stop a recursive schema from being drawn for ever. */
   inside?: (string | undefined)[];
 }
 

@@ -1,7 +1,7 @@
 interface Step {
   title: string;
   text: string;
-  /** Left out where the step cannot be done from a shell. */
+  /** This is left out where the step cannot be done from a shell. */
   command?: string;
 }
 
@@ -20,7 +20,9 @@ function confirmCard(origin: string, isStandIn: boolean): Pick<Step, 'text' | 'c
   };
 }
 
-/** One order from basket to refund, as commands that run in turn in one shell. docs/api.md has the demo's. */
+/**
+ * Returns the commands that take one order from basket to refund in one shell. docs/api.md repeats those for the demo.
+ */
 export function firstOrderSteps(origin: string, demo: { hasAccounts: boolean; isStandIn: boolean }): Step[] {
   const [brewery, email, password] = demo.hasAccounts
     ? ['lantern', 'owner@lantern.example', 'brewski-demo']

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** A paragraph in which backticks mark code. */
+/** Renders a paragraph in which backticks mark code. */
 export function Prose({ text, className }: { text: string; className?: string }): ReactNode {
   return (
     <p className={className}>

@@ -5,7 +5,7 @@ import { FIRST_ORDER, type Topic, topicHref } from './topics.ts';
 
 interface PageProps {
   topics: Topic[];
-  /** A slug. The overview has none. */
+  /** This is the slug of the topic being shown. The overview has none. */
   current?: string;
   children: ReactNode;
 }

@@ -10,7 +10,7 @@ export interface Topic {
 
 export const FIRST_ORDER = { slug: 'first-order', title: 'Your first order' };
 
-/** The document's tags, in reading order. One that is not listed goes in the last section. */
+/** These are the document's tags, in reading order. A tag that is not listed goes in the last section. */
 const SECTIONS: Record<string, string[]> = {
   Accounts: ['auth', 'me', 'teams', 'settings', 'members', 'staff-invitations', 'api-tokens', 'audit-log'],
   Catalogue: ['beers', 'variants', 'containers', 'batches', 'price-lists', 'integrations'],
@@ -48,7 +48,7 @@ export async function readReference(): Promise<{ topics: Topic[]; components: Op
 
 export const topicHref = (slug: string): string => `/docs/api/${slug}`;
 
-/** The topics, with only those routes that have every word of the search. */
+/** Narrows each topic to the routes that have every word of the search. */
 export function searchTopics(topics: Topic[], search: string): Topic[] {
   const words = search.toLowerCase().split(/\s+/);
   const matches = ({ method, path, summary }: Endpoint, title: string): boolean =>

@@ -42,7 +42,7 @@ export interface AssistantProps {
 
 interface PanelProps extends AssistantProps {
   isOpen: boolean;
-  /** False when it is open only because it was left so. */
+  /** This is false when the panel reopens by itself after a page load. */
   takesFocus: boolean;
   onClose: () => void;
 }

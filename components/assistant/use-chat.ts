@@ -11,11 +11,11 @@ const POLL_MS = 1000;
 export type ChatTurn = PastTurn & { activity?: string };
 
 export interface Chat {
-  /** Null while the history loads. */
+  /** This is null while the history loads. */
   turns: ChatTurn[] | null;
   isBusy: boolean;
   problem: string | null;
-  /** False when the message was not taken. */
+  /** Resolves to false when the server did not accept the message. */
   send(text: string): Promise<boolean>;
   answer(card: Card, approve: boolean): Promise<boolean>;
   stop(): void;
@@ -61,7 +61,7 @@ export function useChat(teamId: string, userId: string): Chat {
 
   const showHistory = (turns?: ChatTurn[]): void => setPast((shown) => turns ?? [...(shown ?? [])]);
   const reload = useEffectEvent(() => void fetchHistory().then(showHistory));
-  // As after a reload, or when another tab is asking.
+  // A turn can be running without this tab streaming it, after a reload or when another tab sent it.
   const isAnsweredElsewhere = past?.at(-1)?.status === 'running';
   useEffect(() => {
     if (past && !isAnsweredElsewhere) return;
