@@ -107,6 +107,15 @@ test('can a refund reverse a transfer that has been paid out?', async ({ annotat
   expect((await stripe.refunds.create(params)).status).toMatch(/^(succeeded|pending)$/);
 });
 
+test('can a reversal use money that has not settled?', async ({ annotate }) => {
+  const target = await connectToTarget();
+  await emptyBalance(target, target.seller);
+  const { intent, transfer } = await settled(target, (await target.pay()).intent.id);
+  const { refusal } = await tryCall(target.stripe.transfers.createReversal(transfer.id, { amount: 2500 }));
+  await annotate(refusal ?? 'Yes.', 'found');
+  expect((await target.read(intent.id)).transfer.amount_reversed).toBe(refusal ? 0 : 2500);
+});
+
 test('does a refund that waits for the platform’s funds have its reversal yet?', async ({ annotate }) => {
   const target = await connectToTarget();
   const { intent } = await settled(target, (await target.pay(AVAILABLE_AT_ONCE)).intent.id);
