@@ -2,7 +2,7 @@ import { config as currentConfig, type Config, isLoopbackHost } from '#lib/core/
 import { hasOperator } from '#lib/operating/create-operator.ts';
 
 /** What a real deployment runs without, a line each, naming the setting. */
-function missingSettings(config: Config, environment: NodeJS.Dict<string>): string[] {
+export function startWarnings(config: Config, environment: NodeJS.Dict<string>): string[] {
   if (config.mode === 'demo') return [];
   const lacks = (name: string): boolean => !environment[name]?.trim();
   const { protocol, hostname } = new URL(config.appUrl);
@@ -27,7 +27,7 @@ function missingSettings(config: Config, environment: NodeJS.Dict<string>): stri
 }
 
 export async function printWarnings(): Promise<void> {
-  const warnings = missingSettings(currentConfig(), process.env);
+  const warnings = startWarnings(currentConfig(), process.env);
   if (!(await hasOperator())) warnings.push('No one can manage the platform yet: run "brewski create-admin".');
   for (const warning of warnings) console.warn(`Warning: ${warning}`);
 }

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createClient } from '#lib/api/client.ts';
 import { readConfig } from '#lib/core/config.ts';
 import { ensureNextBuild } from '#cli/build/next-build.ts';
-import { startWarnings } from '#cli/launcher/warnings.ts';
+import { startWarnings } from '#lib/server/warnings.ts';
 import { createInstance } from '#tests/support/launch.ts';
 
 const BUILD_TIMEOUT_MS = 900_000;
