@@ -21,6 +21,7 @@ const AREAS = [
   'assistant',
   'operating',
   'api',
+  'graphql',
   'server',
 ];
 

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { settingNames } from './cli/system/environment.ts';
 
@@ -8,6 +9,8 @@ export default defineConfig(({ mode }) => {
   }
   return {
     envDir: false,
+    // Vite would choose the CommonJS build while Node gives Yoga the ES one, and two copies cannot share a schema.
+    resolve: { alias: [{ find: /^graphql$/, replacement: fileURLToPath(import.meta.resolve('graphql')) }] },
     test: {
       include: ['tests/**/*.test.{ts,tsx}'],
       globalSetup: ['tests/support/global-setup.ts'],

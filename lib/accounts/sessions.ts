@@ -8,12 +8,14 @@ import { user } from './schemas.ts';
 export const SESSION_LIFETIME = 30 * DAY;
 const ACCESS_TOKEN_LIFETIME = HOUR;
 
-export const signedInReply = z.object({
-  accessToken: z.string(),
-  refreshToken: z.string(),
-  expiresIn: z.int().describe('Seconds until the access token expires'),
-  user,
-});
+export const signedInReply = z
+  .object({
+    accessToken: z.string(),
+    refreshToken: z.string(),
+    expiresIn: z.int().describe('Seconds until the access token expires'),
+    user,
+  })
+  .meta({ id: 'SignInReply' });
 
 export type Tokens = Omit<z.input<typeof signedInReply>, 'user'>;
 

@@ -40,10 +40,11 @@ function bearerOf(headers: Headers): string | null {
   return authorization && /^Bearer\b/i.test(authorization) ? authorization : null;
 }
 
-export async function authenticate(headers: Headers): Promise<HttpCaller> {
-  const cookies = parse(headers.get('cookie') ?? '');
+/** `cookiesToSet` may hold what earlier operations of the same request have set, and this caller then sees those. */
+export async function authenticate(headers: Headers, cookiesToSet: string[] = []): Promise<HttpCaller> {
+  const justSet = cookiesToSet.map((cookie) => parse(cookie.replace(/;.*/, '')));
+  const cookies = Object.assign(parse(headers.get('cookie') ?? ''), ...justSet) as ReturnType<typeof parse>;
   const bearer = bearerOf(headers);
-  const cookiesToSet: string[] = [];
   return {
     actor: bearer ? await bearerActor(bearer) : await actorForCookies(cookies),
     cookiesToSet,

@@ -16,7 +16,7 @@ export const ERROR_MEANINGS: Record<ErrorCode, string> = {
   below_minimum: 'The order is too small',
   not_for_sale: 'The beer cannot be bought at present',
   limit_reached: 'A limit of the plan or the product has been reached',
-  too_large: 'The body or file is too large',
+  too_large: 'The body, the file or the GraphQL query is too large',
   unsupported_media_type: 'That kind of body or file is not taken',
   rate_limited: 'Too many requests',
   internal: 'A fault in Brewski',

@@ -37,16 +37,19 @@ export function limitBody(request: Request): Request {
   return new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
 }
 
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the text, which may hold a password.
+    throw fieldError('', `${what} is not valid JSON.`);
+  }
+}
+
 export async function readJson(request: Request): Promise<Record<string, unknown>> {
   const text = await limitBody(request).text();
   if (text.trim() === '') return {};
-  let body: unknown;
-  try {
-    body = JSON.parse(text);
-  } catch {
-    // The parser's own message quotes the body, which may hold a password.
-    throw fieldError('', 'The request body is not valid JSON.');
-  }
+  const body = parseJson(text, 'The request body');
   if (typeof body !== 'object' || body === null || Array.isArray(body)) {
     throw fieldError('', 'The request body must be a JSON object.');
   }

@@ -13,7 +13,7 @@ export const feeTerms = z.object({
 });
 
 // The reply has the terms both at the top level and under `fees`, so a caller can send it back unchanged.
-const feesReply = feeTerms.extend({ fees: feeTerms });
+const feesReply = feeTerms.extend({ fees: feeTerms }).meta({ id: 'PlatformFeesReply' });
 
 const AUDITED: Watched<FeeTerms> = {
   percentBps: ['the platform fee', formatPercent],

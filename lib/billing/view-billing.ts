@@ -29,26 +29,28 @@ const subscription = z.object({
     .nullable(),
 });
 
-export const billing = z.object({
-  plan: plan.describe('The plan in force, which is `free` until a subscription is paid'),
-  subscription: subscription.nullable(),
-  customerId: z.string().nullable(),
-  billingEmail: z.string().nullable(),
-  seats: z.object({
-    total: z.int(),
-    members: z.int(),
-    invited: z.int().describe('Open invitations'),
-    inUse: z.int().describe('Members and open invitations'),
-  }),
-  messages: z.object({
-    included: z.int(),
-    includedUsed: z.int(),
-    packMessagesLeft: z.int(),
-    extraUsed: z.int(),
-    extraCap: z.int(),
-    canUseExtras: z.boolean(),
-  }),
-});
+export const billing = z
+  .object({
+    plan: plan.describe('The plan in force, which is `free` until a subscription is paid'),
+    subscription: subscription.nullable(),
+    customerId: z.string().nullable(),
+    billingEmail: z.string().nullable(),
+    seats: z.object({
+      total: z.int(),
+      members: z.int(),
+      invited: z.int().describe('Open invitations'),
+      inUse: z.int().describe('Members and open invitations'),
+    }),
+    messages: z.object({
+      included: z.int(),
+      includedUsed: z.int(),
+      packMessagesLeft: z.int(),
+      extraUsed: z.int(),
+      extraCap: z.int(),
+      canUseExtras: z.boolean(),
+    }),
+  })
+  .meta({ id: 'Billing' });
 
 export type BillingView = z.output<typeof billing>;
 

@@ -55,6 +55,6 @@ export const brewwRun = z
   })
   .meta({ id: 'BrewwRun' });
 
-export const runReply = z.object({ run: brewwRun });
+export const runReply = z.object({ run: brewwRun }).meta({ id: 'BrewwRunReply' });
 
 export type BrewwRun = z.output<typeof brewwRun>;

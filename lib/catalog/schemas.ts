@@ -11,7 +11,7 @@ import {
   MIN_VOLUME_ML,
 } from './vocabulary.ts';
 
-export const containerType = z.enum(CONTAINER_TYPES);
+export const containerType = z.enum(CONTAINER_TYPES).meta({ id: 'ContainerType' });
 
 export const containerFields = z.object({
   name: line(80),

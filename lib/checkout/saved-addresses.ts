@@ -23,7 +23,7 @@ const savedAddress = z
 
 export type SavedAddress = z.output<typeof savedAddress>;
 
-const addressReply = z.object({ address: savedAddress });
+const addressReply = z.object({ address: savedAddress }).meta({ id: 'SavedAddressReply' });
 const addressEdit = deliveryDetails.omit({ purchaseOrder: true }).extend({
   isDefault: z.boolean().optional().describe('True makes this the default, in place of the one that was'),
 });

@@ -11,7 +11,7 @@ import type { QuotedLine } from './quote-lines.ts';
 import { quoteSeparately, quoteShared, readBasket, type BasketPart } from './quote.ts';
 import { sharedGroups } from './shared-delivery.ts';
 
-const problem = z.object({ code: z.string(), message: z.string() }).nullable();
+const problem = z.object({ code: z.string(), message: z.string() }).meta({ id: 'CartProblem' }).nullable();
 const totals = {
   subtotalMinor: z.int(),
   depositMinor: z.int(),
@@ -21,7 +21,9 @@ const totals = {
 };
 
 const quote = {
-  parts: z.array(z.object({ team: seller, ...totals, problem })).describe('One for each brewery'),
+  parts: z
+    .array(z.object({ team: seller, ...totals, problem }).meta({ id: 'CartPart' }))
+    .describe('One for each brewery'),
   ...totals,
   problem: problem.describe('The first thing that stops checkout'),
 };
@@ -68,7 +70,7 @@ const cart = z
   })
   .meta({ id: 'Cart' });
 
-export const cartReply = z.object({ cart });
+export const cartReply = z.object({ cart }).meta({ id: 'CartReply' });
 export type Cart = z.output<typeof cart>;
 
 function presentItem({ itemId, variant, ...line }: QuotedLine): z.input<typeof item> {

@@ -18,7 +18,7 @@ const checkout = z
   })
   .meta({ id: 'Checkout' });
 
-export const checkoutReply = z.object({ checkout });
+export const checkoutReply = z.object({ checkout }).meta({ id: 'CheckoutReply' });
 export type Checkout = z.output<typeof checkout>;
 
 export async function viewCheckout(checkoutId: string): Promise<z.input<typeof checkoutReply>> {

@@ -20,7 +20,7 @@ export const clientQuery = z.object({
   priceListId: id.optional(),
 });
 
-type Query = z.output<typeof clientQuery> & { clientId?: string };
+type Query = z.output<typeof clientQuery> & { clientIds?: string[] };
 export type FoundClient = z.input<typeof client> & { buyerId: string; notes: string | null };
 
 const THEIR_ORDERS = Prisma.sql`o."teamId" = c."teamId" AND o."buyerId" = c."buyerId"`;
@@ -67,7 +67,7 @@ function matchingClients(team: ActorTeam, query: Query): Prisma.Sql {
     Prisma.sql`c."teamId" = ${team.id}::uuid`,
     ...searchWords(query.search).map((word) => Prisma.sql`c."searchText" LIKE ${`%${word}%`}`),
   ];
-  if (query.clientId) filters.push(Prisma.sql`c.id = ${query.clientId}::uuid`);
+  if (query.clientIds) filters.push(Prisma.sql`c.id = ANY(${query.clientIds}::uuid[])`);
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
   if (query.quiet !== undefined) filters.push(Prisma.sql`quiet."goneQuiet" = ${query.quiet}`);
   return Prisma.sql`(

@@ -18,7 +18,7 @@ function firstOfEach<T>(items: T[], keyOf: (item: T) => string): T[] {
 }
 
 export async function viewClient(team: ActorTeam, clientId: string): Promise<z.input<typeof clientReply>> {
-  const [client] = (await findClients(team, { ...clientQuery.parse({}), clientId })).results;
+  const [client] = (await findClients(team, { ...clientQuery.parse({}), clientIds: [clientId] })).results;
   if (!client) throw notFound('client');
   const orders = await db().order.findMany({
     where: { teamId: team.id, buyerId: client.buyerId, placedAt: { not: null } },

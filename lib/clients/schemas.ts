@@ -30,7 +30,7 @@ const clientDetail = client
   })
   .meta({ id: 'ClientDetail' });
 
-export const clientReply = z.object({ client: clientDetail });
+export const clientReply = z.object({ client: clientDetail }).meta({ id: 'ClientReply' });
 
 export type Client = z.output<typeof client>;
 export type ClientDetail = z.output<typeof clientDetail>;

@@ -98,7 +98,7 @@ async function countAgainst(rates: readonly Rate[], { caller, input, team }: Cou
 const compiled = new WeakMap<z.ZodType, z.ZodType>();
 
 /** Compiled on first use, which makes a page of records several times quicker to parse. */
-function parseOutput<Output extends z.ZodType>(schema: Output, output: unknown): z.output<Output> {
+export function parseOutput<Output extends z.ZodType>(schema: Output, output: unknown): z.output<Output> {
   if (!compiled.has(schema)) compiled.set(schema, z.compile(schema));
   return (compiled.get(schema) as Output).parse(output);
 }

@@ -64,22 +64,26 @@ export const publicGroup = z
     timeZone: z.string(),
     postcodeAreas: z.array(z.string()),
     members: z.array(
-      team.extend({
-        teamId: z.string(),
-        city: z.string().nullable(),
-        takesPayments: z.boolean(),
-        joinedAt: time.nullable(),
-      }),
+      team
+        .extend({
+          teamId: z.string(),
+          city: z.string().nullable(),
+          takesPayments: z.boolean(),
+          joinedAt: time.nullable(),
+        })
+        .meta({ id: 'GroupMember' }),
     ),
   })
   .meta({ id: 'PublicGroup' });
 
-const membership = z.object({
-  teamId: z.string(),
-  status: z.enum(GroupMemberStatus),
-  joinedAt: time.nullable(),
-  invitedUntil: time.nullable(),
-});
+const membership = z
+  .object({
+    teamId: z.string(),
+    status: z.enum(GroupMemberStatus),
+    joinedAt: time.nullable(),
+    invitedUntil: time.nullable(),
+  })
+  .meta({ id: 'GroupMembership' });
 
 export const invite = z
   .object({
@@ -114,7 +118,7 @@ const groupDetail = group
   })
   .meta({ id: 'GroupDetail' });
 
-export const groupReply = z.object({ group: groupDetail });
+export const groupReply = z.object({ group: groupDetail }).meta({ id: 'GroupReply' });
 
 export type PublicGroup = z.output<typeof publicGroup>;
 export type Group = z.output<typeof group>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runSql } from '#lib/core/db.ts';
+import { db, runSql } from '#lib/core/db.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { searchWords } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
@@ -52,6 +52,15 @@ async function countOrders(scope: Scope, query: Query): Promise<number> {
   return total;
 }
 
+const isAscending = ({ direction, sort }: Query): boolean =>
+  (direction ?? (sort === 'acceptBy' ? 'asc' : 'desc')) === 'asc';
+
+function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: number, limit: number): Prisma.Sql {
+  const direction = ascending ? 'ASC' : 'DESC';
+  return sql`SELECT number FROM "Order" WHERE ${whereOf(scope, query)}
+    ORDER BY ${raw(`"${query.sort}" ${direction}, number ${direction}`)} LIMIT ${limit} OFFSET ${offset}`;
+}
+
 /** The page's order numbers come off an index. One in the second half of the list is reached from the far end. */
 export async function findOrders(scope: Scope, query: Query, audience: Audience): Promise<Page<OrderView>> {
   const total = await countOrders(scope, query);
@@ -59,13 +68,32 @@ export async function findOrders(scope: Scope, query: Query, audience: Audience)
   if (skip >= total) return toPage(query, total, []);
 
   const isBackwards = skip > total / 2;
-  const isAscending = (query.direction ?? (query.sort === 'acceptBy' ? 'asc' : 'desc')) === 'asc';
-  const direction = isAscending === isBackwards ? 'DESC' : 'ASC';
   const [offset, limit] = isBackwards ? [Math.max(0, total - skip - take), Math.min(take, total - skip)] : [skip, take];
+  const orders = await viewOrders(numbersOf(scope, query, isAscending(query) !== isBackwards, offset, limit), audience);
+  return toPage(query, total, isBackwards ? orders.reverse() : orders);
+}
+
+/** Gives the same page of each scope's orders, in two queries however many scopes there are. */
+export async function findOrdersOfEach(scopes: Scope[], query: Query, audience: Audience): Promise<Page<OrderView>[]> {
+  const { skip, take } = pageWindow(query);
+  const selects = scopes.map(
+    (scope, place) => sql`SELECT ${place}::int AS place,
+      (SELECT count(*)::int FROM "Order" WHERE ${whereOf(scope, query)}) AS total,
+      ARRAY(${numbersOf(scope, query, isAscending(query), skip, take)}) AS numbers`,
+  );
+  const pages = await db().$queryRaw<
+    { total: number; numbers: number[] }[]
+  >`${join(selects, ' UNION ALL ')} ORDER BY place`;
   const orders = await viewOrders(
-    sql`SELECT number FROM "Order" WHERE ${whereOf(scope, query)}
-      ORDER BY ${raw(`"${query.sort}" ${direction}, number ${direction}`)} LIMIT ${limit} OFFSET ${offset}`,
+    sql`SELECT unnest(${pages.flatMap(({ numbers }) => numbers)}::int[]) AS number`,
     audience,
   );
-  return toPage(query, total, isBackwards ? orders.reverse() : orders);
+  const byNumber = new Map(orders.map((order) => [order.number, order]));
+  return pages.map(({ total, numbers }) =>
+    toPage(
+      query,
+      total,
+      numbers.flatMap((number) => byNumber.get(number) ?? []),
+    ),
+  );
 }

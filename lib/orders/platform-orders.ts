@@ -25,12 +25,14 @@ const action = z.object({
   finishedAt: time.nullable(),
 });
 
-const inspection = z.object({
-  order,
-  actions: z.array(action).describe('Every call to Stripe that moves its money'),
-  ledger: z.array(ledgerEntry.extend({ amountMinor: z.int(), platformMinor: z.int() })),
-  stripeFeeMinor: z.int().nullable().describe('What Stripe charged the platform for the capture, once it is known'),
-});
+const inspection = z
+  .object({
+    order,
+    actions: z.array(action).describe('Every call to Stripe that moves its money'),
+    ledger: z.array(ledgerEntry.extend({ amountMinor: z.int(), platformMinor: z.int() })),
+    stripeFeeMinor: z.int().nullable().describe('What Stripe charged the platform for the capture, once it is known'),
+  })
+  .meta({ id: 'OrderInspection' });
 
 async function inspect(orderId: string): Promise<z.input<typeof inspection>> {
   const inOrder = { orderBy: { id: 'asc' } } as const;

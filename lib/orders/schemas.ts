@@ -32,7 +32,9 @@ const postcode = z
   )
   .refine((text) => /^[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/.test(text), 'Enter a full UK postcode, such as LS1 4AP.');
 
-export const addressFields = z.object({ line1: line(120), line2: optionalLine(120), city: line(80), postcode });
+export const addressFields = z
+  .object({ line1: line(120), line2: optionalLine(120), city: line(80), postcode })
+  .meta({ id: 'AddressInput' });
 
 export const address = z
   .object({ line1: z.string(), line2: z.string().nullish(), city: z.string(), postcode: z.string() })
@@ -150,7 +152,7 @@ export const order = z
   })
   .meta({ id: 'Order' });
 
-export const orderReply = z.object({ order });
+export const orderReply = z.object({ order }).meta({ id: 'OrderReply' });
 
 export type Order = z.output<typeof order>;
 export type Address = z.output<typeof address>;

@@ -8,14 +8,16 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { LedgerKind } from '#prisma/client/enums.ts';
 
-export const ledgerEntry = z.object({
-  id: z.string(),
-  kind: z.enum(LedgerKind),
-  description: z.string(),
-  stripeId: z.string(),
-  breweryMinor: z.int().describe("Signed: the change in the brewery's Stripe balance"),
-  bookedAt: time,
-});
+export const ledgerEntry = z
+  .object({
+    id: z.string(),
+    kind: z.enum(LedgerKind),
+    description: z.string(),
+    stripeId: z.string(),
+    breweryMinor: z.int().describe("Signed: the change in the brewery's Stripe balance"),
+    bookedAt: time,
+  })
+  .meta({ id: 'LedgerEntry' });
 
 const totals = z.object({
   broughtForwardMinor: z.int().describe('Net earnings before the first day'),

@@ -9,14 +9,16 @@ import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
-const failedJob = z.object({
-  id: z.string(),
-  name: z.string(),
-  orderId: z.string().nullable(),
-  attempts: z.int(),
-  lastError: z.string(),
-  nextTryAt: time.nullable().describe('Null once the job has given up'),
-});
+const failedJob = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    orderId: z.string().nullable(),
+    attempts: z.int(),
+    lastError: z.string(),
+    nextTryAt: time.nullable().describe('Null once the job has given up'),
+  })
+  .meta({ id: 'FailedJob' });
 
 const JOB_FIELDS = selectList<z.input<typeof failedJob>>({
   id: Prisma.sql`id::text`,

@@ -13,17 +13,19 @@ import { handlerFor } from './handlers.ts';
 import { handleEvent } from './process-event.ts';
 import { eventSummary, storeEvent } from './store-event.ts';
 
-const event = z.object({
-  id: z.string(),
-  type: z.string(),
-  objectIds: z.array(z.string()),
-  state: z
-    .enum(['waiting', 'failing', 'failed', 'handled', 'ignored'])
-    .describe('A `failing` event is tried again. A `failed` one was malformed, and is not'),
-  recovered: z.boolean().describe('Found by reconciliation, not delivered to the webhook'),
-  receivedAt: time,
-  lastError: z.string().nullable(),
-});
+const event = z
+  .object({
+    id: z.string(),
+    type: z.string(),
+    objectIds: z.array(z.string()),
+    state: z
+      .enum(['waiting', 'failing', 'failed', 'handled', 'ignored'])
+      .describe('A `failing` event is tried again. A `failed` one was malformed, and is not'),
+    recovered: z.boolean().describe('Found by reconciliation, not delivered to the webhook'),
+    receivedAt: time,
+    lastError: z.string().nullable(),
+  })
+  .meta({ id: 'StripeEvent' });
 
 function present(row: Omit<StripeEvent, 'payload'>): z.input<typeof event> {
   if (row.isMalformed) return { ...row, state: 'failed' };

@@ -5,7 +5,11 @@ import { HEADER, importsOf, type LoadedOperation } from './render.ts';
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 // These answer without an operation of their own.
-const WITHOUT_OPERATION = ['app/api/[[...path]]/route.ts', 'app/api/auth/[...nextauth]/route.ts'];
+const WITHOUT_OPERATION = [
+  'app/api/[[...path]]/route.ts',
+  'app/api/auth/[...nextauth]/route.ts',
+  'app/api/graphql/route.ts',
+];
 
 const fileOf = ({ operation }: LoadedOperation): string =>
   `app/api${splitRoute(operation).path.replace(/:(\w+)/g, '[$1]')}/route.ts`;

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import pg from 'pg';
-import { beforeAll, expect, it, vi } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { alertOperator } from '#lib/accounts/operator-alerts.ts';
 import { operations } from '#lib/api/generated/operations.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
@@ -8,6 +7,7 @@ import { db } from '#lib/core/db.ts';
 import { passDays, pay, priceOf } from '#tests/billing/support/subscriber.ts';
 import { brewwBrewery } from '#tests/breww/support.ts';
 import { testApp } from '#tests/support/app.ts';
+import { countQueries } from '#tests/support/count-queries.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newUser } from '#tests/support/people.ts';
 import { holdBasket } from '#tests/support/trade.ts';
 
@@ -97,17 +97,6 @@ async function busyBrewery() {
   };
 }
 
-async function counted(ask) {
-  const query = vi.spyOn(pg.Client.prototype, 'query');
-  try {
-    const reply = await ask();
-    // A new connection's settings are the only statement that is sent as bare text.
-    return { reply, queries: query.mock.calls.filter(([statement]) => typeof statement !== 'string').length };
-  } finally {
-    query.mockRestore();
-  }
-}
-
 let askerOf;
 beforeAll(async () => {
   askerOf = await busyBrewery();
@@ -115,8 +104,8 @@ beforeAll(async () => {
 });
 
 it.each(lists)('%s makes as many queries for all of its rows as for one', async (name) => {
-  const one = await counted(() => askerOf(name)(1));
-  const all = await counted(() => askerOf(name)(200));
+  const one = await countQueries(() => askerOf(name)(1));
+  const all = await countQueries(() => askerOf(name)(200));
   expect(one.reply.results).toHaveLength(1);
   expect(all.reply.results.length).toBeGreaterThan(1);
   expect(one.queries).toBeGreaterThan(0);
@@ -128,7 +117,7 @@ it('a basket makes as many queries for six lines as for two', async () => {
   const queriesAfterAdding = async (sellers) => {
     for (const { sell } of sellers)
       await buyer.api.setCartItem({ variantId: (await sell({ name: randomUUID() })).id, quantity: 1 });
-    return (await counted(() => buyer.api.getCart({}))).queries;
+    return (await countQueries(() => buyer.api.getCart({}))).queries;
   };
   const forTwo = await queriesAfterAdding(breweries.slice(0, 2));
   expect(await queriesAfterAdding([...breweries, breweries[0]])).toBe(forTwo);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { writeWithFolders } from '#cli/system/files.ts';
-import { projectVersion } from '#cli/system/project.ts';
+import { inProject, projectVersion } from '#cli/system/project.ts';
 import { demoUser } from '#tests/support/demo.ts';
 import { createInstance } from '#tests/support/launch.ts';
 import { plainPhoto } from '#tests/support/photo.ts';
@@ -19,6 +19,7 @@ try {
   await api.requestPasswordReset({ email: 'member@lantern.example' });
 
   writeWithFolders(release.openApi, `${JSON.stringify(await api.getOpenApi({}))}\n`);
+  fs.copyFileSync(inProject('docs', 'schema.graphql'), release.graphql);
   writeWithFolders(release.facts, `${JSON.stringify(await factsAt(demo.url), null, 2)}\n`);
   const backup = demo.spawn({}, ['backup', release.backup]);
   assert.equal(await backup.exited, 0, backup.output());

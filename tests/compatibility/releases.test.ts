@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { endpointsOf } from '#lib/api/openapi-types.ts';
 import { openApiDocument } from '#lib/api/get-openapi.ts';
@@ -6,9 +7,11 @@ import { closeDatabase, db } from '#lib/core/db.ts';
 import { readHeader } from '#cli/backup/read-backup.ts';
 import { restoreBackup } from '#cli/backup/restore-backup.ts';
 import { readMigrations } from '#lib/core/database/migrate.ts';
+import { getSchema } from '#lib/graphql/get-schema.ts';
 import { testApp } from '#tests/support/app.ts';
 import { demoUser } from '#tests/support/demo.ts';
 import { breakingChanges } from './breaking-changes.ts';
+import { breakingGraphqlChanges } from './breaking-graphql-changes.ts';
 import { factsAt, listReleases, readJson } from './releases.ts';
 
 describe.each(listReleases())('what version $version released', (release) => {
@@ -17,6 +20,13 @@ describe.each(listReleases())('what version $version released', (release) => {
   test('its API has had no breaking change', async () => {
     expect(breakingChanges(readJson(release.openApi), await openApiDocument())).toEqual([]);
   });
+
+  // Version 0.1.0 had no GraphQL.
+  if (release.version !== '0.1.0') {
+    test('its GraphQL schema has had no breaking change', () => {
+      expect(breakingGraphqlChanges(fs.readFileSync(release.graphql, 'utf8'), getSchema())).toEqual([]);
+    });
+  }
 
   test('its migrations are unedited', async () => {
     const checksums = (migrations) => Object.fromEntries(migrations.map(({ name, checksum }) => [name, checksum]));

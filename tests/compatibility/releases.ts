@@ -8,7 +8,13 @@ const FOLDER = inProject('tests', 'compatibility', 'released');
 /** What `npm run baseline` keeps of one version. */
 export function releaseOf(version: string) {
   const file = (name: string) => path.join(FOLDER, version, name);
-  return { version, openApi: file('openapi.json'), backup: file('demo.backup'), facts: file('facts.json') };
+  return {
+    version,
+    openApi: file('openapi.json'),
+    graphql: file('schema.graphql'),
+    backup: file('demo.backup'),
+    facts: file('facts.json'),
+  };
 }
 
 export const listReleases = () => fs.readdirSync(FOLDER).map(releaseOf);

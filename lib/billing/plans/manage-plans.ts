@@ -41,7 +41,7 @@ const AUDITED_SETTINGS: Watched<PlatformSettings> = {
 };
 
 const planWithWarning = plan.extend({ warning: z.string().nullable() });
-const planReply = z.object({ plan: planWithWarning });
+const planReply = z.object({ plan: planWithWarning }).meta({ id: 'PlanReply' });
 
 function withWarning(row: Plan, settings: PlatformSettings): z.output<typeof planWithWarning> {
   const view = presentPlan(row, settings);

@@ -7,17 +7,19 @@ export const planKey = z
   .string()
   .regex(/^[a-z][a-z0-9-]{0,39}$/, 'Use up to 40 lower-case letters, digits and hyphens, starting with a letter.');
 
-export const plan = z.object({
-  key: z.string(),
-  name: z.string(),
-  description: z.string().nullable(),
-  priceMinor: z.int().describe('A month'),
-  percentBps: z.int(),
-  fixedMinor: z.int(),
-  seats: z.int(),
-  assistantMessages: z.int().describe('A calendar month'),
-  isRetired: z.boolean(),
-});
+export const plan = z
+  .object({
+    key: z.string(),
+    name: z.string(),
+    description: z.string().nullable(),
+    priceMinor: z.int().describe('A month'),
+    percentBps: z.int(),
+    fixedMinor: z.int(),
+    seats: z.int(),
+    assistantMessages: z.int().describe('A calendar month'),
+    isRetired: z.boolean(),
+  })
+  .meta({ id: 'Plan' });
 
 export type PlanView = z.output<typeof plan>;
 

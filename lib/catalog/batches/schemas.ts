@@ -12,7 +12,7 @@ export const batchFields = z.object({
 
 export const reason = line(200);
 
-export const batchStatus = z.enum(['open', 'finished']);
+export const batchStatus = z.enum(['open', 'finished']).meta({ id: 'BatchStatus' });
 
 export const batch = z
   .object({
@@ -44,18 +44,22 @@ export const stockMovement = z
   })
   .meta({ id: 'StockMovement' });
 
-const packaging = z.object({
-  id: z.string(),
-  variantId: z.string(),
-  format: z.string(),
-  quantity: z.int(),
-  volumeMl: z.int(),
-  bestBefore: z.iso.date(),
-  packagedAt: time,
-});
+const packaging = z
+  .object({
+    id: z.string(),
+    variantId: z.string(),
+    format: z.string(),
+    quantity: z.int(),
+    volumeMl: z.int(),
+    bestBefore: z.iso.date(),
+    packagedAt: time,
+  })
+  .meta({ id: 'Packaging' });
 
-const batchDetail = batch.extend({ packagings: z.array(packaging), movements: z.array(stockMovement) });
-export const batchReply = z.object({ batch: batchDetail });
+const batchDetail = batch
+  .extend({ packagings: z.array(packaging), movements: z.array(stockMovement) })
+  .meta({ id: 'BatchDetail' });
+export const batchReply = z.object({ batch: batchDetail }).meta({ id: 'BatchReply' });
 
 export type Batch = z.output<typeof batch>;
 export type BatchDetail = z.output<typeof batchDetail>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { containerType } from '#lib/catalog/schemas.ts';
 import type { Actor } from '#lib/core/caller.ts';
-import { runSql } from '#lib/core/db.ts';
+import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { searchWords } from '#lib/core/text.ts';
@@ -60,25 +60,42 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
   return filters;
 }
 
-/**
- * This is one query, which picks the page's ids before it reads their other fields. `teamIds` limits it to some
- * breweries.
- */
-export async function findShopBeers(
-  query: ShopQuery,
-  buyer: Actor | null,
-  teamIds?: string[],
-): Promise<Page<ShopBeer>> {
+type PageRow = { total: number; beers: BeerRow[] };
+
+/** Builds a query for one `PageRow`, which picks the page's ids before it reads their other fields. */
+function pageSql(query: ShopQuery, teamIds?: string[]): Prisma.Sql {
   const filters = filtersOf(query, teamIds);
   const { skip, take } = pageWindow(query);
   const order = raw(`key ${query.direction ?? 'asc'} ${query.sort === 'targetAbv' ? 'NULLS LAST' : ''}, id`);
   // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
   const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : sql`SELECT sum(count) FROM "StyleTally"`;
-  const [{ total, beers }] = await runSql<[{ total: number; beers: BeerRow[] }]>(sql`
+  return sql`
     WITH found AS (
       SELECT id, ${raw(SORT_COLUMNS[query.sort])} AS key FROM "Beer" b WHERE ${join([sql`"showPublic"`, ...filters], ' AND ')}
     )
     SELECT coalesce((${count}), 0)::int AS total,
-      ${shopBeersJson(sql`ARRAY(SELECT id FROM found ORDER BY ${order} LIMIT ${take} OFFSET ${skip})`)} AS beers`);
+      ${shopBeersJson(sql`ARRAY(SELECT id FROM found ORDER BY ${order} LIMIT ${take} OFFSET ${skip})`)} AS beers`;
+}
+
+/** `teamIds` limits it to some breweries. */
+export async function findShopBeers(
+  query: ShopQuery,
+  buyer: Actor | null,
+  teamIds?: string[],
+): Promise<Page<ShopBeer>> {
+  const [{ total, beers }] = await runSql<[PageRow]>(pageSql(query, teamIds));
   return toPage(query, total, await presentShopBeers(beers, buyer));
+}
+
+/** Gives a page for each of several searches, in as many queries as one takes. */
+export async function findShopBeersOfEach(queries: ShopQuery[], buyer: Actor | null): Promise<Page<ShopBeer>[]> {
+  const selects = queries.map((query, place) => sql`SELECT ${place}::int AS place, * FROM (${pageSql(query)}) page`);
+  const pages = await db().$queryRaw<PageRow[]>`${join(selects, ' UNION ALL ')} ORDER BY place`;
+  const beers = await presentShopBeers(
+    pages.flatMap((page) => page.beers),
+    buyer,
+  );
+  return queries.map((query, place) =>
+    toPage(query, pages[place]?.total ?? 0, beers.splice(0, pages[place]?.beers.length ?? 0)),
+  );
 }

@@ -94,8 +94,9 @@ export async function presentShopBeers(rows: BeerRow[], buyer: Actor | null): Pr
   }));
 }
 
-export async function readShopBeer(beerId: string, buyer: Actor | null): Promise<ShopBeer | undefined> {
+/** Leaves out any that are not listed. */
+export async function readShopBeers(beerIds: string[], buyer: Actor | null): Promise<ShopBeer[]> {
   const [{ beers }] = await runSql<[{ beers: BeerRow[] }]>(Prisma.sql`
-    SELECT ${shopBeersJson(Prisma.sql`ARRAY[${beerId}::uuid]`)} AS beers`);
-  return (await presentShopBeers(beers, buyer))[0];
+    SELECT ${shopBeersJson(Prisma.sql`${beerIds}::uuid[]`)} AS beers`);
+  return presentShopBeers(beers, buyer);
 }

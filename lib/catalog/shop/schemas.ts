@@ -21,17 +21,19 @@ export const brewery = seller
   })
   .meta({ id: 'Brewery' });
 
-const shopVariant = z.object({
-  id: z.string(),
-  format: z.string(),
-  containerType,
-  volumeMl: z.int(),
-  packSize: z.int(),
-  priceMinor: z.int().describe("Before VAT. A signed-in buyer's own price, if the brewery has given them one."),
-  listPriceMinor: z.int().describe('What everyone else pays'),
-  depositMinor: z.int(),
-  available: z.int(),
-});
+const shopVariant = z
+  .object({
+    id: z.string(),
+    format: z.string(),
+    containerType,
+    volumeMl: z.int(),
+    packSize: z.int(),
+    priceMinor: z.int().describe("Before VAT. A signed-in buyer's own price, if the brewery has given them one."),
+    listPriceMinor: z.int().describe('What everyone else pays'),
+    depositMinor: z.int(),
+    available: z.int(),
+  })
+  .meta({ id: 'ShopVariant' });
 
 export const shopBeer = publicBeerFields
   .extend({ team: seller, variants: z.array(shopVariant) })

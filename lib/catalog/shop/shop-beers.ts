@@ -6,7 +6,7 @@ import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { pageOf } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { findShopBeers, shopQuery } from './find-shop-beers.ts';
-import { readShopBeer } from './read-shop-beers.ts';
+import { readShopBeers } from './read-shop-beers.ts';
 import { shopBeer } from './schemas.ts';
 
 const MAX_STYLES = 100;
@@ -28,7 +28,7 @@ export const getShopBeer = defineOperation({
   input: z.object({ beerId: id }),
   output: z.object({ beer: shopBeer }),
   async run({ input, actor }) {
-    const beer = await readShopBeer(input.beerId, actor);
+    const [beer] = await readShopBeers([input.beerId], actor);
     if (!beer) throw notFound('beer');
     return { beer };
   },

@@ -12,7 +12,7 @@ export const priceList = z
   })
   .meta({ id: 'PriceList' });
 
-export const priceListReply = z.object({ priceList });
+export const priceListReply = z.object({ priceList }).meta({ id: 'PriceListReply' });
 
 export const listedPrice = z
   .object({

@@ -18,7 +18,7 @@ import type { Group } from '#prisma/client/client.ts';
 const INVITE_DAYS = 14;
 const MAX_MEMBERS = 200;
 
-const inviteReply = z.object({ invite });
+const inviteReply = z.object({ invite }).meta({ id: 'GroupInviteReply' });
 const include = { team: true };
 
 /** This also closes expired invitations, so that the same brewery can be invited again. */

@@ -8,9 +8,11 @@ import type { GroupMembership } from '#prisma/client/client.ts';
 
 export const membershipIds = z.object({ groupId: id, teamId: id });
 
-export const endedMembershipReply = z.object({
-  membership: z.object({ groupId: z.string(), teamId: z.string(), status: z.enum(['declined', 'left']) }),
-});
+export const endedMembershipReply = z
+  .object({
+    membership: z.object({ groupId: z.string(), teamId: z.string(), status: z.enum(['declined', 'left']) }),
+  })
+  .meta({ id: 'EndedMembershipReply' });
 
 export async function lockMembership(tx: Transaction, ids: z.output<typeof membershipIds>): Promise<GroupMembership> {
   await lockGroup(tx, ids.groupId);

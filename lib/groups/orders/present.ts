@@ -19,27 +19,29 @@ const stage = z.enum([
 ]);
 
 // No price, total or fee is named here, so none can reach another member.
-const part = z.object({
-  id: z.string(),
-  number: z.int(),
-  teamId: z.string(),
-  teamName: z.string(),
-  teamPhone: z.string().nullable(),
-  status: z.enum(OrderStatus),
-  stage,
-  acceptBy: time.nullable(),
-  weightKg: z.int(),
-  lines: z.array(
-    z.object({
-      id: z.string(),
-      beerName: z.string(),
-      format: z.string(),
-      containerType,
-      quantity: z.int(),
-      weightKg: z.int(),
-    }),
-  ),
-});
+const part = z
+  .object({
+    id: z.string(),
+    number: z.int(),
+    teamId: z.string(),
+    teamName: z.string(),
+    teamPhone: z.string().nullable(),
+    status: z.enum(OrderStatus),
+    stage,
+    acceptBy: time.nullable(),
+    weightKg: z.int(),
+    lines: z.array(
+      z.object({
+        id: z.string(),
+        beerName: z.string(),
+        format: z.string(),
+        containerType,
+        quantity: z.int(),
+        weightKg: z.int(),
+      }),
+    ),
+  })
+  .meta({ id: 'GroupOrderPart' });
 
 export const groupOrder = z
   .object({
@@ -76,7 +78,7 @@ export const groupOrder = z
   })
   .meta({ id: 'GroupOrder' });
 
-export const groupOrderReply = z.object({ groupOrder });
+export const groupOrderReply = z.object({ groupOrder }).meta({ id: 'GroupOrderReply' });
 export type GroupOrder = z.output<typeof groupOrder>;
 
 export const groupOrderParts = {

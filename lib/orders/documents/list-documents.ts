@@ -46,6 +46,17 @@ function present(row: DocumentRecord): z.input<typeof document> {
   };
 }
 
+/** Gives each order's invoice and then its credit notes. */
+export async function documentsOfEach(orderIds: string[]): Promise<z.input<typeof document>[][]> {
+  const rows = await db().document.findMany({
+    where: { orderId: { in: orderIds } },
+    include: documentParts,
+    orderBy: [{ kind: 'asc' }, { sequence: 'asc' }],
+  });
+  const byOrder = Map.groupBy(rows, ({ orderId }) => orderId);
+  return orderIds.map((orderId) => (byOrder.get(orderId) ?? []).map(present));
+}
+
 export const listOrderDocuments = defineOperation({
   route: 'GET /orders/:orderId/documents',
   summary: "List an order's invoice and credit notes",
@@ -56,13 +67,11 @@ export const listOrderDocuments = defineOperation({
     deliveryNoteUrl: z.string().nullable().describe('Null before payment, and when nothing is left to deliver'),
   }),
   async run({ input: { orderId } }) {
-    const { status, dispatchStatus, documents } = await db().order.findUniqueOrThrow({
-      where: { id: orderId },
-      include: { documents: { include: documentParts, orderBy: [{ kind: 'asc' }, { sequence: 'asc' }] } },
-    });
+    const { status, dispatchStatus } = await db().order.findUniqueOrThrow({ where: { id: orderId } });
+    const [documents = []] = await documentsOfEach([orderId]);
     const isDeliverable = status === 'paid' && dispatchStatus !== 'cancelled';
     return {
-      documents: documents.map(present),
+      documents,
       deliveryNoteUrl: isDeliverable ? `/api/orders/${orderId}/delivery-note` : null,
     };
   },

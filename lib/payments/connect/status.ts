@@ -8,18 +8,20 @@ import { PAYMENTS_OFF } from '#lib/stripe/client.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { syncAccount } from './sync-account.ts';
 
-const connectState = z.enum(['off', 'not_started', 'incomplete', 'restricted', 'active']);
+const connectState = z.enum(['off', 'not_started', 'incomplete', 'restricted', 'active']).meta({ id: 'ConnectState' });
 
-const reply = z.object({
-  account: z.object({
-    accountId: z.string().nullable(),
-    state: connectState,
-    offMessage: z.string().nullable(),
-    takesPayments: z.boolean(),
-    payoutsEnabled: z.boolean(),
-    checkedAt: time.nullable(),
-  }),
-});
+const reply = z
+  .object({
+    account: z.object({
+      accountId: z.string().nullable(),
+      state: connectState,
+      offMessage: z.string().nullable(),
+      takesPayments: z.boolean(),
+      payoutsEnabled: z.boolean(),
+      checkedAt: time.nullable(),
+    }),
+  })
+  .meta({ id: 'ConnectAccountReply' });
 
 export type ConnectAccount = z.output<typeof reply>['account'];
 

@@ -1,0 +1,49 @@
+import { getOperationAST, Lexer, parse, Source, TokenKind, visit, type GraphQLSchema } from 'graphql';
+import type { GraphqlRequest } from '#lib/graphql/read-requests.ts';
+import { addToEstimate } from './estimate.ts';
+import { LIMITS, overLimit } from './limits.ts';
+
+const OPENING: string[] = [TokenKind.BRACE_L, TokenKind.BRACKET_L];
+const CLOSING: string[] = [TokenKind.BRACE_R, TokenKind.BRACKET_R];
+// The parser is recursive, so brackets that could overflow its stack never reach it.
+const MAX_BRACKETS = 100;
+
+function requireFewTokens(queries: string[]): void {
+  let tokens = 0;
+  for (const query of queries) {
+    const lexer = new Lexer(new Source(query));
+    let open = 0;
+    for (let token = lexer.advance(); token.kind !== TokenKind.EOF; token = lexer.advance()) {
+      if (++tokens > LIMITS.tokens)
+        throw overLimit('The number of tokens is', LIMITS.tokens, 'Put long values in variables.');
+      open += Number(OPENING.includes(token.kind)) - Number(CLOSING.includes(token.kind));
+      if (open > MAX_BRACKETS) throw overLimit('The depth is', LIMITS.depth, 'Split the query.');
+    }
+  }
+}
+
+/** Refuses the whole batch if it is over any limit. This runs before validation, the caller's sign-in or any query. */
+export function requireWithinLimits(schema: GraphQLSchema, requests: GraphqlRequest[]): void {
+  requireFewTokens(requests.map(({ query }) => query));
+  const estimate = { cost: 0, rootFields: 0 };
+  const uses = new Map<string, number>();
+  let fragments = 0;
+  for (const { query, operationName, variables } of requests) {
+    const document = parse(query);
+    const operation = getOperationAST(document, operationName);
+    if (operation) addToEstimate(estimate, schema, { document, operation, variables: variables ?? {} });
+    visit(document, {
+      Field({ alias, name }) {
+        const { value } = alias ?? name;
+        const count = (uses.get(value) ?? 0) + 1;
+        if (count > LIMITS.sameName)
+          throw overLimit('The number of fields of one name is', LIMITS.sameName, 'Use a fragment.');
+        uses.set(value, count);
+      },
+      FragmentDefinition() {
+        if (++fragments > LIMITS.fragments)
+          throw overLimit('The number of fragments is', LIMITS.fragments, 'Split the query.');
+      },
+    });
+  }
+}
