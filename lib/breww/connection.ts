@@ -2,9 +2,9 @@ import { db, transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import type { TeamIntegration } from '#prisma/client/client.ts';
-import { createBrewwClient, type BrewwClient, type Patience } from './api/client.ts';
+import { createBrewwClient, type BrewwClient, type ClientLimits } from './api/client.ts';
 import { BrewwError, failedWith } from './api/errors.ts';
-import { openKey } from './sealed-key.ts';
+import { decryptApiKey } from './api-key-encryption.ts';
 
 export interface Connection {
   teamId: string;
@@ -12,10 +12,13 @@ export interface Connection {
   client: BrewwClient;
 }
 
-export const brewwOf = (teamId: string): { teamId: string; integration: 'breww' } => ({ teamId, integration: 'breww' });
+export const brewwWhere = (teamId: string): { teamId: string; integration: 'breww' } => ({
+  teamId,
+  integration: 'breww',
+});
 
 export async function requireConnected(teamId: string, tx: Transaction = db()): Promise<TeamIntegration> {
-  const integration = await tx.teamIntegration.findFirst({ where: brewwOf(teamId) });
+  const integration = await tx.teamIntegration.findFirst({ where: brewwWhere(teamId) });
   if (integration?.lastState === 'connected') return integration;
   throw new AppError(
     'invalid_input',
@@ -30,8 +33,8 @@ export async function lockIntegration(tx: Transaction, teamId: string): Promise<
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`breww:${teamId}`}, 0))`;
 }
 
-/** For storing what was read from Breww. Refuses if the team has since disconnected or changed account. */
-export function whileConnected<T>(
+/** Runs a locked transaction to store what was read. It throws if the team has since disconnected or changed account. */
+export function transactionIfConnected<T>(
   { teamId, businessId }: Pick<Connection, 'teamId' | 'businessId'>,
   work: (tx: Transaction, integration: TeamIntegration) => Promise<T>,
 ): Promise<T> {
@@ -45,7 +48,7 @@ export function whileConnected<T>(
   });
 }
 
-/** Only the first to notice sends the email, and a key that was replaced in the meantime is left alone. */
+/** Marks the key as broken and emails the owners, once. It does nothing if the key has been replaced in the meantime. */
 function markBroken({ id, teamId, sealedKey }: TeamIntegration, reason: string): Promise<void> {
   return transaction(async (tx) => {
     const { count } = await tx.teamIntegration.updateMany({
@@ -72,14 +75,14 @@ function markBroken({ id, teamId, sealedKey }: TeamIntegration, reason: string):
 /** Runs work that calls Breww with the team's stored key. */
 export async function withBreww<T>(
   teamId: string,
-  patience: Patience,
+  limits: ClientLimits,
   work: (connection: Connection) => Promise<T>,
 ): Promise<T> {
   const integration = await requireConnected(teamId);
   try {
-    const apiKey = openKey(teamId, integration.sealedKey ?? '');
+    const apiKey = decryptApiKey(teamId, integration.sealedKey ?? '');
     if (!apiKey) throw new BrewwError('key_rejected', 'The stored Breww key can no longer be read. Enter it again.');
-    return await work({ teamId, businessId: integration.businessId, client: createBrewwClient(apiKey, patience) });
+    return await work({ teamId, businessId: integration.businessId, client: createBrewwClient(apiKey, limits) });
   } catch (error) {
     if (failedWith(error, 'key_rejected')) await markBroken(integration, error.message);
     throw error;

@@ -6,8 +6,8 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { IntegrationState } from '#prisma/client/enums.ts';
-import { brewwOf } from './connection.ts';
-import { findPacksWithSingles } from './copy.ts';
+import { brewwWhere } from './connection.ts';
+import { findPacksWithSingles } from './product-cache.ts';
 
 const stockBreakdown = z.object({
   counted: z.int().describe("Breww's count at the chosen sites"),
@@ -41,8 +41,8 @@ export const getBrewwBeerLink = defineOperation({
   }),
   async run({ input: { beerId }, team }) {
     const [integration, link, variants] = await Promise.all([
-      db().teamIntegration.findFirst({ where: brewwOf(team.id) }),
-      db().beerIntegration.findFirst({ where: { ...brewwOf(team.id), beerId } }),
+      db().teamIntegration.findFirst({ where: brewwWhere(team.id) }),
+      db().beerIntegration.findFirst({ where: { ...brewwWhere(team.id), beerId } }),
       db().variant.findMany({
         where: { beerId, OR: [{ archivedAt: null }, { brewwLink: { isNot: null } }] },
         include: { container: true, brewwLink: true },

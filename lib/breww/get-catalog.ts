@@ -4,23 +4,23 @@ import { containerType } from '#lib/catalog/schemas.ts';
 import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { SOMEONE_WAITING } from './api/client.ts';
+import { INTERACTIVE_LIMITS } from './api/client.ts';
 import { sellableStock } from './api/read-products.ts';
 import { requireConnected } from './connection.ts';
-import { allProducts, groupByBeer } from './copy.ts';
-import { COPY_LIFE, withCopy } from './fresh-copy.ts';
+import { allProducts, groupByBeer } from './product-cache.ts';
+import { CACHE_TTL, withFreshCache } from './refresh-product-cache.ts';
 
 // Reading a longer catalogue twice in a row would use up Breww's requests for the minute.
 const MAX_PAGES_ALWAYS_READ = 10;
-// Reading a slower one again could outlast the request, every time.
-const MAX_TIME_ALWAYS_READ = SOMEONE_WAITING.totalMs * 0.6;
+// A catalogue that took longer than this to read could time out on every request, so its cache is reused.
+const MAX_TIME_ALWAYS_READ = INTERACTIVE_LIMITS.totalMs * 0.6;
 
 async function isCostlyToRead(teamId: string): Promise<boolean> {
-  const copy = await db().brewwCopy.findUnique({ where: { teamId }, select: { pages: true, readAt: true } });
-  if (!copy?.readAt) return false;
+  const cache = await db().brewwCopy.findUnique({ where: { teamId }, select: { pages: true, readAt: true } });
+  if (!cache?.readAt) return false;
   // `readAt` is when the reading began, and `lastSeenAt` when it was stored.
   const { lastSeenAt } = await requireConnected(teamId);
-  return copy.pages > MAX_PAGES_ALWAYS_READ || lastSeenAt.getTime() - copy.readAt.getTime() > MAX_TIME_ALWAYS_READ;
+  return cache.pages > MAX_PAGES_ALWAYS_READ || lastSeenAt.getTime() - cache.readAt.getTime() > MAX_TIME_ALWAYS_READ;
 }
 
 const named = z.object({ productId: z.string(), productName: z.string(), productCode: z.string().nullable() });
@@ -49,7 +49,7 @@ export const getBrewwCatalog = defineOperation({
     readAt: time,
   }),
   async run({ input: { teamId } }) {
-    return withCopy(teamId, (await isCostlyToRead(teamId)) ? COPY_LIFE : 0, async ({ readAt, truncated }) => {
+    return withFreshCache(teamId, (await isCostlyToRead(teamId)) ? CACHE_TTL : 0, async ({ readAt, truncated }) => {
       const all = await allProducts(teamId);
       const products = groupByBeer(all).map(({ name, products: formats }) => ({
         productId: formats[0].productId,

@@ -8,14 +8,14 @@ import { id, line } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import type { TeamIntegration } from '#prisma/client/client.ts';
-import { createBrewwClient, SOMEONE_WAITING } from './api/client.ts';
+import { createBrewwClient, INTERACTIVE_LIMITS } from './api/client.ts';
 import { failedWith } from './api/errors.ts';
 import { readBusiness } from './api/read-business.ts';
-import { brewwOf, lockIntegration } from './connection.ts';
-import { dropCopy } from './copy.ts';
-import { dropOrders } from './orders/refresh-orders.ts';
+import { brewwWhere, lockIntegration } from './connection.ts';
+import { clearProductCache } from './product-cache.ts';
+import { clearOrderCache } from './orders/refresh-orders.ts';
 import { integration } from './schemas.ts';
-import { sealKey } from './sealed-key.ts';
+import { encryptApiKey } from './api-key-encryption.ts';
 import { nextSyncTime } from './sync/interval.ts';
 
 function present(row: TeamIntegration): z.input<typeof integration> {
@@ -48,24 +48,24 @@ export const connectBreww = defineOperation({
   }),
   output: z.object({ integration }),
   async run({ input: { teamId, apiKey } }) {
-    const business = await readBusiness(createBrewwClient(apiKey, SOMEONE_WAITING)).catch((error: unknown) => {
+    const business = await readBusiness(createBrewwClient(apiKey, INTERACTIVE_LIMITS)).catch((error: unknown) => {
       if (!failedWith(error, 'key_rejected')) throw error;
       throw fieldError('apiKey', 'Breww did not accept that key. Check that you copied all of it.');
     });
     return transaction(async (tx) => {
       await lockIntegration(tx, teamId);
-      const before = await tx.teamIntegration.findFirst({ where: brewwOf(teamId) });
-      // Another business's ids would name other products.
+      const before = await tx.teamIntegration.findFirst({ where: brewwWhere(teamId) });
+      // The stored links, sites and orders mean nothing in a different Breww business.
       if (before && before.businessId !== business.id) {
-        await tx.beerIntegration.deleteMany({ where: brewwOf(teamId) });
-        await tx.teamIntegration.updateMany({ where: brewwOf(teamId), data: { sites: [], knownSites: [] } });
-        await dropOrders(tx, teamId);
+        await tx.beerIntegration.deleteMany({ where: brewwWhere(teamId) });
+        await tx.teamIntegration.updateMany({ where: brewwWhere(teamId), data: { sites: [], knownSites: [] } });
+        await clearOrderCache(tx, teamId);
       }
-      await dropCopy(tx, teamId);
+      await clearProductCache(tx, teamId);
       await audit(tx, teamId, 'keys', `Connected Breww, with a key for ${business.name}`);
       const data = {
         lastState: 'connected' as const,
-        sealedKey: sealKey(teamId, apiKey),
+        sealedKey: encryptApiKey(teamId, apiKey),
         businessId: business.id,
         businessName: business.name,
         lastError: null,
@@ -73,10 +73,10 @@ export const connectBreww = defineOperation({
         lastSeenAt: now(),
         nextSyncAt: before ? now() : nextSyncTime(0),
       };
-      const where = { teamId_integration: brewwOf(teamId) };
+      const where = { teamId_integration: brewwWhere(teamId) };
       return {
         integration: present(
-          await tx.teamIntegration.upsert({ where, create: { ...brewwOf(teamId), ...data }, update: data }),
+          await tx.teamIntegration.upsert({ where, create: { ...brewwWhere(teamId), ...data }, update: data }),
         ),
       };
     });
@@ -95,11 +95,11 @@ export const disconnectBreww = defineOperation({
     transaction(async (tx) => {
       await lockIntegration(tx, teamId);
       const { count } = await tx.teamIntegration.updateMany({
-        where: { ...brewwOf(teamId), lastState: { not: 'disconnected' } },
+        where: { ...brewwWhere(teamId), lastState: { not: 'disconnected' } },
         data: { lastState: 'disconnected', sealedKey: null, lastError: null },
       });
       if (count > 0) await audit(tx, teamId, 'keys', 'Disconnected Breww');
-      await dropCopy(tx, teamId);
-      await dropOrders(tx, teamId);
+      await clearProductCache(tx, teamId);
+      await clearOrderCache(tx, teamId);
     }),
 });

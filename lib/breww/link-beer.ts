@@ -6,7 +6,7 @@ import { AppError, notFound } from '#lib/core/errors.ts';
 import { id, line, optionalLine } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import type { InventoryMode } from '#prisma/client/enums.ts';
-import { brewwOf, lockIntegration, requireConnected } from './connection.ts';
+import { brewwWhere, lockIntegration, requireConnected } from './connection.ts';
 import { beerLink, externalId } from './schemas.ts';
 
 const target = z.object({ teamId: id, beerId: id });
@@ -58,7 +58,7 @@ export const linkBrewwBeer = defineOperation({
       };
       const link = await tx.beerIntegration.upsert({
         where: { beerId_integration: { beerId, integration: 'breww' } },
-        create: { ...brewwOf(teamId), beerId, createdAt: data.updatedAt, ...data },
+        create: { ...brewwWhere(teamId), beerId, createdAt: data.updatedAt, ...data },
         update: data,
       });
       return { integration: { ...link, metadata } };

@@ -5,9 +5,9 @@ import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
-import { lockIntegration, whileConnected } from './connection.ts';
-import { findProducts } from './copy.ts';
-import { COPY_LIFE, withCopy } from './fresh-copy.ts';
+import { lockIntegration, transactionIfConnected } from './connection.ts';
+import { findProducts } from './product-cache.ts';
+import { CACHE_TTL, withFreshCache } from './refresh-product-cache.ts';
 import { externalId } from './schemas.ts';
 import { isSingles } from './stock/singles.ts';
 import { variantLinkTo } from './variant-links.ts';
@@ -22,8 +22,8 @@ export const linkBrewwVariant = defineOperation({
   input: z.object({ variantId: id, productId: externalId }),
   output: noContent,
   run: ({ input: { variantId, productId }, team: { id: teamId } }) =>
-    withCopy(teamId, COPY_LIFE, ({ readAt }, connection) =>
-      whileConnected(connection, async (tx) => {
+    withFreshCache(teamId, CACHE_TTL, ({ readAt }, connection) =>
+      transactionIfConnected(connection, async (tx) => {
         const beerLink = await tx.beerIntegration.findFirst({
           where: { teamId, beer: { variants: { some: { id: variantId } } } },
         });

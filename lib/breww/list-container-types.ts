@@ -4,8 +4,8 @@ import { containerType } from '#lib/catalog/schemas.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { readContainers } from './api/read-containers.ts';
-import { usedContainerIds } from './copy.ts';
-import { COPY_LIFE, withCopy } from './fresh-copy.ts';
+import { usedContainerIds } from './product-cache.ts';
+import { CACHE_TTL, withFreshCache } from './refresh-product-cache.ts';
 
 export const listBrewwContainerTypes = defineOperation({
   route: 'GET /integrations/breww/container-types',
@@ -28,8 +28,8 @@ export const listBrewwContainerTypes = defineOperation({
     truncated: z.boolean(),
   }),
   run: ({ input: { teamId } }) =>
-    withCopy(teamId, COPY_LIFE, async (copy, { client }) => {
+    withFreshCache(teamId, CACHE_TTL, async (cache, { client }) => {
       const { containers, truncated } = await readContainers(client, await usedContainerIds(teamId));
-      return { containers, sourceCount: containers.length, truncated: truncated || copy.truncated };
+      return { containers, sourceCount: containers.length, truncated: truncated || cache.truncated };
     }),
 });

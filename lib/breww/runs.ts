@@ -6,9 +6,9 @@ import { db, transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { enqueue, type Job } from '#lib/core/jobs.ts';
 import type { BrewwRun, Prisma } from '#prisma/client/client.ts';
-import { IN_BACKGROUND } from './api/client.ts';
+import { BACKGROUND_LIMITS } from './api/client.ts';
 import type { OnProgress } from './api/read-list.ts';
-import { brewwOf, lockIntegration, requireConnected, withBreww, type Connection } from './connection.ts';
+import { brewwWhere, lockIntegration, requireConnected, withBreww, type Connection } from './connection.ts';
 
 const MAX_ATTEMPTS = 4;
 
@@ -26,24 +26,27 @@ export function startRun(
   return transaction(async (tx) => {
     await lockIntegration(tx, teamId);
     await requireConnected(teamId, tx);
-    const underWay = await tx.brewwRun.findFirst({ where: { teamId, kind, status: 'running' } });
-    const run = underWay
-      ? await tx.brewwRun.update({ where: { id: underWay.id }, data: { startedBy: underWay.startedBy ?? startedBy } })
+    const runningRun = await tx.brewwRun.findFirst({ where: { teamId, kind, status: 'running' } });
+    const run = runningRun
+      ? await tx.brewwRun.update({
+          where: { id: runningRun.id },
+          data: { startedBy: runningRun.startedBy ?? startedBy },
+        })
       : await tx.brewwRun.create({ data: { ...data, createdAt: now() } });
-    if (!underWay && kind === 'import')
+    if (!runningRun && kind === 'import')
       await audit(tx, teamId, 'prices', 'Started an import of beers, prices and stock from Breww');
     // Enqueuing again brings forward a scheduled run that is still waiting for its turn.
     if (run.attempts === 0) await enqueue(tx, job, { runId: run.id }, { key: run.id, delayMs });
-    return { run, isNew: !underWay };
+    return { run, isNew: !runningRun };
   });
 }
 
-export function progressOf(run: BrewwRun, step: string): OnProgress {
+export function progressReporter(run: BrewwRun, step: string): OnProgress {
   return async (done, total) =>
     void (await db().brewwRun.updateMany({ where: { id: run.id }, data: { step, done, total } }));
 }
 
-/** False if the run had already ended. */
+/** Marks the run as finished. It returns false if the run had already ended. */
 export async function finishRun(
   tx: Transaction,
   run: BrewwRun,
@@ -60,20 +63,20 @@ function failRun(run: BrewwRun, error: string): Promise<void> {
   const { teamId, kind, id } = run;
   return transaction(async (tx) => {
     if (!(await finishRun(tx, run, { status: 'failed', error })) || kind !== 'sync') return;
-    // An outage is one line in the history, not one for each scheduled try.
+    // A repeat of the same failure replaces the earlier run, so that an outage is one line in the history.
     const previous = await tx.brewwRun.findFirst({
       where: { teamId, kind, id: { not: id } },
       orderBy: { createdAt: 'desc' },
     });
     if (previous?.error === error && !previous.startedBy) await tx.brewwRun.deleteMany({ where: { id: previous.id } });
     await tx.teamIntegration.updateMany({
-      where: { ...brewwOf(teamId), lastState: 'connected' },
+      where: { ...brewwWhere(teamId), lastState: 'connected' },
       data: { lastError: error },
     });
   });
 }
 
-/** A failure with a reason ends the run. A crash leaves it to the queue, which calls `work` again from the start. */
+/** An AppError fails the run. After any other error, the queue calls `work` again from the start. */
 export async function performRun(
   runId: string,
   stopping: AbortSignal | undefined,
@@ -86,7 +89,7 @@ export async function performRun(
   if (!run) return;
   if (run.attempts > MAX_ATTEMPTS) return failRun(run, 'Something went wrong at our end. Try again.');
   try {
-    await withBreww(run.teamId, { ...IN_BACKGROUND, stopping }, (connection) => work(run, connection));
+    await withBreww(run.teamId, { ...BACKGROUND_LIMITS, stopping }, (connection) => work(run, connection));
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     await failRun(run, error.message);

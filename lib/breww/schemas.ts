@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { line, time } from '#lib/core/fields.ts';
 import { BrewwRunKind, BrewwRunStatus, IntegrationName, IntegrationState } from '#prisma/client/enums.ts';
 
-/** One of Breww's ids, as text or as the number that Breww gives. */
+/** Accepts one of Breww's ids, either as text or as the number that Breww gives. */
 export const externalId = z.union([line(64), z.int().min(0)], 'Must be a Breww id.').transform(String);
 
 export const integration = z

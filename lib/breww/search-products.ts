@@ -8,8 +8,8 @@ import { pageWindow, paging } from '#lib/core/paging.ts';
 import { appOrigin } from '#lib/core/request-context.ts';
 import { matchingSearch } from '#lib/core/text.ts';
 import type { Product } from './api/read-products.ts';
-import { findProducts } from './copy.ts';
-import { COPY_LIFE, withCopy } from './fresh-copy.ts';
+import { findProducts } from './product-cache.ts';
+import { CACHE_TTL, withFreshCache } from './refresh-product-cache.ts';
 
 const PAGE_SIZE = 20;
 
@@ -39,7 +39,7 @@ export const searchBrewwProducts = defineOperation({
     pagination: z.object({ count: z.int(), next: z.string().nullable(), previous: z.string().nullable() }),
   }),
   run: ({ input: { teamId, q, page } }) =>
-    withCopy(teamId, COPY_LIFE, async () => {
+    withFreshCache(teamId, CACHE_TTL, async () => {
       const where = { teamId, AND: matchingSearch(q) };
       const [count, products] = await Promise.all([
         db().brewwProduct.count({ where }),

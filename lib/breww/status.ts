@@ -7,8 +7,8 @@ import { fieldError } from '#lib/core/errors.ts';
 import { id, line, time } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { IntegrationState } from '#prisma/client/enums.ts';
-import { brewwOf, lockIntegration, requireConnected } from './connection.ts';
-import { MAX_SITES } from './copy.ts';
+import { brewwWhere, lockIntegration, requireConnected } from './connection.ts';
+import { MAX_SITES } from './product-cache.ts';
 import { brewwRun } from './schemas.ts';
 
 const status = z.object({
@@ -38,8 +38,8 @@ export const getBrewwStatus = defineOperation({
   output: z.object({ status }),
   async run({ input: { teamId } }) {
     const [integration, linkedBeers, linkedFormats, running] = await Promise.all([
-      db().teamIntegration.findFirst({ where: brewwOf(teamId) }),
-      db().beerIntegration.count({ where: brewwOf(teamId) }),
+      db().teamIntegration.findFirst({ where: brewwWhere(teamId) }),
+      db().beerIntegration.count({ where: brewwWhere(teamId) }),
       db().brewwVariantLink.count({ where: { teamId } }),
       db().brewwRun.findMany({ where: { teamId, status: 'running' }, omit: { choices: true } }),
     ]);
@@ -82,7 +82,7 @@ export const updateBrewwSettings = defineOperation({
       const sites = [...new Set(changes.sites ?? before.sites)].sort();
       const unknown = sites.find((site) => !before.knownSites.includes(site) && !before.sites.includes(site));
       if (unknown) throw fieldError('sites', `The last sync found no stock at a site called ${unknown}.`);
-      await tx.teamIntegration.updateMany({ where: brewwOf(teamId), data: { syncPrices, sites } });
+      await tx.teamIntegration.updateMany({ where: brewwWhere(teamId), data: { syncPrices, sites } });
       if (syncPrices !== before.syncPrices) {
         await audit(tx, teamId, 'prices', `${syncPrices ? 'Started' : 'Stopped'} taking prices from Breww`);
       }

@@ -7,7 +7,7 @@ import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { lockIntegration } from './connection.ts';
-import { findPacksWithSingles } from './copy.ts';
+import { findPacksWithSingles } from './product-cache.ts';
 
 export const updateBrewwVariant = defineOperation({
   route: 'PATCH /integrations/breww/variants/:variantId',

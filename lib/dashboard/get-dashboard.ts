@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
-import { brewwOf } from '#lib/breww/connection.ts';
+import { brewwWhere } from '#lib/breww/connection.ts';
 import { clientQuery, countClients } from '#lib/clients/find-clients.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
@@ -17,7 +17,7 @@ function stripeFault({ stripeDetailsSubmitted, takesPayments, payoutsEnabled }: 
 }
 
 async function brewwFault(teamId: string): Promise<string | null> {
-  const breww = await db().teamIntegration.findFirst({ where: brewwOf(teamId) });
+  const breww = await db().teamIntegration.findFirst({ where: brewwWhere(teamId) });
   if (breww?.lastState === 'broken') return 'Your Breww key has stopped working, so stock is not being updated.';
   return breww?.lastState === 'connected' && breww.lastError
     ? 'The last sync with Breww failed, so stock may be out of date.'

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { openKey } from '#lib/breww/sealed-key.ts';
+import { decryptApiKey } from '#lib/breww/api-key-encryption.ts';
 import { readConfig, runsStandIns } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
 import { withoutSecrets } from '#lib/core/log.ts';
@@ -38,8 +38,8 @@ test('the key is stored encrypted, opens only for its team, and is kept out of l
   const { teamId, key } = await brewwBrewery(app);
   const row = await db().teamIntegration.findFirst({ where: { teamId } });
   expect(JSON.stringify(row) + Buffer.from(row.sealedKey, 'base64url')).not.toContain(key);
-  expect(openKey(teamId, row.sealedKey)).toBe(key);
-  expect(openKey(randomUUID(), row.sealedKey)).toBeNull();
+  expect(decryptApiKey(teamId, row.sealedKey)).toBe(key);
+  expect(decryptApiKey(randomUUID(), row.sealedKey)).toBeNull();
   expect(withoutSecrets(`Bearer ${key} failed`)).toBe('Bearer [secret] failed');
 });
 

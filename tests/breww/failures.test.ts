@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { BUDGET, bookRequest } from '#lib/breww/api/budget.ts';
-import { createBrewwClient, SOMEONE_WAITING } from '#lib/breww/api/client.ts';
+import { REQUEST_LIMITS, reserveRequest } from '#lib/breww/api/rate-limit.ts';
+import { createBrewwClient, INTERACTIVE_LIMITS } from '#lib/breww/api/client.ts';
 import { readBusiness } from '#lib/breww/api/read-business.ts';
 import { fromNow, HOUR, MINUTE } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -31,7 +31,7 @@ test.each([
 test('a slow Breww is given up on', async () => {
   const { key, breww } = await brewwBrewery(app);
   await breww('faults', { kind: 'slow', seconds: 30 });
-  const client = createBrewwClient(key, { ...SOMEONE_WAITING, totalMs: 100 });
+  const client = createBrewwClient(key, { ...INTERACTIVE_LIMITS, totalMs: 100 });
   await expect(readBusiness(client)).rejects.toMatchObject({
     code: 'upstream',
     message: expect.stringContaining('too long'),
@@ -64,16 +64,16 @@ test('a long 429 is a 502 that says when to try again, and Breww is left alone u
 });
 
 test("requests made at once stay within the minute's budget", async () => {
-  const waits = await Promise.all(Array.from({ length: 65 }, () => bookRequest('one-key')));
-  expect(waits.filter((wait) => wait === 0)).toHaveLength(BUDGET.perMinute);
+  const waits = await Promise.all(Array.from({ length: 65 }, () => reserveRequest('one-key')));
+  expect(waits.filter((wait) => wait === 0)).toHaveLength(REQUEST_LIMITS.perMinute);
   app.advanceClock(MINUTE);
-  expect(await bookRequest('one-key')).toBe(0);
+  expect(await reserveRequest('one-key')).toBe(0);
 });
 
 test("once the day's budget is spent, nothing is sent", async () => {
   const { api, teamId, key, requests } = await brewwBrewery(app);
   await db().brewwRequest.createMany({
-    data: Array(BUDGET.perDay).fill({ keyHash: sha256(key), sentAt: fromNow(-20 * HOUR) }),
+    data: Array(REQUEST_LIMITS.perDay).fill({ keyHash: sha256(key), sentAt: fromNow(-20 * HOUR) }),
   });
   await expect(api.getBrewwCatalog({ teamId })).rejects.toMatchObject({
     status: 502,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { areAlike } from '#lib/breww/import/like-names.ts';
+import { areSimilarNames } from '#lib/breww/import/similar-names.ts';
 import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
 import { db } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
@@ -98,7 +98,7 @@ test.each([
   ['Wick Trimmer', 'Wick Trimmer Best Bitter (3.9%)', true],
   ['Harbour Glow', 'Harbour Mist', false],
   ['Pale Ale', 'Lantern Pale Ale', false],
-])('%s is like %s: %s', (first, second, expected) => expect(areAlike(first, second)).toBe(expected));
+])('%s is like %s: %s', (first, second, expected) => expect(areSimilarNames(first, second)).toBe(expected));
 
 test("another team's beer cannot be matched, nor its runs read", async () => {
   const [{ api, teamId, importBeers }, other] = await Promise.all([brewwBrewery(app), brewwBrewery(app)]);

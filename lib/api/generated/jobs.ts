@@ -9,9 +9,9 @@ import { reportUsage } from '#lib/billing/report-usage.ts';
 import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
 import { switchToPortalCardJob } from '#lib/billing/subscription/plan-card.ts';
 import { scheduleSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
-import { copyBrewwProducts } from '#lib/breww/fresh-copy.ts';
-import { readBrewwCatalogue } from '#lib/breww/import/details.ts';
+import { readBrewwCatalogue } from '#lib/breww/import/import-details.ts';
 import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
+import { copyBrewwProducts } from '#lib/breww/refresh-product-cache.ts';
 import { scheduleBrewwSyncs } from '#lib/breww/sync/schedule.ts';
 import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
 import { deliverMail } from '#lib/core/mail/send-mail.ts';
@@ -35,9 +35,9 @@ export const jobs: Job[] = [
   voidCancelledInvoices,
   switchToPortalCardJob,
   scheduleSeatCutJob,
-  copyBrewwProducts,
   readBrewwCatalogue,
   importBrewwBeers,
+  copyBrewwProducts,
   scheduleBrewwSyncs,
   syncBrewwStock,
   deliverMail,

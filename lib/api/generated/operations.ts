@@ -48,7 +48,7 @@ import { payOpenInvoice } from '#lib/billing/subscription/pay-open-invoice.ts';
 import { getBrewwBeerLink } from '#lib/breww/get-beer-link.ts';
 import { getBrewwCatalog } from '#lib/breww/get-catalog.ts';
 import { listBrewwRuns, getBrewwRun, listBrewwChanges } from '#lib/breww/history.ts';
-import { startBrewwRead } from '#lib/breww/import/details.ts';
+import { startBrewwRead } from '#lib/breww/import/import-details.ts';
 import { listBrewwBeers } from '#lib/breww/import/list-beers.ts';
 import { previewBrewwImport } from '#lib/breww/import/preview-import.ts';
 import { startBrewwImport } from '#lib/breww/import/run-import.ts';

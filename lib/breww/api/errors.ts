@@ -2,8 +2,8 @@ import { SECOND } from '#lib/core/clock.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { formatDuration, plural } from '#lib/core/format.ts';
 
-/** `passing` may work at once if tried again; `slow` needs more time than the caller had. */
-export type BrewwFailure = 'key_rejected' | 'passing' | 'slow' | 'limited' | 'missing' | 'bad_reply';
+/** A `transient` failure may not recur on an immediate retry. `slow` means that the caller's time ran out. */
+export type BrewwFailure = 'key_rejected' | 'transient' | 'slow' | 'limited' | 'missing' | 'bad_reply';
 
 /** Its message is always our own: nothing that Breww sent, which could repeat the key, gets into it. */
 export class BrewwError extends AppError {
@@ -25,7 +25,7 @@ export const keyRejected = (): BrewwError =>
 export const tooSlow = (): BrewwError =>
   new BrewwError('slow', 'Breww took too long to answer. Try again in a minute.', 60);
 
-export const unreadable = (): BrewwError =>
+export const unreadableReply = (): BrewwError =>
   new BrewwError('bad_reply', 'Breww sent a reply that could not be read. Try again in a few minutes.');
 
 export function limitReached(waitMs: number): BrewwError {

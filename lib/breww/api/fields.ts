@@ -1,7 +1,7 @@
-// Breww publishes no schema, so these take what it is known or likely to send.
+// Breww publishes no schema, so these parsers accept whatever it is known or likely to send.
 import { z } from 'zod';
 
-function tidy(text: string, max: number): string {
+function cleanText(text: string, max: number): string {
   return text
     .replace(/[\p{Cc}\s]+/gu, ' ')
     .trim()
@@ -12,21 +12,21 @@ function tidy(text: string, max: number): string {
 
 export const brewwId = z.union([z.int(), z.string().regex(/^[\w-]{1,64}$/)]).transform(String);
 
-export function textUpTo(max: number): z.ZodType<string | null> {
+export function lenientText(max: number): z.ZodType<string | null> {
   return z
     .string()
-    .transform((text): string | null => tidy(text, max) || null)
+    .transform((text): string | null => cleanText(text, max) || null)
     .catch(null);
 }
 
-export const figure: z.ZodType<number | null> = z
+export const lenientNumber: z.ZodType<number | null> = z
   .union([z.number(), z.string().trim().min(1).transform(Number).pipe(z.number())])
   .nullable()
   .catch(null);
 
-export const flag = z.boolean().catch(false);
+export const lenientBoolean = z.boolean().catch(false);
 
 /** Rounds half up in decimal: 1.005 × 100 is below 100.5 in binary. */
-export function scaled(value: number, factor: number): number {
+export function scaleAndRound(value: number, factor: number): number {
   return Math.round(Number((value * factor).toPrecision(12)));
 }

@@ -2,13 +2,13 @@ import { z } from 'zod';
 import type { ContainerType } from '#prisma/client/enums.ts';
 import type { BrewwClient } from './client.ts';
 import { failedWith } from './errors.ts';
-import { brewwId, figure, flag, scaled, textUpTo } from './fields.ts';
+import { brewwId, lenientNumber, lenientBoolean, scaleAndRound, lenientText } from './fields.ts';
 import { readList } from './read-list.ts';
 
 const MAX_FETCHED_BY_ID = 200;
 const CAN_SUB_TYPE = 1;
 
-export function smallpackNamed(name: string): 'can' | 'bottle' | null {
+export function smallpackTypeFromName(name: string): 'can' | 'bottle' | null {
   if (/(?<![a-z])cans?\b|\d\s?mlcans?\b/i.test(name)) return 'can';
   return /bottle/i.test(name) ? 'bottle' : null;
 }
@@ -16,17 +16,17 @@ export function smallpackNamed(name: string): 'can' | 'bottle' | null {
 function containerTypeOf(brewwType: string | null, name: string, subType: number | null): ContainerType {
   if (brewwType?.toUpperCase() === 'KEG') return 'keg';
   if (brewwType?.toUpperCase() === 'CASK') return 'cask';
-  return smallpackNamed(name) ?? (subType === CAN_SUB_TYPE ? 'can' : 'bottle');
+  return smallpackTypeFromName(name) ?? (subType === CAN_SUB_TYPE ? 'can' : 'bottle');
 }
 
 const container = z
   .object({
     id: brewwId,
-    name: textUpTo(80),
-    type: textUpTo(20),
-    smallpack_sub_type: figure,
-    gross_capacity: z.object({ litre: figure }).catch({ litre: null }),
-    keg_single_use: flag,
+    name: lenientText(80),
+    type: lenientText(20),
+    smallpack_sub_type: lenientNumber,
+    gross_capacity: z.object({ litre: lenientNumber }).catch({ litre: null }),
+    keg_single_use: lenientBoolean,
   })
   .transform(({ id, name, type, smallpack_sub_type: subType, gross_capacity: { litre }, keg_single_use }) => ({
     id,
@@ -34,12 +34,12 @@ const container = z
     containerType: containerTypeOf(type, name ?? '', subType),
     brewwType: type,
     smallpackSubType: subType,
-    volumeMl: litre && litre > 0 && litre < 1e9 ? scaled(litre, 1000) : null,
+    volumeMl: litre && litre > 0 && litre < 1e9 ? scaleAndRound(litre, 1000) : null,
     singleUse: keg_single_use,
   }));
 export type BrewwContainer = z.output<typeof container>;
 
-/** Those that Breww does not know are left out. */
+/** Reads each container with a request of its own, and skips any id that Breww does not know. */
 export async function readContainersById(client: BrewwClient, ids: Iterable<string>): Promise<BrewwContainer[]> {
   const found: BrewwContainer[] = [];
   for (const id of [...new Set(ids)].slice(0, MAX_FETCHED_BY_ID)) {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { beerFields } from '#lib/catalog/schemas.ts';
 import type { BrewwClient } from './client.ts';
-import { brewwId, figure, textUpTo } from './fields.ts';
+import { brewwId, lenientNumber, lenientText } from './fields.ts';
 import { readList, type OnProgress } from './read-list.ts';
 
-const style = z.union([z.object({ name: textUpTo(60) }).transform(({ name }) => name), textUpTo(60)]).catch(null);
+const style = z.union([z.object({ name: lenientText(60) }).transform(({ name }) => name), lenientText(60)]).catch(null);
 
-const drink = z.object({ id: brewwId, style, alcohol_percentage: figure }).transform((row) => ({
+const drink = z.object({ id: brewwId, style, alcohol_percentage: lenientNumber }).transform((row) => ({
   id: row.id,
   style: row.style,
   abv: beerFields.shape.targetAbv.safeParse(row.alcohol_percentage).data ?? null,

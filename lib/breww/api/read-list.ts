@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { config } from '#lib/core/config.ts';
 import { log } from '#lib/core/log.ts';
 import type { BrewwClient } from './client.ts';
-import { BrewwError, unreadable } from './errors.ts';
+import { BrewwError, unreadableReply } from './errors.ts';
 
 export const MAX_RECORDS = 10_000;
 const MAX_PAGES = 200;
@@ -12,10 +12,10 @@ export type OnProgress = (done: number, total: number) => Promise<void>;
 export interface List<Row> {
   rows: Row[];
   pages: number;
-  /** A cap was hit, and Breww has more. */
+  /** It is true when reading stopped at our limit and Breww has more records. */
   truncated: boolean;
-  /** False if the list shifted between pages, so that a record may have been missed. */
-  steady: boolean;
+  /** It is false if the list shifted between pages, so that a record may have been missed. */
+  isConsistent: boolean;
 }
 
 interface ListRequest<Row> {
@@ -51,14 +51,14 @@ export async function readList<Row extends { id: string }>(
     const before = rows.size;
     for (const result of page.results) if (!rows.has(result.id)) rows.set(result.id, result);
     next = page.next ? queryOf(page.next) : null;
-    // A list that goes round in circles would spend the day's requests.
-    if (next && rows.size === before) throw unreadable();
+    // A page with no new records means that the links loop, which would use up the day's requests.
+    if (next && rows.size === before) throw unreadableReply();
     if (typeof page.count === 'number') counts.add(page.count);
     pages++;
     await onProgress?.(rows.size, Math.min(page.count ?? 0, MAX_RECORDS));
   }
   const truncated = next !== null || rows.size > MAX_RECORDS;
   if (truncated) log.warn({ path, pages }, 'a Breww list was cut short at its cap');
-  const steady = counts.size <= 1 && (truncated || [...counts].every((count) => count === rows.size));
-  return { rows: [...rows.values()].slice(0, MAX_RECORDS), pages, truncated, steady };
+  const isConsistent = counts.size <= 1 && (truncated || [...counts].every((count) => count === rows.size));
+  return { rows: [...rows.values()].slice(0, MAX_RECORDS), pages, truncated, isConsistent };
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MAX_STOCK } from '#lib/catalog/vocabulary.ts';
 import type { BrewwClient } from './client.ts';
 import { BrewwError } from './errors.ts';
-import { brewwId, figure, textUpTo } from './fields.ts';
+import { brewwId, lenientNumber, lenientText } from './fields.ts';
 import { MAX_RECORDS, readList, type List } from './read-list.ts';
 
 const STATUS = { draft: 1, confirmed: 2, cancelled: 4 };
@@ -30,17 +30,17 @@ export interface OrderFromBreww {
 const line = z.object({
   // A line of free text has no product.
   product: z.union([brewwId, z.object({ id: brewwId }).transform(({ id }) => id)]).nullable(),
-  quantity: figure,
-  quantity_dispatched: figure,
+  quantity: lenientNumber,
+  quantity_dispatched: lenientNumber,
 });
 
 const orderRow = z.looseObject({
   id: brewwId,
-  number: z.union([z.number().transform(String), textUpTo(40)]).catch(null),
+  number: z.union([z.number().transform(String), lenientText(40)]).catch(null),
   order_status: z.coerce.number().int().positive(),
   issue_date: z.iso.date().nullable().catch(null),
   customer: z
-    .object({ name: textUpTo(200) })
+    .object({ name: lenientText(200) })
     .nullable()
     .catch(null),
   fulfillment: z

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MAX_RECORDS } from '#lib/breww/api/read-list.ts';
-import type { BrewwBeer } from '#lib/breww/copy.ts';
+import type { BrewwBeer } from '#lib/breww/product-cache.ts';
 import { db } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
 import { id, line } from '#lib/core/fields.ts';
@@ -20,8 +20,8 @@ export const importChoices = z.object({
 });
 export type ImportChoices = z.output<typeof importChoices>;
 
-/** The beers that an import may link to. */
-export function matchable(teamId: string): Prisma.BeerWhereInput {
+/** Builds the filter for the beers that an import may link to. */
+export function matchableBeersWhere(teamId: string): Prisma.BeerWhereInput {
   return { teamId, inventoryMode: 'manual', archivedAt: null, integrations: { none: {} } };
 }
 

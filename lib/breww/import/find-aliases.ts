@@ -2,7 +2,7 @@
 // to mark one, so aliases are guessed from stock figures that agree.
 import type { Drink } from '#lib/breww/api/read-drinks.ts';
 import type { Product } from '#lib/breww/api/read-products.ts';
-import type { BrewwBeer } from '#lib/breww/copy.ts';
+import type { BrewwBeer } from '#lib/breww/product-cache.ts';
 
 const MAX_FOUND = 20;
 // This bounds the work when many beers have the same small figure by chance.

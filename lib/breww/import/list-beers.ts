@@ -2,18 +2,18 @@ import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
 import { sellableStock } from '#lib/breww/api/read-products.ts';
 import { requireConnected } from '#lib/breww/connection.ts';
-import { findProducts, groupByBeer } from '#lib/breww/copy.ts';
+import { findProducts, groupByBeer } from '#lib/breww/product-cache.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { matchingSearch } from '#lib/core/text.ts';
-import { storedDetails, type Details } from './details.ts';
-import { beersLike, type OwnBeer } from './like-names.ts';
+import { cachedImportDetails, type ImportDetails } from './import-details.ts';
+import { findSimilarBeers, type OwnBeer } from './similar-names.ts';
 import { planContainers } from './plan-containers.ts';
 import { planBeers, type BeerPlan } from './plan.ts';
-import { noteOn } from './summarise.ts';
+import { noteForFormat } from './summarise.ts';
 
 const MAX_MIXED_PACKS_NAMED = 20;
 
@@ -42,7 +42,7 @@ export type ImportableBeer = z.output<typeof importableBeer>;
 function present(
   { source, action, beer, formats }: BeerPlan,
   like: (name: string) => OwnBeer[],
-  { drinks }: Details,
+  { drinks }: ImportDetails,
 ): ImportableBeer {
   const { drinkId, name } = source;
   const { style = null, abv = null } = drinks.find((drink) => drink.id === drinkId) ?? {};
@@ -63,7 +63,7 @@ function present(
         format: label,
         priceMinor,
         stock: sellableStock(format.product),
-        note: noteOn(format, source),
+        note: noteForFormat(format, source),
       };
     }),
   };
@@ -83,7 +83,7 @@ export const listBrewwBeers = defineOperation({
   async run({ input }) {
     const { teamId } = input;
     await requireConnected(teamId);
-    const details = await storedDetails(teamId);
+    const details = await cachedImportDetails(teamId);
     if (!details)
       return { ...toPage(input, 0, []), readAt: null, truncated: false, mixedPacks: { total: 0, names: [] } };
 
@@ -100,7 +100,7 @@ export const listBrewwBeers = defineOperation({
       matches: [],
       containers: await planContainers(teamId, details.containers),
     });
-    const like = await beersLike(
+    const like = await findSimilarBeers(
       teamId,
       plans.map(({ source }) => source.name),
     );

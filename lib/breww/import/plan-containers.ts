@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { BrewwContainer } from '#lib/breww/api/read-containers.ts';
-import { usedContainerIds } from '#lib/breww/copy.ts';
+import { usedContainerIds } from '#lib/breww/product-cache.ts';
 import { isReturnable, isSameSize } from '#lib/breww/variant-links.ts';
 import { containerFields } from '#lib/catalog/schemas.ts';
 import { db } from '#lib/core/db.ts';
@@ -9,11 +9,11 @@ import type { Container } from '#prisma/client/client.ts';
 
 export type PlannedContainer = Container & { isNew: boolean };
 
-const squash = (name: string): string => fold(name).replace(/\s/g, '');
+const normaliseName = (name: string): string => fold(name).replace(/\s/g, '');
 
 /**
- * Our container for each of Breww's in use, by Breww's id: one of the same size and name, or else of the same size
- * and kind, or else a new one. No two share one, so a beer in two kinds of 30 L keg keeps both.
+ * Maps the id of each Breww container in use to one of ours. It prefers one of the same size and name, then one of the
+ * same size and kind, and otherwise plans a new one. None is used twice, so two kinds of 30 L keg stay distinct.
  */
 export async function planContainers(teamId: string, all: BrewwContainer[]): Promise<Map<string, PlannedContainer>> {
   const used = new Set(await usedContainerIds(teamId));
@@ -28,7 +28,7 @@ export async function planContainers(teamId: string, all: BrewwContainer[]): Pro
       if (match && free.delete(match)) plan.set(their.id, { ...match, isNew: false });
     }
   }
-  claim((our, their) => squash(our.name) === squash(their.name));
+  claim((our, their) => normaliseName(our.name) === normaliseName(their.name));
   claim((our, their) => our.isReturnable === isReturnable(their));
 
   const names = new Set(ours.map(({ name }) => name));

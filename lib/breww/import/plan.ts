@@ -1,12 +1,12 @@
 // One plan serves the list, the preview and the import, so what is shown is what is done.
 import type { Product } from '#lib/breww/api/read-products.ts';
-import type { BrewwBeer } from '#lib/breww/copy.ts';
+import type { BrewwBeer } from '#lib/breww/product-cache.ts';
 import { CATALOGUE_LIMITS } from '#lib/catalog/limits.ts';
 import { variantFields } from '#lib/catalog/schemas.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { fold } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
-import { matchable, type ImportChoices } from './choices.ts';
+import { matchableBeersWhere, type ImportChoices } from './choices.ts';
 import type { PlannedContainer } from './plan-containers.ts';
 
 export const BEERS_PER_BATCH = 100;
@@ -35,7 +35,7 @@ export interface BeerPlan {
   formats: FormatPlan[];
 }
 
-export interface Planning {
+export interface PlanContext {
   teamId: string;
   containers: Map<string, PlannedContainer>;
   matches: ImportChoices['matches'];
@@ -45,7 +45,7 @@ function planFormats(
   source: BrewwBeer,
   beer: OwnBeer | undefined,
   linkedIds: Set<string>,
-  { containers }: Planning,
+  { containers }: PlanContext,
 ): FormatPlan[] {
   const variants = new Map(beer?.variants.map((variant) => [`${variant.containerId}:${variant.packSize}`, variant]));
   const claimed = new Set<string>();
@@ -70,10 +70,10 @@ function planFormats(
   });
 }
 
-export async function planBeers(tx: Transaction, sources: BrewwBeer[], planning: Planning): Promise<BeerPlan[]> {
-  const { teamId } = planning;
-  const matches = new Map(planning.matches.map(({ drinkId, beerId }) => [drinkId, beerId]));
-  const spokenFor = new Set(matches.values());
+export async function planBeers(tx: Transaction, sources: BrewwBeer[], planContext: PlanContext): Promise<BeerPlan[]> {
+  const { teamId } = planContext;
+  const matches = new Map(planContext.matches.map(({ drinkId, beerId }) => [drinkId, beerId]));
+  const explicitlyMatchedIds = new Set(matches.values());
   const productIds = sources.flatMap(({ products }) => products.map(({ productId }) => productId));
   const links = await tx.beerIntegration.findMany({
     where: {
@@ -90,7 +90,7 @@ export async function planBeers(tx: Transaction, sources: BrewwBeer[], planning:
   const linkedIds = new Set(linked.map(({ productId }) => productId));
   const candidates = await tx.beer.findMany({
     where: {
-      ...matchable(teamId),
+      ...matchableBeersWhere(teamId),
       OR: [
         { id: { in: sources.flatMap(({ drinkId }) => matches.get(drinkId) ?? []) } },
         { sortName: { in: sources.map(({ name }) => fold(name)) } },
@@ -103,7 +103,9 @@ export async function planBeers(tx: Transaction, sources: BrewwBeer[], planning:
   function takeMatch({ drinkId, name }: BrewwBeer): OwnBeer | undefined {
     const sortName = fold(name);
     const index = candidates.findIndex((beer) =>
-      matches.has(drinkId) ? beer.id === matches.get(drinkId) : beer.sortName === sortName && !spokenFor.has(beer.id),
+      matches.has(drinkId)
+        ? beer.id === matches.get(drinkId)
+        : beer.sortName === sortName && !explicitlyMatchedIds.has(beer.id),
     );
     return index < 0 ? undefined : candidates.splice(index, 1)[0];
   }
@@ -114,20 +116,20 @@ export async function planBeers(tx: Transaction, sources: BrewwBeer[], planning:
         drinkId === source.drinkId || source.products.some(({ productId }) => productId === externalBeerId),
     );
     const beer = link?.beer ?? takeMatch(source);
-    const formats = planFormats(source, beer, linkedIds, planning);
+    const formats = planFormats(source, beer, linkedIds, planContext);
     const hasWork = formats.some(({ action }) => action === 'add' || action === 'link');
     const action = link ? 'extend' : beer ? 'match' : 'add';
     return { source, action: hasWork ? action : 'none', beer, linkId: link?.id, formats };
   });
 }
 
-export interface Tally {
+export interface PlannedCounts {
   beersAdded: number;
   beersMatched: number;
   formatsLinked: number;
 }
 
-export function tally(plans: BeerPlan[]): Tally {
+export function countPlanned(plans: BeerPlan[]): PlannedCounts {
   return {
     beersAdded: plans.filter(({ action }) => action === 'add').length,
     beersMatched: plans.filter(({ action }) => action === 'match').length,

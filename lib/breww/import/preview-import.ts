@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
 import { requireConnected } from '#lib/breww/connection.ts';
-import { allProducts, groupByBeer } from '#lib/breww/copy.ts';
+import { allProducts, groupByBeer } from '#lib/breww/product-cache.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { checkMatches, chosenBeers, importChoices } from './choices.ts';
-import { storedDetails } from './details.ts';
+import { cachedImportDetails } from './import-details.ts';
 import { findPossibleAliases } from './find-aliases.ts';
 import { planContainers } from './plan-containers.ts';
 import { importSummary, requireRoomFor, summarise } from './summarise.ts';
@@ -45,7 +45,7 @@ export const previewBrewwImport = defineOperation({
   async run({ input: { teamId, ...choices } }) {
     await requireConnected(teamId);
     await checkMatches(teamId, choices);
-    const details = await storedDetails(teamId);
+    const details = await cachedImportDetails(teamId);
     if (!details) throw new AppError('wrong_state', 'This list is out of date. Read it from Breww again.');
     const containers = await planContainers(teamId, details.containers);
     const all = groupByBeer(await allProducts(teamId));

@@ -1,10 +1,10 @@
 import { teamManager } from '#lib/accounts/access.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
-import { brewwOf, whileConnected, type Connection } from '#lib/breww/connection.ts';
-import { allProducts, groupByBeer, type BrewwBeer } from '#lib/breww/copy.ts';
-import { COPY_LIFE, ensureCopy } from '#lib/breww/fresh-copy.ts';
+import { brewwWhere, transactionIfConnected, type Connection } from '#lib/breww/connection.ts';
+import { allProducts, groupByBeer, type BrewwBeer } from '#lib/breww/product-cache.ts';
+import { CACHE_TTL, ensureFreshCache } from '#lib/breww/refresh-product-cache.ts';
 import { refreshOrders } from '#lib/breww/orders/refresh-orders.ts';
-import { finishRun, performRun, progressOf, runPayload, startRun } from '#lib/breww/runs.ts';
+import { finishRun, performRun, progressReporter, runPayload, startRun } from '#lib/breww/runs.ts';
 import { runReply } from '#lib/breww/schemas.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
@@ -14,13 +14,13 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import type { BrewwRun } from '#prisma/client/client.ts';
 import { checkMatches, chosenBeers, importChoices } from './choices.ts';
-import { renewDetails, storedDetails, type Details } from './details.ts';
+import { refreshImportDetails, cachedImportDetails, type ImportDetails } from './import-details.ts';
 import { planContainers } from './plan-containers.ts';
-import { BEERS_PER_BATCH, planBeers, tally } from './plan.ts';
+import { BEERS_PER_BATCH, planBeers, countPlanned } from './plan.ts';
 import { requireRoomFor, summarise } from './summarise.ts';
 import { writeBatch } from './write-batch.ts';
 
-function covers({ drinks, containers }: Details, beers: BrewwBeer[]): boolean {
+function hasDetailsFor({ drinks, containers }: ImportDetails, beers: BrewwBeer[]): boolean {
   const [drinkIds, containerIds] = [new Set(drinks.map(({ id }) => id)), new Set(containers.map(({ id }) => id))];
   return beers.every(
     ({ drinkId, products }) =>
@@ -28,20 +28,28 @@ function covers({ drinks, containers }: Details, beers: BrewwBeer[]): boolean {
   );
 }
 
-/** Each batch is planned and written in its own short transaction. After a crash, finished batches plan to nothing. */
+/** Each batch is planned and written in its own short transaction. A rerun after a crash skips what is imported. */
 async function importBeers(run: BrewwRun, connection: Connection): Promise<void> {
   const { teamId } = connection;
   const choices = importChoices.parse(run.choices);
-  const orders = await refreshOrders(connection, progressOf(run, 'Reading orders from Breww'));
-  const { readAt } = await ensureCopy(connection, COPY_LIFE, progressOf(run, 'Reading products from Breww'));
+  const orders = await refreshOrders(connection, progressReporter(run, 'Reading orders from Breww'));
+  const { readAt } = await ensureFreshCache(
+    connection,
+    CACHE_TTL,
+    progressReporter(run, 'Reading products from Breww'),
+  );
   const products = await allProducts(teamId);
   const beers = chosenBeers(groupByBeer(products), choices);
-  const stored = await storedDetails(teamId);
-  const details = stored && covers(stored, beers) ? stored : await renewDetails(run, connection);
-  const planning = { teamId, matches: choices.matches, containers: await planContainers(teamId, details.containers) };
-  await requireRoomFor(teamId, await summarise(beers, planning));
+  const stored = await cachedImportDetails(teamId);
+  const details = stored && hasDetailsFor(stored, beers) ? stored : await refreshImportDetails(run, connection);
+  const planContext = {
+    teamId,
+    matches: choices.matches,
+    containers: await planContainers(teamId, details.containers),
+  };
+  await requireRoomFor(teamId, await summarise(beers, planContext));
 
-  const importing = {
+  const importContext = {
     teamId,
     readAt,
     publish: choices.publish,
@@ -54,12 +62,12 @@ async function importBeers(run: BrewwRun, connection: Connection): Promise<void>
     syncPrices: false,
     ordersWereRead: !orders.error,
   };
-  await progressOf(run, 'Importing beers')(0, beers.length);
+  await progressReporter(run, 'Importing beers')(0, beers.length);
   for (const batch of batchesOf(beers, BEERS_PER_BATCH)) {
-    await whileConnected(connection, async (tx, { sites }) => {
-      const plans = await planBeers(tx, batch, planning);
-      await writeBatch(tx, plans, { ...importing, stockSource: { ...stockSource, sites } });
-      const { beersAdded, beersMatched, formatsLinked } = tally(plans);
+    await transactionIfConnected(connection, async (tx, { sites }) => {
+      const plans = await planBeers(tx, batch, planContext);
+      await writeBatch(tx, plans, { ...importContext, stockSource: { ...stockSource, sites } });
+      const { beersAdded, beersMatched, formatsLinked } = countPlanned(plans);
       await tx.brewwRun.updateMany({
         where: { id: run.id },
         data: {
@@ -72,7 +80,7 @@ async function importBeers(run: BrewwRun, connection: Connection): Promise<void>
     });
   }
   await db().teamIntegration.updateMany({
-    where: { ...brewwOf(teamId), lastSyncAt: null },
+    where: { ...brewwWhere(teamId), lastSyncAt: null },
     data: { lastSyncAt: readAt },
   });
   await finishRun(db(), run, { ordersError: orders.error });

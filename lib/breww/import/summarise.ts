@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { sellableStock, type Product } from '#lib/breww/api/read-products.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
-import type { BrewwBeer } from '#lib/breww/copy.ts';
+import type { BrewwBeer } from '#lib/breww/product-cache.ts';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import { singlesOfPack } from '#lib/breww/stock/singles.ts';
 import { db } from '#lib/core/db.ts';
-import { BEERS_PER_BATCH, newContainersOf, planBeers, tally, type BeerPlan, type Planning } from './plan.ts';
+import { BEERS_PER_BATCH, newContainersOf, planBeers, countPlanned, type BeerPlan, type PlanContext } from './plan.ts';
 
 const MAX_NOTES = 50;
 
@@ -27,7 +27,7 @@ function unpackedCasesNote(pack: Product, { products }: BrewwBeer): string | nul
   return `None are packed, but your singles would make ${cases}. To sell them, turn on “Pack from singles” on the beer’s page.`;
 }
 
-export function noteOn(format: BeerPlan['formats'][number], beer: BrewwBeer): string | null {
+export function noteForFormat(format: BeerPlan['formats'][number], beer: BrewwBeer): string | null {
   if (format.action === 'skip') return `Left out. ${format.reason}`;
   if (format.action === 'keep') return null;
   if (format.action === 'add' && !format.product.priceMinor) {
@@ -36,18 +36,18 @@ export function noteOn(format: BeerPlan['formats'][number], beer: BrewwBeer): st
   return unpackedCasesNote(format.product, beer);
 }
 
-export async function summarise(beers: BrewwBeer[], planning: Planning): Promise<ImportSummary> {
+export async function summarise(beers: BrewwBeer[], planContext: PlanContext): Promise<ImportSummary> {
   const plans: BeerPlan[] = [];
-  for (const batch of batchesOf(beers, BEERS_PER_BATCH)) plans.push(...(await planBeers(db(), batch, planning)));
+  for (const batch of batchesOf(beers, BEERS_PER_BATCH)) plans.push(...(await planBeers(db(), batch, planContext)));
   const formats = plans.flatMap((plan) => plan.formats);
   const notes = plans.flatMap((plan) =>
     plan.formats.flatMap((format) => {
-      const note = noteOn(format, plan.source);
+      const note = noteForFormat(format, plan.source);
       return note ? { productName: format.product.name, note } : [];
     }),
   );
   return {
-    ...tally(plans),
+    ...countPlanned(plans),
     formatsOverwritten: formats.filter(({ action }) => action === 'link').length,
     containersAdded: newContainersOf(plans).map(({ name }) => name),
     noteCount: notes.length,

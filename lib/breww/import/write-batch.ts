@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Drink } from '#lib/breww/api/read-drinks.ts';
 import { sellableStock } from '#lib/breww/api/read-products.ts';
-import { brewwOf } from '#lib/breww/connection.ts';
-import type { BrewwBeer } from '#lib/breww/copy.ts';
+import { brewwWhere } from '#lib/breww/connection.ts';
+import type { BrewwBeer } from '#lib/breww/product-cache.ts';
 import { updateStock, type StockSource } from '#lib/breww/stock/update-stock.ts';
 import { variantLinkTo, type NewVariantLink } from '#lib/breww/variant-links.ts';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
@@ -15,11 +15,11 @@ import { pickByHash } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { newContainersOf, type BeerPlan } from './plan.ts';
 
-interface Importing {
+interface ImportContext {
   teamId: string;
   drinks: Map<string, Drink>;
   publish: boolean;
-  /** When the stock figures were read. */
+  /** This is when the stock figures were read. */
   readAt: Date;
   stockSource: StockSource;
 }
@@ -28,12 +28,16 @@ interface Rows {
   beers: Prisma.BeerCreateManyInput[];
   beerLinks: Prisma.BeerIntegrationCreateManyInput[];
   variants: Prisma.VariantCreateManyInput[];
-  recounts: { id: string; stock: number; priceMinor: number | null; sku: string | null }[];
+  variantUpdates: { id: string; stock: number; priceMinor: number | null; sku: string | null }[];
   variantLinks: NewVariantLink[];
   publishedIds: string[];
 }
 
-function newBeer(id: string, { drinkId, name }: BrewwBeer, { teamId, drinks }: Importing): Prisma.BeerCreateManyInput {
+function newBeer(
+  id: string,
+  { drinkId, name }: BrewwBeer,
+  { teamId, drinks }: ImportContext,
+): Prisma.BeerCreateManyInput {
   const { style = null, abv = null } = drinks.get(drinkId) ?? {};
   const colour = pickByHash(name, CLIP_COLOURS);
   return {
@@ -58,7 +62,7 @@ function newBeerLink(
   const [{ productId, code, parts }] = source.products;
   return {
     id,
-    ...brewwOf(teamId),
+    ...brewwWhere(teamId),
     beerId,
     drinkId: source.drinkId,
     externalBeerId: productId,
@@ -71,11 +75,11 @@ function newBeerLink(
   };
 }
 
-function addRows(rows: Rows, { source, beer, linkId, formats }: BeerPlan, importing: Importing): void {
-  const { teamId, publish, readAt } = importing;
+function addRows(rows: Rows, { source, beer, linkId, formats }: BeerPlan, importContext: ImportContext): void {
+  const { teamId, publish, readAt } = importContext;
   const beerId = beer?.id ?? randomUUID();
   const beerLinkId = linkId ?? randomUUID();
-  if (!beer) rows.beers.push(newBeer(beerId, source, importing));
+  if (!beer) rows.beers.push(newBeer(beerId, source, importContext));
   if (!linkId) rows.beerLinks.push(newBeerLink(beerLinkId, beerId, source, teamId));
   const incoming = formats.filter((format) => 'container' in format);
   if (publish && !linkId && incoming.some(({ product }) => product.priceMinor)) rows.publishedIds.push(beerId);
@@ -87,9 +91,9 @@ function addRows(rows: Rows, { source, beer, linkId, formats }: BeerPlan, import
       stock: sellableStock(product),
       sku: product.code,
     };
-    if (format.action === 'link') rows.recounts.push({ ...variant, priceMinor });
+    if (format.action === 'link') rows.variantUpdates.push({ ...variant, priceMinor });
     else {
-      // Without a price it is archived, so that nothing goes on sale for free.
+      // A variant without a price is archived, so that nothing goes on sale for free.
       const pricing = { priceMinor: priceMinor ?? 0, archivedAt: priceMinor ? null : now() };
       rows.variants.push({
         ...variant,
@@ -110,10 +114,10 @@ async function addContainers(tx: Transaction, teamId: string, plans: BeerPlan[])
 }
 
 /** Carries out the plans, in the transaction that made them. */
-export async function writeBatch(tx: Transaction, plans: BeerPlan[], importing: Importing): Promise<void> {
-  const { teamId } = importing;
-  const rows: Rows = { beers: [], beerLinks: [], variants: [], recounts: [], variantLinks: [], publishedIds: [] };
-  for (const plan of plans) if (plan.action !== 'none') addRows(rows, plan, importing);
+export async function writeBatch(tx: Transaction, plans: BeerPlan[], importContext: ImportContext): Promise<void> {
+  const { teamId } = importContext;
+  const rows: Rows = { beers: [], beerLinks: [], variants: [], variantUpdates: [], variantLinks: [], publishedIds: [] };
+  for (const plan of plans) if (plan.action !== 'none') addRows(rows, plan, importContext);
   if (rows.variantLinks.length === 0) return;
 
   requireUnderLimit('beers', await tx.beer.count({ where: { teamId } }), rows.beers.length);
@@ -135,8 +139,8 @@ export async function writeBatch(tx: Transaction, plans: BeerPlan[], importing: 
   await tx.$executeRaw`
     UPDATE "Variant" v
     SET stock = new.stock, "priceMinor" = coalesce(new."priceMinor", v."priceMinor"), sku = coalesce(v.sku, new.sku)
-    FROM jsonb_to_recordset(${JSON.stringify(rows.recounts)}::jsonb) AS new(id uuid, stock int, "priceMinor" int, sku text)
+    FROM jsonb_to_recordset(${JSON.stringify(rows.variantUpdates)}::jsonb) AS new(id uuid, stock int, "priceMinor" int, sku text)
     WHERE v.id = new.id`;
   await tx.brewwVariantLink.createMany({ data: rows.variantLinks });
-  await updateStock(tx, teamId, variantIds, importing.stockSource);
+  await updateStock(tx, teamId, variantIds, importContext.stockSource);
 }

@@ -1,9 +1,9 @@
-// Brewski keeps a copy of a team's recent Breww orders, so that a sync has to read only those that changed.
+// Brewski caches a team's recent Breww orders, so that a sync has to read only those that changed.
 import { BrewwError } from '#lib/breww/api/errors.ts';
 import type { OnProgress } from '#lib/breww/api/read-list.ts';
 import { readOrdersChangedSince, type OrderFromBreww } from '#lib/breww/api/read-orders.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
-import { brewwOf, requireConnected, whileConnected, type Connection } from '#lib/breww/connection.ts';
+import { brewwWhere, requireConnected, transactionIfConnected, type Connection } from '#lib/breww/connection.ts';
 import { DAY, fromNow, HOUR, now } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 
@@ -39,7 +39,7 @@ function reasonOf({ failure, message }: BrewwError): string {
 }
 
 /**
- * Brings the copy up to date. A failure at Breww is recorded and returned, because the stock can still be synced.
+ * Brings the cached orders up to date. A failure at Breww is recorded and returned, because the stock can still be synced.
  * Call this before reading the stock: an order dispatched between the two is then taken off twice, and never missed.
  */
 export async function refreshOrders(connection: Connection, onProgress: OnProgress): Promise<OrdersRefresh> {
@@ -50,33 +50,35 @@ export async function refreshOrders(connection: Connection, onProgress: OnProgre
   const startedAt = now();
   let pages = 0;
   try {
-    const { rows, steady } = await readOrdersChangedSince(client, since, (done, total) => {
+    const { rows, isConsistent } = await readOrdersChangedSince(client, since, (done, total) => {
       pages++;
       return onProgress(done, total);
     });
-    await whileConnected(connection, async (tx, { id }) => {
+    await transactionIfConnected(connection, async (tx, { id }) => {
       const [kept, dropped] = [rows.filter(({ lines }) => lines.length), rows.filter(({ lines }) => !lines.length)];
       for (const batch of batchesOf(kept, BATCH)) await storeOrders(tx, teamId, batch);
       const gone =
-        isFullRead && steady ? { notIn: kept.map((order) => order.id) } : { in: dropped.map((order) => order.id) };
+        isFullRead && isConsistent
+          ? { notIn: kept.map((order) => order.id) }
+          : { in: dropped.map((order) => order.id) };
       await tx.brewwOrder.deleteMany({ where: { teamId, id: gone } });
       // A list that shifted between pages may have hidden an order, so the same period is read again next time.
-      const readTimes = steady && { ordersReadAt: startedAt, ...(isFullRead && { allOrdersReadAt: startedAt }) };
+      const readTimes = isConsistent && { ordersReadAt: startedAt, ...(isFullRead && { allOrdersReadAt: startedAt }) };
       await tx.teamIntegration.updateMany({ where: { id }, data: { ordersError: null, ...readTimes } });
     });
-    return { error: null, expectedPages: isFullRead && steady ? 1 : pages };
+    return { error: null, expectedPages: isFullRead && isConsistent ? 1 : pages };
   } catch (failure) {
     if (!(failure instanceof BrewwError)) throw failure;
     const error = reasonOf(failure);
-    await db().teamIntegration.updateMany({ where: brewwOf(teamId), data: { ordersError: error } });
+    await db().teamIntegration.updateMany({ where: brewwWhere(teamId), data: { ordersError: error } });
     return { error, expectedPages: pages + 1 };
   }
 }
 
-export async function dropOrders(tx: Transaction, teamId: string): Promise<void> {
+export async function clearOrderCache(tx: Transaction, teamId: string): Promise<void> {
   await tx.brewwOrder.deleteMany({ where: { teamId } });
   await tx.teamIntegration.updateMany({
-    where: brewwOf(teamId),
+    where: brewwWhere(teamId),
     data: { ordersReadAt: null, allOrdersReadAt: null, ordersError: null },
   });
 }

@@ -1,5 +1,5 @@
 // Turns Breww's figures into the stock of each linked variant. Nothing here reads or writes the database.
-import type { Figures, Product } from '#lib/breww/api/read-products.ts';
+import type { StockAndPrice, Product } from '#lib/breww/api/read-products.ts';
 import type { Promised } from '#lib/breww/orders/promised.ts';
 import { MAX_STOCK } from '#lib/catalog/vocabulary.ts';
 import { sumOf } from '#lib/core/money.ts';
@@ -9,7 +9,7 @@ import { isMultiPack, isSingles, singlesFinder } from './singles.ts';
 
 export interface BrewwStock {
   /** Holds every product that Breww sells, by id. */
-  figures: Map<string, Figures>;
+  figures: Map<string, StockAndPrice>;
   /** Holds those products whose contents are known. */
   products: Product[];
   /** The sites to sell from. None means all of them. */
@@ -34,7 +34,7 @@ const NOTHING_PROMISED: Promised = { outstanding: 0, countedTwice: 0 };
 
 const withinLimit = (quantity: number): number => Math.max(-MAX_STOCK, Math.min(quantity, MAX_STOCK));
 
-function countAt(sites: string[], figures: Figures | undefined): number {
+function countAt(sites: string[], figures: StockAndPrice | undefined): number {
   if (sites.length === 0) return Math.max(0, figures?.stock ?? 0);
   const count = sumOf(figures?.stockBySite ?? [], ({ site, quantity }) => (sites.includes(site) ? quantity : 0));
   return withinLimit(Math.max(0, Math.floor(count)));

@@ -1,5 +1,5 @@
 import { BrewwError } from '#lib/breww/api/errors.ts';
-import type { Figures } from '#lib/breww/api/read-products.ts';
+import type { StockAndPrice } from '#lib/breww/api/read-products.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
 import { matchOrders } from '#lib/breww/orders/match-orders.ts';
 import { readPromised, type Promised } from '#lib/breww/orders/promised.ts';
@@ -74,7 +74,10 @@ async function readLinkedVariants(tx: Transaction, teamId: string, variantIds: s
 }
 
 /** Gives undefined for a product that Breww has retired, and throws when Breww's answer leaves the stock unknown. */
-function figuresFor({ productId, productName }: LinkedVariant, source: StockSource): Figures | undefined {
+function requireStockAndPrice(
+  { productId, productName }: LinkedVariant,
+  source: StockSource,
+): StockAndPrice | undefined {
   const product = source.figures.get(productId);
   const refuse = (message: string): BrewwError => new BrewwError('bad_reply', message);
   if (source.figures.size === 0) throw refuse('Breww listed no products at all, so your stock was left as it is.');
@@ -94,7 +97,7 @@ function figuresFor({ productId, productName }: LinkedVariant, source: StockSour
 
 function planUpdate(variant: LinkedVariant, { stock: stockAfter, ...level }: StockLevel, source: StockSource): Update {
   const { variantId, beerId, beerName, stock, priceMinor, dispatched } = variant;
-  const product = figuresFor(variant, source);
+  const product = requireStockAndPrice(variant, source);
   // A fall in Breww's count is taken to be the brewer recording what was dispatched.
   const unrecorded = Math.max(0, variant.unrecorded + dispatched - Math.max(0, variant.brewwStock - level.brewwStock));
   const figures = { ...level, variantId, productName: product?.name ?? variant.productName, unrecorded };

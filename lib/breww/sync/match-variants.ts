@@ -2,7 +2,7 @@ import type { Transaction } from '#lib/core/db.ts';
 import { fold } from '#lib/core/text.ts';
 import type { BrewwContainer } from '#lib/breww/api/read-containers.ts';
 import type { Product } from '#lib/breww/api/read-products.ts';
-import { groupByBeer } from '#lib/breww/copy.ts';
+import { groupByBeer } from '#lib/breww/product-cache.ts';
 import { isReturnable, isSameSize, variantLinkTo, type NewVariantLink } from '#lib/breww/variant-links.ts';
 import type { Container } from '#prisma/client/client.ts';
 
@@ -12,8 +12,8 @@ interface Catalogue {
   readAt: Date;
 }
 
-/** 0 for a different format. Among those of one size, the name and then returnability decide. */
-function likeness(
+/** Scores 0 for a different size. The same container name scores highest, and the same returnability next. */
+function matchScore(
   variant: { packSize: number; container: Container },
   product: Product,
   containers: BrewwContainer[],
@@ -25,7 +25,7 @@ function likeness(
   return isReturnable(theirs) === variant.container.isReturnable ? 2 : 1;
 }
 
-/** Gives the variants of newly linked beers their own products. It is done once, so that later choices stand. */
+/** Links each variant of a newly linked beer to a product. This happens once, so the brewer's later choices are kept. */
 export async function matchNewLinks(
   tx: Transaction,
   teamId: string,
@@ -54,7 +54,7 @@ export async function matchNewLinks(
         candidates.map((product) => ({
           variantId: variant.id,
           product,
-          score: likeness(variant, product, containers),
+          score: matchScore(variant, product, containers),
         })),
       )
       .filter(({ score }) => score > 0)

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { forgetOldRequests } from '#lib/breww/api/budget.ts';
+import { forgetOldRequests } from '#lib/breww/api/rate-limit.ts';
 import { startRun } from '#lib/breww/runs.ts';
 import { DAY, fromNow, now, SECOND } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -8,7 +8,7 @@ import { log } from '#lib/core/log.ts';
 import { nextSyncTime } from './interval.ts';
 import { syncBrewwStock } from './sync-stock.ts';
 
-const HISTORY_LIFE = 30 * DAY;
+const HISTORY_RETENTION = 30 * DAY;
 // Scheduled syncs are spaced out, so that a sync which someone asks for finds a free slot.
 const STAGGER = 2 * SECOND;
 
@@ -27,14 +27,14 @@ export const scheduleBrewwSyncs = defineJob({
     });
     for (const [index, { id, teamId }] of due.entries()) {
       try {
-        const copy = await db().brewwCopy.findUnique({ where: { teamId }, select: { pages: true } });
-        await db().teamIntegration.updateMany({ where: { id }, data: { nextSyncAt: nextSyncTime(copy?.pages ?? 0) } });
+        const cache = await db().brewwCopy.findUnique({ where: { teamId }, select: { pages: true } });
+        await db().teamIntegration.updateMany({ where: { id }, data: { nextSyncAt: nextSyncTime(cache?.pages ?? 0) } });
         await startRun(syncBrewwStock, { teamId, kind: 'sync', startedBy: null }, index * STAGGER);
       } catch (err) {
         log.warn({ err, teamId }, 'could not start a Breww sync');
       }
     }
     await forgetOldRequests();
-    await db().brewwRun.deleteMany({ where: { createdAt: { lt: fromNow(-HISTORY_LIFE) } } });
+    await db().brewwRun.deleteMany({ where: { createdAt: { lt: fromNow(-HISTORY_RETENTION) } } });
   },
 });

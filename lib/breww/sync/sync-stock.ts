@@ -3,11 +3,11 @@ import { teamManager } from '#lib/accounts/access.ts';
 import { BrewwError } from '#lib/breww/api/errors.ts';
 import { readContainers } from '#lib/breww/api/read-containers.ts';
 import { batchesOf } from '#lib/breww/batches.ts';
-import { whileConnected, type Connection } from '#lib/breww/connection.ts';
-import { usedContainerIds } from '#lib/breww/copy.ts';
-import { renewCopy } from '#lib/breww/fresh-copy.ts';
+import { transactionIfConnected, type Connection } from '#lib/breww/connection.ts';
+import { usedContainerIds } from '#lib/breww/product-cache.ts';
+import { refreshProductCache } from '#lib/breww/refresh-product-cache.ts';
 import { refreshOrders } from '#lib/breww/orders/refresh-orders.ts';
-import { finishRun, performRun, progressOf, runPayload, startRun } from '#lib/breww/runs.ts';
+import { finishRun, performRun, progressReporter, runPayload, startRun } from '#lib/breww/runs.ts';
 import { runReply } from '#lib/breww/schemas.ts';
 import { updateStock, type StockChange } from '#lib/breww/stock/update-stock.ts';
 import { now } from '#lib/core/clock.ts';
@@ -39,17 +39,17 @@ async function recordChanges(tx: Transaction, runId: string, changes: StockChang
 /** Reads everything first, then writes in one transaction, so a sync applies whole or not at all. */
 async function sync(run: BrewwRun, connection: Connection): Promise<void> {
   const { teamId, client } = connection;
-  const orders = await refreshOrders(connection, progressOf(run, 'Reading orders from Breww'));
-  const { rows, figures, steady, truncated, pages, readAt } = await renewCopy(
+  const orders = await refreshOrders(connection, progressReporter(run, 'Reading orders from Breww'));
+  const { rows, figures, isConsistent, truncated, pages, readAt } = await refreshProductCache(
     connection,
-    progressOf(run, 'Reading stock from Breww'),
+    progressReporter(run, 'Reading stock from Breww'),
   );
-  if (!steady)
+  if (!isConsistent)
     throw new BrewwError('bad_reply', "Breww's list of products changed while it was being read. Sync again.");
   const hasNewLinks = await db().beerIntegration.count({ where: { teamId, drinkId: null } });
   const containers = hasNewLinks ? (await readContainers(client, await usedContainerIds(teamId))).containers : null;
 
-  await whileConnected(connection, async (tx, { id: integrationId, syncPrices, sites }) => {
+  await transactionIfConnected(connection, async (tx, { id: integrationId, syncPrices, sites }) => {
     if (!(await finishRun(tx, run, { ordersError: orders.error }))) return;
     if (containers) await matchNewLinks(tx, teamId, { products: byId(rows), containers, readAt });
     const links = await tx.brewwVariantLink.findMany({ where: { teamId }, select: { variantId: true } });

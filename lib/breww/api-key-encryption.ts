@@ -7,16 +7,16 @@ const TAG_BYTES = 16;
 
 const cipherKey = (): Buffer => Buffer.from(hkdfSync('sha256', requiredSetting('appSecret'), '', 'breww api key', 32));
 
-/** The team's id is authenticated with it, so a sealed key copied to another team's row does not open. */
-export function sealKey(teamId: string, apiKey: string): string {
+/** The team's id is authenticated with the key, so a key that is copied to another team's row cannot be decrypted. */
+export function encryptApiKey(teamId: string, apiKey: string): string {
   const iv = randomBytes(IV_BYTES);
   const cipher = createCipheriv(CIPHER, cipherKey(), iv).setAAD(Buffer.from(teamId));
   const text = Buffer.concat([cipher.update(apiKey), cipher.final()]);
   return Buffer.concat([iv, cipher.getAuthTag(), text]).toString('base64url');
 }
 
-/** Null if it was sealed for another team or under another APP_SECRET. */
-export function openKey(teamId: string, sealedKey: string): string | null {
+/** Returns null if the key was encrypted for another team or under another APP_SECRET. */
+export function decryptApiKey(teamId: string, sealedKey: string): string | null {
   const bytes = Buffer.from(sealedKey, 'base64url');
   const secret = cipherKey();
   try {

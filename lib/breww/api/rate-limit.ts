@@ -1,17 +1,17 @@
 import { DAY, fromNow, MINUTE, now } from '#lib/core/clock.ts';
 import { db, transaction } from '#lib/core/db.ts';
 
-/** Breww allows 60 and 5,000. The rest is a margin for clocks and for requests still on their way. */
-export const BUDGET = { perMinute: 56, perDay: 4800 };
+/** Breww allows 60 requests a minute and 5,000 a day. These leave a margin for clock drift and requests in flight. */
+export const REQUEST_LIMITS = { perMinute: 56, perDay: 4800 };
 
 const WINDOWS = [
-  { length: MINUTE, max: BUDGET.perMinute },
-  { length: DAY, max: BUDGET.perDay },
+  { length: MINUTE, max: REQUEST_LIMITS.perMinute },
+  { length: DAY, max: REQUEST_LIMITS.perDay },
 ];
 const LOCK_SPACE = 4205;
 
-/** Books one request and gives 0, or gives the milliseconds until there is room. Every process shares the count. */
-export function bookRequest(keyHash: string): Promise<number> {
+/** Reserves one request and returns 0, or returns the milliseconds to wait first. Every process shares the count. */
+export function reserveRequest(keyHash: string): Promise<number> {
   return transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCK_SPACE}::int, hashtext(${keyHash}))`;
     let freeAt = (await tx.brewwPause.findUnique({ where: { keyHash } }))?.until.getTime() ?? 0;

@@ -1,12 +1,12 @@
-// What an import needs beyond the products: the containers' sizes, and the drinks' styles and strengths.
+// Besides the products, an import needs the containers' sizes and the drinks' styles and strengths.
 import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
 import { readContainers, type BrewwContainer } from '#lib/breww/api/read-containers.ts';
 import { readDrinks, type Drink } from '#lib/breww/api/read-drinks.ts';
-import { whileConnected, type Connection } from '#lib/breww/connection.ts';
-import { usedContainerIds } from '#lib/breww/copy.ts';
-import { ensureCopy } from '#lib/breww/fresh-copy.ts';
-import { finishRun, performRun, progressOf, runPayload, startRun } from '#lib/breww/runs.ts';
+import { transactionIfConnected, type Connection } from '#lib/breww/connection.ts';
+import { usedContainerIds } from '#lib/breww/product-cache.ts';
+import { ensureFreshCache } from '#lib/breww/refresh-product-cache.ts';
+import { finishRun, performRun, progressReporter, runPayload, startRun } from '#lib/breww/runs.ts';
 import { runReply } from '#lib/breww/schemas.ts';
 import { fromNow, HOUR, now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -16,21 +16,28 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import type { BrewwRun } from '#prisma/client/client.ts';
 
-const DETAILS_LIFE = HOUR;
+const DETAILS_TTL = HOUR;
 
-export type Details = { containers: BrewwContainer[]; drinks: Drink[] };
+export type ImportDetails = { containers: BrewwContainer[]; drinks: Drink[] };
 
-/** Null if they have not been read within the hour. */
-export async function storedDetails(teamId: string): Promise<(Details & { readAt: Date; truncated: boolean }) | null> {
-  const copy = await db().brewwCopy.findFirst({ where: { teamId, detailsAt: { gt: fromNow(-DETAILS_LIFE) } } });
-  return copy?.detailsAt ? { ...(copy.details as Details), readAt: copy.detailsAt, truncated: copy.truncated } : null;
+/** Returns null if the containers and drinks have not been read within the hour. */
+export async function cachedImportDetails(
+  teamId: string,
+): Promise<(ImportDetails & { readAt: Date; truncated: boolean }) | null> {
+  const cache = await db().brewwCopy.findFirst({ where: { teamId, detailsAt: { gt: fromNow(-DETAILS_TTL) } } });
+  return cache?.detailsAt
+    ? { ...(cache.details as ImportDetails), readAt: cache.detailsAt, truncated: cache.truncated }
+    : null;
 }
 
-export async function renewDetails(run: BrewwRun, connection: Connection): Promise<Details> {
+export async function refreshImportDetails(run: BrewwRun, connection: Connection): Promise<ImportDetails> {
   const { teamId, client } = connection;
   const { containers } = await readContainers(client, await usedContainerIds(teamId));
-  const details = { containers, drinks: await readDrinks(client, progressOf(run, 'Reading styles and strengths')) };
-  await whileConnected(connection, (tx) =>
+  const details = {
+    containers,
+    drinks: await readDrinks(client, progressReporter(run, 'Reading styles and strengths')),
+  };
+  await transactionIfConnected(connection, (tx) =>
     tx.brewwCopy.updateMany({ where: { teamId }, data: { details, detailsAt: now() } }),
   );
   return details;
@@ -42,8 +49,8 @@ export const readBrewwCatalogue = defineJob({
   lane: 'integrations',
   run: ({ runId }, stopping) =>
     performRun(runId, stopping, async (run, connection) => {
-      await ensureCopy(connection, 0, progressOf(run, 'Reading products from Breww'));
-      await renewDetails(run, connection);
+      await ensureFreshCache(connection, 0, progressReporter(run, 'Reading products from Breww'));
+      await refreshImportDetails(run, connection);
       await finishRun(db(), run);
     }),
 });

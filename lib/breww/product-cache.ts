@@ -1,4 +1,4 @@
-// The team's products as last read from Breww, kept in the database for every process to search.
+// A team's Breww products are cached in the database, where every process can search them.
 import { now } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { searchTextOf } from '#lib/core/text.ts';
@@ -6,19 +6,19 @@ import type { Prisma } from '#prisma/client/client.ts';
 import type { List } from './api/read-list.ts';
 import type { Product } from './api/read-products.ts';
 import { batchesOf } from './batches.ts';
-import { brewwOf, whileConnected, type Connection } from './connection.ts';
+import { brewwWhere, transactionIfConnected, type Connection } from './connection.ts';
 import { singlesOfPack } from './stock/singles.ts';
 
 export const MAX_SITES = 200;
 const BATCH = 1000;
 
-export function storeCopy(
+export function storeProductCache(
   connection: Connection,
   { rows, pages, truncated }: List<Product>,
   readAt: Date,
 ): Promise<void> {
   const { teamId } = connection;
-  return whileConnected(connection, async (tx) => {
+  return transactionIfConnected(connection, async (tx) => {
     await tx.brewwProduct.deleteMany({ where: { teamId } });
     for (const [index, batch] of batchesOf(rows, BATCH).entries()) {
       const records = batch.map((product, offset) => ({
@@ -35,11 +35,11 @@ export function storeCopy(
     await tx.brewwCopy.upsert({ where: { teamId }, create: { teamId, ...state }, update: state });
     const sites = new Set(rows.flatMap(({ stockBySite }) => stockBySite?.map(({ site }) => site) ?? []));
     const knownSites = [...sites].sort().slice(0, MAX_SITES);
-    await tx.teamIntegration.updateMany({ where: brewwOf(teamId), data: { lastSeenAt: now(), knownSites } });
+    await tx.teamIntegration.updateMany({ where: brewwWhere(teamId), data: { lastSeenAt: now(), knownSites } });
   });
 }
 
-export async function dropCopy(tx: Transaction, teamId: string): Promise<void> {
+export async function clearProductCache(tx: Transaction, teamId: string): Promise<void> {
   await tx.brewwProduct.deleteMany({ where: { teamId } });
   await tx.brewwCopy.deleteMany({ where: { teamId } });
 }
@@ -78,7 +78,7 @@ export async function findPacksWithSingles(
   return new Set(packs.filter((pack) => singlesOfPack(pack, related)).map(({ productId }) => productId));
 }
 
-/** From one snapshot, in case the copy is replaced between batches. */
+/** Reads every cached product from one snapshot, because the cache may be replaced between batches. */
 export function allProducts(teamId: string): Promise<Product[]> {
   return db().$transaction(
     async (tx) => {
@@ -100,7 +100,7 @@ export async function usedContainerIds(teamId: string): Promise<string[]> {
   return rows.map(({ id }) => id);
 }
 
-/** What Breww calls a drink, with the products that it is sold as. */
+/** Breww calls a beer a drink, and each format that it is sold in a product. */
 export interface BrewwBeer {
   drinkId: string;
   name: string;

@@ -1,13 +1,13 @@
 import { db } from '#lib/core/db.ts';
 import { fold } from '#lib/core/text.ts';
-import { matchable } from './choices.ts';
+import { matchableBeersWhere } from './choices.ts';
 
 export type OwnBeer = { id: string; name: string };
 
 const MAX_OFFERED = 4;
 const MAX_CANDIDATES = 200;
 
-// Two beers that share only such words are not alike.
+// Two names that share only these words are not similar.
 const COMMON = new Set(
   'the a of and ale beer pale ipa bitter best stout porter lager mild session cask keg can'.split(' '),
 );
@@ -23,7 +23,7 @@ function wordsOf(name: string): string[] {
 const distinctive = (words: string[]): string[] => words.filter((word) => !COMMON.has(word));
 
 /** "Harbour Glow" is like "Harbourglow" and "Harbour Glow NEIPA 6.1%", and not like "Harbour Mist". */
-export function areAlike(first: string, second: string): boolean {
+export function areSimilarNames(first: string, second: string): boolean {
   const [a, b] = [wordsOf(first), wordsOf(second)];
   if (a.join('') === b.join('')) return true;
   const within = (some: string[], all: string[]): boolean =>
@@ -33,11 +33,11 @@ export function areAlike(first: string, second: string): boolean {
 
 const stemsOf = (name: string): string[] => distinctive(wordsOf(name)).map((word) => [...word].slice(0, 5).join(''));
 
-/** For each of these names, the team's unlinked beers that may be the one it means, closest first. One query. */
-export async function beersLike(teamId: string, names: string[]): Promise<(name: string) => OwnBeer[]> {
+/** Makes one query, and returns a function that lists the team's unlinked beers with a similar name, closest first. */
+export async function findSimilarBeers(teamId: string, names: string[]): Promise<(name: string) => OwnBeer[]> {
   const stems = [...new Set(names.flatMap(stemsOf))].map((stem) => ({ sortName: { contains: stem } }));
   const beers = await db().beer.findMany({
-    where: { ...matchable(teamId), OR: [{ sortName: { in: names.map(fold) } }, ...stems] },
+    where: { ...matchableBeersWhere(teamId), OR: [{ sortName: { in: names.map(fold) } }, ...stems] },
     select: { id: true, name: true, sortName: true },
     orderBy: { sortName: 'asc' },
   });
@@ -47,7 +47,7 @@ export async function beersLike(teamId: string, names: string[]): Promise<(name:
     return beers
       .filter(({ sortName }) => sortName === folded || ownStems.some((stem) => sortName.includes(stem)))
       .slice(0, MAX_CANDIDATES)
-      .filter((beer) => areAlike(beer.name, name))
+      .filter((beer) => areSimilarNames(beer.name, name))
       .sort((a, b) => distance(a.name) - distance(b.name))
       .slice(0, MAX_OFFERED);
   };
