@@ -13,7 +13,7 @@ interface Usage {
 }
 
 export type FrameBody =
-  | { type: 'ack' }
+  | { type: 'ack'; enqueued: true }
   | { type: 'echo'; text: string }
   | { type: 'status'; status: 'processing' }
   | { type: 'delta'; text: string; activity?: string }

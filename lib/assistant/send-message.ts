@@ -9,6 +9,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { answerAsCommandBar } from './command-bar.ts';
 import { MAX_MESSAGE_LENGTH } from './frames.ts';
 import { converse, type Message } from './model/converse.ts';
+import { alertIfLasting, clearModelAlert } from './model/model-faults.ts';
 import { chatOwner } from './sessions.ts';
 import { beginTurn } from './turns/lock.ts';
 import { streamTurn, wasStopped } from './turns/stream-turn.ts';
@@ -36,12 +37,17 @@ async function answer(turn: Turn, message: Message): Promise<void> {
     if (wasStopped(turn)) return turn.say('Stopped.');
     log.warn({ err }, 'model failed');
     await refundAssistantMessage(turn.id);
-    await fallBack(
+    if (await alertIfLasting(err, model)) {
+      return fallBack(turn, message.text, "The model is not available, and the site's operator has been told.");
+    }
+    const isLate = turn.context.signal.aborted;
+    return fallBack(
       turn,
       message.text,
-      turn.context.signal.aborted ? 'The model took too long to answer.' : 'The model did not finish its answer.',
+      isLate ? 'The model took too long to answer.' : 'The model did not finish its answer.',
     );
   }
+  await clearModelAlert();
 }
 
 export const sendAssistantMessage = defineOperation({

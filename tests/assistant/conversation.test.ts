@@ -36,13 +36,15 @@ const upstreamCallsOpen = (count) => expect.poll(() => model.hanging, { timeout:
 test('"open orders" navigates, and every request has the instructions, the page and all the tools', async () => {
   const { chat } = await scene();
   model.will(reply(reasoning(), call('navigate', { route: '/orders' })), reply(text('Here you are.')));
-  expect(await chat.say('open orders', { route: '/beers/containers' })).toMatchObject({
+  const turn = await chat.say('open orders', { route: '/beers/containers' });
+  expect(turn).toMatchObject({
     actions: [{ type: 'navigate', route: '/orders' }],
     text: 'Here you are.',
     usage: { inputTokens: 200, outputTokens: 20, totalTokens: 220 },
   });
   for (const request of model.requests) {
     expect(request.model).toBe('gpt-6.1-terra');
+    expect(request.metadata).toEqual({ messageId: turn.messageId });
     expect(request.tools.map(({ name }) => name)).toEqual([...TOOLS.keys()]);
     expect(JSON.stringify(request.tools)).not.toContain('teamId');
     expect(JSON.stringify(request.input[0])).toMatch(/Test Brewery.*currentPage.{5}\/beers\/containers/);

@@ -21,6 +21,8 @@ export interface Step {
 interface Question {
   instructions: string;
   messages: ModelMessage[];
+  /** Sent as metadata, so that a request in OpenAI's logs can be matched with its turn. */
+  messageId?: string;
   signal: AbortSignal;
   onText?: (text: string) => void;
 }
@@ -78,7 +80,7 @@ function endableFetch(): { fetch: typeof fetch; end: () => void } {
 /** One request to the Responses API. It throws unless the reply arrives whole. */
 export async function askModel(
   model: ModelConfig,
-  { instructions, messages, signal, onText }: Question,
+  { instructions, messages, messageId, signal, onText }: Question,
 ): Promise<Step> {
   const upstream = endableFetch();
   const provider = createOpenAI({ apiKey: model.apiKey ?? 'none', baseURL: model.baseUrl, fetch: upstream.fetch });
@@ -87,7 +89,7 @@ export async function askModel(
     instructions,
     messages,
     tools,
-    providerOptions: { openai: { store: false } },
+    providerOptions: { openai: { store: false, metadata: messageId ? { messageId } : undefined } },
     maxOutputTokens: MAX_OUTPUT_TOKENS,
     // Someone is waiting, and the command bar answers sooner than a retry would.
     maxRetries: 0,

@@ -3,8 +3,9 @@ import { callTool } from '#lib/assistant/turns/call-tool.ts';
 import type { Turn } from '#lib/assistant/turns/turn.ts';
 import type { ModelConfig } from '#lib/core/config.ts';
 import { askModel, type Step } from './ask-model.ts';
-import { historyOf } from './history.ts';
+import { forgetReasoning, historyOf, withoutReasoning } from './history.ts';
 import { instructionsFor } from './instructions.ts';
+import { isReasoningRefused } from './model-faults.ts';
 
 export const MAX_STEPS = 8;
 
@@ -31,18 +32,33 @@ async function runCalls(turn: Turn, calls: Step['calls'], untold: Set<string>): 
 /** Asks the model and runs its calls until it has answered, or a card is waiting. Throws when the model fails. */
 export async function converse(turn: Turn, model: ModelConfig, { text, route }: Message): Promise<void> {
   const instructions = instructionsFor(turn.context, route);
-  const history = await historyOf(turn.sessionId, model.name);
+  let history = await historyOf(turn.sessionId, model.name);
+
+  function ask(): Promise<Step> {
+    return askModel(model, {
+      instructions,
+      messages: [...history, { role: 'user', content: text }, ...turn.transcript],
+      messageId: turn.id,
+      signal: turn.context.signal,
+      onText: (delta) => turn.write(delta),
+    });
+  }
+
+  // Reasoning that OpenAI can no longer decrypt, as after a change of key, is refused for as long as it is sent.
+  async function askWithoutReasoning(error: unknown): Promise<Step> {
+    if (!isReasoningRefused(error)) throw error;
+    await forgetReasoning(turn.sessionId);
+    history = withoutReasoning(history);
+    turn.transcript.splice(0, Infinity, ...withoutReasoning(turn.transcript));
+    return ask();
+  }
+
   // What tools have done since the model last spoke. If it never does, the user is told in the tools' own words.
   const untold = new Set<string>();
   turn.model = model.name;
   try {
     for (let steps = 0; steps < MAX_STEPS; steps++) {
-      const step = await askModel(model, {
-        instructions,
-        messages: [...history, { role: 'user', content: text }, ...turn.transcript],
-        signal: turn.context.signal,
-        onText: (delta) => turn.write(delta),
-      });
+      const step = await ask().catch(askWithoutReasoning);
       turn.endParagraph();
       turn.tokens.inputTokens += step.inputTokens;
       turn.tokens.outputTokens += step.outputTokens;

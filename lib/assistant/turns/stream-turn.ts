@@ -45,7 +45,7 @@ async function save(turn: Turn): Promise<void> {
 
 /** Whatever `answer` does, the turn ends in `complete`, with text, after the session has been freed for the next. */
 async function play(turn: Turn, text: string, answer: (turn: Turn) => Promise<void>): Promise<void> {
-  turn.emit({ type: 'ack' });
+  turn.emit({ type: 'ack', enqueued: true });
   turn.emit({ type: 'echo', text });
   turn.emit({ type: 'status', status: 'processing' });
   try {

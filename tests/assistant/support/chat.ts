@@ -27,6 +27,7 @@ export async function turnOf(response: Response) {
     /^ack echo status( delta| action| confirm| error)* complete$/,
   );
   expect(new Set(frames.map(({ messageId }) => messageId)).size).toBe(1);
+  expect(frames[0].enqueued).toBe(true);
   expect(complete.text.trim()).not.toBe('');
   expect(
     ofType('delta')

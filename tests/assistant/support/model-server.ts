@@ -68,25 +68,38 @@ export function eventsOf(item, output_index = 0) {
 export const reply = (...items) => ({ events: [...opening, ...items.flatMap(eventsOf), ending(items)] });
 
 /**
- * A scripted Responses API on loopback. Each request takes the next reply: `{events, hang?}` or `{status}`.
- * A request that OpenAI would refuse gets a 400, and is noted in `faults`.
+ * A scripted Responses API on loopback. Each request takes the next reply: `{events, hang?}` or `{status, code?, message?}`.
+ * A request that OpenAI would refuse gets a 400, and is noted in `faults`. Reasoning whose id is in `unreadable` is
+ * refused for as long as it is sent, as it is after a change of organisation.
  */
 export async function startModelServer(embed = (_text: string) => [1, 0]) {
-  const state = { script: [], requests: [], embedded: [], faults: [], hanging: 0 };
+  const state = { script: [], requests: [], embedded: [], faults: [], hanging: 0, unreadable: [] };
+  // The reasoning that led to each item, by the item's id.
+  const reasoningOf = new Map();
   const server = createServer(async (request, out) => {
     const body = await json(request);
     const answer = (status, value) =>
       void out.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(value));
-    const refuse = (status, message) => answer(status, { error: { message, type: 'error', param: null, code: null } });
+    const refuse = (status, message, code = null) =>
+      answer(status, { error: { message, type: 'error', param: null, code } });
     if (request.url === '/v1/embeddings') {
       state.embedded.push(...body.input);
       return answer(200, { data: body.input.map((input, index) => ({ index, embedding: embed(input) })) });
     }
     state.requests.push(body);
-    const fault = faultIn(request, body);
+    const fault = faultIn(request, body, reasoningOf);
     if (fault) state.faults.push(fault);
+    const sealed = body.input.find(({ id }) => state.unreadable.includes(id));
+    if (sealed)
+      return refuse(
+        400,
+        `The encrypted content for item ${sealed.id} could not be verified.`,
+        'invalid_encrypted_content',
+      );
     const next = fault ? { status: 400 } : (state.script.shift() ?? { status: 500 });
-    if (next.status) return refuse(next.status, fault ?? 'Scripted failure');
+    if (next.status) return refuse(next.status, fault ?? next.message ?? 'Scripted failure', next.code);
+    const [first, ...rest] = next.events.at(-1)?.response?.output ?? [];
+    if (first?.type === 'reasoning') for (const { id } of rest) reasoningOf.set(id, first.id);
     out.writeHead(200, { 'Content-Type': 'text/event-stream' });
     next.events.forEach((event, sequence_number) =>
       out.write(`event: ${event.type}\ndata: ${JSON.stringify({ ...event, sequence_number })}\n\n: ping\n\n`),

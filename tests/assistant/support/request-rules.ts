@@ -45,7 +45,7 @@ function faultInItem(item, index, input) {
 }
 
 /** Why OpenAI would refuse this request, going by its published types. Also refuses one that OpenAI would keep. */
-export function faultIn(request, body): string | undefined {
+export function faultIn(request, body, reasoningOf: Map<string, string>): string | undefined {
   if (request.url !== '/v1/responses') return `No such route: ${request.url}`;
   if (!request.headers.authorization?.startsWith('Bearer ')) return 'No API key';
   const unknown = Object.keys(body).find((name) => !PARAMETERS.includes(name));
@@ -58,5 +58,14 @@ export function faultIn(request, body): string | undefined {
     return !NAME.test(name) || parameters?.type !== 'object' || (strict && isLoose);
   });
   if (badTool) return `Invalid tool: ${badTool.name}`;
+  const metadata = Object.entries(body.metadata ?? {});
+  if (
+    metadata.length > 16 ||
+    metadata.some(([key, value]) => key.length > 64 || typeof value !== 'string' || value.length > 512)
+  )
+    return 'Invalid metadata';
+  const ids = body.input.map(({ id }) => id);
+  const orphan = ids.find((id) => reasoningOf.has(id) && !ids.includes(reasoningOf.get(id)));
+  if (orphan) return `Item ${orphan} was provided without its required reasoning item`;
   return body.input.map(faultInItem).find(Boolean);
 }
