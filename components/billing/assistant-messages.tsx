@@ -16,14 +16,9 @@ import { api } from '#lib/api/client.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import { BILLING_PATH, returnPath, type BillingProps, type Catalogue } from './types.ts';
 
-function Extras({
-  team,
-  billing: { messages },
-  editable,
-  priceMinor,
-}: BillingProps & { priceMinor: number }): ReactNode {
+function Extras({ team, billing, editable, priceMinor }: BillingProps & { priceMinor: number }): ReactNode {
   const router = useRouter();
-  const { extraUsed, extraCap } = messages;
+  const { extraUsed, extraCap } = billing.messages;
   const spent = `${plural(extraUsed, 'extra message')} used this month (${formatMoney(extraUsed * priceMinor)})`;
   const summary = `${spent}. ${extraCap === 0 ? 'None are allowed until there is a monthly limit' : `The most they can cost is ${formatMoney(extraCap * priceMinor)} a month`}.`;
 
@@ -47,7 +42,8 @@ function Extras({
         Save limit
       </SubmitButton>
       <p className="col-span-full text-sm text-muted">
-        Each is {formatMoney(priceMinor)}, on your next invoice. {summary}
+        Each is {formatMoney(priceMinor)}, on your{' '}
+        {billing.subscription?.interval === 'year' ? 'yearly renewal' : 'next invoice'}. {summary}
       </p>
     </Form>
   );

@@ -12,7 +12,7 @@ import { api } from '#lib/api/client.ts';
 import type { BillingSettings } from '#lib/billing/plans/schemas.ts';
 
 const POLICIES = [
-  { value: 'period_end', label: 'At the end of the paid month' },
+  { value: 'period_end', label: 'At the end of the paid period' },
   { value: 'prorate_now', label: 'At once, with a credit' },
 ];
 

@@ -40,7 +40,7 @@ export function CardPayment({ teamId, clientSecret, dueMinor, onPaid }: CardPaym
   return (
     <Form onSubmit={pay}>
       <CardForm ref={card} clientSecret={clientSecret} />
-      <p className="text-sm text-muted">This card is saved, and charged each month until you cancel.</p>
+      <p className="text-sm text-muted">This card is saved, and charged for each renewal until you cancel.</p>
       <FormActions>
         <DialogClose>Not now</DialogClose>
         <SubmitButton>Pay {formatMoney(dueMinor)}</SubmitButton>

@@ -7,15 +7,20 @@ import { readText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { api } from '#lib/api/client.ts';
+import type { BillingInterval } from '#prisma/client/enums.ts';
 
 export function DiscountForm({
   teamId,
+  interval,
   onChange,
 }: {
   teamId: string;
+  interval: BillingInterval;
   onChange: (code: string | undefined) => void;
 }): ReactNode {
-  const [discount, setDiscount] = useState<{ code: string; description: string } | null>(null);
+  const [discount, setDiscount] = useState<{ code: string; description: string; interval: BillingInterval } | null>(
+    null,
+  );
 
   function choose(next: typeof discount): void {
     setDiscount(next);
@@ -23,7 +28,8 @@ export function DiscountForm({
   }
 
   async function check(data: FormData): Promise<void> {
-    choose((await api.checkDiscountCode({ teamId, discountCode: readText(data, 'discountCode') })).discount);
+    const reply = await api.checkDiscountCode({ teamId, interval, discountCode: readText(data, 'discountCode') });
+    choose({ ...reply.discount, interval });
   }
 
   if (discount) {
@@ -37,7 +43,7 @@ export function DiscountForm({
           </Button>
         }
       >
-        {discount.code}: {discount.description}
+        {discount.code}: {discount.interval === interval ? discount.description : 'shown on the invoice below'}
       </Notice>
     );
   }

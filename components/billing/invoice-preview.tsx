@@ -7,10 +7,11 @@ import { formatDate } from '#lib/core/format.ts';
 import type { Preview, usePreview } from './use-preview.ts';
 
 function Figures({ preview, timeZone }: { preview: Preview; timeZone: string }): ReactNode {
-  const { lines, discountMinor, totalMinor, dueNowMinor, startsAt } = preview;
-  const carriedMinor = startsAt || totalMinor < 0 ? 0 : dueNowMinor - totalMinor;
-  const sum = startsAt
-    ? { label: `Your invoice on ${formatDate(startsAt, timeZone)}`, amount: totalMinor }
+  const { lines, discountMinor, totalMinor, dueNowMinor } = preview;
+  const invoicedAt = preview.startsAt ?? preview.trialEndsAt;
+  const carriedMinor = invoicedAt || totalMinor < 0 ? 0 : dueNowMinor - totalMinor;
+  const sum = invoicedAt
+    ? { label: `Your invoice on ${formatDate(invoicedAt, timeZone)}`, amount: totalMinor }
     : totalMinor < 0
       ? { label: 'Credit for later invoices', amount: -totalMinor }
       : { label: 'To pay today', amount: dueNowMinor };

@@ -5,14 +5,14 @@ import { DataTable } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { Tone } from '#components/ui/tone.ts';
-import type { listBillingInvoices } from '#lib/billing/list-invoices.ts';
+import type { listBillingInvoices } from '#lib/billing/invoices.ts';
 import { formatDate } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 
 type Invoice = OutputOf<typeof listBillingInvoices>['results'][number];
 
 const REASONS: Record<string, string> = {
-  subscription_create: 'First month',
+  subscription_create: 'Start of plan',
   subscription_cycle: 'Renewal',
   subscription_update: 'Plan change',
 };

@@ -30,14 +30,20 @@ function PlanAction({ team, billing, catalogue, plan, isCheapest }: PlanCardProp
   const isCurrent = running?.planKey === plan.key;
   const isBooked = running?.pendingChange?.at && running.pendingChange.planKey === plan.key;
   if (running?.graceUntil || (!isCurrent && (isBooked || !plan.priceId))) return null;
+  const dialog = { team, billing, plan, seatMinor: catalogue.seatMinor, className: 'w-full' };
+  const offersTrial = billing.canStartTrial && plan.trialDays > 0;
+  const changeLabel = plan.yearlyPriceId || running?.interval === 'year' ? 'Change seats or billing' : 'Change seats';
   return (
-    <PlanDialog
-      {...{ team, billing, plan }}
-      seatMinor={catalogue.seatMinor}
-      label={isCurrent ? 'Change seats' : `${running ? 'Move to' : 'Choose'} ${plan.name}`}
-      variant={isCheapest && !isCurrent ? 'primary' : 'secondary'}
-      className="w-full"
-    />
+    <div className="space-y-2">
+      {offersTrial && (
+        <PlanDialog {...dialog} trial label={`Try ${plan.name} free for ${plural(plan.trialDays, 'day')}`} />
+      )}
+      <PlanDialog
+        {...dialog}
+        label={isCurrent ? changeLabel : `${running ? 'Move to' : 'Choose'} ${plan.name}`}
+        variant={isCheapest && !isCurrent && !offersTrial ? 'primary' : 'secondary'}
+      />
+    </div>
   );
 }
 
@@ -65,6 +71,9 @@ function PlanCard(props: PlanCardProps): ReactNode {
         <p className="mt-2 text-2xl font-semibold tracking-tight tabular-nums">
           {formatMoney(plan.priceMinor)} <span className="text-sm font-normal tracking-normal text-muted">a month</span>
         </p>
+        {plan.yearlyPriceMinor && (
+          <p className="text-sm tabular-nums">or {formatMoney(plan.yearlyPriceMinor)} a year</p>
+        )}
         <p className="mt-1 text-sm text-muted">
           {plan.isRetired ? 'No longer on sale, but yours to keep.' : plan.description}
         </p>
@@ -99,7 +108,10 @@ function PlanCard(props: PlanCardProps): ReactNode {
 export function PlanCards(props: PlanCardsProps): ReactNode {
   const { catalogue, billing, comparison } = props;
   const { orders, salesMinor, month, isThisMonth, costs } = comparison;
-  const plans = [...catalogue.plans, ...(billing.plan.isRetired ? [{ ...billing.plan, priceId: null }] : [])];
+  const plans = [
+    ...catalogue.plans,
+    ...(billing.plan.isRetired ? [{ ...billing.plan, priceId: null, yearlyPriceId: null }] : []),
+  ];
   const cheapest = orders > 0 ? costs.toSorted((one, other) => one.totalMinor - other.totalMinor)[0] : undefined;
   const basis =
     orders > 0

@@ -7,6 +7,7 @@ import { Dialog } from '#components/ui/dialog.tsx';
 import { toast } from '#components/ui/toast.ts';
 import { feeInWords } from '#lib/billing/fee.ts';
 import type { BillingView } from '#lib/billing/view-billing.ts';
+import { plural } from '#lib/core/format.ts';
 import { PlanOrder } from './plan-order.tsx';
 
 type PlanDialogProps = Omit<ComponentProps<typeof PlanOrder>, 'onDone'> & ButtonLook & { label: string };
@@ -22,16 +23,18 @@ export function PlanDialog({ label, variant, className, ...order }: PlanDialogPr
   }
 
   function finish({ plan, subscription }: BillingView): void {
-    toast.success(
-      subscription?.pendingChange && plan.key === order.billing.plan.key ? 'Change booked' : `You are on ${plan.name}`,
-    );
+    if (subscription?.pendingChange && plan.key === order.billing.plan.key) toast.success('Change booked');
+    else toast.success(`You are on ${plan.name}${subscription?.interval === 'year' ? ', billed yearly' : ''}`);
     show(false);
   }
 
+  const terms = order.trial
+    ? `Free for ${plural(order.plan.trialDays, 'day')}, with no card needed. It continues after that only with a card on file.`
+    : 'It renews until you cancel, which you can do at any time.';
   return (
     <Dialog
       title={`${order.plan.name} plan`}
-      description={`${feeInWords(order.plan)} an order. Renews each month, and you can cancel at any time.`}
+      description={`${feeInWords(order.plan)} an order. ${terms}`}
       trigger={
         <Button variant={variant} className={className}>
           {label}

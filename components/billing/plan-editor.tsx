@@ -3,7 +3,14 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { MoneyField, TextField } from '#components/ui/field.tsx';
-import { readMoney, readNumber, readOptionalText, readText } from '#components/ui/form-data.ts';
+import {
+  readMoney,
+  readNumber,
+  readOptionalMoney,
+  readOptionalNumber,
+  readOptionalText,
+  readText,
+} from '#components/ui/form-data.ts';
 import { Notice } from '#components/ui/notice.tsx';
 import { toast } from '#components/ui/toast.ts';
 import { api } from '#lib/api/client.ts';
@@ -35,13 +42,17 @@ function PriceFields({ plan, cardCost }: PlanEditorProps): ReactNode {
       className="col-span-full grid min-w-0 grid-cols-2 gap-4"
       onChange={({ currentTarget }) => follow(currentTarget)}
     >
-      <MoneyField
-        name="priceMinor"
-        label="Monthly price"
+      <MoneyField name="priceMinor" label="Monthly price" defaultMinor={plan?.priceMinor} required />
+      <MoneyField name="yearlyPriceMinor" label="Yearly price" optional defaultMinor={plan?.yearlyPriceMinor} />
+      <TextField
+        name="trialDays"
+        label="Free trial"
+        optional
+        suffix="days"
+        inputMode="numeric"
         className="col-span-full"
-        hint={plan && 'Subscribers keep the price they signed up at.'}
-        defaultMinor={plan?.priceMinor}
-        required
+        hint="It needs no card, and each brewery gets one."
+        defaultValue={plan?.trialDays || ''}
       />
       <TextField
         name="percentBps"
@@ -69,9 +80,11 @@ export function PlanEditor({ plan, cardCost, trigger }: PlanEditorProps & { trig
       seats: readNumber(data, 'seats'),
       assistantMessages: readNumber(data, 'assistantMessages'),
     };
-    const prices = (): FeeTerms & { priceMinor: number } => ({
+    const prices = (): FeeTerms & Pick<PlanView, 'priceMinor' | 'yearlyPriceMinor' | 'trialDays'> => ({
       ...readFeeTerms(data),
       priceMinor: readMoney(data, 'priceMinor'),
+      yearlyPriceMinor: readOptionalMoney(data, 'yearlyPriceMinor'),
+      trialDays: readOptionalNumber(data, 'trialDays') ?? 0,
     });
     if (plan) await api.updatePlan({ key: plan.key, ...details, ...(plan.priceMinor > 0 && prices()) });
     else await api.createPlan({ key: readText(data, 'key'), ...details, ...prices() });
@@ -85,7 +98,7 @@ export function PlanEditor({ plan, cardCost, trigger }: PlanEditorProps & { trig
       description={
         plan &&
         (plan.priceMinor > 0
-          ? 'A new fee applies to its subscribers from their next order.'
+          ? 'Subscribers keep the price they signed up at. A new fee applies from their next order.'
           : 'Its fee is the platform fee, on the Overview tab.')
       }
       trigger={trigger}

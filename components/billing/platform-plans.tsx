@@ -11,6 +11,7 @@ import { Section } from '#components/ui/section.tsx';
 import { api } from '#lib/api/client.ts';
 import { cardCostOf } from '#lib/billing/costs/break-even.ts';
 import { feeInWords } from '#lib/billing/fee.ts';
+import { plural } from '#lib/core/format.ts';
 import { PlanEditor } from './plan-editor.tsx';
 import type { PlanListing } from './types.ts';
 
@@ -47,6 +48,12 @@ const COLUMNS: Column<Row>[] = [
     ),
   },
   { header: 'A month', align: 'right', phone: 'aside', cell: (plan) => <Money minor={plan.priceMinor} /> },
+  {
+    header: 'A year',
+    align: 'right',
+    cell: (plan) => plan.yearlyPriceMinor && <Money minor={plan.yearlyPriceMinor} />,
+  },
+  { header: 'Trial', align: 'right', cell: (plan) => plan.trialDays > 0 && plural(plan.trialDays, 'day') },
   { header: 'Fee', align: 'right', cell: feeInWords },
   { header: 'Seats', align: 'right', cell: (plan) => plan.seats },
   { header: 'Messages', align: 'right', cell: (plan) => plan.assistantMessages.toLocaleString('en-GB') },

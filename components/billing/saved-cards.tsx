@@ -2,17 +2,16 @@
 
 import { CreditCard } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { leaveFor } from '#components/account/leave-for.ts';
 import { Badge } from '#components/ui/badge.tsx';
 import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { Section } from '#components/ui/section.tsx';
-import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
 import type { listSavedCards } from '#lib/billing/saved-cards.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
-import { returnPath, type BillingProps } from './types.ts';
+import { PortalButton } from './portal-button.tsx';
+import type { BillingProps } from './types.ts';
 
 type Cards = OutputOf<typeof listSavedCards>['cards'];
 
@@ -46,9 +45,6 @@ function CardRow({ teamId, card }: { teamId: string; card: Cards[number] }): Rea
 }
 
 export function SavedCards({ team, billing, cards }: BillingProps & { cards: Cards }): ReactNode {
-  const portal = useAction(async () =>
-    leaveFor((await api.createPortalSession({ teamId: team.id, returnUrl: returnPath('portal') })).url),
-  );
   return (
     <Section split title="Cards and billing details" description="Stripe keeps your cards. We never see their numbers.">
       <Card flush className="divide-y">
@@ -60,9 +56,7 @@ export function SavedCards({ team, billing, cards }: BillingProps & { cards: Car
             {cards.length === 0 && 'No card is saved. '}
             {billing.billingEmail && `Invoices are addressed to ${billing.billingEmail}.`}
           </p>
-          <Button variant="secondary" pending={portal.pending} onClick={() => portal.run()}>
-            Add a card or edit details
-          </Button>
+          <PortalButton teamId={team.id}>Add a card or edit details</PortalButton>
         </div>
       </Card>
     </Section>

@@ -6,8 +6,10 @@ import { Notice } from '#components/ui/notice.tsx';
 import type { Tone } from '#components/ui/tone.ts';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
+import { INTERVAL_ADJECTIVES } from '#lib/billing/interval.ts';
 import { formatDate, plural } from '#lib/core/format.ts';
 import { PayInvoiceButton } from './pay-invoice-button.tsx';
+import { PortalButton } from './portal-button.tsx';
 import type { BillingProps, TeamSubscription } from './types.ts';
 
 const UNDO = {
@@ -20,22 +22,39 @@ interface Situation {
   tone: Tone;
   text: string;
   isPayable?: boolean;
+  needsCard?: boolean;
   undo?: keyof typeof UNDO;
 }
 
+function describeChange(current: TeamSubscription, change: NonNullable<TeamSubscription['pendingChange']>): string {
+  const seats = change.extraSeats === 0 ? 'no extra seats' : plural(change.extraSeats, 'extra seat');
+  const billed = change.interval === current.interval ? '' : `, billed ${INTERVAL_ADJECTIVES[change.interval]},`;
+  if (change.planKey === current.planKey && !billed) return seats;
+  return `${change.planName}${change.extraSeats > 0 ? ` with ${seats}` : ''}${billed}`;
+}
+
 function situationOf(subscription: TeamSubscription, timeZone: string): Situation | null {
-  const { status, planName, planKey, graceUntil, cancelAt, pendingChange: change } = subscription;
+  const {
+    status,
+    planName,
+    interval,
+    graceUntil,
+    cancelAt,
+    trialEndsAt,
+    hasCard,
+    pendingChange: change,
+  } = subscription;
   if (status === 'incomplete')
     return {
       tone: 'warning',
-      text: `${planName} starts once its first month is paid.`,
+      text: `${planName} starts once its first ${interval} is paid.`,
       isPayable: true,
       undo: 'discard',
     };
   if (graceUntil)
     return {
       tone: 'warning',
-      text: `This month's invoice for ${planName} is unpaid. You can pay it with any card.`,
+      text: `The latest invoice for ${planName} is unpaid. You can pay it with any card.`,
       isPayable: true,
     };
   if (cancelAt)
@@ -44,10 +63,14 @@ function situationOf(subscription: TeamSubscription, timeZone: string): Situatio
       text: `${planName} ends on ${formatDate(cancelAt, timeZone)}, and you then move to the free plan.`,
       undo: 'resume',
     };
+  if (trialEndsAt && !hasCard)
+    return {
+      tone: 'info',
+      text: `Your ${planName} trial ends on ${formatDate(trialEndsAt, timeZone)}. Add a card to keep the plan after that. Without one you move to the free plan, and pay nothing.`,
+      needsCard: true,
+    };
   if (!change) return null;
-  const seats = change.extraSeats === 0 ? 'no extra seats' : plural(change.extraSeats, 'extra seat');
-  const target =
-    change.planKey === planKey ? seats : change.extraSeats > 0 ? `${change.planName} with ${seats}` : change.planName;
+  const target = describeChange(subscription, change);
   return change.at
     ? { tone: 'info', text: `You move to ${target} on ${formatDate(change.at, timeZone)}.`, undo: 'callOff' }
     : { tone: 'warning', text: `Your move to ${target} is waiting for payment.`, isPayable: true, undo: 'callOff' };
@@ -70,6 +93,11 @@ export function SubscriptionNotice({ team, billing: { subscription }, editable }
     <>
       {situation.isPayable && subscription.dueMinor !== null && (
         <PayInvoiceButton teamId={team.id} dueMinor={subscription.dueMinor} />
+      )}
+      {situation.needsCard && (
+        <PortalButton teamId={team.id} size="sm">
+          Add a card
+        </PortalButton>
       )}
       {situation.undo && <UndoButton teamId={team.id} {...UNDO[situation.undo]} />}
     </>

@@ -3,7 +3,7 @@
 import { useEffect, useState } from 'react';
 import { errorMessage } from '#components/ui/form-error.ts';
 import { api } from '#lib/api/client.ts';
-import type { previewPlan } from '#lib/billing/subscription/change-plan.ts';
+import type { previewPlan } from '#lib/billing/subscription/preview-plan.ts';
 import type { InputOf, OutputOf } from '#lib/core/operation.ts';
 
 export type Preview = OutputOf<typeof previewPlan>['preview'];

@@ -1,5 +1,6 @@
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
-import { AppError, notFound } from '#lib/core/errors.ts';
+import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
+import { id } from '#lib/core/fields.ts';
 import { requireActor, type Access } from '#lib/core/operation.ts';
 import { canManage, isPlatformStaff, isSuperUser } from './roles.ts';
 
@@ -13,7 +14,7 @@ export interface TeamGrant {
 const WHO: Record<Rank, string> = { member: 'Any member', manager: 'An owner or admin', owner: 'An owner' };
 
 export function requireTeam(actor: Actor, teamId: string, rank: Rank): ActorTeam {
-  const team = actor.teams.find(({ id }) => id === teamId);
+  const team = actor.teams.find((one) => one.id === teamId);
   if (!team) throw new AppError('forbidden', 'That belongs to a team that you are not in.');
   if (rank === 'manager' && !canManage(team)) {
     throw new AppError('forbidden', 'Only an owner or admin of the team can do that.');
@@ -64,6 +65,21 @@ export function ofOwningTeam<Needs>(
 export const teamMember = ofOwningTeam('member', 'team', async (input: { teamId: string }) => input);
 export const teamManager = ofOwningTeam('manager', 'team', async (input: { teamId: string }) => input);
 export const teamOwner = ofOwningTeam('owner', 'team', async (input: { teamId: string }) => input);
+
+export const optionalTeamId = id.optional().describe('May be left out by a caller who manages exactly one brewery');
+
+/** This is `teamManager`, except that a caller who manages exactly one brewery need not name it. */
+export const managerOfNamedOrOnlyTeam: Access<{ teamId?: string }, TeamGrant> = {
+  ...teamManager,
+  grant(caller, { teamId }) {
+    if (teamId) return teamManager.grant(caller, { teamId });
+    const actor = requireActor(caller);
+    const [team, another] = actor.teams.filter((one) => one.teamRole === 'brewery' && canManage(one));
+    if (!team) throw new AppError('forbidden', 'Only an owner or admin of a brewery can do that.');
+    if (another) throw fieldError('teamId', 'You manage several breweries. Say which one this is for.');
+    return { actor, team };
+  },
+};
 
 /** Returns the same access rule, but closed to API tokens. */
 export function withoutApiTokens<Needs, Grant>(access: Access<Needs, Grant>): Access<Needs, Grant> {

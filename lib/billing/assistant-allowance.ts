@@ -20,7 +20,7 @@ export interface Allowance {
   packMessagesLeft: number;
   extraUsed: number;
   extraCap: number;
-  /** Extras are billed on the subscription, so it has to be paid up. */
+  /** Extras are billed on the subscription, so it has to be paid up. Stripe bills none during a trial. */
   canUseExtras: boolean;
 }
 
@@ -40,7 +40,11 @@ export async function allowanceOf(tx: Transaction, teamId: string): Promise<Allo
     packMessagesLeft: sumOf(billing?.packs ?? [], (pack) => pack.remaining),
     extraUsed: used('metered'),
     extraCap: billing?.extraMessageCap ?? 0,
-    canUseExtras: plan.key !== FREE_PLAN && !billing?.graceUntil && Boolean(billing?.subscription?.extraMessageMinor),
+    canUseExtras:
+      plan.key !== FREE_PLAN &&
+      !billing?.graceUntil &&
+      !billing?.subscription?.trialEndsAt &&
+      Boolean(billing?.subscription?.extraMessageMinor),
   };
 }
 

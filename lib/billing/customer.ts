@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { teamManager, type TeamGrant } from '#lib/accounts/access.ts';
+import { managerOfNamedOrOnlyTeam, optionalTeamId, type TeamGrant } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { email, id, line } from '#lib/core/fields.ts';
+import { email, line } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { askStripe, createOnce } from '#lib/stripe/calls.ts';
@@ -48,11 +48,13 @@ export const createCustomer = defineOperation({
   route: 'POST /stripe/customers',
   summary: "Create a team's Stripe customer, or update the one it has",
   status: 201,
-  access: teamManager,
+  access: managerOfNamedOrOnlyTeam,
   rateLimit: [RATES.billing],
-  input: details.extend({ teamId: id }),
+  input: details.extend({ teamId: optionalTeamId }),
   output: z.object({ customerId: z.string() }),
-  async run({ input: { teamId, ...given }, actor, team }) {
+  async run({ input, actor, team }) {
+    const teamId = team.id;
+    const given = { email: input.email, name: input.name, metadata: input.metadata };
     const customerId = await knownCustomerId(teamId);
     if (!customerId) return { customerId: await customerIdOf({ actor, team }, given) };
     const customer = await askStripe(() =>

@@ -13,7 +13,7 @@ import { withBillingLease } from './subscription/billing-lease.ts';
 import { currentSubscription } from './subscription/current-subscription.ts';
 import { setPlanCard } from './subscription/plan-card.ts';
 import type { BillingSnapshot } from './sync/read-billing.ts';
-import { isRunning, isSetToEnd } from './sync/read-subscription.ts';
+import { isSetToEnd } from './sync/read-subscription.ts';
 import { syncBilling } from './sync/sync-billing.ts';
 
 export const listSavedCards = defineOperation({
@@ -47,7 +47,7 @@ async function moveToAnotherCard(teamId: string, cardId: string, { cards }: Bill
   if (!subscription || subscription.raw.status === 'incomplete') return;
   const next = cards.find((card) => card.id !== cardId);
   if (next) return setPlanCard(subscription, next.id);
-  if (isRunning(subscription) && !isSetToEnd(subscription)) {
+  if (subscription.raw.status === 'active' && !isSetToEnd(subscription)) {
     throw new AppError(
       'wrong_state',
       'Your plan renews on this card. Add another card, or cancel the plan, before you remove it.',

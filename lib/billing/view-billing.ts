@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { db } from '#lib/core/db.ts';
 import { time } from '#lib/core/fields.ts';
+import { share } from '#lib/core/money.ts';
 import { allowanceOf } from './assistant-allowance.ts';
 import { entitlementOf } from './entitlement.ts';
+import { MONTHS_IN, renewalMinorOf } from './interval.ts';
 import { presentPlan } from './plans/present.ts';
-import { plan } from './plans/schemas.ts';
+import { interval, plan } from './plans/schemas.ts';
 import { seatsTaken } from './seats.ts';
 
 const subscription = z.object({
@@ -13,16 +15,21 @@ const subscription = z.object({
   planKey: z.string(),
   planName: z.string(),
   extraSeats: z.int(),
-  monthlyMinor: z.int().describe('The plan and its extra seats, before any discount'),
+  interval,
+  renewalMinor: z.int().describe('The plan and its extra seats for one interval, before any discount'),
+  monthlyMinor: z.int().describe('The same for one month: a twelfth of it on a yearly plan'),
   extraMessageMinor: z.int().nullable(),
   currentPeriodEnd: time,
   cancelAt: time.nullable(),
+  trialEndsAt: time.nullable().describe('Set during a trial. The plan then ends unless `hasCard`'),
+  hasCard: z.boolean().describe('A saved card will be charged for the next invoice'),
   graceUntil: time.nullable().describe('Set while a renewal is unpaid'),
   dueMinor: z.int().nullable(),
   pendingChange: z
     .object({
       planKey: z.string(),
       planName: z.string(),
+      interval,
       extraSeats: z.int(),
       at: time.nullable().describe('Null: once it is paid'),
     })
@@ -33,6 +40,7 @@ export const billing = z
   .object({
     plan: plan.describe('The plan in force, which is `free` until a subscription is paid'),
     subscription: subscription.nullable(),
+    canStartTrial: z.boolean().describe('The team has had no trial, and is not subscribed'),
     customerId: z.string().nullable(),
     billingEmail: z.string().nullable(),
     seats: z.object({
@@ -59,7 +67,7 @@ export async function viewBilling(teamId: string): Promise<z.input<typeof billin
   const [entitlement, messages, account, taken, settings, plans] = await Promise.all([
     entitlementOf(db(), teamId),
     allowanceOf(db(), teamId),
-    db().billingAccount.findUnique({ where: { teamId }, include: { subscription: true } }),
+    db().billingAccount.findUnique({ where: { teamId }, include: { subscription: true, cards: true } }),
     seatsTaken(db(), teamId),
     db().platformSettings.findFirstOrThrow(),
     db().plan.findMany({ select: { key: true, name: true } }),
@@ -75,13 +83,21 @@ export async function viewBilling(teamId: string): Promise<z.input<typeof billin
       ? {
           ...row,
           ...named(row.planKey),
-          monthlyMinor: row.priceMinor + row.extraSeats * (row.seatMinor ?? 0),
+          monthlyMinor: share(renewalMinorOf(row), 1, MONTHS_IN[row.interval]),
+          renewalMinor: renewalMinorOf(row),
+          hasCard: account.cards.some((card) => card.isDefault),
           graceUntil: account.graceUntil,
           pendingChange: row.pendingPlanKey
-            ? { ...named(row.pendingPlanKey), extraSeats: row.pendingExtraSeats ?? 0, at: row.pendingAt }
+            ? {
+                ...named(row.pendingPlanKey),
+                interval: row.pendingInterval ?? row.interval,
+                extraSeats: row.pendingExtraSeats ?? 0,
+                at: row.pendingAt,
+              }
             : null,
         }
       : null,
+    canStartTrial: !account?.hasHadTrial && (!row || row.status === 'incomplete'),
     customerId: account?.stripeCustomerId ?? null,
     billingEmail: account?.billingEmail ?? null,
     seats: { total: entitlement.seats, ...taken },

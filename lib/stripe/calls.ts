@@ -51,6 +51,16 @@ export function createOnce<T>(key: string, create: (options: Stripe.RequestOptio
   });
 }
 
+/** Returns null if Stripe refuses the call, as it does for an id that it does not know. An outage still throws. */
+export async function unlessRefused<T>(call: () => Promise<T>): Promise<T | null> {
+  try {
+    return await withBackoff(call);
+  } catch (error) {
+    if (isRefusal(error)) return null;
+    throw error;
+  }
+}
+
 export async function allOf<T>(list: AsyncIterable<T>): Promise<T[]> {
   return Array.fromAsync(list);
 }

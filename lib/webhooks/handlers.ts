@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { syncBillingNamed } from '#lib/billing/sync/sync-billing.ts';
+import { syncBillingForObjects } from '#lib/billing/sync/sync-billing.ts';
 import { db } from '#lib/core/db.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
 import { syncAccount } from '#lib/payments/connect/sync-account.ts';
@@ -39,28 +39,28 @@ export const HANDLERS: Record<string, Handler> = {
   'application_fee.created': syncOrders,
   'application_fee.refunded': syncOrders,
   'account.updated': syncAccounts,
-  'checkout.session.completed': syncBillingNamed,
-  'checkout.session.async_payment_succeeded': syncBillingNamed,
-  'customer.updated': syncBillingNamed,
-  'customer.deleted': syncBillingNamed,
-  'customer.subscription.created': syncBillingNamed,
-  'customer.subscription.updated': syncBillingNamed,
-  'customer.subscription.deleted': syncBillingNamed,
-  'customer.subscription.paused': syncBillingNamed,
-  'customer.subscription.resumed': syncBillingNamed,
-  'customer.subscription.pending_update_applied': syncBillingNamed,
-  'customer.subscription.pending_update_expired': syncBillingNamed,
-  'subscription_schedule.updated': syncBillingNamed,
-  'subscription_schedule.released': syncBillingNamed,
-  'invoice.finalized': syncBillingNamed,
-  'invoice.marked_uncollectible': syncBillingNamed,
-  'invoice.paid': syncBillingNamed,
-  'invoice.payment_failed': syncBillingNamed,
-  'invoice.voided': syncBillingNamed,
-  'payment_method.attached': syncBillingNamed,
-  'payment_method.updated': syncBillingNamed,
-  'payment_method.automatically_updated': syncBillingNamed,
-  'payment_method.detached': syncBillingNamed,
+  'checkout.session.completed': syncBillingForObjects,
+  'checkout.session.async_payment_succeeded': syncBillingForObjects,
+  'customer.updated': syncBillingForObjects,
+  'customer.deleted': syncBillingForObjects,
+  'customer.subscription.created': syncBillingForObjects,
+  'customer.subscription.updated': syncBillingForObjects,
+  'customer.subscription.deleted': syncBillingForObjects,
+  'customer.subscription.paused': syncBillingForObjects,
+  'customer.subscription.resumed': syncBillingForObjects,
+  'customer.subscription.pending_update_applied': syncBillingForObjects,
+  'customer.subscription.pending_update_expired': syncBillingForObjects,
+  'subscription_schedule.updated': syncBillingForObjects,
+  'subscription_schedule.released': syncBillingForObjects,
+  'invoice.finalized': syncBillingForObjects,
+  'invoice.marked_uncollectible': syncBillingForObjects,
+  'invoice.paid': syncBillingForObjects,
+  'invoice.payment_failed': syncBillingForObjects,
+  'invoice.voided': syncBillingForObjects,
+  'payment_method.attached': syncBillingForObjects,
+  'payment_method.updated': syncBillingForObjects,
+  'payment_method.automatically_updated': syncBillingForObjects,
+  'payment_method.detached': syncBillingForObjects,
 } satisfies Partial<Record<Stripe.Event.Type, Handler>>;
 
 export function handlerFor(type: string): Handler | undefined {

@@ -7,6 +7,7 @@ export async function seedDemo(): Promise<void> {
   if ((await db().deployment.findFirstOrThrow()).seededAt) return;
   await (await import('./seed-teams.ts')).seedTeams();
   await (await import('./seed-groups.ts')).seedGroups();
+  await (await import('./seed-plans.ts')).seedPlans();
   const standIn = config().stripe?.standIn;
   if (standIn) {
     await (await import('./seed-stripe-accounts.ts')).seedStripeAccounts(standIn.url);

@@ -197,7 +197,7 @@ it('the audit log says who asked for each change, once', async () => {
     'Bo Brewer: The plan went from Free to Premium',
     'Bo Brewer: Asked to change to the Pro plan',
     'Bo Brewer: Called off the change to the Pro plan',
-    'Bo Brewer: Cancelled the plan, from the end of its paid month',
+    'Bo Brewer: Cancelled the plan, from the end of its paid period',
     'Bo Brewer: Resumed the plan',
   ]);
 });

@@ -75,7 +75,7 @@ it('a second subscription made at Stripe grants nothing, and is reported', async
 
 describe('saved cards', () => {
   it('can be removed, but not the one that renews the plan or that of another team', async () => {
-    const [{ api, teamId }, other] = await Promise.all([newSubscriber(app), newCustomer(app)]);
+    const [{ api, teamId, addCardInPortal }, other] = await Promise.all([newSubscriber(app), newCustomer(app)]);
     const cards = async () => (await api.listSavedCards({ teamId })).cards;
     const [first] = await cards();
     expect(first).toMatchObject({ last4: '4242', isDefault: true });
@@ -84,7 +84,7 @@ describe('saved cards', () => {
       status: 404,
     });
 
-    await submit(app, (await api.createPortalSession({ teamId, returnUrl: '/' })).url, { action: 'add_card' });
+    await addCardInPortal();
     await api.refreshBilling({ teamId });
     const [added] = await cards();
     expect(added.id).not.toBe(first.id);

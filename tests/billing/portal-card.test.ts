@@ -2,13 +2,9 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { db } from '#lib/core/db.ts';
 import { reconcile } from '#lib/webhooks/reconciliation/reconcile.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newCustomer, newSubscriber, passDays, pay, submit } from './support/subscriber.ts';
+import { newCustomer, newSubscriber, passDays, pay } from './support/subscriber.ts';
 
 const app = testApp();
-
-async function addCard({ api, teamId }) {
-  await submit(app, (await api.createPortalSession({ teamId, returnUrl: '/' })).url, { action: 'add_card' });
-}
 
 async function withDeadCard(key = 'pro') {
   const team = await newSubscriber(app, key);
@@ -25,7 +21,7 @@ describe.each([true, false])("a card added in a portal that clears the subscript
   it('pays the next renewal, and is shown as the one in use', async () => {
     const team = await withDeadCard();
     const oldCard = await planCardOf(team);
-    await addCard(team);
+    await team.addCardInPortal();
     await app.settle();
     const { cards } = await team.api.listSavedCards({ teamId: team.teamId });
     expect(cards).toMatchObject([{ isDefault: true }, { id: oldCard, isDefault: false }]);
@@ -36,7 +32,7 @@ describe.each([true, false])("a card added in a portal that clears the subscript
   it('pays an overdue renewal by the time that the billing page is back', async () => {
     const team = await withDeadCard();
     await passDays(app, 31);
-    await addCard(team);
+    await team.addCardInPortal();
     const { subscription } = await team.api.refreshBilling({ teamId: team.teamId });
     expect(subscription).toMatchObject({ status: 'active', graceUntil: null, dueMinor: null });
     await app.settle();
@@ -46,7 +42,7 @@ describe.each([true, false])("a card added in a portal that clears the subscript
   it('pays for an upgrade that was declined', async () => {
     const team = await withDeadCard();
     await team.api.changePlan({ teamId: team.teamId, planKey: 'premium' });
-    await addCard(team);
+    await team.addCardInPortal();
     await app.settle();
     expect(await team.planKey()).toBe('premium');
   });
@@ -54,7 +50,7 @@ describe.each([true, false])("a card added in a portal that clears the subscript
   it('pays the renewal after a booked downgrade', async () => {
     const team = await withDeadCard('premium');
     await team.api.changePlan({ teamId: team.teamId, planKey: 'pro' });
-    await addCard(team);
+    await team.addCardInPortal();
     await app.settle();
     await passDays(app, 31);
     expect((await team.invoices()).at(-1)).toEqual(['paid', 4900]);
@@ -69,7 +65,7 @@ describe('a card added in the portal', () => {
     await passDays(app, 31);
     await reconcile();
     await app.control('webhooks', { mode: 'drop' });
-    await addCard(team);
+    await team.addCardInPortal();
     await app.control('faults', { method: 'POST', path: '/v1/invoices/', kind: 'error_500', count: 3 });
     await reconcile();
     await app.settle();
@@ -79,7 +75,7 @@ describe('a card added in the portal', () => {
   it('is tried once if it is declined, and gives way to the card that then pays', async () => {
     const team = await withDeadCard();
     await passDays(app, 31);
-    await addCard(team);
+    await team.addCardInPortal();
     await team.declineCards();
     await app.settle();
     await team.api.refreshBilling({ teamId: team.teamId });
@@ -95,7 +91,7 @@ describe('a card added in the portal', () => {
     const [stale, current] = [await withDeadCard(), await withDeadCard()];
     await app.control('webhooks', { mode: 'drop' });
     await passDays(app, 31);
-    await Promise.all([addCard(stale), addCard(current)]);
+    await Promise.all([stale.addCardInPortal(), current.addCardInPortal()]);
     await app.control('clock', { advanceSeconds: 60 });
     const [{ latest_invoice: invoiceId }] = await current.atStripe();
     const invoice = await app.stripe.invoices.retrieve(invoiceId, { expand: ['confirmation_secret'] });
@@ -110,7 +106,7 @@ describe('a card added in the portal', () => {
   it('does not start a plan that was chosen and left unpaid', async () => {
     const team = await newCustomer(app);
     await team.start();
-    await addCard(team);
+    await team.addCardInPortal();
     await app.settle();
     expect(await team.planKey()).toBe('free');
   });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { monthFrom } from '#sandbox/stripe/billing/items.ts';
+import { periodFrom } from '#sandbox/stripe/billing/items.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newSubscriber } from './support/subscriber.ts';
 
@@ -7,9 +7,14 @@ const app = testApp();
 
 it('a month anchored on the 31st ends with a shorter month, then returns to the 31st', () => {
   const anchor = Date.parse('2027-01-31T09:00:00Z') / 1000;
-  const february = monthFrom(anchor).end;
-  const ends = [february, monthFrom(february, anchor).end].map((end) => new Date(end * 1000).toISOString());
+  const february = periodFrom(anchor, 1).end;
+  const ends = [february, periodFrom(february, 1, anchor).end].map((end) => new Date(end * 1000).toISOString());
   expect(ends).toEqual(['2027-02-28T09:00:00.000Z', '2027-03-31T09:00:00.000Z']);
+});
+
+it('a year that starts on 29 February ends on the 28th', () => {
+  const { end } = periodFrom(Date.parse('2028-02-29T09:00:00Z') / 1000, 12);
+  expect(new Date(end * 1000).toISOString()).toBe('2029-02-28T09:00:00.000Z');
 });
 
 it('refuses what Stripe refuses', async () => {

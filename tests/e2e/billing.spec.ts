@@ -37,7 +37,7 @@ test('an owner subscribes, and the next order has the lower fee', async ({ page 
   await page.getByRole('radio', { name: 'Succeeds' }).check();
   await press(page, 'Pay £39.20');
   await expect(yourPlan(page)).toContainText(/Pro.*2% \+ £3\.00/);
-  await expect(page.getByRole('table', { name: 'Invoices' })).toContainText(/First month.*Paid.*£39\.20/);
+  await expect(page.getByRole('table', { name: 'Invoices' })).toContainText(/Start of plan.*Paid.*£39\.20/);
 
   await page.goto(`/orders/${(await trade.hold()).id}`);
   await expect(page.getByRole('main')).toContainText(/Platform fee \(2% \+ £3\.00\).£10\.20/);
@@ -77,6 +77,34 @@ test('a downgrade is booked and called off, and a cancelled plan is resumed', as
   await expect(yourPlan(page)).toContainText('ends');
   await press(page, 'Resume plan');
   await expect(yourPlan(page)).toContainText('renews');
+});
+
+test('a trial starts without a card, takes one in the portal, and is not offered again', async ({ page }) => {
+  await (await newTrade()).open(page, '/settings/billing');
+  await press(page, 'Try Pro free for 14 days');
+  await page.getByRole('radio', { name: 'Yearly' }).check();
+  await expect(page.getByRole('group', { name: 'Invoice preview' })).toContainText(/Your invoice on .*£490\.00/);
+  await press(page, 'Start free trial');
+  await expect(yourPlan(page)).toContainText(/Free until .*, then £490\.00 a year/);
+  await expect(page.getByRole('button', { name: /^Try / })).toBeHidden();
+
+  await page.getByRole('button', { name: 'Add a card', exact: true }).click();
+  await press(page, 'Add a test card');
+  await page.getByRole('link', { name: 'Go back' }).click();
+  await expect(page.getByText('Pays for your plan')).toBeVisible();
+  await expect(page.getByText(/^Your Pro trial ends on /)).toBeHidden();
+});
+
+test('a plan switches to yearly now, and back to monthly at the end of the year', async ({ page }) => {
+  await subscribed(page, 'pro');
+  await press(page, 'Change seats or billing');
+  await page.getByRole('radio', { name: 'Yearly' }).check();
+  await press(page, 'Pay £441.00 and change now');
+  await expect(yourPlan(page)).toContainText('£490.00 a year, renews');
+  await press(page, 'Change seats or billing');
+  await page.getByRole('radio', { name: 'Monthly' }).check();
+  await press(page, /^Change on /);
+  await expect(page.getByText(/^You move to Pro, billed monthly, on /)).toBeVisible();
 });
 
 test('an upgrade that the saved card fails is paid with another', async ({ page }) => {
@@ -128,13 +156,15 @@ test('an operator adds a plan, is warned about card costs, and retires it', asyn
     'Messages a month': '300',
   };
   for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label, { exact: true }).fill(value);
+  await dialog.getByLabel('Yearly price').fill('200');
+  await dialog.getByLabel('Free trial').fill('30');
   await expect(dialog).toContainText('card costs on orders over £277.78');
   await press(page, 'Save plan');
   await expect(page.getByRole('table', { name: 'Break-even' }).getByRole('row', { name: key })).toContainText(
     'Orders over £277.78',
   );
   const row = page.getByRole('table', { name: 'Plans' }).getByRole('row', { name: key });
-  await expect(row).toContainText('1% + £5.20');
+  await expect(row).toContainText(/£200\.00.*30 days.*1% \+ £5\.20/);
   await press(page, `Retire ${key}`);
   await press(page, 'Retire plan');
   await expect(row).toContainText('Retired');

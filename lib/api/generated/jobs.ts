@@ -9,6 +9,7 @@ import { reportUsage } from '#lib/billing/report-usage.ts';
 import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
 import { switchToPortalCardJob } from '#lib/billing/subscription/plan-card.ts';
 import { scheduleSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
+import { sendTrialReminders } from '#lib/billing/subscription/trial-reminders.ts';
 import { readBrewwCatalogue } from '#lib/breww/import/import-details.ts';
 import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
 import { copyBrewwProducts } from '#lib/breww/refresh-product-cache.ts';
@@ -35,6 +36,7 @@ export const jobs: Job[] = [
   voidCancelledInvoices,
   switchToPortalCardJob,
   scheduleSeatCutJob,
+  sendTrialReminders,
   readBrewwCatalogue,
   importBrewwBeers,
   copyBrewwProducts,

@@ -24,7 +24,7 @@ import { createAssistantSession, getAssistantSession, stopAssistant } from '#lib
 import { getMargins } from '#lib/billing/costs/get-margins.ts';
 import { createCustomer } from '#lib/billing/customer.ts';
 import { getBilling, refreshBilling, getOverdueRenewal } from '#lib/billing/get-billing.ts';
-import { listBillingInvoices } from '#lib/billing/list-invoices.ts';
+import { listBillingInvoices, getBillingInvoice } from '#lib/billing/invoices.ts';
 import { comparePlans } from '#lib/billing/plans/compare-plans.ts';
 import { listPlans } from '#lib/billing/plans/list-plans.ts';
 import {
@@ -39,12 +39,14 @@ import { getPlatformFees, updatePlatformFees } from '#lib/billing/platform-fees.
 import { listSavedCards, removeSavedCard } from '#lib/billing/saved-cards.ts';
 import { setMessageCap } from '#lib/billing/set-message-cap.ts';
 import { cancelSubscription, resumeSubscription } from '#lib/billing/subscription/cancel-subscription.ts';
-import { previewPlan, changePlan, callOffPlanChange } from '#lib/billing/subscription/change-plan.ts';
+import { changePlan, callOffPlanChange } from '#lib/billing/subscription/change-plan.ts';
 import { createCheckoutSession } from '#lib/billing/subscription/create-checkout-session.ts';
 import { createPortalSession } from '#lib/billing/subscription/create-portal-session.ts';
 import { createSubscription } from '#lib/billing/subscription/create-subscription.ts';
 import { checkDiscountCode } from '#lib/billing/subscription/discount-code.ts';
+import { getCheckoutSession } from '#lib/billing/subscription/get-checkout-session.ts';
 import { payOpenInvoice } from '#lib/billing/subscription/pay-open-invoice.ts';
+import { previewPlan } from '#lib/billing/subscription/preview-plan.ts';
 import { getBrewwBeerLink } from '#lib/breww/get-beer-link.ts';
 import { getBrewwCatalog } from '#lib/breww/get-catalog.ts';
 import { listBrewwRuns, getBrewwRun, listBrewwChanges } from '#lib/breww/history.ts';
@@ -182,6 +184,7 @@ export const operations = {
   refreshBilling,
   getOverdueRenewal,
   listBillingInvoices,
+  getBillingInvoice,
   comparePlans,
   listPlans,
   listPlatformPlans,
@@ -197,14 +200,15 @@ export const operations = {
   setMessageCap,
   cancelSubscription,
   resumeSubscription,
-  previewPlan,
   changePlan,
   callOffPlanChange,
   createCheckoutSession,
   createPortalSession,
   createSubscription,
   checkDiscountCode,
+  getCheckoutSession,
   payOpenInvoice,
+  previewPlan,
   getBrewwBeerLink,
   getBrewwCatalog,
   listBrewwRuns,

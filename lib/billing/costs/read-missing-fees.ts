@@ -8,27 +8,17 @@ import { db } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { expanded, idOf, withBackoff } from '#lib/stripe/calls.ts';
+import { expanded, idOf, unlessRefused } from '#lib/stripe/calls.ts';
 import { stripeFeeOf } from '#lib/stripe/charge-fee.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { isRefusal } from '#lib/stripe/failures.ts';
 
 const PER_RUN = 100;
 const AT_ONCE = 2;
 // A fee that Stripe has not shown after this many runs stays an estimate, so that an idle site makes no reads.
+// A read that fails in an outage does not count.
 const MAX_READS = 12;
 
 const MISSING = { stripeFeeMinor: null, stripeFeeReads: { lt: MAX_READS } };
-
-/** Returns null if Stripe does not know the object. An outage throws, and so does not count as a read. */
-async function unlessRefused<T>(read: () => Promise<T>): Promise<T | null> {
-  try {
-    return await withBackoff(read);
-  } catch (error) {
-    if (isRefusal(error)) return null;
-    throw error;
-  }
-}
 
 async function feeOfIntent(id: string | null): Promise<number | null> {
   if (!id) return null;

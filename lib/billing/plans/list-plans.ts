@@ -27,8 +27,10 @@ export const listPlans = defineOperation({
   access: anyone,
   input: z.object({}),
   output: z.object({
-    plans: z.array(plan.extend({ priceId })),
-    seatMinor: z.int(),
+    plans: z.array(
+      plan.extend({ priceId, yearlyPriceId: priceId.describe('Also null when the plan has no yearly price') }),
+    ),
+    seatMinor: z.int().describe('A month. On a yearly plan a seat costs twelve times this'),
     extraMessageMinor: z.int(),
     pack: z.object({ messages: z.int(), priceMinor: z.int(), priceId }),
   }),
@@ -39,10 +41,15 @@ export const listPlans = defineOperation({
       db().plan.findMany({ where: { retiredAt: null }, orderBy: [{ priceMinor: 'asc' }, { key: 'asc' }] }),
       db().billingPrice.findMany(),
     ]);
-    const idOf = (offer: Offer): string | null => prices.find(({ key }) => key === priceKeyOf(offer))?.id ?? null;
+    const idOf = (offer: Offer | null): string | null =>
+      offer && (prices.find(({ key }) => key === priceKeyOf(offer))?.id ?? null);
     return {
       ...settings,
-      plans: plans.map((one) => ({ ...presentPlan(one, settings), priceId: idOf(planOffer(one)) })),
+      plans: plans.map((one) => ({
+        ...presentPlan(one, settings),
+        priceId: idOf(planOffer(one, 'month')),
+        yearlyPriceId: idOf(planOffer(one, 'year')),
+      })),
       pack: { messages: settings.packMessages, priceMinor: settings.packMinor, priceId: idOf(packOffer(settings)) },
     };
   },

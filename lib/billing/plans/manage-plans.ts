@@ -20,6 +20,8 @@ const ORDER_BEFORE_ANY_SALE_MINOR = 30_000;
 
 const AUDITED: Watched<Plan> = {
   priceMinor: ['the price', formatMoney],
+  yearlyPriceMinor: ['the yearly price', formatMoney],
+  trialDays: ['the days of trial'],
   percentBps: ['the fee', formatPercent],
   fixedMinor: ['the fixed fee', formatMoney],
   seats: ['the seats'],
@@ -51,6 +53,8 @@ function withWarning(row: Plan, settings: PlatformSettings): z.output<typeof pla
 function savePlan(write: (tx: Transaction) => Promise<Plan>): Promise<z.output<typeof planReply>> {
   return transaction(async (tx) => {
     const saved = await write(tx);
+    if (saved.yearlyPriceMinor !== null && saved.yearlyPriceMinor <= saved.priceMinor)
+      throw fieldError('yearlyPriceMinor', 'A whole year must cost more than one month.');
     await enqueue(tx, syncPlansJob, {});
     return { plan: withWarning(saved, await tx.platformSettings.findFirstOrThrow()) };
   });
@@ -133,12 +137,15 @@ export const createPlan = defineOperation({
 export const updatePlan = defineOperation({
   route: 'PATCH /platform/plans/:key',
   summary: 'Edit a plan',
-  description: 'Subscribers keep the monthly price that they signed up at. Everything else applies to them at once.',
+  description:
+    'Subscribers keep the price and the trial that they signed up with. Everything else applies to them at once.',
   access: superUser,
   input: planFields.partial().extend({ key: planKey }),
   output: planReply,
   async run({ input: { key, ...changes } }) {
-    const fixed = (['priceMinor', 'percentBps', 'fixedMinor'] as const).find((field) => changes[field] !== undefined);
+    const fixed =
+      (['priceMinor', 'percentBps', 'fixedMinor'] as const).find((field) => changes[field] !== undefined) ??
+      (['yearlyPriceMinor', 'trialDays'] as const).find((field) => changes[field]);
     if (key === FREE_PLAN && fixed)
       throw fieldError(fixed, 'The free plan costs nothing, and its fee is the platform fee.');
     return editPlan(key, changes);

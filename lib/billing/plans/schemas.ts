@@ -2,6 +2,11 @@ import { z } from 'zod';
 import { feeTerms } from '#lib/billing/platform-fees.ts';
 import { line, money, optionalLine } from '#lib/core/fields.ts';
 import { MIN_PAYMENT_MINOR } from '#lib/core/money.ts';
+import { BillingInterval } from '#prisma/client/enums.ts';
+
+const MAX_TRIAL_DAYS = 90;
+
+export const interval = z.enum(BillingInterval);
 
 export const planKey = z
   .string()
@@ -13,6 +18,8 @@ export const plan = z
     name: z.string(),
     description: z.string().nullable(),
     priceMinor: z.int().describe('A month'),
+    yearlyPriceMinor: z.int().nullable().describe('Null when it is sold only by the month'),
+    trialDays: z.int().describe('0 when it has no trial'),
     percentBps: z.int(),
     fixedMinor: z.int(),
     seats: z.int(),
@@ -37,6 +44,8 @@ export const planFields = feeTerms.extend({
   name: line(40),
   description: optionalLine(160),
   priceMinor: money(1_000_000, MIN_PAYMENT_MINOR),
+  yearlyPriceMinor: money(12_000_000, MIN_PAYMENT_MINOR).nullable().optional(),
+  trialDays: z.int().min(0).max(MAX_TRIAL_DAYS).optional(),
   seats: z.int().min(1).max(10_000),
   assistantMessages: z.int().min(0).max(1_000_000),
 });

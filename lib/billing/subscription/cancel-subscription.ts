@@ -10,8 +10,8 @@ import { subscriptionAction } from './subscription-action.ts';
 
 export const cancelSubscription = defineOperation({
   route: 'POST /billing/cancel',
-  summary: 'Return to the free plan when the paid month ends',
-  description: 'A subscription whose month is unpaid ends at once, and its open invoices are voided.',
+  summary: 'Return to the free plan when the paid period or the trial ends',
+  description: 'A subscription whose renewal is unpaid ends at once, and its open invoices are voided.',
   ...subscriptionAction(async (subscription, teamId) => {
     const { id, cancel_at_period_end: isEnding } = subscription.raw;
     if (!isRunning(subscription)) {
@@ -21,7 +21,7 @@ export const cancelSubscription = defineOperation({
     if (isEnding) return;
     await cancelPendingChange(subscription);
     await askStripe(() => stripe().subscriptions.update(id, { cancel_at_period_end: true }));
-    await audit(db(), teamId, 'money', 'Cancelled the plan, from the end of its paid month');
+    await audit(db(), teamId, 'money', 'Cancelled the plan, from the end of its paid period');
   }),
 });
 

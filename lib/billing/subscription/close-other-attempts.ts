@@ -28,7 +28,7 @@ async function close(call: () => Promise<unknown>): Promise<void> {
 
 /**
  * Closes every unpaid attempt to subscribe, in Checkout or the Payment Element, so that a team cannot pay twice.
- * An attempt with this fingerprint is kept, and returned. The caller holds the billing lease.
+ * An attempt or a trial with this fingerprint is kept, and returned. The caller holds the billing lease.
  */
 export function closeOtherAttempts(customer: string, fingerprint: string): Promise<Attempt> {
   return askStripe(async () => {
@@ -42,6 +42,7 @@ export function closeOtherAttempts(customer: string, fingerprint: string): Promi
     const { current } = await readSubscription(customer);
     if (!current) return attempt;
     const { raw, openInvoice } = current;
+    if (raw.status === 'trialing' && raw.metadata.fingerprint === fingerprint) return { subscription: current };
     if (raw.status !== 'incomplete' || !openInvoice) throw alreadySubscribed();
     if (raw.metadata.fingerprint === fingerprint) return { subscription: current };
     await close(() => stripe().invoices.voidInvoice(openInvoice.id));

@@ -1,20 +1,19 @@
 import type Stripe from 'stripe';
 import { z } from 'zod';
-import { teamManager, type TeamGrant } from '#lib/accounts/access.ts';
+import { managerOfNamedOrOnlyTeam, optionalTeamId, type TeamGrant } from '#lib/accounts/access.ts';
 import { checkCustomer, customerIdOf, stripeId } from '#lib/billing/customer.ts';
 import { packOffer, priceKeyOf } from '#lib/billing/plans/offers.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
-import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { ownUrl } from '#lib/core/urls.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
+import { withBillingLease } from './billing-lease.ts';
 import { closeOtherAttempts, fingerprintOf } from './close-other-attempts.ts';
 import { discountCode } from './discount-code.ts';
 import { auditChoice, extraSeats, planOfPrice, subscriptionParamsOf } from './selection.ts';
-import { withBillingLease } from './billing-lease.ts';
 
 const MAX_PACKS = 20;
 const packCount = z.int().min(1).max(MAX_PACKS);
@@ -22,7 +21,7 @@ const packCount = z.int().min(1).max(MAX_PACKS);
 export const returnUrl = z.string().min(1).max(2000).describe('On our own origin');
 
 const request = z.object({
-  teamId: id,
+  teamId: optionalTeamId,
   mode: z.enum(['payment', 'subscription']).describe('`payment` buys packs of assistant messages'),
   priceId: stripeId,
   quantity: z
@@ -54,7 +53,7 @@ function openSession(params: Stripe.Checkout.SessionCreateParams): Promise<Strip
 }
 
 async function sellPacks(grant: TeamGrant, input: Request, urls: Urls): Promise<Stripe.Checkout.Session> {
-  const { priceId, quantity, teamId } = input;
+  const { priceId, quantity } = input;
   const misplaced = (['extraSeats', 'discountCode'] as const).find((field) => input[field]);
   if (misplaced) throw fieldError(misplaced, 'This goes with a subscription, not a pack.');
   const settings = await db().platformSettings.findFirstOrThrow();
@@ -67,21 +66,25 @@ async function sellPacks(grant: TeamGrant, input: Request, urls: Urls): Promise<
     customer: await customerIdOf(grant),
     line_items: [{ price: priceId, quantity }],
     invoice_creation: { enabled: true },
-    metadata: { teamId, packMessages: settings.packMessages * quantity },
+    metadata: { teamId: grant.team.id, packMessages: settings.packMessages * quantity },
   });
 }
 
 async function sellPlan(grant: TeamGrant, input: Request, urls: Urls): Promise<Stripe.Checkout.Session> {
-  const { teamId } = input;
+  const teamId = grant.team.id;
   if (input.quantity !== 1) throw fieldError('quantity', 'A team has one plan. Use extraSeats for more staff.');
-  const plan = await planOfPrice(input.priceId);
+  const { plan, interval } = await planOfPrice(input.priceId);
   return withBillingLease(teamId, async () => {
     const customer = await customerIdOf(grant);
     const fingerprint = fingerprintOf([input.priceId, input.extraSeats ?? 0, input.discountCode?.toUpperCase(), urls]);
     const earlier = (await closeOtherAttempts(customer, fingerprint)).session;
     if (earlier) return earlier;
-    const { items, discounts } = await subscriptionParamsOf(plan, customer, input);
-    await auditChoice(input.teamId, 'Asked to subscribe to', { planKey: plan.key, extraSeats: input.extraSeats ?? 0 });
+    const { items, discounts } = await subscriptionParamsOf({ plan, interval }, customer, input);
+    await auditChoice(teamId, 'Asked to subscribe to', {
+      planKey: plan.key,
+      interval,
+      extraSeats: input.extraSeats ?? 0,
+    });
     return openSession({
       ...urls,
       mode: 'subscription',
@@ -98,7 +101,7 @@ export const createCheckoutSession = defineOperation({
   route: 'POST /stripe/checkout/sessions',
   summary: "Subscribe, or buy assistant messages, on Stripe's hosted Checkout page",
   status: 201,
-  access: teamManager,
+  access: managerOfNamedOrOnlyTeam,
   rateLimit: [RATES.billing],
   input: request,
   output: z.object({ url: z.string(), sessionId: z.string() }),

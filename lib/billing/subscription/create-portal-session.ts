@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { teamManager } from '#lib/accounts/access.ts';
+import { managerOfNamedOrOnlyTeam, optionalTeamId } from '#lib/accounts/access.ts';
 import { checkCustomer, customerIdOf, stripeId } from '#lib/billing/customer.ts';
-import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { ownUrl } from '#lib/core/urls.ts';
@@ -39,9 +38,9 @@ export const createPortalSession = defineOperation({
   route: 'POST /stripe/billing/portal-sessions',
   summary: "Open Stripe's customer portal, for cards, billing details and invoices",
   status: 201,
-  access: teamManager,
+  access: managerOfNamedOrOnlyTeam,
   rateLimit: [RATES.billing],
-  input: z.object({ teamId: id, customerId: stripeId.optional(), returnUrl }),
+  input: z.object({ teamId: optionalTeamId, customerId: stripeId.optional(), returnUrl }),
   output: z.object({ url: z.string() }),
   async run({ input, actor, team }) {
     const url = ownUrl('returnUrl', input.returnUrl);

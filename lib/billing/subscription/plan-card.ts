@@ -3,9 +3,8 @@ import type { LiveSubscription } from '#lib/billing/sync/read-subscription.ts';
 import { syncBilling } from '#lib/billing/sync/sync-billing.ts';
 import { db } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
-import { askStripe, idOf } from '#lib/stripe/calls.ts';
+import { askStripe, idOf, unlessRefused } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { isRefusal } from '#lib/stripe/failures.ts';
 import { withBillingLease } from './billing-lease.ts';
 import { currentSubscription, openInvoiceIds } from './current-subscription.ts';
 
@@ -16,15 +15,6 @@ export async function setPlanCard({ raw }: LiveSubscription, cardId: string): Pr
   // A schedule has a card of its own, which would come back with its next phase.
   if (schedule) await askStripe(() => stripe().subscriptionSchedules.update(schedule, { default_settings: card }));
   await askStripe(() => stripe().subscriptions.update(raw.id, card));
-}
-
-/** A declined card leaves the invoice open, to be paid on the billing page. Stripe also refuses one that is already paid. */
-async function tryToPay(invoiceId: string, cardId: string): Promise<void> {
-  try {
-    await stripe().invoices.pay(invoiceId, { payment_method: cardId });
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-  }
 }
 
 async function waitingCardId(teamId: string): Promise<string | null> {
@@ -41,8 +31,9 @@ export async function switchToPortalCard(teamId: string): Promise<void> {
     const subscription = cardId && (await currentSubscription(teamId));
     if (!cardId || !subscription) return;
     await setPlanCard(subscription, cardId);
+    // A declined card leaves the invoice open, to be paid on the billing page. Stripe also refuses one that is already paid.
     for (const invoiceId of await openInvoiceIds(subscription.raw.id))
-      await askStripe(() => tryToPay(invoiceId, cardId));
+      await unlessRefused(() => stripe().invoices.pay(invoiceId, { payment_method: cardId }));
     await db().billingAccount.updateMany({ where: { teamId, portalCardId: cardId }, data: { portalCardId: null } });
   });
 }

@@ -1,15 +1,33 @@
 import { z } from 'zod';
-import { priceIdOf } from '#lib/billing/plans/sync-to-stripe.ts';
 import { messageOffer, planOffer, priceKeyOf, seatOffer } from '#lib/billing/plans/offers.ts';
+import { interval, planKey } from '#lib/billing/plans/schemas.ts';
+import { priceIdOf } from '#lib/billing/plans/sync-to-stripe.ts';
 import type { Selection } from '#lib/billing/sync/read-subscription.ts';
 import { audit } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
+import { id } from '#lib/core/fields.ts';
 import { plural } from '#lib/core/format.ts';
-import type { Plan } from '#prisma/client/client.ts';
+import type { BillingInterval, Plan } from '#prisma/client/client.ts';
 import { findDiscount } from './discount-code.ts';
 
 export const extraSeats = z.int().min(0).max(500).describe("Staff seats on top of the plan's own");
+
+export const planChoice = z.object({
+  teamId: id,
+  planKey,
+  interval: interval.optional().describe("The subscription's own if left out, or `month` for a new one"),
+  extraSeats: extraSeats.optional(),
+});
+
+/** Whatever the request leaves out stays as it is. */
+export function selectionFrom(choice: z.output<typeof planChoice>, current: Selection): Selection {
+  return {
+    planKey: choice.planKey,
+    interval: choice.interval ?? current.interval,
+    extraSeats: choice.extraSeats ?? current.extraSeats,
+  };
+}
 
 /** These are the parameters that Stripe takes for a new subscription. */
 export interface SubscriptionParams {
@@ -23,16 +41,28 @@ export async function planOnSale(key: string): Promise<Plan> {
   return plan;
 }
 
-export async function planOfPrice(priceId: string): Promise<Plan> {
+export async function planPriceId(plan: Plan, interval: BillingInterval): Promise<string> {
+  const offer = planOffer(plan, interval);
+  if (!offer) throw fieldError('interval', `The ${plan.name} plan is sold only by the month.`);
+  return priceIdOf(offer);
+}
+
+interface PlanAndInterval {
+  plan: Plan;
+  interval: BillingInterval;
+}
+
+export async function planOfPrice(priceId: string): Promise<PlanAndInterval> {
   const price = await db().billingPrice.findUnique({ where: { id: priceId }, include: { plan: true } });
-  if (!price?.plan || price.plan.retiredAt || price.key !== priceKeyOf(planOffer(price.plan))) {
+  const offer = price?.plan && planOffer(price.plan, price.interval);
+  if (!price?.plan || price.plan.retiredAt || !offer || price.key !== priceKeyOf(offer)) {
     throw fieldError('priceId', 'That is not the current price of a plan on sale.');
   }
-  return price.plan;
+  return { plan: price.plan, interval: price.interval };
 }
 
 export async function subscriptionParamsOf(
-  plan: Plan,
+  { plan, interval }: PlanAndInterval,
   customerId: string,
   choice: { extraSeats?: number; discountCode?: string },
 ): Promise<SubscriptionParams> {
@@ -40,9 +70,11 @@ export async function subscriptionParamsOf(
   const discount = choice.discountCode ? await findDiscount(choice.discountCode, customerId) : null;
   return {
     items: [
-      { price: await priceIdOf(planOffer(plan)), quantity: 1 },
-      ...(choice.extraSeats ? [{ price: await priceIdOf(seatOffer(settings)), quantity: choice.extraSeats }] : []),
-      { price: await priceIdOf(messageOffer(settings)) },
+      { price: await planPriceId(plan, interval), quantity: 1 },
+      ...(choice.extraSeats
+        ? [{ price: await priceIdOf(seatOffer(settings, interval)), quantity: choice.extraSeats }]
+        : []),
+      { price: await priceIdOf(messageOffer(settings, interval)) },
     ],
     discounts: discount ? [{ promotion_code: discount.promotionCodeId }] : undefined,
   };
@@ -52,13 +84,13 @@ export async function subscriptionParamsOf(
 export async function auditChoice(
   teamId: string,
   verb: string,
-  { planKey, extraSeats: seats }: Selection,
+  { planKey, interval, extraSeats: seats }: Selection,
 ): Promise<void> {
   const { name } = await db().plan.findUniqueOrThrow({ where: { key: planKey } });
   await audit(
     db(),
     teamId,
     'money',
-    `${verb} the ${name} plan${seats > 0 ? `, with ${plural(seats, 'extra seat')}` : ''}`,
+    `${verb} the ${name} plan${interval === 'year' ? ', billed yearly' : ''}${seats > 0 ? `, with ${plural(seats, 'extra seat')}` : ''}`,
   );
 }

@@ -5,7 +5,7 @@ import type { PlanView } from '#lib/billing/plans/schemas.ts';
 import { audit } from '#lib/core/audit.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
-import { planChangedEmail, renewalFailedEmail } from './emails.ts';
+import { planEndedEmail, planStartedEmail, renewalFailedEmail } from './emails.ts';
 import { paidPlanFor } from './paid-plan.ts';
 import type { BillingSnapshot } from './read-billing.ts';
 
@@ -52,24 +52,20 @@ export async function applyPaidPlan(tx: Transaction, teamId: string, { subscript
     priceOf: (key) => planOf(key).priceMinor,
   });
   await tx.billingAccount.update({ where: { teamId }, data: paidPlan });
-  if (paidPlan.planKey !== before.planKey) {
-    await audit(
-      tx,
-      teamId,
-      'money',
-      `The plan went from ${planOf(before.planKey).name} to ${planOf(paidPlan.planKey).name}`,
-    );
-  }
+  const [from, to] = [planOf(before.planKey), planOf(paidPlan.planKey)];
+  if (to.key !== from.key) await audit(tx, teamId, 'money', `The plan went from ${from.name} to ${to.name}`);
 
+  const changeEmail =
+    to.key === FREE_PLAN
+      ? planEndedEmail(before.team, from, to, Boolean(before.subscription?.trialEndsAt))
+      : planStartedEmail(before.team, to, subscription?.trialEndsAt ?? null);
   const emails = [
     ...(subscription && paidPlan.graceUntil && !before.graceUntil
       ? [renewalFailedEmail(before.team, planOf(subscription.planKey), subscription.dueMinor, paidPlan.graceUntil)]
       : []),
-    ...(paidPlan.planKey === before.planKey
-      ? []
-      : [planChangedEmail(before.team.name, planOf(before.planKey), planOf(paidPlan.planKey))]),
+    ...(to.key === from.key ? [] : [changeEmail]),
   ];
   if (emails.length === 0) return;
-  const to = await managerEmails(tx, teamId);
-  await sendMail(tx, ...emails.map((email) => ({ ...email, to })));
+  const managers = await managerEmails(tx, teamId);
+  await sendMail(tx, ...emails.map((email) => ({ ...email, to: managers })));
 }

@@ -4,7 +4,7 @@ import { allOf, dateOf, idOf, withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { SavedCard, Subscription } from '#prisma/client/client.ts';
 import { invoiceStateOf, type InvoiceState } from './invoice-state.ts';
-import { readSubscription, type LiveSubscription } from './read-subscription.ts';
+import { readSubscription, trialEndOf, type LiveSubscription } from './read-subscription.ts';
 
 // Older invoices were copied by earlier reads, and no longer change.
 const RECENT_INVOICES = 24;
@@ -40,16 +40,8 @@ const DELETED_CUSTOMER: BillingSnapshot = {
   packs: [],
 };
 
-function stateOf({
-  raw,
-  planItem,
-  seatItem,
-  messageItem,
-  openInvoice,
-  pending,
-  seatCut,
-  ...selection
-}: LiveSubscription): SubscriptionState {
+function stateOf(subscription: LiveSubscription): SubscriptionState {
+  const { raw, planItem, seatItem, messageItem, openInvoice, pending, seatCut, ...selection } = subscription;
   const cancelAt = raw.cancel_at ?? (raw.cancel_at_period_end ? planItem.current_period_end : null);
   return {
     ...selection,
@@ -60,8 +52,10 @@ function stateOf({
     extraMessageMinor: messageItem?.price.unit_amount ?? null,
     currentPeriodEnd: dateOf(planItem.current_period_end),
     cancelAt: cancelAt ? dateOf(cancelAt) : null,
+    trialEndsAt: trialEndOf(subscription),
     dueMinor: openInvoice?.amount_remaining ?? null,
     pendingPlanKey: pending?.planKey ?? null,
+    pendingInterval: pending?.interval ?? null,
     pendingExtraSeats: pending?.extraSeats ?? null,
     pendingAt: pending?.at ? dateOf(pending.at) : null,
   };

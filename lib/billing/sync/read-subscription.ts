@@ -1,12 +1,13 @@
 import type Stripe from 'stripe';
 import { db } from '#lib/core/db.ts';
-import { allOf, expanded, idOf, withBackoff } from '#lib/stripe/calls.ts';
+import { allOf, dateOf, expanded, idOf, withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import type { BillingPrice } from '#prisma/client/client.ts';
+import type { BillingInterval, BillingPrice } from '#prisma/client/client.ts';
 
-/** A selection is a plan and the seats bought on top of it. */
+/** A selection is a plan, how often it is billed, and the seats bought on top of it. */
 export interface Selection {
   planKey: string;
+  interval: BillingInterval;
   extraSeats: number;
 }
 
@@ -29,7 +30,7 @@ type Item = { price: string | { id: string }; quantity?: number };
 const ENDED = ['canceled', 'incomplete_expired'];
 
 export const isSameSelection = (one: Selection, other: Selection): boolean =>
-  one.planKey === other.planKey && one.extraSeats === other.extraSeats;
+  one.planKey === other.planKey && one.interval === other.interval && one.extraSeats === other.extraSeats;
 
 /** Says whether the subscription is paid up or in its trial. */
 export const isRunning = ({ raw }: LiveSubscription): boolean => raw.status === 'active' || raw.status === 'trialing';
@@ -37,9 +38,14 @@ export const isRunning = ({ raw }: LiveSubscription): boolean => raw.status === 
 /** Checks both fields, because Stripe's portal and dashboard may set the date without the flag. */
 export const isSetToEnd = ({ raw }: LiveSubscription): boolean => Boolean(raw.cancel_at) || raw.cancel_at_period_end;
 
-function seatCutOf({ metadata }: Stripe.Subscription): Selection | null {
+/** Returns when the trial ends, or null if the subscription is not in one. */
+export function trialEndOf({ raw }: LiveSubscription): Date | null {
+  return raw.status === 'trialing' && raw.trial_end ? dateOf(raw.trial_end) : null;
+}
+
+function seatCutOf({ metadata }: Stripe.Subscription, interval: BillingInterval): Selection | null {
   const [, planKey, seats] = /^(.+):(\d+)$/.exec(metadata.seatCut ?? '') ?? [];
-  return planKey ? { planKey, extraSeats: Number(seats) } : null;
+  return planKey ? { planKey, interval, extraSeats: Number(seats) } : null;
 }
 
 function parseSubscription(raw: Stripe.Subscription, prices: BillingPrice[]): LiveSubscription | null {
@@ -48,8 +54,9 @@ function parseSubscription(raw: Stripe.Subscription, prices: BillingPrice[]): Li
   const find = <T extends Item>(items: T[], kind: BillingPrice['kind']): T | undefined =>
     items.find((item) => priceOf(item)?.kind === kind);
   const selectionOf = (items: Item[]): Selection | null => {
-    const planKey = priceOf(find(items, 'plan'))?.planKey;
-    return planKey ? { planKey, extraSeats: find(items, 'seat')?.quantity ?? 0 } : null;
+    const price = priceOf(find(items, 'plan'));
+    if (!price?.planKey) return null;
+    return { planKey: price.planKey, interval: price.interval, extraSeats: find(items, 'seat')?.quantity ?? 0 };
   };
 
   const items = raw.items.data;
@@ -57,7 +64,7 @@ function parseSubscription(raw: Stripe.Subscription, prices: BillingPrice[]): Li
   if (!selection || !planItem) return null;
   const schedule = expanded(raw.schedule);
   const nextPhase = schedule?.phases.find((phase) => phase.start_date === schedule.current_phase?.end_date);
-  const seatCut = seatCutOf(raw);
+  const seatCut = seatCutOf(raw, selection.interval);
   const next = selectionOf(raw.pending_update?.subscription_items ?? nextPhase?.items ?? []);
   const pending = raw.pending_update && seatCut?.planKey === next?.planKey ? seatCut : next;
   const invoice = expanded(raw.latest_invoice);

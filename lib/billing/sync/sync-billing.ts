@@ -44,6 +44,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
           subscriptionCardId: snapshot.subscriptionCardId,
           portalCardId,
           strayIds: snapshot.strayIds,
+          hasHadTrial: latest.hasHadTrial || Boolean(snapshot.subscription?.trialEndsAt),
           snapshotHash,
           version: { increment: 1 },
         },
@@ -56,7 +57,7 @@ export async function syncBilling(teamId: string): Promise<BillingSnapshot | nul
 }
 
 /** Syncs the teams that own the Stripe objects in an event. A detached card has no customer, so it is found by its own id. */
-export async function syncBillingNamed(objectIds: string[]): Promise<void> {
+export async function syncBillingForObjects(objectIds: string[]): Promise<void> {
   const accounts = await db().$queryRaw<{ teamId: string }[]>`
     SELECT "teamId" FROM "BillingAccount" WHERE "stripeCustomerId" = ANY(${objectIds})
     UNION SELECT "teamId" FROM "SavedCard" WHERE id = ANY(${objectIds})`;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { teamManager } from '#lib/accounts/access.ts';
+import { managerOfNamedOrOnlyTeam, optionalTeamId } from '#lib/accounts/access.ts';
 import { clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import { db } from '#lib/core/db.ts';
-import { email, id } from '#lib/core/fields.ts';
+import { email } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { createOnce } from '#lib/stripe/calls.ts';
 import { stripeV2 } from '#lib/stripe/client.ts';
@@ -18,8 +18,8 @@ export const createConnectAccount = defineOperation({
   route: 'POST /stripe/connect/accounts',
   summary: "Create a brewery's Stripe account, or give the one it has",
   status: 201,
-  access: teamManager,
-  input: z.object({ teamId: id, email: email.optional(), metadata: callerMetadata }),
+  access: managerOfNamedOrOnlyTeam,
+  input: z.object({ teamId: optionalTeamId, email: email.optional(), metadata: callerMetadata }),
   output: z.object({ accountId: z.string() }),
   async run({ input, actor, team }) {
     const existing = await accountIdOf(team.id);

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { withoutApiTokens, teamManager } from '#lib/accounts/access.ts';
+import { withoutApiTokens, managerOfNamedOrOnlyTeam, optionalTeamId } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { ownUrl } from '#lib/core/urls.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
@@ -11,7 +10,7 @@ import { stripe } from '#lib/stripe/client.ts';
 const address = z.string().min(1).max(2000).describe("A path, or a URL on Brewski's own origin");
 
 // Both links lead to the bank details, so a leaked API token must not open them.
-const payoutManager = withoutApiTokens(teamManager);
+const payoutManager = withoutApiTokens(managerOfNamedOrOnlyTeam);
 
 async function ownAccount(teamId: string, claimedId?: string): Promise<string> {
   const { stripeAccountId } = await db().team.findUniqueOrThrow({ where: { id: teamId } });
@@ -27,7 +26,7 @@ export const createAccountLink = defineOperation({
   status: 201,
   access: payoutManager,
   input: z.object({
-    teamId: id,
+    teamId: optionalTeamId,
     accountId: z.string().max(255).optional(),
     refreshUrl: address.default('/integrations?stripe=refresh'),
     returnUrl: address.default('/integrations?stripe=return'),
@@ -54,7 +53,7 @@ export const createDashboardLink = defineOperation({
   summary: "Get a single-use link to the brewery's Stripe dashboard, for payouts and bank details",
   status: 201,
   access: payoutManager,
-  input: z.object({ teamId: id }),
+  input: z.object({ teamId: optionalTeamId }),
   output: z.object({ url: z.string() }),
   async run({ team }) {
     const accountId = await ownAccount(team.id);

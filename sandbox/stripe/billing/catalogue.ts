@@ -7,6 +7,7 @@ import type { World } from '#sandbox/stripe/world.ts';
 import { fresh } from './fresh.ts';
 import type { Price, Wanted } from './objects.ts';
 
+export const intervalParam = z.enum(['month', 'year']);
 export const wantedParam = z.strictObject({ price: text, quantity: integer(0).optional() });
 
 /** Checks that a price can be sold in this way, and gives its quantity's default. */
@@ -24,7 +25,7 @@ export function forSale(world: World, wanted: Wanted, type: Price['type']): { pr
 
 const recurringParam = z
   .strictObject({
-    interval: z.literal('month'),
+    interval: intervalParam,
     meter: text.optional(),
     usage_type: z.enum(['licensed', 'metered']).default('licensed'),
   })

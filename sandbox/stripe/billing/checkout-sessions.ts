@@ -15,6 +15,7 @@ import { discountsParam, offeredDiscount } from './discounts.ts';
 import { fresh } from './fresh.ts';
 import { intentOf } from './invoice-intents.ts';
 import { type Bill, draftInvoice, linesFor } from './invoice-lines.ts';
+import { checkOneInterval } from './items.ts';
 import type { CheckoutSession } from './objects.ts';
 import { startSubscription } from './subscription-lifecycle.ts';
 import type { Basket } from './tables.ts';
@@ -38,6 +39,7 @@ export function billOf(
   basket: Basket,
 ): Bill {
   const items = basket.items.map((item) => forSale(world, item, mode === 'payment' ? 'one_time' : 'recurring'));
+  checkOneInterval(items);
   return {
     customer,
     reason: 'manual',

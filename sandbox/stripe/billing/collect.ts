@@ -7,7 +7,15 @@ import { createIntent } from '#sandbox/stripe/resources/payment-intents.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { intentOf } from './invoice-intents.ts';
 import { type Bill, draftInvoice } from './invoice-lines.ts';
-import { decidedBy, markFailed, markPaid, saveInvoice, saveSubscription, subscriptionOf } from './invoice-status.ts';
+import {
+  decidedBy,
+  markFailed,
+  markPaid,
+  saveInvoice,
+  saveSubscription,
+  settledStatus,
+  subscriptionOf,
+} from './invoice-status.ts';
 import type { Invoice } from './objects.ts';
 
 function moveBalance(world: World, invoice: Invoice, by: number): void {
@@ -84,7 +92,7 @@ export function voidInvoice(world: World, open: Invoice): Invoice {
     saveSubscription(world, { ...subscription, ended_at: world.clock.now(), status: 'incomplete_expired' });
   } else if (subscription) {
     const type = subscription.pending_update ? 'customer.subscription.pending_update_expired' : undefined;
-    saveSubscription(world, { ...subscription, pending_update: null, status: 'active' }, type);
+    saveSubscription(world, { ...subscription, pending_update: null, status: settledStatus(subscription) }, type);
   }
   return invoice;
 }

@@ -42,14 +42,14 @@ export function amountOff({ coupon }: Discount, amount: number): number {
   );
 }
 
-/** Uses up a month of each discount, and gives those with any left. */
-export function spendMonth(world: World, discountIds: string[]): string[] {
+/** Uses up a period of each discount, and gives those with any left. A coupon with a month left discounts a whole year. */
+export function spendMonths(world: World, discountIds: string[], months: number): string[] {
   return discountIds.filter((id) => {
     const discount = existing(world.discounts, id);
-    return (
-      discount.monthsLeft === null ||
-      world.discounts.save({ ...discount, monthsLeft: discount.monthsLeft - 1 }).monthsLeft !== 0
-    );
+    if (discount.monthsLeft === null) return true;
+    const monthsLeft = discount.monthsLeft - months;
+    world.discounts.save({ ...discount, monthsLeft });
+    return monthsLeft > 0;
   });
 }
 

@@ -43,18 +43,26 @@ export function linesFor(world: World, items: Priced[]): InvoiceLine[] {
       amount: price.unit_amount * quantity,
       currency: price.currency,
       description,
+      discountable: true,
       pricing: { type: 'price_details', price_details: { price: price.id, product: price.product } },
       quantity,
     };
   });
 }
 
-export function unbilledUsage(world: World, { customer }: Subscription, { price }: Priced): Usage[] {
+function unbilledUsage(world: World, { customer }: Subscription, { price }: Priced): Usage[] {
   const meter = price.recurring?.meter;
   return meter ? world.usage.find({ where: { customer, meter, state: 'unbilled' } }) : [];
 }
 
+export function markUsageBilled(world: World, subscription: Subscription): void {
+  for (const event of subscription.items.data.flatMap((item) => unbilledUsage(world, subscription, item)))
+    world.usage.save({ ...event, state: 'billed' });
+}
+
+/** Usage during a trial is free. */
 export function usageLines(world: World, subscription: Subscription): InvoiceLine[] {
+  if (subscription.status === 'trialing') return [];
   const used = (item: Priced): number =>
     unbilledUsage(world, subscription, item).reduce((total, { value }) => total + value, 0);
   return linesFor(
@@ -65,6 +73,7 @@ export function usageLines(world: World, subscription: Subscription): InvoiceLin
 
 /** A credit for the unused time of each item that goes, and a charge for the rest of the period of each that comes. */
 export function prorationLines(world: World, subscription: Subscription, after: SubscriptionItem[]): InvoiceLine[] {
+  if (subscription.status === 'trialing') return [];
   const { start, end } = periodOf(subscription);
   const percentPaid = 100 - (discountOf(world, subscription)?.coupon.percent_off ?? 0);
   const prorate = (items: SubscriptionItem[], others: SubscriptionItem[], sign: number, words: string): InvoiceLine[] =>
@@ -77,6 +86,7 @@ export function prorationLines(world: World, subscription: Subscription, after: 
       ...line,
       amount: sign * shareOf(line.amount * percentPaid, end - world.clock.now(), (end - start) * 100),
       description: `${words} ${line.description}`,
+      discountable: false,
     }));
   const before = subscription.items.data;
   return [...prorate(before, after, -1, 'Unused time on'), ...prorate(after, before, 1, 'Remaining time on')];
@@ -84,8 +94,9 @@ export function prorationLines(world: World, subscription: Subscription, after: 
 
 export function draftInvoice(world: World, { customer, subscription, reason, lines, discount }: Bill): Invoice {
   const currency = lines[0]?.currency ?? DEFAULT_CURRENCY;
-  const subtotal = lines.reduce((total, line) => total + line.amount, 0);
-  const off = discount ? amountOff(discount, subtotal) : 0;
+  const sum = (some: InvoiceLine[]): number => some.reduce((total, line) => total + line.amount, 0);
+  const subtotal = sum(lines);
+  const off = discount ? amountOff(discount, sum(lines.filter((line) => line.discountable))) : 0;
   const { balance } = existing(world.customers, customer, 'customer');
   const owed = subtotal - off + balance;
   // A credit, or a sum too small to charge, is carried on the customer's balance.

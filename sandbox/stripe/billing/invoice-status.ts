@@ -4,8 +4,9 @@ import { existing } from '#sandbox/stripe/errors.ts';
 import type { PaymentIntent } from '#sandbox/stripe/objects.ts';
 import { emit } from '#sandbox/stripe/resources/events.ts';
 import type { World } from '#sandbox/stripe/world.ts';
-import { withItems } from './items.ts';
-import type { Invoice, Subscription } from './objects.ts';
+import { spendMonths } from './discounts.ts';
+import { monthsOf, periodOf, withItems } from './items.ts';
+import type { Invoice, Subscription, SubscriptionItem } from './objects.ts';
 
 export function saveSubscription(
   world: World,
@@ -40,6 +41,29 @@ export function followIntent(world: World, intent: PaymentIntent): void {
   else if (intent.status === 'requires_payment_method') markFailed(world, invoice);
 }
 
+/** Puts changed items on a subscription. A new anchor ends any trial and starts a period, whose invoice has been issued. */
+export function applyItems(
+  world: World,
+  before: Subscription,
+  items: SubscriptionItem[],
+  anchor: number | null,
+): Subscription {
+  const subscription = withItems(before, items);
+  if (!anchor) return subscription;
+  world.billingTimers.save({ id: before.id, dueAt: periodOf(subscription).end, action: 'end_period' });
+  return {
+    ...subscription,
+    ...(before.status === 'trialing' && { status: 'active', trial_end: anchor }),
+    billing_cycle_anchor: anchor,
+    discounts: spendMonths(world, before.discounts, monthsOf(items)),
+  };
+}
+
+/** Returns the status of a subscription that no longer has an invoice to pay. */
+export function settledStatus({ status }: Subscription): Subscription['status'] {
+  return status === 'trialing' ? status : 'active';
+}
+
 export function markPaid(world: World, open: Invoice, card: string | null): Invoice {
   world.billingTimers.remove(open.id);
   const invoice = saveInvoice(world, 'invoice.paid', {
@@ -53,11 +77,14 @@ export function markPaid(world: World, open: Invoice, card: string | null): Invo
   if (!subscription) return invoice;
   const { pending_update: update, payment_settings: settings } = subscription;
   const keepsCard = card && settings.save_default_payment_method === 'on_subscription';
+  const updated = update
+    ? applyItems(world, subscription, update.subscription_items, update.billing_cycle_anchor)
+    : subscription;
   const active = saveSubscription(world, {
-    ...withItems(subscription, update?.subscription_items ?? subscription.items.data),
+    ...updated,
     default_payment_method: keepsCard ? card : subscription.default_payment_method,
     pending_update: null,
-    status: 'active',
+    status: settledStatus(updated),
   });
   if (update) emit(world, 'customer.subscription.pending_update_applied', active);
   return invoice;

@@ -2,22 +2,20 @@ import { z } from 'zod';
 import { listPage, listParams } from '#sandbox/stripe/api/lists.ts';
 import { text } from '#sandbox/stripe/api/params.ts';
 import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/route.ts';
-import { existing, missingParam } from '#sandbox/stripe/errors.ts';
+import { existing } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { forSale } from './catalogue.ts';
 import { payInvoice, voidInvoice } from './collect.ts';
 import { discountsParam, offeredDiscount } from './discounts.ts';
-import { type Bill, discountOf, draftInvoice, linesFor, prorationLines, usageLines } from './invoice-lines.ts';
-import { changedItems, itemChangesParam } from './items.ts';
+import { type Bill, discountOf, draftInvoice, linesFor, usageLines } from './invoice-lines.ts';
+import { itemChangeParams, workOutChange } from './item-changes.ts';
+import { itemChangesParam } from './items.ts';
 
 const previewParams = {
   customer: text,
   discounts: discountsParam,
   subscription: text.optional(),
-  subscription_details: z.strictObject({
-    items: itemChangesParam,
-    proration_behavior: z.enum(['always_invoice', 'none']).optional(),
-  }),
+  subscription_details: z.strictObject({ ...itemChangeParams, items: itemChangesParam }),
 };
 
 function previewBill(
@@ -29,11 +27,9 @@ function previewBill(
     const items = details.items.map(({ price = '', quantity }) => forSale(world, { price, quantity }, 'recurring'));
     return { ...bill, lines: linesFor(world, items), discount: offeredDiscount(world, discounts, customer) };
   }
-  if (!details.proration_behavior) throw missingParam('subscription_details[proration_behavior]');
   const subscription = existing(world.subscriptions, id, 'subscription');
-  const items = changedItems(world, subscription, details.items);
-  if (details.proration_behavior === 'always_invoice')
-    return { ...bill, lines: prorationLines(world, subscription, items) };
+  const { items, bill: dueNow } = workOutChange(world, subscription, details);
+  if (dueNow) return { ...bill, ...dueNow };
   return {
     ...bill,
     lines: [...linesFor(world, items), ...usageLines(world, subscription)],

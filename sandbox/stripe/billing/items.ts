@@ -4,7 +4,7 @@ import { invalidRequest, missingParam } from '#sandbox/stripe/errors.ts';
 import { newId } from '#sandbox/stripe/ids.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { forSale } from './catalogue.ts';
-import type { Subscription, SubscriptionItem, Wanted } from './objects.ts';
+import type { Price, Subscription, SubscriptionItem, Wanted } from './objects.ts';
 
 export interface Period {
   start: number;
@@ -17,10 +17,21 @@ export const itemChangesParam = arrayOf(
 
 export type ItemChange = Partial<Wanted> & { id?: string };
 
-/** The month that begins at `start`. It ends on the anchor's day, or on the last day of a shorter month. */
-export function monthFrom(start: number, anchor = start): Period {
+/** Stripe can mix intervals on a subscription, though not in Checkout. The stand-in cannot. */
+export function checkOneInterval(items: { price: Price }[]): void {
+  if (new Set(items.map(({ price }) => price.recurring?.interval)).size > 1)
+    throw invalidRequest('All prices must have the same recurring interval.', { param: 'items' });
+}
+
+/** Returns the length of these items' period. */
+export function monthsOf([first]: { price: Price }[]): number {
+  return first?.price.recurring?.interval === 'year' ? 12 : 1;
+}
+
+/** The period that begins at `start`. It ends on the anchor's day, or on the last day of a shorter month. */
+export function periodFrom(start: number, months: number, anchor = start): Period {
   const end = new Date(start * 1000);
-  end.setUTCMonth(end.getUTCMonth() + 2, 0);
+  end.setUTCMonth(end.getUTCMonth() + months + 1, 0);
   end.setUTCDate(Math.min(end.getUTCDate(), new Date(anchor * 1000).getUTCDate()));
   return { start, end: end.getTime() / 1000 };
 }
@@ -33,7 +44,7 @@ export function periodOf({ id, items }: Subscription): Period {
 
 export function newItems(world: World, subscription: string, period: Period, wanted: Wanted[]): SubscriptionItem[] {
   if (wanted.length === 0) throw missingParam('items');
-  return checkDistinct(
+  return checkItems(
     wanted.map((one) => ({
       id: newId('si'),
       object: 'subscription_item',
@@ -61,14 +72,19 @@ export function changedItems(world: World, subscription: Subscription, changes: 
       for (const added of newItems(world, subscription.id, periodOf(subscription), [{ price, quantity }]))
         items.set(added.id, added);
   }
-  return checkDistinct([...items.values()]);
+  return checkItems([...items.values()]);
+}
+
+export function inPeriod(items: SubscriptionItem[], { start, end }: Period): SubscriptionItem[] {
+  return items.map((item) => ({ ...item, current_period_start: start, current_period_end: end }));
 }
 
 export function withItems(subscription: Subscription, data: SubscriptionItem[]): Subscription {
   return { ...subscription, items: { ...subscription.items, data } };
 }
 
-function checkDistinct(items: SubscriptionItem[]): SubscriptionItem[] {
+function checkItems(items: SubscriptionItem[]): SubscriptionItem[] {
+  checkOneInterval(items);
   if (new Set(items.map((item) => item.price.id)).size === items.length) return items;
   throw invalidRequest('Cannot add multiple subscription items with the same price.', { param: 'items' });
 }

@@ -41,14 +41,22 @@ export type Subscription = Stored<
   | 'ended_at'
   | 'livemode'
   | 'metadata'
-  | 'status',
+  | 'status'
+  | 'trial_end'
+  | 'trial_start',
   'customer' | 'default_payment_method' | 'latest_invoice' | 'schedule'
 > & {
   discounts: string[];
   items: List<SubscriptionItem>;
   payment_settings: Pick<Stripe.Subscription.PaymentSettings, 'payment_method_types' | 'save_default_payment_method'>;
   pending_update:
-    (Pick<Stripe.Subscription.PendingUpdate, 'expires_at'> & { subscription_items: SubscriptionItem[] }) | null;
+    | (Pick<Stripe.Subscription.PendingUpdate, 'billing_cycle_anchor' | 'expires_at'> & {
+        subscription_items: SubscriptionItem[];
+      })
+    | null;
+  trial_settings: {
+    end_behavior: Pick<Stripe.Subscription.TrialSettings.EndBehavior, 'missing_payment_method'>;
+  } | null;
 };
 
 /** A price and how many of it. A metered price has no quantity. */
@@ -57,7 +65,7 @@ export interface Wanted {
   quantity?: number;
 }
 
-export type Phase = Pick<Stripe.SubscriptionSchedule.Phase, 'end_date' | 'start_date'> & {
+export type Phase = Pick<Stripe.SubscriptionSchedule.Phase, 'billing_cycle_anchor' | 'end_date' | 'start_date'> & {
   discounts: { discount: string }[];
   items: Wanted[];
 };
@@ -68,7 +76,10 @@ export type Schedule = Stored<
   'customer' | 'subscription'
 > & { default_settings: { default_payment_method: string | null }; phases: Phase[] };
 
-export type InvoiceLine = Stored<Stripe.InvoiceLineItem, 'amount' | 'currency' | 'description' | 'quantity'> & {
+export type InvoiceLine = Stored<
+  Stripe.InvoiceLineItem,
+  'amount' | 'currency' | 'description' | 'discountable' | 'quantity'
+> & {
   pricing: Pick<Stripe.InvoiceLineItem.Pricing, 'price_details' | 'type'>;
 };
 

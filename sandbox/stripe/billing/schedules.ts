@@ -6,15 +6,16 @@ import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
 import { newId } from '#sandbox/stripe/ids.ts';
 import { emit } from '#sandbox/stripe/resources/events.ts';
 import type { World } from '#sandbox/stripe/world.ts';
-import { wantedParam } from './catalogue.ts';
+import { forSale, intervalParam, wantedParam } from './catalogue.ts';
 import { fresh } from './fresh.ts';
 import { saveSubscription } from './invoice-status.ts';
-import { monthFrom, newItems, periodOf, withItems } from './items.ts';
+import { inPeriod, monthsOf, newItems, periodFrom, periodOf, withItems } from './items.ts';
 import type { Phase, Schedule, Subscription, Wanted } from './objects.ts';
 
 const phaseParam = z.strictObject({
+  billing_cycle_anchor: z.literal('phase_start').optional(),
   discounts: arrayOf(z.strictObject({ discount: text })).default([]),
-  duration: z.strictObject({ interval: z.literal('month'), interval_count: integer(1, 1).optional() }).optional(),
+  duration: z.strictObject({ interval: intervalParam, interval_count: integer(1, 1).optional() }).optional(),
   end_date: integer(0).optional(),
   items: arrayOf(wantedParam),
   proration_behavior: z.literal('none').optional(),
@@ -76,7 +77,8 @@ export function enterPhase(world: World, subscription: Subscription): Subscripti
   // A schedule has a card of its own, which each phase puts back on the subscription.
   const card = world.paymentMethods.get(schedule.default_settings?.default_payment_method ?? '');
   return {
-    ...withItems(subscription, items),
+    ...withItems(subscription, inPeriod(items, { start: phase.start_date, end: phase.end_date })),
+    billing_cycle_anchor: phase.billing_cycle_anchor ? phase.start_date : subscription.billing_cycle_anchor,
     default_payment_method: card?.customer ? card.id : subscription.default_payment_method,
     discounts,
   };
@@ -94,6 +96,7 @@ function currentPhase(subscription: Subscription): Phase {
   return {
     start_date: start,
     end_date: end,
+    billing_cycle_anchor: null,
     discounts: subscription.discounts.map((discount) => ({ discount })),
     items: subscription.items.data.map(({ price, quantity }) => ({ price: price.id, quantity })),
   };
@@ -114,12 +117,20 @@ function phasesOf(
       param: 'phases',
     });
   }
-  const period = monthFrom(current.end_date, subscription.billing_cycle_anchor);
+  const { billing_cycle_anchor: anchor = null, discounts } = next;
+  const months = monthsOf(next.items.map((item) => forSale(world, item, 'recurring')));
+  const isOnePeriod = next.duration.interval === (months === 12 ? 'year' : 'month');
+  if (!isOnePeriod || (months !== monthsOf(subscription.items.data) && !anchor)) {
+    throw invalidRequest('The stand-in takes a phase of one period, with a new anchor if the interval changes.', {
+      param: 'phases',
+    });
+  }
+  const period = periodFrom(current.end_date, months, anchor ? current.end_date : subscription.billing_cycle_anchor);
   const items = newItems(world, subscription.id, period, next.items).map(({ price, quantity }) => ({
     price: price.id,
     quantity,
   }));
-  return [current, { start_date: period.start, end_date: period.end, discounts: next.discounts, items }];
+  return [current, { start_date: period.start, end_date: period.end, billing_cycle_anchor: anchor, discounts, items }];
 }
 
 function update(world: World, id: string, params: ParamsOf<typeof updateParams>): Schedule {
@@ -138,7 +149,7 @@ export const scheduleRoutes = [
     returns: 'schedules',
     run(world, { from_subscription: id }) {
       const subscription = existing(world.subscriptions, id, 'from_subscription');
-      if (subscription.schedule || subscription.status !== 'active' || subscription.cancel_at_period_end) {
+      if (subscription.schedule || subscription.status !== 'active' || subscription.cancel_at) {
         throw invalidRequest('You can only migrate an active subscription that has no schedule and is not ending.', {
           param: 'from_subscription',
         });

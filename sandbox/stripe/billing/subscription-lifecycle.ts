@@ -2,12 +2,14 @@ import { DAY, HOUR } from '#sandbox/clock.ts';
 import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
 import { DEFAULT_CURRENCY } from '#sandbox/stripe/money.ts';
 import type { World } from '#sandbox/stripe/world.ts';
+import { forSale } from './catalogue.ts';
 import { chargeInvoice, issueInvoice, voidInvoice } from './collect.ts';
-import { redeem, spendMonth } from './discounts.ts';
+import { redeem, spendMonths } from './discounts.ts';
 import { fresh } from './fresh.ts';
-import { discountOf, linesFor, prorationLines, unbilledUsage, usageLines } from './invoice-lines.ts';
-import { saveSubscription, subscriptionOf } from './invoice-status.ts';
-import { changedItems, type ItemChange, monthFrom, newItems, periodOf, withItems } from './items.ts';
+import { discountOf, linesFor, markUsageBilled, usageLines } from './invoice-lines.ts';
+import { applyItems, saveSubscription, subscriptionOf } from './invoice-status.ts';
+import type { ItemChangeOutcome } from './item-changes.ts';
+import { inPeriod, monthsOf, newItems, periodFrom, periodOf, withItems } from './items.ts';
 import { embeddedList, type Invoice, type InvoiceLine, type Subscription, type Wanted } from './objects.ts';
 import { enterPhase } from './schedules.ts';
 
@@ -21,19 +23,23 @@ interface Start {
   metadata: Record<string, string>;
   promotionCode?: string;
   settings?: Partial<Subscription['payment_settings']>;
+  trialDays?: number;
+  trialSettings?: Subscription['trial_settings'];
 }
 
 export function startSubscription(world: World, start: Start): Subscription {
   const customer = existing(world.customers, start.customer, 'customer').id;
   const base = fresh(world, 'sub', 'subscription');
-  const period = monthFrom(base.created);
+  const trialEnd = start.trialDays ? base.created + start.trialDays * DAY : null;
+  const months = monthsOf(start.items.map((item) => forSale(world, item, 'recurring')));
+  const period = trialEnd ? { start: base.created, end: trialEnd } : periodFrom(base.created, months);
   const items = newItems(world, base.id, period, start.items);
   const discount = redeem(world, start.promotionCode, customer);
   const subscription = saveSubscription(
     world,
     {
       ...base,
-      billing_cycle_anchor: period.start,
+      billing_cycle_anchor: trialEnd ?? period.start,
       cancel_at: null,
       cancel_at_period_end: false,
       canceled_at: null,
@@ -48,7 +54,10 @@ export function startSubscription(world: World, start: Start): Subscription {
       payment_settings: { payment_method_types: null, save_default_payment_method: 'off', ...start.settings },
       pending_update: null,
       schedule: null,
-      status: 'incomplete',
+      status: trialEnd ? 'trialing' : 'incomplete',
+      trial_end: trialEnd,
+      trial_settings: start.trialSettings ?? null,
+      trial_start: trialEnd && base.created,
     },
     'customer.subscription.created',
   );
@@ -67,16 +76,21 @@ function billPeriod(
   usage: InvoiceLine[],
 ): Invoice {
   const { id, customer, items } = subscription;
-  const discount = discountOf(world, subscription);
-  world.subscriptions.save({ ...subscription, discounts: spendMonth(world, subscription.discounts) });
+  const bill = { customer, subscription: id, reason };
+  const lines = linesFor(world, items.data);
   world.billingTimers.save({ id, dueAt: periodOf(subscription).end, action: 'end_period' });
-  return issueInvoice(world, {
-    customer,
-    subscription: id,
-    reason,
-    lines: [...linesFor(world, items.data), ...usage],
-    discount,
-  });
+  if (subscription.status === 'trialing') {
+    const free = lines.map((line) => ({ ...line, amount: 0, description: `Free trial for ${line.description}` }));
+    return issueInvoice(world, { ...bill, lines: free });
+  }
+  const discount = discountOf(world, subscription);
+  const discounts = spendMonths(world, subscription.discounts, monthsOf(items.data));
+  world.subscriptions.save({ ...subscription, discounts });
+  return issueInvoice(world, { ...bill, lines: [...lines, ...usage], discount });
+}
+
+function hasCard(world: World, { customer, default_payment_method: own }: Subscription): boolean {
+  return Boolean(own ?? existing(world.customers, customer).invoice_settings.default_payment_method);
 }
 
 function dropPendingUpdate(world: World, subscription: Subscription): Subscription {
@@ -84,32 +98,46 @@ function dropPendingUpdate(world: World, subscription: Subscription): Subscripti
   return existing(world.subscriptions, subscription.id);
 }
 
-/** Invoices the proration at once. With `waitsForPayment`, the items change only when that is paid. */
-export function changeItems(world: World, before: Subscription, changes: ItemChange[], waitsForPayment: boolean): void {
+/** Invoices the change at once. With `waitsForPayment`, the items change only when that is paid. */
+export function changeItems(
+  world: World,
+  before: Subscription,
+  { items, anchor, bill }: ItemChangeOutcome,
+  waitsForPayment: boolean,
+): void {
   if (before.status === 'incomplete')
     throw invalidRequest('You cannot change the items of an incomplete subscription.');
+  if (before.status === 'trialing' && anchor && !hasCard(world, before))
+    throw invalidRequest('This customer has no attached payment source or default payment method.');
   const subscription = dropPendingUpdate(world, before);
   const { id, customer } = subscription;
-  const items = changedItems(world, subscription, changes);
-  const lines = prorationLines(world, subscription, items);
   const expiresAt = Math.min(world.clock.now() + TIME_TO_PAY, periodOf(subscription).end);
+  const pending = { billing_cycle_anchor: anchor, expires_at: expiresAt, subscription_items: items };
+  if (anchor) markUsageBilled(world, subscription);
   saveSubscription(
     world,
-    waitsForPayment
-      ? { ...subscription, pending_update: { expires_at: expiresAt, subscription_items: items } }
-      : withItems(subscription, items),
+    bill && waitsForPayment
+      ? { ...subscription, pending_update: pending }
+      : applyItems(world, subscription, items, anchor),
   );
-  const invoice = issueInvoice(world, { customer, subscription: id, reason: 'subscription_update', lines });
+  if (!bill) return;
+  const invoice = issueInvoice(world, { ...bill, customer, subscription: id, reason: 'subscription_update' });
   if (waitsForPayment) voidUnlessPaid(world, chargeInvoice(world, invoice), expiresAt);
   else chargeWithRetries(world, invoice);
 }
 
-export function setCancelAtPeriodEnd(world: World, subscription: Subscription, cancels: boolean): Subscription {
+/** The API sets the flag along with the date. In flexible billing mode, the portal sets only the date. */
+export function setToEnd(
+  world: World,
+  subscription: Subscription,
+  ends: boolean,
+  { withFlag }: { withFlag: boolean },
+): Subscription {
   return saveSubscription(world, {
     ...subscription,
-    cancel_at: cancels ? periodOf(subscription).end : null,
-    cancel_at_period_end: cancels,
-    canceled_at: cancels ? world.clock.now() : null,
+    cancel_at: ends ? periodOf(subscription).end : null,
+    cancel_at_period_end: ends && withFlag,
+    canceled_at: ends ? world.clock.now() : null,
   });
 }
 
@@ -135,9 +163,10 @@ export function endPeriod(world: World, before: Subscription): void {
   const subscription = dropPendingUpdate(world, before);
   const { id, customer } = subscription;
   const usage = usageLines(world, subscription);
-  for (const event of subscription.items.data.flatMap((item) => unbilledUsage(world, subscription, item)))
-    world.usage.save({ ...event, state: 'billed' });
-  if (subscription.cancel_at_period_end) {
+  markUsageBilled(world, subscription);
+  const isTrialing = subscription.status === 'trialing';
+  const needsCard = isTrialing && subscription.trial_settings?.end_behavior.missing_payment_method === 'cancel';
+  if (subscription.cancel_at || (needsCard && !hasCard(world, subscription))) {
     endSubscription(world, subscription);
     if (usage.length > 0)
       chargeInvoice(
@@ -146,13 +175,10 @@ export function endPeriod(world: World, before: Subscription): void {
       );
     return;
   }
-  const period = monthFrom(periodOf(subscription).end, subscription.billing_cycle_anchor);
-  const items = subscription.items.data.map((item) => ({
-    ...item,
-    current_period_start: period.start,
-    current_period_end: period.end,
-  }));
-  const renewed = saveSubscription(world, enterPhase(world, withItems(subscription, items)));
+  const { data: items } = subscription.items;
+  const period = periodFrom(periodOf(subscription).end, monthsOf(items), subscription.billing_cycle_anchor);
+  const next = withItems(isTrialing ? { ...subscription, status: 'active' } : subscription, inPeriod(items, period));
+  const renewed = saveSubscription(world, enterPhase(world, next));
   chargeWithRetries(world, billPeriod(world, renewed, 'subscription_cycle', usage));
 }
 

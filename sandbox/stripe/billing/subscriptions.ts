@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { listPage, listParams } from '#sandbox/stripe/api/lists.ts';
-import { arrayOf, boolean, mergeMetadata, metadata, text } from '#sandbox/stripe/api/params.ts';
+import { arrayOf, boolean, integer, mergeMetadata, metadata, text } from '#sandbox/stripe/api/params.ts';
 import { defineRoute, type ParamsOf, retrieveRoute } from '#sandbox/stripe/api/route.ts';
-import { existing, invalidRequest, missingParam } from '#sandbox/stripe/errors.ts';
+import { existing, invalidRequest } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { wantedParam } from './catalogue.ts';
 import { discountsParam } from './discounts.ts';
 import { saveSubscription } from './invoice-status.ts';
-import { itemChangesParam } from './items.ts';
+import { itemChangeParams, workOutChange } from './item-changes.ts';
 import type { Subscription } from './objects.ts';
-import { changeItems, endSubscription, setCancelAtPeriodEnd, startSubscription } from './subscription-lifecycle.ts';
+import { changeItems, endSubscription, setToEnd, startSubscription } from './subscription-lifecycle.ts';
 
 const paymentSettings = z
   .strictObject({
@@ -19,13 +19,13 @@ const paymentSettings = z
   .optional();
 
 const updateParams = {
+  ...itemChangeParams,
+  cancel_at: z.literal('').optional(),
   cancel_at_period_end: boolean.optional(),
   default_payment_method: text.optional(),
-  items: itemChangesParam.optional(),
   metadata,
   payment_behavior: z.enum(['allow_incomplete', 'pending_if_incomplete']).optional(),
   payment_settings: paymentSettings,
-  proration_behavior: z.literal('always_invoice').optional(),
 };
 
 function unended(world: World, id: string): Subscription {
@@ -36,7 +36,9 @@ function unended(world: World, id: string): Subscription {
 }
 
 function update(world: World, id: string, params: ParamsOf<typeof updateParams>): Subscription {
-  const { cancel_at_period_end: cancels, default_payment_method: card, items, payment_settings: settings } = params;
+  const { default_payment_method: card, payment_settings: settings } = params;
+  const cancels = params.cancel_at === '' ? false : params.cancel_at_period_end;
+  const changesItems = Boolean(params.items ?? params.billing_cycle_anchor ?? params.trial_end);
   const waitsForPayment = params.payment_behavior === 'pending_if_incomplete';
   let subscription = unended(world, id);
   const unsupported =
@@ -44,12 +46,11 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
     (['default_payment_method', 'metadata', 'payment_settings'] as const).find((param) => params[param]);
   if (unsupported)
     throw invalidRequest(`${unsupported} is not supported with pending_if_incomplete.`, { param: unsupported });
-  if (subscription.schedule && (items || cancels !== undefined)) {
+  if (subscription.schedule && (changesItems || cancels !== undefined)) {
     throw invalidRequest(
       `The subscription is managed by the subscription schedule ${subscription.schedule}. Update or release the schedule instead.`,
     );
   }
-  if (items && !params.proration_behavior) throw missingParam('proration_behavior');
   if (card && existing(world.paymentMethods, card, 'default_payment_method').customer !== subscription.customer)
     throw invalidRequest('The payment method must be attached to the customer.', { param: 'default_payment_method' });
 
@@ -60,8 +61,8 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
       metadata: mergeMetadata(subscription.metadata, params.metadata),
       payment_settings: { ...subscription.payment_settings, ...settings },
     });
-  if (cancels !== undefined) subscription = setCancelAtPeriodEnd(world, subscription, cancels);
-  if (items) changeItems(world, subscription, items, waitsForPayment);
+  if (cancels !== undefined) subscription = setToEnd(world, subscription, cancels, { withFlag: true });
+  if (changesItems) changeItems(world, subscription, workOutChange(world, subscription, params), waitsForPayment);
   return existing(world.subscriptions, id);
 }
 
@@ -75,6 +76,12 @@ export const subscriptionRoutes = [
       metadata,
       payment_behavior: z.literal('default_incomplete'),
       payment_settings: paymentSettings,
+      trial_period_days: integer(1, 730).optional(),
+      trial_settings: z
+        .strictObject({
+          end_behavior: z.strictObject({ missing_payment_method: z.enum(['cancel', 'create_invoice']) }),
+        })
+        .optional(),
     },
     returns: 'subscriptions',
     run: (world, { customer, items, ...params }) =>
@@ -84,6 +91,8 @@ export const subscriptionRoutes = [
         metadata: mergeMetadata(params.metadata),
         promotionCode: params.discounts,
         settings: params.payment_settings,
+        trialDays: params.trial_period_days,
+        trialSettings: params.trial_settings,
       }),
   }),
   retrieveRoute('GET /v1/subscriptions/:id', 'subscriptions'),

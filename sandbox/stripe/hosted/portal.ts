@@ -5,7 +5,7 @@ import { badInput, type Route } from '#sandbox/http/router.ts';
 import { linesFor } from '#sandbox/stripe/billing/invoice-lines.ts';
 import { saveSubscription } from '#sandbox/stripe/billing/invoice-status.ts';
 import type { PortalSession, Subscription } from '#sandbox/stripe/billing/objects.ts';
-import { setCancelAtPeriodEnd } from '#sandbox/stripe/billing/subscription-lifecycle.ts';
+import { setToEnd } from '#sandbox/stripe/billing/subscription-lifecycle.ts';
 import { existing } from '#sandbox/stripe/errors.ts';
 import { formatMoney } from '#sandbox/stripe/money.ts';
 import { perform } from '#sandbox/stripe/perform.ts';
@@ -19,7 +19,7 @@ const pathOf = (session: PortalSession): string => `${HOSTED_PREFIX}portal/${ses
 function subscriptionOf(world: World, { customer }: PortalSession): Subscription | undefined {
   return world.subscriptions
     .find({ where: { customer } })
-    .find(({ status }) => status === 'active' || status === 'past_due');
+    .find(({ status }) => status === 'active' || status === 'trialing' || status === 'past_due');
 }
 
 function show(world: World, session: PortalSession): Reply {
@@ -34,7 +34,7 @@ function show(world: World, session: PortalSession): Reply {
     linesFor(world, subscription.items.data)
       .map((line) => line.description)
       .join(', ');
-  const cancelButton = subscription?.cancel_at_period_end
+  const cancelButton = subscription?.cancel_at
     ? button('resume', 'Renew subscription')
     : button('cancel', 'Cancel subscription');
   const cards = world.paymentMethods.find({ where }).map(({ card }) => `Visa ${card.last4}`);
@@ -48,7 +48,7 @@ function show(world: World, session: PortalSession): Reply {
   );
   return page(
     `Billing for ${existing(world.customers, session.customer).name ?? 'your business'}`,
-    html`<p>${plan ?? 'No subscription'}${subscription?.cancel_at_period_end ? ', ending with this period' : ''}.</p>
+    html`<p>${plan ?? 'No subscription'}${subscription?.cancel_at ? ', ending with this period' : ''}.</p>
       ${subscription && !subscription.schedule ? cancelButton : []}
       <p>Cards: ${cards.join(', ') || 'none'}.</p>
       ${button('add_card', 'Add a test card')}
@@ -75,7 +75,7 @@ function act(world: World, session: PortalSession, action: string | null): Reply
     if (subscription && world.portalClearsSubscriptionCard.get())
       saveSubscription(world, { ...subscription, default_payment_method: null });
   } else if (subscription && !subscription.schedule && (action === 'cancel' || action === 'resume')) {
-    setCancelAtPeriodEnd(world, subscription, action === 'cancel');
+    setToEnd(world, subscription, action === 'cancel', { withFlag: false });
   } else {
     throw badInput('The portal cannot do that now.');
   }

@@ -37,6 +37,8 @@ export async function newScene(app) {
   await api.connectBreww({ teamId, apiKey });
   const { run } = await api.startBrewwSync({ teamId });
   const priceId = await priceOf(app, 'pro');
+  const urls = { successUrl: app.url, cancelUrl: app.url };
+  const checkoutSession = await api.createCheckoutSession({ teamId, mode: 'subscription', priceId, ...urls });
   await pay(app, (await api.createSubscription({ teamId, priceId })).clientSecret);
   await api.refreshBilling({ teamId });
   const { priceList } = await api.createPriceList({ teamId, name: 'Regulars' });
@@ -98,8 +100,9 @@ export async function newScene(app) {
     key: 'premium',
     planKey: 'premium',
     cardId: (await db().savedCard.findFirst({ where: { teamId } })).id,
-    successUrl: app.url,
-    cancelUrl: app.url,
+    checkoutSessionId: checkoutSession.sessionId,
+    invoiceId: (await db().billingInvoice.findFirst({ where: { teamId } })).id,
+    ...urls,
     returnUrl: app.url,
     priceListId: priceList.id,
     batchId,

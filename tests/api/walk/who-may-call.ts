@@ -41,7 +41,7 @@ const AUDIENCES: [string[], string][] = [
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
     createCustomer refreshBilling listBillingInvoices listSavedCards removeSavedCard cancelSubscription
     resumeSubscription previewPlan changePlan callOffPlanChange createCheckoutSession createPortalSession
-    createSubscription checkDiscountCode payOpenInvoice
+    createSubscription getCheckoutSession getBillingInvoice checkDiscountCode payOpenInvoice
     listIntegrations connectBreww disconnectBreww getBrewwStatus updateBrewwSettings getBrewwCatalog searchBrewwProducts
     listBrewwContainerTypes linkBrewwBeer unlinkBrewwBeer linkBrewwVariant unlinkBrewwVariant startBrewwRead
     listBrewwBeers previewBrewwImport startBrewwImport startBrewwSync listBrewwRuns getBrewwRun listBrewwChanges

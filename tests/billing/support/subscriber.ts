@@ -19,8 +19,9 @@ export function submit(app, pageUrl: string, fields = {}) {
   });
 }
 
-export async function priceOf(app, key: string) {
-  return (await app.client().listPlans({})).plans.find((plan) => plan.key === key).priceId;
+export async function priceOf(app, key: string, interval = 'month') {
+  const plan = (await app.client().listPlans({})).plans.find((one) => one.key === key);
+  return interval === 'year' ? plan.yearlyPriceId : plan.priceId;
 }
 
 /** Moves both clocks, and lets the events through. */
@@ -45,6 +46,8 @@ export async function newCustomer(app, options = {}) {
       api.createSubscription({ teamId, customerId, priceId: await priceOf(app, key), ...more }),
     checkOut: async (more = {}) =>
       api.createCheckoutSession({ teamId, mode: 'subscription', priceId: await priceOf(app, 'pro'), ...urls, ...more }),
+    addCardInPortal: async () =>
+      submit(app, (await api.createPortalSession({ teamId, returnUrl: '/' })).url, { action: 'add_card' }),
     declineCards: (decline = true) => app.control(`customers/${customerId}/cards`, { decline }),
     atStripe: async () => (await app.stripe.subscriptions.list({ customer: customerId, status: 'all' })).data,
     /** Oldest first, as `[status, total]`. */

@@ -15,7 +15,7 @@ import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
-import { listBillingInvoices } from '#lib/billing/list-invoices.ts';
+import { listBillingInvoices } from '#lib/billing/invoices.ts';
 import { comparePlans } from '#lib/billing/plans/compare-plans.ts';
 import { listPlans } from '#lib/billing/plans/list-plans.ts';
 import { listSavedCards } from '#lib/billing/saved-cards.ts';
