@@ -7,11 +7,9 @@ import { Notice } from '#components/ui/notice.tsx';
 import { RadioField } from '#components/ui/toggle-field.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { formatDateTime, formatDay } from '#lib/core/format.ts';
-import { servesPostcode } from '#lib/groups/delivery-rules.ts';
+import { postcodeProblem, servesPostcode, tidyPostcode } from '#lib/core/postcodes.ts';
 import { listInWords } from './describe.ts';
 import { bestOffer, savingInWords, type GroupOffer } from './offers.ts';
-
-const WHOLE_POSTCODE = /^[A-Z]{1,2}\d[A-Z\d]?\s*\d[A-Z]{2}$/i;
 
 export interface DeliveryOptions {
   /** The offers that reach the postcode. */
@@ -26,7 +24,7 @@ export interface DeliveryOptions {
 /** Follows the best offer until the buyer chooses for themselves. */
 export function useDeliveryOptions(cart: Cart, postcode: string): DeliveryOptions {
   const [picked, choose] = useState<string | null>();
-  const hasPostcode = WHOLE_POSTCODE.test(postcode);
+  const hasPostcode = !postcodeProblem(tidyPostcode(postcode));
   // Until the postcode is whole, the totals stay as the basket showed them.
   const served = cart.groupOffers.filter(
     ({ group, days }) => days.length > 0 && (!hasPostcode || servesPostcode(group.postcodeAreas, postcode)),

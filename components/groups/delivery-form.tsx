@@ -3,7 +3,6 @@
 import type { ReactNode } from 'react';
 import { MoneyField, TextAreaField, TextField } from '#components/ui/field.tsx';
 import { readList, readMoney, readNumber, readText } from '#components/ui/form-data.ts';
-import { FieldError } from '#components/ui/form-error.ts';
 import { Form, FormActions, SubmitButton } from '#components/ui/form.tsx';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
@@ -11,16 +10,10 @@ import { WEEKDAYS } from '#lib/groups/delivery-rules.ts';
 import type { GroupDetail } from '#lib/groups/schemas.ts';
 import { useSaved } from './use-saved.ts';
 
-const AREA = /^[A-Z]{1,2}(\d[A-Z\d]?)?$/;
-
 function readAreas(data: FormData): string[] {
-  const areas = readText(data, 'postcodeAreas')
-    .toUpperCase()
+  return readText(data, 'postcodeAreas')
     .split(/[\s,;]+/)
     .filter(Boolean);
-  const wrong = areas.find((area) => !AREA.test(area));
-  if (wrong) throw new FieldError('postcodeAreas', `${wrong} is not an area such as LA, or a district such as LA1.`);
-  return areas;
 }
 
 export function GroupDeliveryForm({ group }: { group: GroupDetail }): ReactNode {

@@ -4,6 +4,7 @@ import { transaction } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { formatMoney, formatPercent } from '#lib/core/format.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { checkPostcode } from '#lib/core/postcode-fields.ts';
 import { searchTextOf } from '#lib/core/text.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { teamManager } from './access.ts';
@@ -37,6 +38,7 @@ export const updateSettings = defineOperation({
     return transaction(async (tx) => {
       await tx.$executeRaw`SELECT 1 FROM "Team" WHERE id = ${teamId}::uuid FOR NO KEY UPDATE`;
       const before = await tx.team.findUniqueOrThrow({ where });
+      data.postcode &&= checkPostcode('postcode', data.postcode, before.postcode);
       const after = await tx.team.update({ where, data });
       await audit(tx, teamId, 'terms', ...describeChanges(TERMS, before, after));
       return { settings: after };

@@ -5,7 +5,8 @@ import { AppError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
-import { address } from '#lib/orders/schemas.ts';
+import { checkPostcode, uncheckedPostcode } from '#lib/core/postcode-fields.ts';
+import { address, addressFields } from '#lib/orders/schemas.ts';
 import type { SavedAddress as Row } from '#prisma/client/client.ts';
 import { deliveryDetails } from './place-order.ts';
 import { isSameAddress, MAX_SAVED_ADDRESSES } from './same-address.ts';
@@ -100,11 +101,16 @@ export const updateAddress = defineOperation({
   route: 'PATCH /me/addresses/:addressId',
   summary: 'Edit a saved address, or make it the default',
   access: signedIn,
-  input: addressEdit.partial().extend({ addressId: id }),
+  input: addressEdit
+    .partial()
+    .extend({ addressId: id, deliveryAddress: addressFields.extend({ postcode: uncheckedPostcode }).optional() }),
   output: addressReply,
   run: ({ input: { addressId, isDefault, ...edit }, actor: { id: userId } }) =>
     withLockedAddresses(userId, async (tx, saved) => {
       const current = findAddress(saved, addressId);
+      const place = edit.deliveryAddress;
+      if (place)
+        place.postcode = checkPostcode('deliveryAddress.postcode', place.postcode, current.deliveryAddress.postcode);
       refuseDuplicate(
         saved.filter((one) => one !== current),
         { ...current, ...edit },

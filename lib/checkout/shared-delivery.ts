@@ -3,7 +3,7 @@ import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { fieldError, notFound } from '#lib/core/errors.ts';
 import { defaultDeliveryDay, openDeliveryDays } from '#lib/groups/delivery-days.ts';
-import { servesPostcode } from '#lib/groups/delivery-rules.ts';
+import { servesPostcode } from '#lib/core/postcodes.ts';
 import { lockGroupForShare } from '#lib/groups/memberships.ts';
 import { GROUP_IN_SHOP } from '#lib/groups/shop-groups.ts';
 import type { Group } from '#prisma/client/client.ts';

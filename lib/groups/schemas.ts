@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { team } from '#lib/accounts/schemas.ts';
 import { hexColour, line, money, optionalLine, optionalText, time } from '#lib/core/fields.ts';
+import { postcodeAreas } from '#lib/core/postcode-fields.ts';
 import { GroupInviteStatus, GroupMemberStatus, GroupStatus } from '#prisma/client/enums.ts';
 
 const unique = <T>(values: T[]): T[] => [...new Set(values)].sort();
@@ -11,12 +12,6 @@ export const contentFields = z.object({
   regionLabel: optionalLine(160),
   description: optionalText(5000),
 });
-
-const postcodeArea = z
-  .string()
-  .trim()
-  .toUpperCase()
-  .regex(/^[A-Z]{1,2}(\d[A-Z\d]?)?$/, 'Must be a postcode area such as LA, or a district such as LA1.');
 
 export const deliveryFields = z.object({
   deliveryMinor: money(100_000).describe('One charge for the whole basket, before VAT'),
@@ -29,7 +24,7 @@ export const deliveryFields = z.object({
     .describe('1 is Monday'),
   cutOffDaysBefore: z.int().min(1).max(14),
   cutOffTime: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Must be a time such as 12:00.'),
-  postcodeAreas: z.array(postcodeArea).max(500).overwrite(unique).describe('None means everywhere'),
+  postcodeAreas: postcodeAreas.describe('Areas such as LA, and districts such as LA1. None means everywhere.'),
 });
 
 const content = {

@@ -6,6 +6,7 @@ import { id } from '#lib/core/fields.ts';
 import { prepareImage } from '#lib/core/images/prepare-image.ts';
 import { imageFile, imageUpload, storeImage } from '#lib/core/images/store-image.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { checkPostcodeAreas } from '#lib/core/postcode-fields.ts';
 import { slugify } from '#lib/core/text.ts';
 import { groupManager } from './access.ts';
 import { saveContent } from './content.ts';
@@ -64,6 +65,10 @@ export const updateGroupDelivery = defineOperation({
   input: deliveryFields.partial().extend({ groupId: id, shopVisible: z.boolean().optional() }),
   output: groupReply,
   async run({ input: { groupId, ...changes }, actor }) {
+    if (changes.postcodeAreas) {
+      const stored = await db().group.findUniqueOrThrow({ where: { id: groupId }, select: { postcodeAreas: true } });
+      checkPostcodeAreas('postcodeAreas', changes.postcodeAreas, stored.postcodeAreas);
+    }
     await db().group.update({ where: { id: groupId }, data: { ...changes, updatedAt: now() } });
     return viewGroup(groupId, actor);
   },

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { team, user } from '#lib/accounts/schemas.ts';
 import { line, optionalLine, time } from '#lib/core/fields.ts';
+import { postcode } from '#lib/core/postcode-fields.ts';
 import {
   CancelReason,
   DispatchStatus,
@@ -20,17 +21,6 @@ export const idempotencyKey = z
   .string('Send an Idempotency-Key header, so that a retry cannot refund twice.')
   .min(1)
   .max(255);
-
-const postcode = z
-  .string()
-  .max(16)
-  .overwrite((text) =>
-    text
-      .toUpperCase()
-      .replace(/\s/g, '')
-      .replace(/(.{3})$/, ' $1'),
-  )
-  .refine((text) => /^[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/.test(text), 'Enter a full UK postcode, such as LS1 4AP.');
 
 export const addressFields = z
   .object({ line1: line(120), line2: optionalLine(120), city: line(80), postcode })
