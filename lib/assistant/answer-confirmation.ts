@@ -9,7 +9,7 @@ import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import type { AssistantConfirmation } from '#prisma/client/client.ts';
 import { ofOwnChat } from './sessions.ts';
 import { performInTeam } from './tools/tool.ts';
-import { admitCall } from './tools/toolbox.ts';
+import { validateToolCall } from './tools/toolbox.ts';
 import { beginTurn } from './turns/lock.ts';
 import { streamTurn } from './turns/stream-turn.ts';
 import type { Turn } from './turns/turn.ts';
@@ -27,7 +27,7 @@ async function recordAnswer(tx: Transaction, card: AssistantConfirmation, approv
  * Builds the proposal again from the current record, and acts only if it still matches the card that the user approved.
  */
 async function runApprovedChange(turn: Turn, card: AssistantConfirmation): Promise<void> {
-  const { tool, input } = admitCall(card.tool, card.toolInput, turn.context);
+  const { tool, input } = validateToolCall(card.tool, card.toolInput, turn.context);
   turn.emit({ type: 'delta', text: '', activity: tool.activity });
   const fresh = await tool.propose?.(input, turn.context);
   if (

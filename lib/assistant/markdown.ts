@@ -1,10 +1,10 @@
 /** Escapes a user's text, so that it shows as it was typed within a line of Markdown. */
-export function literal(text: string): string {
+export function escapeMarkdown(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>~|&]/g, '\\$&');
 }
 
 export function link(label: string, href: string): string {
-  return `[${literal(label)}](${href})`;
+  return `[${escapeMarkdown(label)}](${href})`;
 }
 
 export function bullets(lines: string[]): string {

@@ -8,7 +8,7 @@ import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { answerAsCommandBar } from './command-bar.ts';
 import { MAX_MESSAGE_LENGTH } from './frames.ts';
-import { converse, type Message } from './model/converse.ts';
+import { runToolLoop, type Message } from './model/tool-loop.ts';
 import { alertIfLasting, clearModelAlert } from './model/model-faults.ts';
 import { chatOwner } from './sessions.ts';
 import { beginTurn } from './turns/lock.ts';
@@ -32,7 +32,7 @@ async function answer(turn: Turn, message: Message): Promise<void> {
     return fallBack(turn, message.text, error.message);
   }
   try {
-    await converse(turn, model, message);
+    await runToolLoop(turn, model, message);
   } catch (err) {
     if (wasStopped(turn)) return turn.say('Stopped.');
     log.warn({ err }, 'model failed');

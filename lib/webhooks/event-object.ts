@@ -1,14 +1,17 @@
 import { z } from 'zod';
 
-export const stripeWord = z.string().regex(/^[\w.:[\]-]{1,255}$/);
+export const stripeIdentifier = z.string().regex(/^[\w.:[\]-]{1,255}$/);
 
-/** An id, or the object that it was expanded into. */
-const reference = z.union([stripeWord, z.object({ id: stripeWord }).transform(({ id }) => id)]).nullish();
+/** Stripe sends a reference either as an id or as the expanded object. */
+const reference = z.union([stripeIdentifier, z.object({ id: stripeIdentifier }).transform(({ id }) => id)]).nullish();
 
 const REFERENCES = ['payment_intent', 'charge', 'originating_transaction', 'customer'];
 
-/** We find these by what they belong to, so one of the fields must be there. Stripe sends null for "none". */
-const FOUND_BY: Record<string, string[]> = {
+/**
+ * These resources are looked up by what they belong to, so one of the fields must be present. Stripe sends null for
+ * "none".
+ */
+const OWNER_FIELDS: Record<string, string[]> = {
   refund: ['charge', 'payment_intent'],
   'charge.dispute': ['charge', 'payment_intent'],
   'checkout.session': ['customer'],
@@ -25,15 +28,17 @@ function faultOf(type: string, object: Record<string, unknown>): string | null {
   if (kind !== undefined && !(typeof kind === 'string' && resource.endsWith(kind))) {
     return 'data.object is not the kind of object that this type of event carries';
   }
-  if (kind !== 'balance' && !stripeWord.safeParse(object.id).success)
+  if (kind !== 'balance' && !stripeIdentifier.safeParse(object.id).success)
     return 'data.object.id is missing, or is not an id';
   const broken = REFERENCES.find((field) => !reference.safeParse(object[field]).success);
   if (broken) return `data.object.${broken} is not an id`;
-  const owners = Object.hasOwn(FOUND_BY, resource) ? FOUND_BY[resource] : undefined;
+  const owners = Object.hasOwn(OWNER_FIELDS, resource) ? OWNER_FIELDS[resource] : undefined;
   return owners?.every((field) => object[field] === undefined) ? `data.object has no ${owners.join(' or ')}` : null;
 }
 
-/** The ids that an event's object names, and what is wrong with it if anything is. It reads the same in any API version. */
+/**
+ * Returns the ids that an event's object names, and what is wrong with it, if anything. This works in any API version.
+ */
 export function readEventObject(type: string, data: unknown): { ids: string[]; fault: string | null } {
   const object = eventData.safeParse(data).data?.object;
   if (!object) return { ids: [], fault: 'data.object is missing, or is not an object' };

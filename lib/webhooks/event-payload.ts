@@ -23,7 +23,10 @@ function redact(value: unknown, depth: number): unknown {
   );
 }
 
-/** An event as JSON text that support staff may read: no secrets, links or personal details. A very long one is cut short. */
+/**
+ * Returns an event as JSON text that support staff may read, without secrets, links or personal details. A very long
+ * one is cut short.
+ */
 export function payloadOf(event: object): string {
   return JSON.stringify(redact(event, 0)).slice(0, MAX_CHARACTERS).toWellFormed();
 }

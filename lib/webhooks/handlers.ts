@@ -4,7 +4,7 @@ import { db } from '#lib/core/db.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
 import { syncAccount } from '#lib/payments/connect/sync-account.ts';
 
-/** Gets the Stripe ids that an event names, and reads for itself what is true of them. */
+/** A handler is given the Stripe ids that an event names, and fetches their current state from Stripe itself. */
 type Handler = (objectIds: string[]) => Promise<void>;
 
 const syncOrders: Handler = async (objectIds) => {

@@ -4,7 +4,7 @@ import { runSql } from '#lib/core/db.ts';
 import { log } from '#lib/core/log.ts';
 import { stripeConfig } from '#lib/stripe/client.ts';
 import { Prisma } from '#prisma/client/client.ts';
-import { readEventObject, stripeWord } from './event-object.ts';
+import { readEventObject, stripeIdentifier } from './event-object.ts';
 import { payloadOf } from './event-payload.ts';
 import { handlerFor } from './handlers.ts';
 import { processEvent } from './process-event.ts';
@@ -12,19 +12,22 @@ import { processEvent } from './process-event.ts';
 // Whoever recovers an event handles it at once. Its job is there in case that fails.
 const RECOVERED_JOB_DELAY = MINUTE;
 
-/** What we keep of an event. Only a bad id, type or mode is refused, since a refusal makes Stripe send it again. */
+/**
+ * This reads the parts of an event that we keep. Only a bad id, type or mode is refused, since a refusal makes Stripe
+ * send it again.
+ */
 export const eventSummary = z
-  .looseObject({ id: stripeWord, type: stripeWord, livemode: z.boolean().optional() })
+  .looseObject({ id: stripeIdentifier, type: stripeIdentifier, livemode: z.boolean().optional() })
   .transform((event) => {
     const { id, type, livemode = false } = event;
     const { ids, fault } = readEventObject(type, event.data);
-    const account = stripeWord.safeParse(event.account).data;
+    const account = stripeIdentifier.safeParse(event.account).data;
     return { id, type, livemode, objectIds: account ? [...ids, account] : ids, fault, payload: payloadOf(event) };
   });
 
 /**
- * Stores an event and its job in one statement. False when it was already stored. An event of a type that we handle,
- * whose object is malformed, is stored as failed and gets no job. A sound copy of it takes its place.
+ * Stores an event and its job in one statement, and returns false if it was already stored. A malformed event of a type
+ * that we handle is stored as failed and gets no job. A valid copy of it later takes its place.
  */
 export async function storeEvent(event: z.output<typeof eventSummary>, { recovered = false } = {}): Promise<boolean> {
   const { id, type, livemode, objectIds, fault, payload } = event;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_STEPS } from '#lib/assistant/model/converse.ts';
+import { MAX_STEPS } from '#lib/assistant/model/tool-loop.ts';
 import { TOOLS } from '#lib/assistant/tools/toolbox.ts';
 import { TIME_LIMIT } from '#lib/assistant/turns/stream-turn.ts';
 import { MINUTE, now } from '#lib/core/clock.ts';

@@ -9,7 +9,7 @@ const MAX_OUTPUT_TOKENS = 8000;
 type Part = Exclude<AssistantContent, string>[number];
 
 export interface Step {
-  /** As the next request must replay it. */
+  /** This is the model's output, in the form in which the next request must send it back. */
   content: Part[];
   text: string;
   calls: { toolCallId: string; toolName: string; input: unknown }[];
@@ -21,13 +21,13 @@ export interface Step {
 interface Question {
   instructions: string;
   messages: ModelMessage[];
-  /** Sent as metadata, so that a request in OpenAI's logs can be matched with its turn. */
+  /** This is sent as metadata, so that a request in OpenAI's logs can be matched with its turn. */
   messageId?: string;
   signal: AbortSignal;
   onText?: (text: string) => void;
 }
 
-// Without `execute`, so the SDK runs nothing: a call runs only once its whole step has arrived.
+// The tools have no `execute`, so the SDK runs nothing. We run a call only once its whole step has arrived.
 const tools: ToolSet = Object.fromEntries(
   [...TOOLS].map(([name, { description, input }]) => [
     name,
@@ -56,7 +56,7 @@ function textOf(items: z.output<typeof outputItem>[]): string {
 // OpenAI refuses a history that holds a call with any other kind of name.
 const safeName = (name: string): string => name.replace(/[^\w-]/g, '_').slice(0, 64) || 'unnamed';
 
-/** It refuses reasoning that nothing follows, too. */
+/** Keeps only the parts that can be sent back as history. OpenAI refuses reasoning that has nothing after it. */
 function replayable(parts: Part[]): Part[] {
   const kept = parts
     .filter((part) => part.type !== 'text' || part.text.trim())
@@ -64,7 +64,10 @@ function replayable(parts: Part[]): Part[] {
   return kept.slice(0, kept.findLastIndex(({ type }) => type !== 'reasoning') + 1);
 }
 
-/** The SDK reads until the connection closes, which a server or proxy may put off after the last event. */
+/**
+ * Wraps fetch so that we can end the stream. The SDK reads until the connection closes, which a server or proxy may
+ * delay after the last event.
+ */
 function endableFetch(): { fetch: typeof fetch; end: () => void } {
   let body: TransformStreamDefaultController<Uint8Array> | undefined;
   return {
@@ -77,7 +80,7 @@ function endableFetch(): { fetch: typeof fetch; end: () => void } {
   };
 }
 
-/** One request to the Responses API. It throws unless the reply arrives whole. */
+/** Makes one request to the Responses API. It throws unless the reply arrives whole. */
 export async function askModel(
   model: ModelConfig,
   { instructions, messages, messageId, signal, onText }: Question,
@@ -94,7 +97,7 @@ export async function askModel(
     // Someone is waiting, and the command bar answers sooner than a retry would.
     maxRetries: 0,
     abortSignal: signal,
-    // The SDK drops text that came without deltas, and takes a cut stream for a finished one.
+    // We need the raw events, because the SDK drops text that came without deltas and treats a cut stream as finished.
     include: { rawChunks: true },
     onError: () => undefined,
   });

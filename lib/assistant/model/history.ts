@@ -19,7 +19,10 @@ function latestTurns(sessionId: string): Promise<AssistantTurn[]> {
   });
 }
 
-/** The latest turns that fit, each whole, so that no call is parted from its result or its reasoning. */
+/**
+ * Returns the latest turns that fit. Each is kept whole, so that no tool call is separated from its result or its
+ * reasoning.
+ */
 export async function historyOf(sessionId: string, model: string): Promise<ModelMessage[]> {
   const history: ModelMessage[] = [];
   let length = 0;
@@ -32,7 +35,10 @@ export async function historyOf(sessionId: string, model: string): Promise<Model
   return history;
 }
 
-/** The ids of the other items go too, because OpenAI refuses an item that it knows without the reasoning that led to it. */
+/**
+ * The other items lose their ids too, because OpenAI refuses an item that it recognises without the reasoning that led
+ * to it.
+ */
 export function withoutReasoning(messages: ModelMessage[]): ModelMessage[] {
   return messages.map((message) => {
     if (message.role !== 'assistant' || typeof message.content === 'string') return message;

@@ -6,29 +6,29 @@ import { db, transaction } from '#lib/core/db.ts';
 const ALERT_KEY = 'assistant-model';
 const MEANWHILE = 'Until then the assistant can only open pages and search, and no message counts against a plan.';
 
-const coded = z.object({ code: z.unknown().optional(), type: z.unknown().optional() });
-const holder = z.object({ error: coded.nullish().catch(null) });
+const errorCodeFields = z.object({ code: z.unknown().optional(), type: z.unknown().optional() });
+const withErrorField = z.object({ error: errorCodeFields.nullish().catch(null) });
 
 /** The SDK keeps OpenAI's own words in `data`: an HTTP error's body, an `error` event or a failed response. */
 const sdkError = z.object({
   statusCode: z.number().optional(),
   data: z
-    .object({ ...coded.shape, ...holder.shape, response: holder.nullish() })
+    .object({ ...errorCodeFields.shape, ...withErrorField.shape, response: withErrorField.nullish() })
     .optional()
     .catch(undefined),
 });
 
-function describe(error: unknown): { status?: number; codes: unknown[] } {
+function statusAndCodesOf(error: unknown): { status?: number; codes: unknown[] } {
   const { statusCode: status, data } = sdkError.safeParse(error).data ?? {};
   return { status, codes: [data, data?.error, data?.response?.error].flatMap((one) => [one?.code, one?.type]) };
 }
 
 export function isReasoningRefused(error: unknown): boolean {
-  return describe(error).codes.includes('invalid_encrypted_content');
+  return statusAndCodesOf(error).codes.includes('invalid_encrypted_content');
 }
 
 function lastingFault(error: unknown, model: ModelConfig): { title: string; advice: string } | null {
-  const { status, codes } = describe(error);
+  const { status, codes } = statusAndCodesOf(error);
   if (status === 401 || codes.includes('invalid_api_key')) {
     return {
       title: "The assistant's API key was refused",
@@ -49,7 +49,7 @@ function lastingFault(error: unknown, model: ModelConfig): { title: string; advi
   };
 }
 
-/** Alerts the operator if this failure will last until someone acts. Says whether it will. */
+/** Alerts the operator if this failure will last until someone acts, and returns whether it will. */
 export async function alertIfLasting(error: unknown, model: ModelConfig): Promise<boolean> {
   const fault = lastingFault(error, model);
   if (!fault) return false;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { literal } from '#lib/assistant/markdown.ts';
+import { escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { createBeer } from '#lib/catalog/create-beer.ts';
 import { getBeer } from '#lib/catalog/get-beer.ts';
 import { beerFields, variantFields, type Beer, type Variant } from '#lib/catalog/schemas.ts';
@@ -89,7 +89,7 @@ function variantChange(
     operation: updateVariant,
     summary: `Change the ${what} of ${beer.name}, ${format}, from ${from} to ${to}.`,
     label: `Change to ${to}`,
-    done: () => `The ${what} of ${beerLink(beer)}, ${literal(format)}, is now ${to}.`,
+    done: () => `The ${what} of ${beerLink(beer)}, ${escapeMarkdown(format)}, is now ${to}.`,
   };
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bullets, link, literal } from '#lib/assistant/markdown.ts';
+import { bullets, link, escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { closestMatches } from '#lib/assistant/typos.ts';
 import { getBeer } from '#lib/catalog/get-beer.ts';
 import { listBeers } from '#lib/catalog/list-beers.ts';
@@ -45,7 +45,9 @@ export function beerFacts({ id, name, style, targetAbv, showPublic, inventoryMod
 export function beerLine(beer: Beer): string {
   const formats = beer.variants
     .filter(({ archived }) => !archived)
-    .map(({ format, available, priceMinor }) => `${available} × ${literal(format)} at ${formatMoney(priceMinor)}`);
+    .map(
+      ({ format, available, priceMinor }) => `${available} × ${escapeMarkdown(format)} at ${formatMoney(priceMinor)}`,
+    );
   return `${beerLink(beer)}${beer.showPublic ? '' : ' (draft)'}: ${formats.join(', ') || 'no formats yet'}`;
 }
 
@@ -92,8 +94,9 @@ export const checkStock = defineTool({
     return {
       result: { beersChecked: results.length, beersInAll: total, matching: lines.length, formats },
       say:
-        bullets(shown.map(({ beer, format, available }) => `${beerLink(beer)}: ${available} × ${literal(format)}`)) ||
-        'No format is that low.',
+        bullets(
+          shown.map(({ beer, format, available }) => `${beerLink(beer)}: ${available} × ${escapeMarkdown(format)}`),
+        ) || 'No format is that low.',
     };
   },
 });

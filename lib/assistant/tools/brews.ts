@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bullets, link, literal } from '#lib/assistant/markdown.ts';
+import { bullets, link, escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { closestMatches } from '#lib/assistant/typos.ts';
 import { getBrewOptions } from '#lib/catalog/batches/find-batches.ts';
 import { searchTextOf } from '#lib/core/text.ts';
@@ -24,7 +24,7 @@ export const startBrew = defineTool({
     const exact = beers.filter(({ id, name }) => id === wanted || searchTextOf(name) === searchTextOf(wanted));
     const matches = exact.length > 0 ? exact : closestMatches(wanted, beers, ({ name }) => name);
     const [only] = matches.length === 1 ? matches : [];
-    if (only) return navigationOutcome(formFor(only.id), `the form to brew ${literal(only.name)}`);
+    if (only) return navigationOutcome(formFor(only.id), `the form to brew ${escapeMarkdown(only.name)}`);
     const choices = (matches.length > 0 ? matches : beers).slice(0, MAX_CHOICES);
     const list = bullets(choices.map(({ id, name }) => link(name, formFor(id))));
     return {

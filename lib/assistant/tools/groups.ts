@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bullets, literal } from '#lib/assistant/markdown.ts';
+import { bullets, escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { formatDay, formatMoney } from '#lib/core/format.ts';
@@ -24,7 +24,7 @@ export const readGroups = defineTool({
       deliveryCharge: formatMoney(group.deliveryMinor),
       minimumOrder: formatMoney(group.minimumOrderMinor),
     }));
-    const lines = groups.map(({ name, members }) => literal(`${name}: ${members.join(', ')}`));
+    const lines = groups.map(({ name, members }) => escapeMarkdown(`${name}: ${members.join(', ')}`));
     return { result: { groups }, say: bullets(lines) || 'You are not in a group yet.' };
   },
 });
@@ -53,7 +53,7 @@ export const readGroupOrders = defineTool({
       hubPayout: order.hubPayoutStatus,
     }));
     const lines = groupOrders.map(({ number, area, delivery, hub }) =>
-      literal(`Group order ${number} to ${area}, ${delivery}: ${hub ?? 'no hub yet'}`),
+      escapeMarkdown(`Group order ${number} to ${area}, ${delivery}: ${hub ?? 'no hub yet'}`),
     );
     return { result: { total, groupOrders }, say: bullets(lines) || 'No group order matches that.' };
   },

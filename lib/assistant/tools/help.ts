@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { firstSentences, type Passage } from '#lib/assistant/help/guide.ts';
 import { findPassages, MAX_QUERY_LENGTH } from '#lib/assistant/help/search-help.ts';
-import { bullets, link, literal } from '#lib/assistant/markdown.ts';
+import { bullets, link, escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { defineTool } from './tool.ts';
 
 export const passageLine = ({ heading, href, body }: Passage): string =>
-  `${link(heading, href)}: ${literal(firstSentences(body, 2))}`;
+  `${link(heading, href)}: ${escapeMarkdown(firstSentences(body, 2))}`;
 
 export const searchDocs = defineTool({
   description:

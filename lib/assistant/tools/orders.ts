@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bullets, link, literal } from '#lib/assistant/markdown.ts';
+import { bullets, link, escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -38,7 +38,7 @@ export const goodsOf = (order: Order): string =>
   order.lines.map(({ quantity, beerName, format }) => `${quantity} × ${beerName}, ${format}`).join('; ');
 
 export function orderLine(order: Order): string {
-  return `${orderLink(order)} from ${literal(order.businessName)}: ${formatMoney(order.totalMinor)}, ${statusLabelOf(order)}`;
+  return `${orderLink(order)} from ${escapeMarkdown(order.businessName)}: ${formatMoney(order.totalMinor)}, ${statusLabelOf(order)}`;
 }
 
 /**
@@ -103,7 +103,7 @@ export const readOrder = defineTool({
         goods: goodsOf(order),
         writtenByBuyer: { deliveryAddress, notes, purchaseOrder },
       },
-      say: `${orderLine(order)}. ${literal(goodsOf(order))}.`,
+      say: `${orderLine(order)}. ${escapeMarkdown(goodsOf(order))}.`,
     };
   },
 });

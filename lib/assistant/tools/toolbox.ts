@@ -42,8 +42,8 @@ export const TOOLS = new Map(
   }),
 );
 
-/** Checks a call: the tool, the user's role and the arguments. */
-export function admitCall(
+/** Checks that the tool exists, that the user's role may use it, and that the arguments are valid. */
+export function validateToolCall(
   name: string,
   input: unknown,
   { team }: Context,

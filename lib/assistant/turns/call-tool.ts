@@ -1,12 +1,12 @@
-import { literal } from '#lib/assistant/markdown.ts';
+import { escapeMarkdown } from '#lib/assistant/markdown.ts';
 import type { Outcome, Proposal } from '#lib/assistant/tools/tool.ts';
-import { admitCall } from '#lib/assistant/tools/toolbox.ts';
+import { validateToolCall } from '#lib/assistant/tools/toolbox.ts';
 import { fromNow, MINUTE } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { wasStopped } from './stream-turn.ts';
-import { explain, type Turn } from './turn.ts';
+import { userMessageFor, type Turn } from './turn.ts';
 
 export const CARD_LIFETIME = 15 * MINUTE;
 const MAX_CALLS_A_TURN = 25;
@@ -42,12 +42,15 @@ async function showCard(
   };
 }
 
-/** Runs one call, or shows its card. A refusal is an outcome too, which the model can act on. */
+/**
+ * Runs one tool call, or shows its confirmation card. A refusal is returned as an outcome, so that the model can act on
+ * it.
+ */
 export async function callTool(turn: Turn, name: string, untrustedInput: unknown): Promise<Outcome> {
   try {
     if (wasStopped(turn)) throw new AppError('conflict', 'That was stopped before it ran.');
     if (turn.calls.length >= MAX_CALLS_A_TURN) throw new AppError('limit_reached', 'That is too much for one message.');
-    const { tool, input } = admitCall(name, withoutNulls(untrustedInput), turn.context);
+    const { tool, input } = validateToolCall(name, withoutNulls(untrustedInput), turn.context);
     turn.emit({ type: 'delta', text: '', activity: tool.activity });
     const proposal = await tool.propose?.(input, turn.context);
     const outcome = proposal ? await showCard(turn, name, input, proposal) : await tool.run?.(input, turn.context);
@@ -56,8 +59,8 @@ export async function callTool(turn: Turn, name: string, untrustedInput: unknown
     turn.logCall(name, input, proposal ? 'asked' : 'done');
     return outcome;
   } catch (error) {
-    const message = explain(error);
+    const message = userMessageFor(error);
     turn.logCall(name, untrustedInput, 'refused');
-    return { result: { error: message }, say: `I could not do that. ${literal(message)}` };
+    return { result: { error: message }, say: `I could not do that. ${escapeMarkdown(message)}` };
   }
 }

@@ -7,10 +7,10 @@ import type { AssistantTurn } from '#prisma/client/client.ts';
 
 const LEASE = 15 * SECOND;
 const POLL_MS = 50;
-// A browser that has just hung up on one turn may send the next before the first has been put away.
+// A browser that has just hung up on one turn may send the next before the first has been saved.
 const GRACE_MS = 200;
 
-/** Ends a turn whose process died, and gives its message back. */
+/** Ends a turn whose process died, and refunds its message to the team's allowance. */
 export async function closeAbandonedTurn(sessionId: string): Promise<void> {
   const [abandoned] = await db().assistantTurn.updateManyAndReturn({
     where: { sessionId, status: 'running', leaseUntil: { lt: now() } },
@@ -27,7 +27,10 @@ export async function waitUntilIdle(sessionId: string, atMostMs: number): Promis
   }
 }
 
-/** A unique index lets a session have one running turn. `alongside` commits with it, or not at all. */
+/**
+ * A unique index allows a session only one running turn. `alongside` runs in the same transaction that creates the
+ * turn.
+ */
 export async function beginTurn(
   sessionId: string,
   text: string,
@@ -43,7 +46,7 @@ export async function beginTurn(
   });
 }
 
-/** False once the turn should stop, which any process may have asked for. */
+/** Returns false once the turn should stop, which any process may have asked for. */
 export async function renewLease(id: string): Promise<boolean> {
   const [turn] = await db().assistantTurn.updateManyAndReturn({
     where: { id, status: 'running' },

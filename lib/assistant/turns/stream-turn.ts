@@ -1,12 +1,12 @@
 import type { TeamGrant } from '#lib/accounts/access.ts';
 import type { FrameBody } from '#lib/assistant/frames.ts';
-import { literal } from '#lib/assistant/markdown.ts';
+import { escapeMarkdown } from '#lib/assistant/markdown.ts';
 import { now, SECOND } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { log } from '#lib/core/log.ts';
 import type { AssistantTurn } from '#prisma/client/client.ts';
 import { renewLease } from './lock.ts';
-import { explain, storable, Turn } from './turn.ts';
+import { userMessageFor, storableText, Turn } from './turn.ts';
 
 export const TIME_LIMIT = 90 * SECOND;
 const HEARTBEAT = SECOND / 2;
@@ -37,25 +37,28 @@ async function save(turn: Turn): Promise<void> {
       model,
       ...tokens,
       toolCalls: calls,
-      reply: storable(turn.reply),
+      reply: storableText(turn.reply),
       transcript: JSON.stringify(turn.transcript),
     },
   });
 }
 
-/** Whatever `answer` does, the turn ends in `complete`, with text, after the session has been freed for the next. */
-async function play(turn: Turn, text: string, answer: (turn: Turn) => Promise<void>): Promise<void> {
+/**
+ * Whatever `answer` does, the turn ends with a `complete` frame that has text. The turn is saved first, so the session
+ * is free for the next.
+ */
+async function runTurn(turn: Turn, text: string, answer: (turn: Turn) => Promise<void>): Promise<void> {
   turn.emit({ type: 'ack', enqueued: true });
   turn.emit({ type: 'echo', text });
   turn.emit({ type: 'status', status: 'processing' });
   try {
     await answer(turn);
   } catch (error) {
-    const message = explain(error);
+    const message = userMessageFor(error);
     turn.fail(message);
-    turn.say(literal(message));
+    turn.say(escapeMarkdown(message));
   }
-  if (!storable(turn.reply).trim()) turn.say('I have no answer to that. Try putting it another way.');
+  if (!storableText(turn.reply).trim()) turn.say('I have no answer to that. Try putting it another way.');
   await save(turn).catch((err: unknown) => log.error({ err }, 'assistant turn not saved'));
   const { inputTokens, outputTokens } = turn.tokens;
   turn.emit({ type: 'complete', text: turn.reply, usage: { ...turn.tokens, totalTokens: inputTokens + outputTokens } });
@@ -69,7 +72,7 @@ export function streamTurn(
   const abort = new AbortController();
   let isOpen = true;
 
-  async function beat(): Promise<void> {
+  async function heartbeat(): Promise<void> {
     if (now().getTime() - row.createdAt.getTime() > TIME_LIMIT) abort.abort(OUT_OF_TIME);
     if (!(await renewLease(row.id))) abort.abort(STOPPED);
   }
@@ -81,10 +84,13 @@ export function streamTurn(
       };
       const emit = (frame: FrameBody): void => send(`data: ${JSON.stringify({ ...frame, messageId: row.id })}`);
       const timers = [
-        setInterval(() => beat().catch((err: unknown) => log.warn({ err }, 'assistant lease not renewed')), HEARTBEAT),
+        setInterval(
+          () => heartbeat().catch((err: unknown) => log.warn({ err }, 'assistant lease not renewed')),
+          HEARTBEAT,
+        ),
         setInterval(() => send(': keep-alive'), KEEP_ALIVE),
       ];
-      void play(new Turn(row, { actor, team, signal: abort.signal }, emit), row.text, answer).finally(() => {
+      void runTurn(new Turn(row, { actor, team, signal: abort.signal }, emit), row.text, answer).finally(() => {
         timers.forEach(clearInterval);
         if (isOpen) controller.close();
       });

@@ -8,24 +8,24 @@ export type LoggedCall = { name: string; input: string; outcome: 'done' | 'asked
 
 const MAX_LOGGED_INPUT = 500;
 
-/** Text that PostgreSQL will store, whatever a model wrote. */
-export const storable = (text: string): string => text.replaceAll('\0', '').toWellFormed();
+/** Removes what PostgreSQL cannot store from text that a model wrote. */
+export const storableText = (text: string): string => text.replaceAll('\0', '').toWellFormed();
 
-/** The words for a failure. One that was not meant for the user is logged instead. */
-export function explain(error: unknown): string {
+/** Returns the message to show for a failure. An error that was not meant for the user is logged instead. */
+export function userMessageFor(error: unknown): string {
   if (error instanceof AppError) return error.message;
   log.error({ err: error }, 'assistant failed');
   return 'Something went wrong on our side. Check whether it was done before you try again.';
 }
 
-/** One turn while it is being answered: what has been said, done and spent. */
+/** This collects the reply, tool calls and token counts of one turn while it is being answered. */
 export class Turn {
   readonly id: string;
   readonly sessionId: string;
   readonly context: Context;
   readonly emit: (frame: FrameBody) => void;
   readonly calls: LoggedCall[] = [];
-  /** Whole steps only, so that every call in it has its result. */
+  /** This holds only whole steps, so that every tool call in it has its result. */
   readonly transcript: ModelMessage[] = [];
   readonly tokens = { inputTokens: 0, outputTokens: 0 };
   model: string | null = null;
@@ -51,7 +51,7 @@ export class Turn {
     if (this.reply) this.#gap = '\n\n';
   }
 
-  /** A paragraph in the server's own words. The model reads it in later turns. */
+  /** Adds a paragraph that the server wrote, not the model. The model reads it in later turns. */
   say(markdown: string): void {
     this.endParagraph();
     this.write(markdown);
@@ -65,6 +65,6 @@ export class Turn {
   }
 
   logCall(name: string, input: unknown, outcome: LoggedCall['outcome']): void {
-    this.calls.push({ name, input: storable(JSON.stringify(input ?? {}).slice(0, MAX_LOGGED_INPUT)), outcome });
+    this.calls.push({ name, input: storableText(JSON.stringify(input ?? {}).slice(0, MAX_LOGGED_INPUT)), outcome });
   }
 }

@@ -11,11 +11,13 @@ import { READS_AT_ONCE, unreadable, type ReadPlan } from './read-plan.ts';
 interface OrdersRead {
   ordersChecked: number;
   ordersRepaired: number;
-  /** Why an order could not be read, by its id. */
+  /** This maps an order's id to the reasons why it could not be read. */
   unread: Map<string, Problem[]>;
 }
 
-/** What Stripe does to an order comes as an event. Only our own unfinished calls need reading more than daily. */
+/**
+ * Changes at Stripe arrive as events, so only an order with an unfinished call of ours needs reading more than daily.
+ */
 function needsReading(order: OrderRecord, plan: ReadPlan): boolean {
   const { actions } = order.payment;
   const kinds = problemsOf(order).map(({ kind }) => kind);
@@ -43,7 +45,9 @@ export async function readOpenOrders(plan: ReadPlan): Promise<OrdersRead> {
   return read;
 }
 
-/** From our own records, so every run lists them whether or not it read the order. */
+/**
+ * Problems are worked out from our own records, so every run lists them whether or not it read the order from Stripe.
+ */
 export async function orderProblems({ unread }: OrdersRead): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const orderId of await openOrderIds()) {

@@ -21,7 +21,7 @@ async function straySubscriptions(): Promise<Problem[]> {
   );
 }
 
-/** Changes at Stripe come as events. The end of a grace period has none, so it is looked for here. */
+/** Changes at Stripe arrive as events. The end of a grace period has no event, so it is looked for here. */
 export async function checkSubscriptions(plan: ReadPlan): Promise<Problem[]> {
   const where = { OR: [{ subscription: { isNot: null } }, hasStrays] };
   const accounts = await db().billingAccount.findMany({ where, include });

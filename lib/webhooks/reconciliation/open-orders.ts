@@ -8,7 +8,7 @@ import type { Problem } from './problem.ts';
 
 const STUCK_AFTER = 10 * MINUTE;
 
-/** Orders whose money has not come to rest. */
+/** Finds the orders whose money may still move. */
 export async function openOrderIds(): Promise<string[]> {
   const rows = await db().$queryRaw<{ orderId: string }[]>`
     SELECT "orderId" FROM "Payment" WHERE state IN ('unpaid', 'held') AND "paymentIntentId" IS NOT NULL

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** Something that reconciliation found, and that a person should look at. */
+/** A problem is something that reconciliation found, and that a person should look at. */
 export const problem = z.object({
   kind: z.enum([
     'unreadable',

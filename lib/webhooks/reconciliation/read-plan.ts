@@ -4,24 +4,28 @@ import { withoutSecrets } from '#lib/core/log.ts';
 import { sha256 } from '#lib/core/text.ts';
 import type { Problem } from './problem.ts';
 
-/** Well under Stripe's rate limit, with room left for buyers. */
+/** This is well under Stripe's rate limit, and leaves room for buyers. */
 export const READS_AT_ONCE = 4;
 const RETRY_UNREADABLE_EVERY = 3 * HOUR;
 
 /**
- * Which records a run reads one by one. Stripe's allowance starts at 10,000 reads a month, and the two lists that every
- * run reads take nearly 9,000 of them. So a record that nothing has been heard of is read only now and then.
+ * A plan decides which records a run reads from Stripe one by one. Stripe's allowance starts at 10,000 reads a month,
+ * and the two lists that every run reads take nearly 9,000 of them. So a record with no new events is read only now and
+ * then.
  */
 export interface ReadPlan {
   isDue(id: string, everyMs: number): boolean;
-  /** What the last run could not read of this record, which stays listed until it is tried again. */
+  /** Returns the last run's failures to read this record. They stay listed until it is tried again. */
   leftUnread(id: string): Problem[];
 }
 
 export const READ_EVERYTHING: ReadPlan = { isDue: () => true, leftUnread: () => [] };
 
-/** Each record has its own moment in a period, taken from its id, and is read by the first run after that moment. */
-export function readInTurn(lastRunAt: Date, thisRunAt: Date, lastProblems: Problem[]): ReadPlan {
+/**
+ * Spreads reads over time. Each record's id gives it a fixed moment in the period, and the first run after that moment
+ * reads it.
+ */
+export function staggeredReadPlan(lastRunAt: Date, thisRunAt: Date, lastProblems: Problem[]): ReadPlan {
   const unread = Map.groupBy(
     lastProblems.filter(({ kind }) => kind === 'unreadable'),
     (problem) => problem.orderId ?? problem.stripeId,

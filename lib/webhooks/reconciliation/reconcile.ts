@@ -9,7 +9,7 @@ import { orderProblems, readOpenOrders } from './check-orders.ts';
 import { checkSubscriptions } from './check-subscriptions.ts';
 import { overdueDeliveries } from './overdue-deliveries.ts';
 import { problem, type Problem } from './problem.ts';
-import { READ_EVERYTHING, readInTurn, unreadable } from './read-plan.ts';
+import { READ_EVERYTHING, staggeredReadPlan, unreadable } from './read-plan.ts';
 import { handleLateEvents, recoverEvents } from './recover-events.ts';
 import { repairDerivedData } from './repair-derived-data.ts';
 import { unknownHolds } from './unknown-holds.ts';
@@ -24,8 +24,8 @@ const EVENTS_MISSED: Problem = {
 };
 
 /**
- * Repairs whatever lost events left behind, and records what it could not. Safe to run at any time, and twice at once.
- * It reads every open order and subscriber, unless `isScheduled` lets it rely on Stripe's list of events.
+ * Repairs whatever lost events left behind, and records what it could not. It is safe to run at any time, and twice at
+ * once. It reads every open order and subscriber, unless `isScheduled` lets it rely on Stripe's list of events.
  */
 export async function reconcile({ isScheduled = false } = {}): Promise<Reconciliation> {
   const startedAt = now();
@@ -38,7 +38,7 @@ export async function reconcile({ isScheduled = false } = {}): Promise<Reconcili
   });
   const hasEveryEvent = problems.length === 0;
   const plan =
-    isScheduled && last && hasEveryEvent ? readInTurn(last.startedAt, startedAt, lastProblems) : READ_EVERYTHING;
+    isScheduled && last && hasEveryEvent ? staggeredReadPlan(last.startedAt, startedAt, lastProblems) : READ_EVERYTHING;
 
   const orders = await readOpenOrders(plan);
   if (events) await handleLateEvents(events.recoveredIds);

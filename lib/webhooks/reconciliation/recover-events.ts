@@ -16,9 +16,9 @@ const MAX_RETRIED = 200;
 export interface Recovery {
   cursor: number | null;
   recoveredIds: string[];
-  /** Holds that name an order. */
+  /** These are the card holds whose metadata names an order. */
   heldIntentIds: string[];
-  /** Holds that were captured or cancelled. */
+  /** These are the holds that were captured or cancelled. */
   endedIntentIds: Set<string>;
 }
 
@@ -34,13 +34,16 @@ async function* pagesSince(cursor: number | null): AsyncGenerator<Page> {
   }
 }
 
-/** By Stripe's clock. If the cursor stayed at the newest event, an idle site would read the same pages on every run. */
+/**
+ * Returns when the page was listed, by Stripe's clock. If the cursor stayed at the newest event, an idle site would
+ * read the same pages on every run.
+ */
 function listedAt({ lastResponse, data }: Page): number | null {
   const answeredAt = Date.parse(lastResponse.headers.date ?? '') / SECOND;
   return Number.isInteger(answeredAt) ? answeredAt : (data[0]?.created ?? null);
 }
 
-function noteHold(recovery: Recovery, event: Stripe.Event): void {
+function trackHold(recovery: Recovery, event: Stripe.Event): void {
   if (event.type === 'payment_intent.amount_capturable_updated' && event.data.object.metadata.orderId) {
     recovery.heldIntentIds.push(event.data.object.id);
   } else if (event.type === 'payment_intent.canceled' || event.type === 'payment_intent.succeeded') {
@@ -59,7 +62,7 @@ export async function recoverEvents(cursor: number | null): Promise<Recovery> {
       select: { id: true },
     });
     for (const event of events) {
-      noteHold(recovery, event);
+      trackHold(recovery, event);
       if (stored.some(({ id }) => id === event.id)) continue;
       if (await storeEvent(eventSummary.parse(event), { recovered: true })) recovery.recoveredIds.push(event.id);
     }

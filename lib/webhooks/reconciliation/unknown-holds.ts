@@ -18,7 +18,9 @@ async function readHold(id: string): Promise<Problem[]> {
   }
 }
 
-/** Listed and not cancelled: such a hold may belong to another deployment on the same Stripe account. */
+/**
+ * These holds are reported but not cancelled, because they may belong to another deployment on the same Stripe account.
+ */
 export async function unknownHolds(
   events: Recovery | null,
   lastProblems: Problem[],

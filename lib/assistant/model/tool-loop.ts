@@ -30,7 +30,7 @@ async function runCalls(turn: Turn, calls: Step['calls'], untold: Set<string>): 
 }
 
 /** Asks the model and runs its calls until it has answered, or a card is waiting. Throws when the model fails. */
-export async function converse(turn: Turn, model: ModelConfig, { text, route }: Message): Promise<void> {
+export async function runToolLoop(turn: Turn, model: ModelConfig, { text, route }: Message): Promise<void> {
   const instructions = instructionsFor(turn.context, route);
   let history = await historyOf(turn.sessionId, model.name);
 
@@ -53,8 +53,9 @@ export async function converse(turn: Turn, model: ModelConfig, { text, route }: 
     return ask();
   }
 
-  // What tools have done since the model last spoke. If it never does, the user is told in the tools' own words.
-  const untold = new Set<string>();
+  // This holds what tools have done since the model last spoke. If it never speaks again, the user is shown these
+  // texts.
+  const unreported = new Set<string>();
   turn.model = model.name;
   try {
     for (let steps = 0; steps < MAX_STEPS; steps++) {
@@ -62,19 +63,19 @@ export async function converse(turn: Turn, model: ModelConfig, { text, route }: 
       turn.endParagraph();
       turn.tokens.inputTokens += step.inputTokens;
       turn.tokens.outputTokens += step.outputTokens;
-      if (step.text) untold.clear();
-      const results = await runCalls(turn, step.calls, untold);
+      if (step.text) unreported.clear();
+      const results = await runCalls(turn, step.calls, unreported);
       if (step.content.length > 0) turn.transcript.push({ role: 'assistant', content: step.content });
       if (results.length === 0) {
-        if (!step.text && untold.size === 0) throw new Error('The model answered with nothing.');
+        if (!step.text && unreported.size === 0) throw new Error('The model answered with nothing.');
         if (step.text && step.isCutOff) turn.say('That answer was cut off before its end.');
         return;
       }
       turn.transcript.push({ role: 'tool', content: results });
       if (turn.calls.some(({ outcome }) => outcome === 'asked')) return;
     }
-    untold.add('That took more steps than one message allows, so I stopped there.');
+    unreported.add('That took more steps than one message allows, so I stopped there.');
   } finally {
-    for (const paragraph of untold) turn.say(paragraph);
+    for (const paragraph of unreported) turn.say(paragraph);
   }
 }
