@@ -6,11 +6,11 @@ import { Avatar } from '#components/ui/avatar.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Spinner } from '#components/ui/spinner.tsx';
 import { useAction } from '#components/ui/use-action.ts';
-import { DEMO_ACCOUNTS, DEMO_PASSWORD } from '#lib/accounts/demo-accounts.ts';
+import { DEMO_PASSWORD, type DemoAccount } from '#lib/accounts/demo-accounts.ts';
 import { leaveFor } from './leave-for.ts';
 import { signIn } from './sign-in.ts';
 
-function DemoAccount({ account, next }: { account: (typeof DEMO_ACCOUNTS)[number]; next: string }): ReactNode {
+function SignInButton({ account, next }: { account: DemoAccount; next: string }): ReactNode {
   const { run, pending } = useAction(async () => {
     await signIn(account.email, DEMO_PASSWORD);
     await leaveFor(next);
@@ -31,7 +31,7 @@ function DemoAccount({ account, next }: { account: (typeof DEMO_ACCOUNTS)[number
   );
 }
 
-export function DemoAccounts({ next = '/' }: { next?: string }): ReactNode {
+export function DemoAccounts({ accounts, next = '/' }: { accounts: DemoAccount[]; next?: string }): ReactNode {
   return (
     <Card flush className="w-full max-w-md lg:max-w-sm">
       <div className="border-b bg-accent-soft px-4 py-3">
@@ -39,9 +39,9 @@ export function DemoAccounts({ next = '/' }: { next?: string }): ReactNode {
         <p className="text-xs text-muted">One click signs you in. Every password is {DEMO_PASSWORD}.</p>
       </div>
       <ul className="divide-y">
-        {DEMO_ACCOUNTS.map((account) => (
+        {accounts.map((account) => (
           <li key={account.email}>
-            <DemoAccount account={account} next={next} />
+            <SignInButton account={account} next={next} />
           </li>
         ))}
       </ul>

@@ -7,7 +7,6 @@ import { readRawText, readText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { api } from '#lib/api/client.ts';
-import { STAFF_HOME } from './landing.ts';
 import { leaveFor } from './leave-for.ts';
 import { NewPasswordField } from './new-password-field.tsx';
 import { signIn } from './sign-in.ts';
@@ -17,9 +16,10 @@ interface JoinTeamFormProps {
   token: string;
   email: string;
   signedInAs: string | undefined;
+  next: string;
 }
 
-export function JoinTeamForm({ token, email, signedInAs }: JoinTeamFormProps): ReactNode {
+export function JoinTeamForm({ token, email, signedInAs, next }: JoinTeamFormProps): ReactNode {
   // If a later step fails, trying again must not be refused as a duplicate account.
   const hasRegistered = useRef(false);
 
@@ -31,7 +31,7 @@ export function JoinTeamForm({ token, email, signedInAs }: JoinTeamFormProps): R
       await signIn(email, password);
     }
     rememberTeam((await api.acceptStaffInvitation({ token })).team.id);
-    await leaveFor(STAFF_HOME);
+    await leaveFor(next);
   }
 
   if (signedInAs && signedInAs !== email) {

@@ -1,4 +1,4 @@
-import { Gauge, HandCoins, Inbox, Layers, Scale, TriangleAlert, Users, Webhook } from 'lucide-react';
+import { Gauge, HandCoins, Inbox, Layers, LifeBuoy, Scale, TriangleAlert, Users, Webhook } from 'lucide-react';
 
 export const PLATFORM_SECTIONS = [
   { label: 'Overview', href: '/platform', icon: Gauge },
@@ -9,4 +9,5 @@ export const PLATFORM_SECTIONS = [
   { label: 'Margins', href: '/platform/margins', icon: Scale },
   { label: 'Stripe events', href: '/platform/events', icon: Webhook },
   { label: 'Failed jobs', href: '/platform/jobs', icon: TriangleAlert },
+  { label: 'Support staff', href: '/platform/support-staff', icon: LifeBuoy },
 ];

@@ -9,7 +9,7 @@ import { ROLE_NAMES, rolesGrantedBy } from '#lib/accounts/roles.ts';
 import { api } from '#lib/api/client.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { formatDate } from '#lib/core/format.ts';
-import type { StaffInvitation } from '#lib/onboarding/invite-staff.ts';
+import type { StaffInvitation } from '#lib/onboarding/send-invitation.ts';
 
 function InvitationMenu({ id, email, role, teamId }: StaffInvitation & { teamId: string }): ReactNode {
   const resend = useAction(() => api.inviteStaff({ teamId, email, role }), { success: `New link sent to ${email}` });

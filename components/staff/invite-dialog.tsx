@@ -11,24 +11,31 @@ import type { ActorTeam } from '#lib/core/caller.ts';
 import { RevealDialog, type Revealed } from './reveal-dialog.tsx';
 import { readRole, RoleField } from './role-field.tsx';
 
+export function revealInvitation(
+  { invitation, url }: Awaited<ReturnType<typeof api.inviteStaff>>,
+  mailIsOn: boolean,
+): Revealed {
+  const how = mailIsOn
+    ? `We’ve emailed this link to ${invitation.email}. You can also pass it on yourself.`
+    : `This site cannot send email yet, so pass this link to ${invitation.email} yourself.`;
+  return {
+    title: mailIsOn ? 'Invitation sent' : 'Invitation ready',
+    description: `${how} It works only for that address.`,
+    label: 'Invitation link',
+    value: url,
+  };
+}
+
 export function InviteDialog({ team, mailIsOn }: { team: ActorTeam; mailIsOn: boolean }): ReactNode {
   const roles = rolesGrantedBy(team);
 
   async function invite(data: FormData): Promise<Revealed> {
-    const { invitation, url } = await api.inviteStaff({
+    const sent = await api.inviteStaff({
       teamId: team.id,
       email: readText(data, 'email'),
       role: readRole(data, roles),
     });
-    const how = mailIsOn
-      ? `We’ve emailed this link to ${invitation.email}. You can also pass it on yourself.`
-      : `This site cannot send email yet, so pass this link to ${invitation.email} yourself.`;
-    return {
-      title: mailIsOn ? 'Invitation sent' : 'Invitation ready',
-      description: `${how} It works only for that address.`,
-      label: 'Invitation link',
-      value: url,
-    };
+    return revealInvitation(sent, mailIsOn);
   }
 
   return (

@@ -8,4 +8,7 @@ export const DEMO_ACCOUNTS = [
   { email: 'owner@tarn-hollow.example', name: 'Callum Birkett', label: 'Owner of Tarn Hollow Brewing' },
   { email: 'owner@copper-quay.example', name: 'Morwenna Pascoe', label: 'Owner of Copper Quay Ales' },
   { email: 'admin@platform.example', name: 'Sam Okafor', label: 'Platform operator' },
+  { email: 'support@platform.example', name: 'Noor Haddad', label: 'Platform support' },
 ] as const;
+
+export type DemoAccount = (typeof DEMO_ACCOUNTS)[number];

@@ -4,6 +4,9 @@ type Roles = Pick<ActorTeam, 'role' | 'teamRole'>;
 
 export const ROLE_NAMES: Record<Roles['role'], string> = { owner: 'Owner', admin: 'Admin', member: 'Read-only' };
 
+/** Its members can look at /platform and change nothing. It is made when the first of them is invited. */
+export const SUPPORT_TEAM = { name: 'Platform Support', role: 'support', colour: '#2E2A27' } as const;
+
 export function canManage({ role }: Pick<Roles, 'role'>): boolean {
   return role === 'owner' || role === 'admin';
 }

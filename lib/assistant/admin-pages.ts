@@ -54,6 +54,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/platform/plans', title: 'Platform plans', openTo: platform },
   { route: '/platform/margins', title: 'Platform margins', openTo: platform },
   { route: '/platform/events', title: 'Stripe events', openTo: platform },
+  { route: '/platform/support-staff', title: 'Support staff', openTo: platform },
   { route: '/platform/jobs', title: 'Failed jobs', openTo: platform },
   { route: '/help', title: 'Help', aliases: ['guide', 'docs', 'manual'] },
 ];

@@ -2,31 +2,16 @@ import { z } from 'zod';
 import { withoutApiTokens, ofOwningTeam, teamManager } from '#lib/accounts/access.ts';
 import { ROLE_NAMES } from '#lib/accounts/roles.ts';
 import { memberRole } from '#lib/accounts/schemas.ts';
-import { randomToken } from '#lib/accounts/sessions.ts';
 import { withStaffLock, requireAuthorityOver } from '#lib/accounts/staff-lock.ts';
 import { requireFreeSeat, seatsTaken } from '#lib/billing/seats.ts';
 import { audit } from '#lib/core/audit.ts';
-import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { fieldError, notFound } from '#lib/core/errors.ts';
-import { email, id, time } from '#lib/core/fields.ts';
-import { sendMail } from '#lib/core/mail/send-mail.ts';
+import { email, id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { appOrigin } from '#lib/core/request-context.ts';
-import { sha256 } from '#lib/core/text.ts';
-import type { StaffInvitation as Row } from '#prisma/client/client.ts';
-
-const INVITATION_DAYS = 14;
-
-const invitation = z
-  .object({ id: z.string(), email: z.string(), role: memberRole, expiresAt: time, expired: z.boolean() })
-  .meta({ id: 'StaffInvitation' });
-
-export type StaffInvitation = z.output<typeof invitation>;
-
-const present = (row: Row): z.input<typeof invitation> => ({ ...row, expired: row.expiresAt <= now() });
+import { presentInvitation, sendInvitation, sentInvitation, staffInvitation } from './send-invitation.ts';
 
 export const inviteStaff = defineOperation({
   route: 'POST /staff-invitations',
@@ -38,7 +23,7 @@ export const inviteStaff = defineOperation({
   access: withoutApiTokens(teamManager),
   rateLimit: [RATES.invitations, RATES.invitationsByEmail],
   input: z.object({ teamId: id, email, role: memberRole }),
-  output: z.object({ invitation, url: z.string() }),
+  output: sentInvitation,
   run: ({ input, actor, team }) =>
     withStaffLock({ actor, team }, async (tx, self) => {
       const where = { teamId: team.id, email: input.email };
@@ -49,25 +34,17 @@ export const inviteStaff = defineOperation({
       }
       await tx.staffInvitation.deleteMany({ where });
       if (team.teamRole === 'brewery') await requireFreeSeat(tx, team.id, (await seatsTaken(tx, team.id)).inUse);
-
-      const token = randomToken('bwi');
-      const path = `/invitations/staff?token=${token}`;
-      const row = await tx.staffInvitation.create({
-        data: { ...input, hash: sha256(token), senderId: self.id, expiresAt: fromNow(INVITATION_DAYS * DAY) },
-      });
-      await sendMail(tx, {
-        to: [input.email],
-        subject: `Join ${team.name} on Brewski`,
-        heading: `Join ${team.name}`,
-        paragraphs: [
-          `${actor.name} (${actor.email}) has invited you to help run ${team.name} on Brewski.`,
-          `The link works for ${INVITATION_DAYS} days. If you were not expecting it, ignore this email.`,
-        ],
-        rows: [{ label: 'Your role', value: ROLE_NAMES[input.role] }],
-        action: { label: 'See the invitation', path },
-      });
+      const sent = await sendInvitation(
+        tx,
+        { ...input, senderId: self.id },
+        {
+          teamName: team.name,
+          roleName: ROLE_NAMES[input.role],
+          opening: `${actor.name} (${actor.email}) has invited you to help run ${team.name} on Brewski.`,
+        },
+      );
       await audit(tx, team.id, 'staff', `Invited ${input.email} as ${ROLE_NAMES[input.role]}`);
-      return { invitation: present(row), url: appOrigin() + path };
+      return sent;
     }),
 });
 
@@ -76,14 +53,14 @@ export const listStaffInvitations = defineOperation({
   summary: "List a team's invitations that have not been accepted",
   access: withoutApiTokens(teamManager),
   input: z.object({ teamId: id, ...paging }),
-  output: pageOf(invitation),
+  output: pageOf(staffInvitation),
   async run({ input, team }) {
     const where = { teamId: team.id };
     const [total, rows] = await Promise.all([
       db().staffInvitation.count({ where }),
       db().staffInvitation.findMany({ where, orderBy: { id: 'desc' }, ...pageWindow(input) }),
     ]);
-    return toPage(input, total, rows.map(present));
+    return toPage(input, total, rows.map(presentInvitation));
   },
 });
 

@@ -12,16 +12,20 @@ import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { sha256 } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
+import { TeamRole } from '#prisma/client/enums.ts';
 import { requireRoomForTeam } from './create-team.ts';
 
 const include = { team: true, sender: { include: { user: true } } } satisfies Prisma.StaffInvitationInclude;
+
+const invitationGone = (): AppError =>
+  new AppError('not_found', 'That invitation has been used, withdrawn or replaced, or has expired.');
 
 async function openInvitation(
   tx: Transaction,
   token: string,
 ): Promise<Prisma.StaffInvitationGetPayload<{ include: typeof include }>> {
   const row = await tx.staffInvitation.findFirst({ where: { hash: sha256(token), expiresAt: { gt: now() } }, include });
-  if (!row) throw new AppError('not_found', 'That invitation has been used, withdrawn or replaced, or has expired.');
+  if (!row) throw invitationGone();
   return row;
 }
 
@@ -31,10 +35,18 @@ export const previewStaffInvitation = defineOperation({
   access: anyone,
   rateLimit: [RATES.linksByAddress],
   input: z.object({ token: linkToken }),
-  output: z.object({ invitation: z.object({ email: z.string(), role: memberRole, senderName: z.string(), team }) }),
+  output: z.object({
+    invitation: z.object({
+      email: z.string(),
+      role: memberRole,
+      senderName: z.string(),
+      team,
+      teamRole: z.enum(TeamRole),
+    }),
+  }),
   async run({ input }) {
     const row = await openInvitation(db(), input.token);
-    return { invitation: { ...row, senderName: row.sender.user.name } };
+    return { invitation: { ...row, senderName: row.sender.user.name, teamRole: row.team.role } };
   },
 });
 
@@ -53,7 +65,8 @@ export const acceptStaffInvitation = defineOperation({
       if (email !== actor.email)
         throw new AppError('forbidden', `This invitation is for ${email}. Sign in with that email.`);
       requireRoomForTeam(actor);
-      await tx.staffInvitation.delete({ where: { id } });
+      // A support invitation goes when its sender stops being an operator, which holds another team's lock.
+      if ((await tx.staffInvitation.deleteMany({ where: { id } })).count === 0) throw invitationGone();
       await tx.membership.create({ data: { teamId, userId: actor.id, role, createdAt: now() } });
       await audit(tx, teamId, 'staff', `Joined the team as ${ROLE_NAMES[role]}`);
       return { team: joined, role };

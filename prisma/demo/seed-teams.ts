@@ -1,5 +1,6 @@
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from '#lib/accounts/demo-accounts.ts';
 import { hashPassword } from '#lib/accounts/passwords.ts';
+import { SUPPORT_TEAM } from '#lib/accounts/roles.ts';
 import { DEFAULT_CONTAINERS } from '#lib/catalog/containers.ts';
 import { beerSearchColumns } from '#lib/catalog/present.ts';
 import { DAY, fromNow } from '#lib/core/clock.ts';
@@ -84,6 +85,14 @@ export async function seedTeams(): Promise<void> {
         role: 'su',
         colour: '#2E2A27',
         memberships: staff(['admin@platform.example', 'owner']),
+      },
+    });
+    await tx.team.create({
+      data: {
+        ...SUPPORT_TEAM,
+        slug: slugify(SUPPORT_TEAM.name),
+        searchText: searchTextOf(SUPPORT_TEAM.name),
+        memberships: staff(['support@platform.example', 'member']),
       },
     });
     for (const [index, brewery] of BREWERIES.entries()) await createBrewery(tx, brewery, index);

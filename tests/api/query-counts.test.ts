@@ -68,6 +68,7 @@ async function busyBrewery() {
     await api.inviteStaff({ teamId, email: `invited${n}@people.example`, role: 'member' });
     await (await api.sendAssistantMessage({ sessionId, text: 'open orders' })).text();
     await operator.api.runReconciliation({});
+    await operator.api.inviteSupportStaff({ email: `support${n}@people.example` });
     await alertOperator(db(), { key: `fault-${n}`, title: 'A fault', advice: 'Mend it.' });
   }
   await newStaff(app, teamId, 'member');

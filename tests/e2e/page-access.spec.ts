@@ -29,9 +29,9 @@ const SECRET = { brewery: `Draft${randomUUID().slice(0, 8)}`, order: `Pub${rando
 
 let values, browsers;
 
-async function joining(api, teamId) {
+async function joining(invite) {
   const person = await newAccount();
-  const { url } = await api.inviteStaff({ teamId, email: person.email, role: 'member' });
+  const { url } = await invite(person.email);
   await person.api.acceptStaffInvitation({ token: new URL(url).searchParams.get('token') });
   return person;
 }
@@ -56,8 +56,8 @@ test.beforeAll(async () => {
   const teamId = owner.id;
   const beer = await owner.sell();
   values = await recordsOf(owner, beer, buyer, SECRET);
-  const member = await joining(owner.api, teamId);
-  const support = await joining(operator, (await operator.getMe({})).teams[0].id);
+  const member = await joining((email) => owner.api.inviteStaff({ teamId, email, role: 'member' }));
+  const support = await joining((email) => operator.inviteSupportStaff({ email }));
   const people = Object.entries({ owner, member, stranger, support, buyer, visitor: null });
   browsers = Object.fromEntries(
     await Promise.all(people.map(async ([who, one]) => [who, await browserOf(one, teamId)])),

@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from '@playwright/test';
+import { PLATFORM_SECTIONS } from '#components/platform/sections.ts';
 import { apiAs, newTrade } from './support/orders.ts';
-import { standIn } from './support/traders.ts';
+import { PASSWORD, standIn } from './support/traders.ts';
 import { signIn } from './support/sign-in.ts';
 
 const OPERATOR = 'admin@platform.example';
@@ -92,4 +94,38 @@ test('the deployment checks show a fault with its remedy, and pass once it is me
   await standIn().control('platform/account');
   await page.getByRole('button', { name: 'Check again' }).click();
   await expect(check('Stripe account')).toContainText('OK');
+});
+
+test('support staff join by invitation, find no button that changes anything, and can be removed', async ({
+  page,
+  browser,
+}) => {
+  const email = `${randomUUID()}@people.example`;
+  const order = await trade.sell();
+  await page.goto('/platform/support-staff');
+  await page.getByRole('button', { name: 'Invite someone' }).click();
+  await page.getByLabel('Email').fill(email);
+  await page.getByRole('button', { name: 'Send invitation' }).click();
+  const link = await page.getByRole('textbox', { name: 'Invitation link' }).inputValue();
+
+  const support = await browser.newPage();
+  await support.goto(link);
+  await support.getByLabel('Your name').fill('Sue Support');
+  await support.getByLabel('Choose a password').fill(PASSWORD);
+  await support.getByRole('button', { name: 'Create account and join' }).click();
+  await expect(support).toHaveURL('/platform');
+  const [event] = (await operator.listStripeEvents({ pageSize: 1 })).results;
+  const records = [`/platform/orders/${order.id}`, `/platform/events/${event.id}`];
+  for (const path of [...PLATFORM_SECTIONS.map(({ href }) => href), ...records]) {
+    await support.goto(path, { waitUntil: 'networkidle' });
+    await expect(support.getByRole('heading', { level: 1 })).toBeVisible();
+    await expect(support.getByRole('main').getByRole('button'), path).toHaveText([]);
+  }
+
+  await page.reload();
+  await page.getByRole('button', { name: `Remove ${email}` }).click();
+  await page.getByRole('button', { name: 'Remove', exact: true }).click();
+  await expect(page.getByText(email)).toHaveCount(0);
+  expect((await support.goto('/platform')).status()).toBe(404);
+  await support.close();
 });

@@ -47,6 +47,13 @@ export async function newOperator(app, role: 'su' | 'support' = 'su') {
   return { ...user, teamId: team.id };
 }
 
+export async function newSupportStaff(app, operator) {
+  const user = await newUser(app, 'Sue Support');
+  const { url } = await operator.api.inviteSupportStaff({ email: user.email });
+  const { team } = await user.api.acceptStaffInvitation({ token: new URL(url).searchParams.get('token') });
+  return { ...user, teamId: team.id };
+}
+
 /** A brewery and its owner. */
 export async function newBrewery(app, options = {}) {
   const owner = await newUser(app, 'Bo Brewer');

@@ -5,6 +5,7 @@ import { DemoAccounts } from '#components/account/demo-accounts.tsx';
 import { safeNextPath, withNext } from '#components/account/landing.ts';
 import { SignInForm } from '#components/account/sign-in-form.tsx';
 import { Link } from '#components/ui/link.tsx';
+import { findDemoAccounts } from '#lib/accounts/find-demo-accounts.ts';
 import type { SearchParams } from '#lib/api/pages.ts';
 import { config } from '#lib/core/config.ts';
 
@@ -36,7 +37,7 @@ export default async function SignInPage({
       >
         <SignInForm next={next} />
       </AuthCard>
-      {config().mode === 'demo' && <DemoAccounts next={next} />}
+      {config().mode === 'demo' && <DemoAccounts accounts={await findDemoAccounts()} next={next} />}
     </>
   );
 }

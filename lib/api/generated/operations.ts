@@ -118,6 +118,7 @@ import { updateGroup, uploadGroupImage, updateGroupDelivery } from '#lib/groups/
 import { createTeam } from '#lib/onboarding/create-team.ts';
 import { inviteStaff, listStaffInvitations, withdrawStaffInvitation } from '#lib/onboarding/invite-staff.ts';
 import { previewStaffInvitation, acceptStaffInvitation } from '#lib/onboarding/join-team.ts';
+import { inviteSupportStaff, listSupportStaff, removeSupportStaff } from '#lib/onboarding/support-staff.ts';
 import { listChecks } from '#lib/operating/list-checks.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { cancelRefund } from '#lib/orders/cancel-refund.ts';
@@ -330,6 +331,9 @@ export const operations = {
   withdrawStaffInvitation,
   previewStaffInvitation,
   acceptStaffInvitation,
+  inviteSupportStaff,
+  listSupportStaff,
+  removeSupportStaff,
   listChecks,
   acceptOrder,
   cancelRefund,

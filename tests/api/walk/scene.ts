@@ -9,7 +9,7 @@ import { validate } from '#lib/core/validate.ts';
 import { pay, priceOf } from '#tests/billing/support/subscriber.ts';
 import { PALE } from '#tests/breww/support.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
-import { DELIVERY, newBrewery, newOperator, newStaff, PASSWORD } from '#tests/support/people.ts';
+import { DELIVERY, newBrewery, newOperator, newStaff, newSupportStaff, PASSWORD } from '#tests/support/people.ts';
 
 /**
  * One brewery with a record of every kind, and everyone who might ask about them. `valuesFor` gives, by field name, what
@@ -19,14 +19,14 @@ export async function newScene(app) {
   const trade = await heldGroupOrder(app);
   const { a: owner, b: partner, buyer, groupId, groupOrderId, checkout, variants, orders } = trade;
   const { api, teamId } = owner;
-  const [stranger, member, admin, leaver, support, operator] = await Promise.all([
+  const [stranger, member, admin, leaver, operator] = await Promise.all([
     newBrewery(app, { onboarded: false }),
     newStaff(app, teamId, 'member'),
     newStaff(app, teamId, 'admin'),
     newStaff(app, teamId, 'member'),
-    newOperator(app, 'support'),
     newOperator(app, 'su'),
   ]);
+  const support = await newSupportStaff(app, operator);
   await trade.claim(owner);
   const [variant] = variants;
   const { cart } = await buyer.api.setCartItem({ variantId: variant.id, quantity: 1 });
@@ -115,6 +115,7 @@ export async function newScene(app) {
     postcode: DELIVERY.deliveryAddress.postcode,
     jobId: '1',
     eventId: 'evt_1',
+    supportPersonId: (await operator.api.listSupportStaff({})).results[0].id,
     alertId: randomUUID(),
     slug: owner.team.slug,
     email: 'someone@people.example',

@@ -59,8 +59,8 @@ const AUDIENCES: [string[], string][] = [
   [['owner'], 'getAssistantSession sendAssistantMessage stopAssistant answerAssistantConfirmation'],
   [[...STAFF, 'partner', ...PLATFORM], 'getGroup listGroupVersions'],
   [[...STAFF, 'partner'], 'getGroupOrder'],
-  [PLATFORM, 'getStripeEvent listOperatorAlerts'],
-  [['operator'], 'dismissOperatorAlert'],
+  [PLATFORM, 'getStripeEvent listOperatorAlerts listSupportStaff'],
+  [['operator'], 'dismissOperatorAlert inviteSupportStaff removeSupportStaff'],
   [
     [...MANAGERS, 'partner'],
     'updateGroup uploadGroupImage updateGroupDelivery inviteTeam inviteByEmail revokeGroupInvite',

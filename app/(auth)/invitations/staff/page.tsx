@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { DeadLink, tokenIn } from '#components/account/dead-link.tsx';
 import { JoinTeamForm } from '#components/account/join-team-form.tsx';
-import { withNext } from '#components/account/landing.ts';
+import { STAFF_HOME, withNext } from '#components/account/landing.ts';
 import { Link } from '#components/ui/link.tsx';
 import { currentActor, loadIfAny, type SearchParams } from '#lib/api/pages.ts';
 import { previewStaffInvitation } from '#lib/onboarding/join-team.ts';
@@ -19,7 +19,7 @@ export default async function StaffInvitationPage(props: { searchParams: Promise
     const why = 'The invitation has been used, withdrawn or replaced, or is over 14 days old. Ask for a new one.';
     return <DeadLink why={why} href="/" action="Go to Brewski" />;
   }
-  const { team, email, role, senderName } = found.invitation;
+  const { team, teamRole, email, role, senderName } = found.invitation;
   const signInInstead = (
     <>
       Already have an account?{' '}
@@ -31,10 +31,15 @@ export default async function StaffInvitationPage(props: { searchParams: Promise
   return (
     <AuthCard
       title={`Join ${team.name}`}
-      description={`${senderName} has invited you to join as ${AS_ROLE[role]}.`}
+      description={`${senderName} has invited you to join as ${teamRole === 'support' ? 'support staff' : AS_ROLE[role]}.`}
       footer={!actor && signInInstead}
     >
-      <JoinTeamForm token={token} email={email} signedInAs={actor?.email} />
+      <JoinTeamForm
+        token={token}
+        email={email}
+        signedInAs={actor?.email}
+        next={teamRole === 'brewery' ? STAFF_HOME : '/platform'}
+      />
     </AuthCard>
   );
 }
