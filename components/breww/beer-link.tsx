@@ -87,13 +87,13 @@ export function BeerLink({ teamId, beerId, beerName, link, editable }: BeerLinkP
                 Choose product<span className="sr-only"> for {format}</span>
               </Button>
             )}
-            {canLink && productName && (
-              <StockSettings variantId={id} format={format} {...settings} onSaved={sync.start} />
-            )}
             {editable && productName && (
-              <Button variant="ghost" size="sm" onClick={() => stop.run(id)}>
-                Stop syncing<span className="sr-only"> {format}</span>
-              </Button>
+              <div className="flex gap-2">
+                {canLink && <StockSettings variantId={id} format={format} {...settings} onSaved={sync.start} />}
+                <Button variant="ghost" size="sm" onClick={() => stop.run(id)}>
+                  Stop syncing<span className="sr-only"> {format}</span>
+                </Button>
+              </div>
             )}
           </div>
         ))}
