@@ -37,6 +37,7 @@ const nextConfig: NextConfig = {
     'stripe',
     'sharp',
     'pdfkit',
+    'fontkit',
     '@node-rs/argon2',
   ],
   // Otherwise Next takes any lockfile in a parent folder for the project's root.

@@ -1,49 +1,16 @@
-import { readFile } from 'node:fs/promises';
 import { ImageResponse } from 'next/og';
 import type { ReactNode } from 'react';
 import { METALS, ORNAMENTS, SHAPES } from '#components/brand/clip-parts.ts';
-import { fitText, LINE_HEIGHT, shorten } from '#components/brand/fit-text.ts';
 import { CREAM, inkOn, mix, safeColour, STOUT } from '#components/ui/colour.ts';
 import { pick } from '#components/ui/pick.ts';
-import { fontFile } from '#lib/core/fonts.ts';
+import { FontSet } from '#lib/core/fonts.ts';
+import { OutlinedText } from './outlined-text.tsx';
 
-const MAX_LENGTH = 70;
 const CLIP_SIZE = 500;
 const TEXT_WIDTH = 540;
-const IN_GEIST = /[ -~£·’À-ēĖ-īĮ-ķĹ-ľŁ-ňŊ-ōŐ-ž]/;
-
-/** The renderer fetches a font for any character that its own lacks, so those lose their accent or are left out. */
-function drawable(text: string): string {
-  const letters = [...text].flatMap((letter) => (IN_GEIST.test(letter) ? letter : [...letter.normalize('NFKD')]));
-  return shorten(letters.filter((letter) => IN_GEIST.test(letter)).join(''), MAX_LENGTH);
-}
-
-async function geist(weight: 500 | 700): Promise<{ name: string; data: Buffer; weight: 500 | 700 }> {
-  const data = await readFile(/* turbopackIgnore: true */ fontFile(weight === 500 ? 'Medium' : 'Bold'));
-  return { name: 'Geist', data, weight };
-}
-
-interface FittedProps {
-  text: string;
-  width: number;
-  height: number;
-  align: 'center' | 'flex-start';
-}
-
-function Fitted({ text, width, height, align }: FittedProps): ReactNode {
-  const { lines, size } = fitText(text, width, height, 96);
-  const type = { fontSize: size, fontWeight: 700, lineHeight: LINE_HEIGHT, letterSpacing: size * -0.03 };
-  return (
-    <div style={{ display: 'flex', flexDirection: 'column', alignItems: align, whiteSpace: 'nowrap', ...type }}>
-      {lines.map((line, index) => (
-        <div key={index}>{line}</div>
-      ))}
-    </div>
-  );
-}
 
 /** The shape, metal and ornament of the same name's `PumpClip`, whose SVG text this renderer cannot draw. */
-function Clip({ name, face }: { name: string; face: string }): ReactNode {
+function Clip({ name, face, fonts }: { name: string; face: string; fonts: FontSet }): ReactNode {
   const { outline } = pick(SHAPES, name);
   const [shine, shade] = pick(METALS, `metal ${name}`);
   const ink = inkOn(face);
@@ -66,7 +33,7 @@ function Clip({ name, face }: { name: string; face: string }): ReactNode {
         ))}
         <path d="M0 50l4 4-4 4-4-4ZM-22 53.5h14v1h-14ZM8 53.5h14v1H8Z" fill={ink} />
       </svg>
-      <Fitted text={drawable(name)} width={290} height={160} align="center" />
+      <OutlinedText text={name} fonts={fonts} weight={700} colour={ink} width={290} height={160} maxSize={96} centred />
     </div>
   );
 }
@@ -81,23 +48,24 @@ interface ShareCard {
 }
 
 /** The picture that goes with a shared link. */
-export async function shareCard({ above, title, below, colour, clip = title }: ShareCard): Promise<Response> {
+export function shareCard({ above, title, below, colour, clip = title }: ShareCard): Response {
   const face = safeColour(colour);
-  const fonts = await Promise.all([geist(500), geist(700)]);
+  const fonts = new FontSet();
   const page = { width: '100%', height: '100%', padding: 48, background: mix(face, STOUT, 0.84), color: CREAM };
-  const small = { fontSize: 32, fontWeight: 500, opacity: 0.8, wordBreak: 'break-word' } as const;
+  const large = { fonts, weight: 700, colour: CREAM, width: TEXT_WIDTH, height: 210, maxSize: 96 } as const;
+  const small = { ...large, weight: 500, colour: mix(CREAM, page.background, 0.2), height: 126, maxSize: 32 } as const;
   return new ImageResponse(
     <div style={{ display: 'flex', alignItems: 'center', gap: 56, ...page }}>
-      <Clip name={clip} face={face} />
+      <Clip name={clip} face={face} fonts={fonts} />
       <div style={{ display: 'flex', flexDirection: 'column', gap: 18, width: TEXT_WIDTH }}>
-        <div style={small}>{drawable(above)}</div>
-        <Fitted text={drawable(title)} width={TEXT_WIDTH} height={210} align="flex-start" />
-        <div style={small}>{drawable(below)}</div>
-        <div style={{ marginTop: 28, fontSize: 40, fontWeight: 700, letterSpacing: -1.5, color: '#f2a92c' }}>
-          Brewski
+        <OutlinedText {...small} text={above} />
+        <OutlinedText {...large} text={title} />
+        <OutlinedText {...small} text={below} />
+        <div style={{ display: 'flex', marginTop: 28 }}>
+          <OutlinedText {...large} text="Brewski" colour="#f2a92c" maxSize={40} />
         </div>
       </div>
     </div>,
-    { width: 1200, height: 630, fonts, headers: { 'Cache-Control': 'public, max-age=3600' } },
+    { width: 1200, height: 630, headers: { 'Cache-Control': 'public, max-age=3600' } },
   );
 }

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { drawInvoice } from '#lib/orders/documents/pdf/draw-invoice.ts';
 import { Sheet } from '#lib/orders/documents/pdf/sheet.ts';
 import { drawTable } from '#lib/orders/documents/pdf/table.ts';
 import { testApp } from '#tests/support/app.ts';
@@ -8,33 +7,11 @@ import { pagesOf, textOf } from '#tests/support/pdf.ts';
 import { newBrewery, newUser } from '#tests/support/people.ts';
 import { outcomeOf } from '#tests/support/refusal.ts';
 import { holdBasket } from '#tests/support/trade.ts';
-import { refund, unitsOf } from './support.ts';
+import { refund, sampleInvoice, unitsOf } from './support.ts';
 
 const app = testApp();
 
-async function printed(descriptions: string[], name = 'Test Brewery') {
-  const party = { name, address: ['1 High Street'], contact: [] };
-  const charge = {
-    detail: '30 L keg',
-    quantity: 1,
-    unitPriceMinor: 100,
-    vatRateBps: 2000,
-    netMinor: 100,
-    vatMinor: 20,
-  };
-  const invoice = {
-    number: 'INV-00001',
-    issuedAt: new Date('2026-06-30T23:30:00Z'),
-    taxPoint: '2026-06-30T23:30:00Z',
-    timeZone: 'Europe/London',
-    seller: { ...party, colour: '#C8741A', vatNumber: 'GB123456789' },
-    buyer: party,
-    showsVat: true,
-    orderNumber: 1,
-    lines: descriptions.map((description) => ({ description, ...charge })),
-  };
-  return pagesOf(await drawInvoice(invoice, false));
-}
+const printed = async (descriptions: string[], name?: string) => pagesOf(await sampleInvoice(descriptions, name));
 
 const beers = (count: number) => Array.from({ length: count }, (_, index) => `Beer ${index + 1}.`);
 
@@ -76,9 +53,9 @@ it('never leaves the totals alone on a page', async () => {
   expect([...pageCounts]).toEqual([1, 2]);
 });
 
-it("prints Welsh and accented letters, marks what the font lacks, and dates in the brewery's time zone", async () => {
+it("prints Welsh and accented letters, marks what no font has, and dates in the brewery's time zone", async () => {
   const [page] = await printed(['ŴŵŶŷ ẁẃẅỳ ÂÊÎÔÛ Łódź Øl Weiße', 'Bie\u0300re', 'Hop 北 🍺\u200d (\\) <b>']);
-  for (const part of ['ŴŵŶŷ ẁẃẅỳ ÂÊÎÔÛ Łódź Øl Weiße', 'Bière', 'Hop ? ? (\\) <b>', 'Date 1 Jul 2026'])
+  for (const part of ['ŴŵŶŷ ẁẃẅỳ ÂÊÎÔÛ Łódź Øl Weiße', 'Bière', 'Hop 北 ? (\\) <b>', 'Date 1 Jul 2026'])
     expect(page).toContain(part);
 });
 
@@ -87,6 +64,15 @@ it('wraps 160-character names, even without a space in them', async () => {
   expect(pages).toHaveLength(1);
   expect(pages[0].replaceAll(' ', '')).toContain('W'.repeat(160));
   expect(pages[0].replaceAll(' ', '')).toContain(`From${'M'.repeat(160)}`);
+});
+
+it('shows each line’s VAT, and says why, only when rounding by line changes the total', async () => {
+  // 20% of £0.13 is rounded up to £0.03, three times, but 20% of £0.39 is £0.08.
+  const odd = { unitPriceMinor: 13, netMinor: 13, vatMinor: 3 };
+  const [page] = await pagesOf(await sampleInvoice(beers(3), 'Test Brewery', odd));
+  expect(page).toContain('VAT rate VAT Net Beer 1. 30 L keg 1 £0.13 20% £0.03 £0.13');
+  expect(page).toContain('VAT is rounded on each line and then added up, so it is £0.01 more than 20% of £0.39.');
+  expect((await printed(beers(3)))[0]).not.toContain('rounded');
 });
 
 it('gives a delivery note without prices, which follows refunds until the beer leaves', async () => {

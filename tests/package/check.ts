@@ -47,7 +47,8 @@ const ROUTES = {
 
 async function takeAnOrder(url: string, standInUrl: string) {
   const [buyer, owner] = [await demoUser([url], 'buyer@pub.example'), await demoUser([url], 'owner@lantern.example')];
-  const { orderId } = await holdDemoOrder(buyer, standInAt(standInUrl).stripe);
+  // The invoice needs a fallback font for this name.
+  const { orderId } = await holdDemoOrder(buyer, standInAt(standInUrl).stripe, '金龍酒家');
   assert.equal((await owner.api.acceptOrder({ orderId })).order.status, 'paid');
   const [beer] = (await owner.api.listBeers({ teamId: owner.teamId })).results;
   await owner.api.uploadBeerPhoto({ beerId: beer.id, image: await plainPhoto() });
@@ -59,7 +60,7 @@ async function takeAnOrder(url: string, standInUrl: string) {
   }
   const assets = (await read('/shop')).match(/\/_next\/static\/[^"\\]+/g);
   for (const address of [...new Set(assets), '/shop/card.png', '/docs/api', '/help/orders']) await read(address);
-  assert.match(await read(`/api/orders/${orderId}/invoice`), /^%PDF/);
+  assert.match(await read(`/api/orders/${orderId}/invoice`), /^%PDF.*noto-sans-sc/s);
 }
 
 async function check(route: keyof typeof ROUTES) {

@@ -13,12 +13,12 @@ export async function demoUser(urls: string[], email: string) {
 }
 
 /** Orders one of Lantern's kegs, and holds the card. */
-export async function holdDemoOrder({ api }, stripe) {
+export async function holdDemoOrder({ api }, stripe, businessName = 'The Packhorse') {
   const { results } = await api.listShopBeers({ brewery: 'lantern', format: 'keg', inStock: true });
   const keg = results.flatMap((beer) => beer.variants).find((one) => one.containerType === 'keg' && one.available > 0);
   const { cart } = await api.setCartItem({ variantId: keg.id, quantity: 1 });
   const deliveryAddress = { line1: '12 Market Street', city: 'Lancaster', postcode: 'LA1 1HS' };
-  const { checkout } = await api.createCheckout({ cartId: cart.id, businessName: 'The Packhorse', deliveryAddress });
+  const { checkout } = await api.createCheckout({ cartId: cart.id, businessName, deliveryAddress });
   const { paymentIntentId } = await api.createPaymentIntent({ cartId: cart.id });
   await stripe.paymentIntents.confirm(paymentIntentId, { payment_method: 'pm_card_visa' });
   const [order] = (await api.syncCheckout({ checkoutId: checkout.id })).checkout.orders;

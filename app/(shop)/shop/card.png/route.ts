@@ -1,6 +1,6 @@
 import { shareCard } from '#components/shop/share-card.tsx';
 
-export function GET(): Promise<Response> {
+export function GET(): Response {
   return shareCard({
     above: 'Straight from small breweries',
     title: 'Something new for the bar',

@@ -1,4 +1,5 @@
 import { formatDate, formatMoney, formatPercent } from '#lib/core/format.ts';
+import { percentOf } from '#lib/core/money.ts';
 import { ratesOf, totalAt, totalOf, type DocumentContent, type DocumentLine } from '#lib/orders/documents/content.ts';
 import { grossOf } from '#lib/orders/pricing.ts';
 import { drawHeading } from './heading.ts';
@@ -15,7 +16,20 @@ function figures(header: string, width: number, textOf: (line: DocumentLine) => 
   return { header, width, align: 'right', cell: (line) => [{ text: textOf(line) }] };
 }
 
-function columnsOf({ showsVat }: Issued): Column<DocumentLine>[] {
+/** Explains each rate whose VAT, added up by line, is not that rate of its total. */
+function roundingRemarks({ lines, credits }: Issued): string[] {
+  return ratesOf(lines).flatMap((rate) => {
+    const { netMinor, vatMinor } = totalAt(rate, lines);
+    const excessMinor = vatMinor - percentOf(netMinor, rate);
+    if (excessMinor === 0) return [];
+    const why = credits ? 'VAT is credited as the invoice rounded it' : 'VAT is rounded on each line and then added up';
+    const difference = `${formatMoney(Math.abs(excessMinor))} ${excessMinor > 0 ? 'more' : 'less'}`;
+    return `${why}, so it is ${difference} than ${formatPercent(rate)} of ${formatMoney(netMinor)}.`;
+  });
+}
+
+function columnsOf(issued: Issued): Column<DocumentLine>[] {
+  const { showsVat } = issued;
   return [
     {
       header: 'Description',
@@ -24,6 +38,7 @@ function columnsOf({ showsVat }: Issued): Column<DocumentLine>[] {
     figures('Quantity', 40, (line) => String(line.quantity)),
     figures('Unit price', 68, (line) => formatMoney(line.unitPriceMinor)),
     ...(showsVat ? [figures('VAT rate', 44, (line) => formatPercent(line.vatRateBps))] : []),
+    ...(roundingRemarks(issued).length > 0 ? [figures('VAT', 60, (line) => formatMoney(line.vatMinor))] : []),
     {
       header: showsVat ? 'Net' : 'Amount',
       width: 72,
@@ -53,7 +68,7 @@ function vatRemark({ showsVat, seller, credits }: Issued): string | null {
 function remarksOf(issued: Issued, isCancelled: boolean): Block {
   const { credits, card, taxPoint, timeZone } = issued;
   const how = `${card ? `${card.replace(/^./, (first) => first.toUpperCase())}, ` : ''}${formatDate(taxPoint, timeZone)}.`;
-  const remark = vatRemark(issued);
+  const remarks = [vatRemark(issued) ?? [], roundingRemarks(issued)].flat();
   const payment: Run[] = [
     { text: credits ? 'Refunded to the card' : 'Paid by card', bold: true },
     { text: credits ? how : `${how} Nothing is owed.`, colour: COLOURS.muted },
@@ -61,7 +76,7 @@ function remarksOf(issued: Issued, isCancelled: boolean): Block {
   return {
     x: LEFT,
     width: WIDTH - TOTALS_WIDTH - 32,
-    runs: [...(isCancelled ? [] : payment), remark ? { text: remark, colour: COLOURS.muted, gap: 8 } : null],
+    runs: [...(isCancelled ? [] : payment), ...remarks.map((text) => ({ text, colour: COLOURS.muted, gap: 8 }))],
   };
 }
 

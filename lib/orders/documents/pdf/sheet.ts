@@ -1,6 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import { fontFile } from '#lib/core/fonts.ts';
+import { covers, FontSet, type Weight } from '#lib/core/fonts.ts';
+import { Paragraph, printable } from '#lib/core/paragraph.ts';
+import { drawSpan, setFont } from './draw-span.ts';
 
 // A4, in points.
 const PAGE_WIDTH = 595.28;
@@ -10,6 +12,9 @@ const TOP = 52;
 const BOTTOM = 772;
 const FOOTER = 796;
 const FOOTER_NAME_LENGTH = 60;
+// These are in ems. Lines with fallback fonts are further apart, to leave room for marks above and below.
+const BASELINE = 1.005;
+const FALLBACK_LEADING = 1.45;
 
 export const COLOURS = { ink: '#231f1a', muted: '#6b6257', line: '#e2dcd2', well: '#f7f4ee', danger: '#b3261e' };
 
@@ -34,11 +39,6 @@ export interface Block {
 
 export const caption = (text: string, gap: number = 0): Run => ({ text, size: 8, colour: COLOURS.muted, gap });
 
-/** PDFKit has no public way to ask what its current font covers. */
-interface WithFont {
-  _font: { font: { hasGlyphForCodePoint(codePoint: number): boolean } };
-}
-
 /** A PDF that is written from the top down. The same calls give the same bytes. */
 export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
@@ -46,8 +46,7 @@ export class Sheet {
   private readonly title: string;
   private readonly author: string;
   private readonly colour: string;
-  // Named by path: given a second name for its first font, PDFKit parses the file again at every use.
-  private readonly fonts = { regular: fontFile('Regular'), bold: fontFile('SemiBold') };
+  private readonly fonts = new FontSet();
 
   constructor(title: string, author: { name: string; colour: string }, date: Date) {
     this.title = title;
@@ -57,7 +56,8 @@ export class Sheet {
     this.pdf = new PDFDocument({
       size: 'A4',
       margin: 0,
-      font: this.fonts.regular,
+      // Otherwise PDFKit loads Helvetica, which is never used.
+      font: '',
       bufferPages: true,
       lang: 'en-GB',
       displayTitle: true,
@@ -65,29 +65,39 @@ export class Sheet {
     });
   }
 
-  /** Sets the run's font, and gives its text on one line, with "?" for each character that the font lacks. */
-  private prepare({ text, size = 9.5, bold, colour = COLOURS.ink }: Run): string {
-    this.pdf.font(bold ? this.fonts.bold : this.fonts.regular, size).fillColor(colour);
-    const { font } = (this.pdf as unknown as WithFont)._font;
-    return text
-      .normalize('NFC')
-      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-      .replace(/(\p{M}{2})\p{M}+/gu, '$1')
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .replace(/[^ -~]/gu, (character) => (font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) ? character : '?'));
+  /** PDFKit keeps to one font and one direction, so text that Geist cannot draw is laid out here. */
+  private flowWithFallbacks(text: string, weight: Weight, size: number, block: Block, top: number | null): number {
+    const lines = new Paragraph(text, this.fonts, weight).wrap(block.width / size);
+    for (const [index, { spans, width }] of lines.entries()) {
+      if (top === null) break;
+      let x = block.x + (block.align === 'right' ? block.width - width * size : 0);
+      for (const span of spans) {
+        drawSpan(this.pdf, span, x, top + (BASELINE + index * FALLBACK_LEADING) * size, size);
+        x += span.width * size;
+      }
+    }
+    return lines.length * FALLBACK_LEADING * size;
   }
 
-  private flow({ x, width, align, runs }: Block, top: number | null): number {
-    const options = { width, align, lineGap: 1 };
+  /** Returns the run's height, and draws it unless `top` is null. */
+  private flowRun(run: Run, block: Block, top: number | null): number {
+    const { size = 9.5, bold, colour = COLOURS.ink, tabular } = run;
+    const [text, weight] = [printable(run.text), bold ? 600 : 400] as const;
+    const geist = this.fonts.geist(weight);
+    this.pdf.fillColor(colour);
+    if (!covers(geist, text.replace(/[ -~]/g, ''))) return this.flowWithFallbacks(text, weight, size, block, top);
+    setFont(this.pdf, geist, size);
+    const options = { width: block.width, align: block.align, lineGap: 1 };
+    if (top === null) return this.pdf.heightOfString(text, options);
+    return this.pdf.text(text, block.x, top, { ...options, features: tabular ? ['tnum'] : undefined }).y - top;
+  }
+
+  private flow(block: Block, top: number | null): number {
     let height = 0;
-    for (const run of runs) {
+    for (const run of block.runs) {
       if (!run) continue;
-      const text = this.prepare(run);
       height += run.gap ?? 0;
-      if (top === null) height += this.pdf.heightOfString(text, options);
-      else
-        height =
-          this.pdf.text(text, x, top + height, { ...options, features: run.tabular ? ['tnum'] : undefined }).y - top;
+      height += this.flowRun(run, block, top === null ? null : top + height);
     }
     return height;
   }
