@@ -24,6 +24,7 @@ export function PlanDialog({ label, variant, className, ...order }: PlanDialogPr
 
   function finish({ plan, subscription }: BillingView): void {
     if (subscription?.pendingChange && plan.key === order.billing.plan.key) toast.success('Change booked');
+    else if (order.trial) toast.success(`Your ${plan.name} trial has started`);
     else toast.success(`You are on ${plan.name}${subscription?.interval === 'year' ? ', billed yearly' : ''}`);
     show(false);
   }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { readMissingFees } from '#lib/billing/costs/read-missing-fees.ts';
 import { db } from '#lib/core/db.ts';
@@ -77,6 +78,20 @@ it("agrees with the platform's balance after refunds and disputes, none of which
     disputeFeesMinor: 2000,
   });
   expect((await operator.getMargins({})).total.marginMinor).toBe(await app.balance());
+});
+
+it("works out an old order's plan from its fee, unless that fee has since changed", async () => {
+  const migration = readFileSync('prisma/migrations/20261220015512_record_stripe_fees/migration.sql', 'utf8');
+  const [backfill] = /UPDATE "Payment"[^;]+/.exec(migration);
+  async function plansAfterBackfill() {
+    await db().payment.updateMany({ data: { planKey: null } });
+    await db().$executeRawUnsafe(backfill);
+    return (await operator.getMargins({})).plans.map(({ planName, orders }) => `${planName} ${orders}`);
+  }
+  await operator.updatePlan({ key: 'premium', fixedMinor: 50 });
+  expect(await plansAfterBackfill()).toEqual(['Free 4', 'Premium 0', 'Not recorded 1']);
+  await operator.updatePlan({ key: 'premium', fixedMinor: 0 });
+  expect(await plansAfterBackfill()).toEqual(['Free 4', 'Premium 1']);
 });
 
 it('splits them by month, newest first, and keeps to the months asked for', async () => {

@@ -84,6 +84,17 @@ describe('a yearly plan', () => {
   });
 });
 
+it('an upgrade of a yearly plan stays yearly, and its seat cut waits for the end of the year', async () => {
+  const team = await yearly('pro', { extraSeats: 2 });
+  const { subscription } = await change(team, { planKey: 'premium', extraSeats: 1 });
+  expect(subscription).toMatchObject({
+    renewalMinor: 161_000,
+    pendingChange: { interval: 'year', extraSeats: 1, at: subscription.currentPeriodEnd },
+  });
+  await passStripeDays(367);
+  expect((await newest(team)).total).toBe(155_000);
+});
+
 describe('switching from monthly to yearly', () => {
   it('starts the year now, with credit for the unused month and the extra messages so far', async () => {
     const team = await monthly('pro', { extraSeats: 2 });

@@ -10,10 +10,9 @@ async function setUp() {
   const { stripe } = await connectToPlatform();
   const { id: customer } = await stripe.customers.create({ email: 'brewer@example.com' });
   const { id: product } = await stripe.products.create({ name: 'Contract test plan' });
-  const priceOf = async (amount: number) =>
-    (await stripe.prices.create({ product, currency: 'gbp', unit_amount: amount, recurring: { interval: 'month' } }))
-      .id;
-  return { stripe, customer, small: await priceOf(1000), large: await priceOf(3000) };
+  const priceOf = async (amount: number, interval: 'month' | 'year' = 'month') =>
+    (await stripe.prices.create({ product, currency: 'gbp', unit_amount: amount, recurring: { interval } })).id;
+  return { stripe, customer, priceOf, small: await priceOf(1000), large: await priceOf(3000) };
 }
 
 async function subscribe() {
@@ -82,6 +81,53 @@ test('an upgrade is invoiced at once for the difference, as its preview said', a
   // The price is prorated to the second, so it can slip by a penny.
   expect(preview.amount_due).toBeCloseTo(2000, -1);
   expect((changed.latest_invoice as Stripe.Invoice).amount_due).toBeCloseTo(2000, -1);
+});
+
+test('a switch to yearly with a new anchor charges the year, less the unused month', async () => {
+  const { stripe, customer, subscription, item, priceOf } = await subscribeAndPay();
+  const change = {
+    items: [{ id: item, price: await priceOf(10_000, 'year'), quantity: 1 }],
+    proration_behavior: 'always_invoice' as const,
+    billing_cycle_anchor: { type: 'now' as const },
+  };
+  const preview = await stripe.invoices.createPreview({
+    customer,
+    subscription: subscription.id,
+    subscription_details: change,
+  });
+  const changed = await stripe.subscriptions.update(subscription.id, {
+    ...change,
+    payment_behavior: 'pending_if_incomplete',
+    expand,
+  });
+  expect(preview.amount_due).toBeCloseTo(9000, -1);
+  expect((changed.latest_invoice as Stripe.Invoice).amount_paid).toBeCloseTo(9000, -1);
+  expect(changed.items.data[0]?.current_period_end).toBeGreaterThan(subscription.created + 364 * 86_400);
+});
+
+test('a trial starts without a card, keeps its end on a new interval, and is still listed once cancelled', async () => {
+  const { stripe, customer, small, priceOf } = await setUp();
+  const {
+    id,
+    status,
+    items,
+    trial_end: trialEnd,
+  } = await stripe.subscriptions.create({
+    customer,
+    items: [{ price: small, quantity: 1 }],
+    payment_behavior: 'default_incomplete',
+    trial_period_days: 14,
+    trial_settings: { end_behavior: { missing_payment_method: 'cancel' } },
+  });
+  expect(status).toBe('trialing');
+  const changed = await stripe.subscriptions.update(id, {
+    items: [{ id: items.data[0]?.id, price: await priceOf(10_000, 'year'), quantity: 1 }],
+    proration_behavior: 'none',
+  });
+  expect(changed).toMatchObject({ status, trial_end: trialEnd, items: { data: [{ current_period_end: trialEnd }] } });
+  await stripe.subscriptions.cancel(id);
+  const { data } = await stripe.subscriptions.list({ customer, status: 'all' });
+  expect(data).toMatchObject([{ status: 'canceled', trial_start: expect.any(Number) }]);
 });
 
 test('a schedule books a change for the period’s end, and releasing it calls that off', async () => {
