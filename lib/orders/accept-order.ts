@@ -17,7 +17,7 @@ import { cancelLockedOrder } from './cancel.ts';
 import { chooseLines, lineChoices } from './line-choices.ts';
 import { accepted } from './notifications/progress.ts';
 import { moveOrder, withLockedOrder, type OrderRecord } from './order-record.ts';
-import { uncommit } from './order-stock.ts';
+import { releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { priceLine, priceOrder } from './pricing.ts';
 import { orderReply } from './schemas.ts';
@@ -26,7 +26,8 @@ import { wrongState } from './wrong-state.ts';
 
 type Choices = z.output<typeof lineChoices>;
 
-// A capture refused for a restricted account would cancel the order, so Stripe is asked first. If it is slow, its last answer stands.
+// Stripe refuses a capture for a restricted account, which would cancel the order, so the account is read first. If
+// that read is slow, the last known status is used.
 async function canBePaid(teamId: string): Promise<boolean> {
   const read = (): Promise<{ stripeAccountId: string | null; takesPayments: boolean }> =>
     db().team.findUniqueOrThrow({ where: { id: teamId }, select: { stripeAccountId: true, takesPayments: true } });
@@ -39,7 +40,7 @@ async function canBePaid(teamId: string): Promise<boolean> {
   return (await read()).takesPayments;
 }
 
-/** The delivery charge stays as it was, even where the smaller order would not have had it free. */
+/** Accepting less leaves the delivery charge unchanged, even if the order no longer qualifies for free delivery. */
 async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, actorName: string): Promise<void> {
   const lowered = chooseLines(locked.lines, choices, (line) => line.quantity).filter(
     (one) => one.quantity < one.line.quantity,
@@ -64,7 +65,7 @@ async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, ac
     if (quantity < orderedQuantity)
       await tx.orderLine.updateMany({ where: { id: lineId }, data: { quantity, netMinor, vatMinor } });
   }
-  await uncommit(
+  await releaseCommittedStock(
     tx,
     lowered.map(({ line, quantity }) => ({ line, quantity: line.quantity - quantity })),
     'released',

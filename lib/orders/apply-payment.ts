@@ -6,7 +6,7 @@ import type { PaymentRecord } from '#lib/payments/payment-record.ts';
 import { recordPayment } from '#lib/payments/record-payment.ts';
 import type { PaymentSnapshot } from '#lib/payments/snapshot.ts';
 import { recordOrderEvent } from './record-order-event.ts';
-import { applyMoneyBack } from './apply-money-back.ts';
+import { applyRefundsAndDisputes } from './apply-refunds-and-disputes.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { issueDocuments } from './documents/issue-documents.ts';
 import { declined, holdReleased, paid, placed } from './notifications/progress.ts';
@@ -15,28 +15,30 @@ import { planNextAction } from './plan-next-action.ts';
 import { canMove } from './states.ts';
 import { onOrderPlaced } from './on-order-placed.ts';
 
-/** Time for a capture to get through an outage before the hold lapses. */
+/** The deadline to accept is this long before the hold expires, so that a capture can outlast an outage. */
 const CAPTURE_MARGIN = 12 * HOUR;
-/** When Stripe does not say: under the shortest hold that a card network gives. */
-const CAUTIOUS_HOLD = 4 * DAY;
+/** This is used when Stripe gives no expiry, and is shorter than any card network's hold. */
+const FALLBACK_HOLD_LENGTH = 4 * DAY;
 
 function acceptByOf({ groupOrder }: OrderRecord, { captureBefore }: PaymentSnapshot): Date {
-  const lastSafeMoment = (captureBefore ?? fromNow(CAUTIOUS_HOLD)).getTime() - CAPTURE_MARGIN;
+  const lastSafeMoment = (captureBefore ?? fromNow(FALLBACK_HOLD_LENGTH)).getTime() - CAPTURE_MARGIN;
   return new Date(Math.min(lastSafeMoment, groupOrder?.cutOffAt.getTime() ?? Infinity));
 }
 
-function isAsAgreed({ payment }: OrderRecord, seen: PaymentSnapshot): boolean {
+function matchesExpectedPayment({ payment }: OrderRecord, snapshot: PaymentSnapshot): boolean {
   return (
-    seen.amountMinor === payment.amountMinor && seen.currency === CURRENCY && seen.destination === payment.destination
+    snapshot.amountMinor === payment.amountMinor &&
+    snapshot.currency === CURRENCY &&
+    snapshot.destination === payment.destination
   );
 }
 
-async function followPayment(tx: Transaction, order: OrderRecord, snapshot: PaymentSnapshot): Promise<OrderRecord> {
+async function updateOrderStatus(tx: Transaction, order: OrderRecord, snapshot: PaymentSnapshot): Promise<OrderRecord> {
   const { state } = snapshot;
   if (state === 'unpaid' || !canMove(order.status, 'cancelled')) return order;
   if (state === 'released') return cancelLockedOrder(tx, order, 'hold_gone');
   const isNew = order.status === 'pending';
-  if (isNew && !isAsAgreed(order, snapshot)) return cancelLockedOrder(tx, order, 'payment_mismatch');
+  if (isNew && !matchesExpectedPayment(order, snapshot)) return cancelLockedOrder(tx, order, 'payment_mismatch');
   if (state === 'held' && !isNew) return order;
 
   const placedAt = order.placedAt ?? now();
@@ -57,19 +59,22 @@ function mayHaveFreedFunds(before: PaymentRecord, after: PaymentRecord): boolean
   return after.state === 'captured' && (after.version !== before.version || after.owedMinor !== before.owedMinor);
 }
 
-/** Makes a locked order, its stock and its books follow what Stripe shows. Applying the same thing again changes nothing. */
+/**
+ * Updates a locked order, its stock and its ledger to match the snapshot. Applying the same snapshot again changes
+ * nothing.
+ */
 export async function applyPayment(
   tx: Transaction,
   before: OrderRecord,
   snapshot: PaymentSnapshot,
 ): Promise<{ needsBalance: boolean }> {
   const changes = await recordPayment(tx, before.teamId, before.payment, snapshot);
-  const order = await followPayment(tx, { ...before, payment: changes.payment }, snapshot);
+  const order = await updateOrderStatus(tx, { ...before, payment: changes.payment }, snapshot);
   if (snapshot.declineMessage && snapshot.declineMessage !== before.payment.declineMessage) {
     await recordOrderEvent(tx, order, declined(snapshot.declineMessage));
   }
   if (before.payment.state === 'held' && snapshot.state === 'released') await recordOrderEvent(tx, order, holdReleased);
-  await applyMoneyBack(tx, order, changes);
+  await applyRefundsAndDisputes(tx, order, changes);
   const plan = await planNextAction(tx, order.status === 'cancelled' ? await loadOrder(order.id, tx) : order, snapshot);
   if (mayHaveFreedFunds(before.payment, changes.payment)) {
     await enqueueDebtRecovery(tx, [order.teamId, order.payment.hubTeamId ?? order.teamId]);

@@ -2,13 +2,16 @@ import type { Transaction } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 import { recordOrderEvent } from './record-order-event.ts';
-import { cancelDispatch } from './apply-money-back.ts';
+import { cancelDispatch } from './apply-refunds-and-disputes.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { calledOff } from './notifications/progress.ts';
 import type { OrderRecord } from './order-record.ts';
 import { syncOrderJob } from './sync-order.ts';
 
-/** Ends a sale in whatever state it is. A paid order stays `paid`, and the next read of its payment refunds it in full. */
+/**
+ * Cancels an unpaid order. A paid one keeps its status and is marked as called off, so that the next sync refunds it
+ * in full.
+ */
 export async function cancelOrRefundLockedOrder(
   tx: Transaction,
   order: OrderRecord,

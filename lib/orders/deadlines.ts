@@ -17,7 +17,7 @@ export const CHECKOUT_LIFETIME = 30 * MINUTE;
 const REMINDER_LEAD = DAY;
 const AT_ONCE = 4;
 
-/** Stripe is asked first, so that a hold whose event was lost is honoured. */
+/** Cancels an order that was never paid. Stripe is read first, in case the card was held and its event was lost. */
 export async function expireUnpaid(orderId: string): Promise<void> {
   try {
     await syncOrder(orderId, { onlyIfChanged: true });
@@ -29,7 +29,7 @@ export async function expireUnpaid(orderId: string): Promise<void> {
   });
 }
 
-function lapseUndecided(orderId: string): Promise<void> {
+function expireUnanswered(orderId: string): Promise<void> {
   return withLockedOrder(orderId, async (tx, order) => {
     if (order.status === 'review') await cancelLockedOrder(tx, order, 'deadline');
   });
@@ -49,15 +49,17 @@ async function forOrders(where: Prisma.OrderWhereInput, work: (orderId: string) 
   for (const { item, error } of failures) log.error({ err: error, orderId: item.id }, 'could not act on a deadline');
 }
 
-// Deadlines are found by looking, not by a timer set for each, so none is lost and a restored backup catches up.
+// This job queries for overdue orders instead of setting a timer for each, so no deadline is lost and a restored
+// backup catches up.
 export const enforceDeadlines = defineJob({
   name: 'enforce-deadlines',
   schedule: '* * * * *',
   payload: z.object({}),
   async run() {
-    await forOrders({ status: 'review', acceptBy: { lte: now() } }, lapseUndecided);
+    await forOrders({ status: 'review', acceptBy: { lte: now() } }, expireUnanswered);
     await forOrders({ status: 'review', remindedAt: null, acceptBy: { lte: fromNow(REMINDER_LEAD) } }, remind);
-    // The queue's backoff grows to hours, and a capture cannot wait that long.
+    // The queue's backoff grows to hours, which a capture or a refund cannot wait, so they are enqueued again each
+    // minute.
     const createdAt = { lte: fromNow(-MINUTE) };
     const settle = (orderId: string): Promise<void> => enqueueSettlement(db(), orderId);
     await forOrders({ payment: { actions: { some: { status: 'pending', createdAt } } } }, settle);

@@ -9,7 +9,7 @@ import { orderManager } from './access.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { shipped } from './notifications/progress.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
-import { allCommitted, uncommit } from './order-stock.ts';
+import { allCommitted, releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { orderReply } from './schemas.ts';
 import { canDispatch } from './states.ts';
@@ -17,12 +17,12 @@ import { wrongState } from './wrong-state.ts';
 
 const shippedStatus = z.enum(['dispatched', 'delivered']);
 
-/** False once its money has gone back, or started to, before it left. */
+/** An order cannot be shipped if, before dispatch, all its money was refunded or lost in a dispute. */
 export function isShippable({ dispatchStatus, payment }: OrderRecord): boolean {
   return dispatchStatus === 'waiting' ? keptMinor(payment) > 0 : dispatchStatus !== 'cancelled';
 }
 
-/** Stock leaves the count at whichever of the two comes first. */
+/** Marks an order as dispatched or delivered. Whichever of the two happens first takes its beer out of stock. */
 export async function shipLockedOrder(
   tx: Transaction,
   order: OrderRecord,
@@ -40,7 +40,7 @@ export async function shipLockedOrder(
   if (!canDispatch(order.dispatchStatus, status)) {
     throw new AppError('wrong_state', `Order ${order.number} has already been ${order.dispatchStatus}.`);
   }
-  await uncommit(tx, allCommitted(order.lines), 'gone');
+  await releaseCommittedStock(tx, allCommitted(order.lines), 'gone');
   await tx.order.updateMany({
     where: { id: order.id },
     data: {

@@ -6,7 +6,7 @@ import { MAX_ORDER_LINES, MAX_QUANTITY } from './schemas.ts';
 
 export const lineChoices = z.array(z.object({ id, quantity: z.int().min(0).max(MAX_QUANTITY) })).max(MAX_ORDER_LINES);
 
-/** Pairs each choice with its line, refusing a stranger's line, a repeat, or more than `most` allows. */
+/** Pairs each choice with its order line. It refuses an unknown line, a repeated one, and a quantity above `most`. */
 export function chooseLines(
   lines: OrderLine[],
   choices: z.output<typeof lineChoices>,

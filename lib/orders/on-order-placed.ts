@@ -13,7 +13,7 @@ import type { Address } from './schemas.ts';
 /** The job that tells a group of a new delivery. Its body is in lib/groups. */
 export const groupOrderPlaced = { name: 'announce-group-order', payload: z.object({ groupOrderId: z.string() }) };
 
-/** What happens around an order when its money first shows: its lines leave the basket, and its buyer becomes a client. */
+/** Runs when an order's card is first held or charged. Its lines leave the basket, and its buyer becomes a client. */
 export async function onOrderPlaced(
   tx: Transaction,
   { buyerId, buyer, teamId, lines, groupOrderId, businessName, deliveryAddress }: OrderRecord,
@@ -31,9 +31,9 @@ export async function onOrderPlaced(
   await tx.$executeRaw(
     updateOrderFrequencySql(Prisma.sql`c."buyerId" = ${buyerId}::uuid AND c."teamId" = ${teamId}::uuid`),
   );
-  // The limits are for someone trying out stolen cards, so a buyer who pays never meets them.
+  // These rate limits are there to stop card testing, so a buyer who pays is given their uses back.
   await forgiveUses(tx, RATES.checkouts, buyerId, 1);
-  // The browser asks once for the order, and once more to learn that none is left.
+  // The browser makes two payment requests: one for this order, and one that finds no order left to pay.
   await forgiveUses(tx, RATES.payments, buyerId, 2);
   if (groupOrderId) await enqueue(tx, groupOrderPlaced, { groupOrderId });
 }

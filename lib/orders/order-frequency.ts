@@ -1,7 +1,9 @@
 import { Prisma } from '#prisma/client/client.ts';
 import { ORDER_FREQUENCY } from './vocabulary.ts';
 
-/** A statement that works out, from their orders, when the clients that `scope` picks out of `"Client" c` last ordered and how often they do. */
+/**
+ * Builds the SQL that updates when clients last ordered and how often they do. `scope` is a condition on `"Client" c`.
+ */
 export function updateOrderFrequencySql(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     UPDATE "Client" c SET ("lastOrderAt", "usualGapDays") = (

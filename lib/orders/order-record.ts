@@ -39,7 +39,7 @@ export function withLockedOrder<T>(
   return transaction(async (tx) => work(tx, await lockOrder(tx, orderId)));
 }
 
-/** The only place where an order's status changes. */
+/** This is the only function that changes an order's status. */
 export async function moveOrder(
   tx: Transaction,
   order: OrderRecord,

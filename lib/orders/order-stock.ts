@@ -12,7 +12,7 @@ export function allCommitted(lines: OrderLine[]): Part[] {
  * Ends an order's claim on stock: `released` units can be sold again, and `gone` units leave the count as well.
  * Each line knows how much it still holds, so nothing is freed twice.
  */
-export async function uncommit(tx: Transaction, parts: Part[], how: 'released' | 'gone'): Promise<void> {
+export async function releaseCommittedStock(tx: Transaction, parts: Part[], how: 'released' | 'gone'): Promise<void> {
   const moving = parts.filter(({ quantity }) => quantity > 0);
   if (moving.length === 0) return;
   await tx.$executeRaw`

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { notFound } from '#lib/core/errors.ts';
-import { hasOpenChargeback, keptMinor, isActiveRefund, type MoneyBack } from '#lib/payments/payment-record.ts';
+import { hasOpenChargeback, keptMinor, isActiveRefund, type PaymentAmounts } from '#lib/payments/payment-record.ts';
 import { Prisma, type Refund } from '#prisma/client/client.ts';
 import type { OrderStatus } from '#prisma/client/enums.ts';
 import { readOrderRows, type OrderRow } from './read-order-rows.ts';
@@ -10,7 +10,7 @@ import type { Address, order } from './schemas.ts';
 export type Audience = 'buyer' | 'brewery';
 export type OrderView = z.input<typeof order>;
 
-export function refundableMinor({ status, payment }: { status: OrderStatus; payment: MoneyBack }): number {
+export function refundableMinor({ status, payment }: { status: OrderStatus; payment: PaymentAmounts }): number {
   return status === 'paid' && !hasOpenChargeback(payment) ? keptMinor(payment) : 0;
 }
 

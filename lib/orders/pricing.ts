@@ -1,4 +1,4 @@
-// Pure, so that the basket, the order and the browser's previews all do the same sums.
+// These functions have no side effects, so the basket, the order and the browser's previews can share them.
 import { percentOf, share, sumOf } from '#lib/core/money.ts';
 
 export interface LineTerms {
@@ -54,12 +54,14 @@ export function priceOrder(lines: LineTerms[], delivery: DeliveryTerms): Totals 
   };
 }
 
-/** Worked out on the running count, so that refunding a charge one unit at a time adds up to the charge. */
+/**
+ * Rounds the cumulative amount and not each refund, so that refunding one unit at a time adds up to the whole charge.
+ */
 function unitsOf(whole: Charge, { quantity }: LineTerms, alreadyRefunded: number, units: number): number {
   return share(grossOf(whole), alreadyRefunded + units, quantity) - share(grossOf(whole), alreadyRefunded, quantity);
 }
 
-/** With any VAT. */
+/** The amount includes any VAT that was charged on the deposit. */
 export function depositRefundMinor(line: LineTerms, alreadyRefunded: number, units: number): number {
   return unitsOf(priceDeposit(line), line, alreadyRefunded, units);
 }

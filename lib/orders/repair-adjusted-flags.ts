@@ -3,7 +3,7 @@ import { Prisma } from '#prisma/client/client.ts';
 
 const ORDERS_PER_TRANSACTION = 500;
 
-/** Builds a query for the ids of the orders, among those that `scope` picks, whose `isAdjusted` is not what the triggers should have left. */
+/** Builds a query for the ids of the orders in `scope` whose `isAdjusted` flag is wrong. */
 function wronglyFlagged(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     SELECT o.id FROM "Order" o

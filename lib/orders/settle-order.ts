@@ -14,10 +14,10 @@ import { withLockedOrder } from './order-record.ts';
 import { syncOrder } from './sync-order.ts';
 import { failRefund } from './unsent-refunds.ts';
 
-const USER_PATIENCE = 6 * SECOND;
+const USER_WAIT_LIMIT = 6 * SECOND;
 const MAX_STEPS = 100;
 
-/** Refunds that have not reached Stripe, and that no one has yet found must wait. */
+/** Matches the refunds that Stripe does not have yet, and that are not known to be waiting for funds. */
 export const UNPLANNED_REFUND = { status: 'requested', waitingFor: null } as const;
 
 /** Marks a call as failed. Stripe has refused it, and a read since then has shown no result. */
@@ -62,12 +62,12 @@ export async function settleOrder(orderId: string): Promise<void> {
   throw new Error(`Order ${orderId} still has calls pending at Stripe.`);
 }
 
-/** Settles while a user waits. If Stripe is slow or down, the order reads as still confirming, and the job finishes. */
+/** Settles an order while a user waits. If Stripe is slow or down this returns early, and the job finishes the work. */
 export function settleForUser(orderId: string): Promise<void> {
   const settling = settleOrder(orderId).catch((err: unknown) =>
     log.warn({ err, orderId }, 'left to the settlement job'),
   );
-  return waitAtMost(USER_PATIENCE, settling);
+  return waitAtMost(USER_WAIT_LIMIT, settling);
 }
 
 export const settleOrderJob = defineJob({ ...settlement, run: ({ orderId }) => settleOrder(orderId) });

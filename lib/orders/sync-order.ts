@@ -13,9 +13,10 @@ const MAX_READS = 6;
 /**
  * The one routine that reads a payment from Stripe and applies it. Webhooks, the buyer's return, the reply to a
  * call and the sweeps all come here, so duplicated, late and lost events need no handling of their own.
- * Says whether Stripe showed anything new.
+ * It returns whether Stripe showed anything new.
  *
- * Stripe is read outside the lock. If a different read was applied meanwhile, this one may be the older, and is made again.
+ * Stripe is read before the lock is taken. If another sync was applied meanwhile, this read may be stale, so it is
+ * repeated.
  */
 export async function syncOrder(orderId: string, { onlyIfChanged = false } = {}): Promise<boolean> {
   for (let reads = 0; reads < MAX_READS; reads++) {

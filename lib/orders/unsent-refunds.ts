@@ -3,7 +3,7 @@ import { enqueue } from '#lib/core/jobs.ts';
 import { enqueueDebtRecovery } from '#lib/payments/debts/debt-account.ts';
 import { orderSync } from '#lib/payments/request-action.ts';
 import type { Refund } from '#prisma/client/client.ts';
-import { applyMoneyBack } from './apply-money-back.ts';
+import { applyRefundsAndDisputes } from './apply-refunds-and-disputes.ts';
 import { refundChanged } from './notifications/refunds.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
 import { recordOrderEvent } from './record-order-event.ts';
@@ -11,7 +11,7 @@ import { recordOrderEvent } from './record-order-event.ts';
 /** Marks a refund as waiting for room under its brewery's debt limit, and tells everyone concerned. */
 export async function delayRefund(tx: Transaction, order: OrderRecord, before: Refund): Promise<void> {
   const refund = await tx.refund.update({ where: { id: before.id }, data: { waitingFor: 'brewery_funds' } });
-  await applyMoneyBack(tx, await loadOrder(order.id, tx), { refunds: [{ refund, before }], disputes: [] });
+  await applyRefundsAndDisputes(tx, await loadOrder(order.id, tx), { refunds: [{ refund, before }], disputes: [] });
   await enqueueDebtRecovery(tx, [order.teamId]);
 }
 

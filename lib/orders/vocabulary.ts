@@ -3,7 +3,10 @@ import { sumOf } from '#lib/core/money.ts';
 import { OWN_FAILURES } from '#lib/payments/payment-record.ts';
 import type { RefundStatus, RefundWait } from '#prisma/client/enums.ts';
 
-/** It takes orders on this many days to have a usual gap, which is the median of the latest gaps between such days. */
+/**
+ * A client's usual gap between orders is the median of its `recentGaps` latest gaps. It has none until it has ordered
+ * on `minOrderDays` different days.
+ */
 export const ORDER_FREQUENCY = { minOrderDays: 3, recentGaps: 10 } as const;
 
 const OWN_REASONS = new Map([
@@ -27,7 +30,7 @@ export const WHY_REFUND_WAITS: Record<RefundWait, string> = {
     'and it goes ahead by itself once they add funds.',
 };
 
-/** One sentence on where the refunds that were just asked for have got to. */
+/** Says in one sentence how far the refunds that were just requested have got. */
 export function refundProgress(refunds: { amountMinor: number; status: RefundStatus; delayed: boolean }[]): string {
   const amountOf = (some: typeof refunds): string => formatMoney(sumOf(some, (refund) => refund.amountMinor));
   const delayed = refunds.filter((refund) => refund.delayed);

@@ -2,7 +2,7 @@ import { AppError } from '#lib/core/errors.ts';
 import type { Order } from '#prisma/client/client.ts';
 import { CANCEL_REASONS } from './notifications/progress.ts';
 
-/** Says why something cannot be done, from the state that the order is in. */
+/** Builds the 409 error for an action that the order's current state does not allow. */
 export function wrongState(order: Pick<Order, 'number' | 'status' | 'cancelReason'>, attempt: string): AppError {
   const because = {
     pending: 'the buyer has not paid for it yet',

@@ -2,8 +2,8 @@ import { share, sumOf } from '#lib/core/money.ts';
 import { isActiveRefund, type PaymentRecord } from './payment-record.ts';
 
 /**
- * The part of the fee that goes back to the brewery when it gives back this amount.
- * Worked out on the running total, so the last penny of the payment returns the last penny of the fee.
+ * Works out how much of the fee goes back to the brewery when it gives back this amount.
+ * The cumulative total is rounded, so refunds that add up to the payment return exactly the whole fee.
  */
 export function feeShareOf(payment: PaymentRecord, amountMinor: number): number {
   const earlier = [

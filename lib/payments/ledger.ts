@@ -4,7 +4,10 @@ import type { LedgerKind } from '#prisma/client/enums.ts';
 import type { PaymentRecord } from './payment-record.ts';
 import type { Movement, PaymentSnapshot } from './snapshot.ts';
 
-/** Which way each kind of entry moves its amount. The buyer's card, or the card network, is the other side. */
+/**
+ * Gives the sign of each kind of entry in the two balances. Where they do not cancel out, the buyer's card is the
+ * other side.
+ */
 const DIRECTIONS: Record<LedgerKind, { brewery: number; platform: number }> = {
   capture: { brewery: 0, platform: +1 },
   transfer: { brewery: +1, platform: -1 },

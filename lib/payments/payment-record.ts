@@ -10,7 +10,7 @@ export const paymentParts = {
 export type PaymentRecord = Prisma.PaymentGetPayload<{ include: typeof paymentParts }>;
 
 /** The fields of a payment that say how much has gone back to the buyer. */
-export interface MoneyBack {
+export interface PaymentAmounts {
   capturedMinor: number;
   refunds: Pick<Refund, 'status' | 'amountMinor'>[];
   disputes: Pick<Dispute, 'status' | 'outcome' | 'recoverMinor'>[];
@@ -40,18 +40,18 @@ export function isActiveRefund({ status }: Pick<Refund, 'status'>): boolean {
   return status !== 'failed';
 }
 
-export function lostToDisputesMinor(payment: MoneyBack): number {
+export function lostToDisputesMinor(payment: PaymentAmounts): number {
   return sumOf(payment.disputes, (dispute) => (dispute.outcome === 'lost' ? dispute.recoverMinor : 0));
 }
 
 /** What was captured, less active refunds and lost disputes. */
-export function keptMinor(payment: MoneyBack): number {
+export function keptMinor(payment: PaymentAmounts): number {
   const refunded = sumOf(payment.refunds.filter(isActiveRefund), (refund) => refund.amountMinor);
   return Math.max(0, payment.capturedMinor - refunded - lostToDisputesMinor(payment));
 }
 
 /** An inquiry (`warning_…`) takes no money, and can still be settled with a refund. */
-export function hasOpenChargeback(payment: MoneyBack): boolean {
+export function hasOpenChargeback(payment: PaymentAmounts): boolean {
   return payment.disputes.some(({ outcome, status }) => outcome === 'open' && !status.startsWith('warning_'));
 }
 

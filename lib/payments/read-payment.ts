@@ -4,7 +4,7 @@ import { allOf, dateOf, expanded, idOf, withBackoff } from '#lib/stripe/calls.ts
 import { stripeFeeOf } from '#lib/stripe/charge-fee.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { DisputeOutcome, PaymentState, RefundStatus } from '#prisma/client/enums.ts';
-import type { Movement, PaymentSnapshot, SeenDispute, SeenRefund, SeenTransfer } from './snapshot.ts';
+import type { Movement, PaymentSnapshot, DisputeSnapshot, RefundSnapshot, TransferSnapshot } from './snapshot.ts';
 
 // Stripe adds statuses over time. One that is not listed is treated as not yet final.
 const INTENT_STATES: Record<string, PaymentState> = {
@@ -35,7 +35,7 @@ function movementOf({
   return { id, amountMinor: amount, actionId: metadata?.actionId ?? null };
 }
 
-function refundOf(refund: Stripe.Refund): SeenRefund {
+function refundOf(refund: Stripe.Refund): RefundSnapshot {
   const status = REFUND_STATUSES[refund.status ?? ''] ?? 'pending';
   return {
     ...movementOf(refund),
@@ -47,14 +47,14 @@ function refundOf(refund: Stripe.Refund): SeenRefund {
 }
 
 /** A `prevented` dispute was either blocked or settled by repaying the cardholder, and only its money shows which. */
-function outcomeOf(dispute: Stripe.Dispute): Pick<SeenDispute, 'outcome' | 'amountMinor'> {
+function outcomeOf(dispute: Stripe.Dispute): Pick<DisputeSnapshot, 'outcome' | 'amountMinor'> {
   const { status, amount: amountMinor } = dispute;
   if (status !== 'prevented') return { outcome: DISPUTE_OUTCOMES[status] ?? 'open', amountMinor };
   const withdrawnMinor = -sumOf(dispute.balance_transactions, ({ amount }) => amount);
   return withdrawnMinor > 0 ? { outcome: 'lost', amountMinor: withdrawnMinor } : { outcome: 'won', amountMinor };
 }
 
-function disputeOf(dispute: Stripe.Dispute): SeenDispute {
+function disputeOf(dispute: Stripe.Dispute): DisputeSnapshot {
   return {
     id: dispute.id,
     status: dispute.status,
@@ -71,23 +71,26 @@ function disputeOf(dispute: Stripe.Dispute): SeenDispute {
 
 const isHubPayout = (transfer: Stripe.Transfer): boolean => transfer.metadata.kind === 'hub_payout';
 
-async function transferOf(transfer: Stripe.Transfer): Promise<SeenTransfer> {
+async function transferOf(transfer: Stripe.Transfer): Promise<TransferSnapshot> {
   const { data, has_more: hasMore } = transfer.reversals;
   const reversals = hasMore ? await allOf(stripe().transfers.listReversals(transfer.id, PAGE)) : data;
   return { ...movementOf(transfer), reversals: reversals.map(movementOf) };
 }
 
-/** Most payments have nothing after their capture, and need no call beyond the first. */
+/**
+ * Reads a captured payment's fee, transfers, refunds and disputes. Most have no refund or dispute, and need no more
+ * calls.
+ */
 async function readAfterCapture(orderId: string, charge: Stripe.Charge, hasHistory: boolean): Promise<AfterCapture> {
   const fee = expanded(charge.application_fee);
   const transfer = expanded(charge.transfer);
-  const isEventful =
+  const needsFullRead =
     hasHistory ||
     charge.disputed ||
     charge.amount_refunded > 0 ||
     !!transfer?.amount_reversed ||
     !!fee?.amount_refunded;
-  if (!isEventful) {
+  if (!needsFullRead) {
     return {
       fee: fee && { id: fee.id, amountMinor: fee.amount, refunds: [] },
       transfers: transfer ? [await transferOf(transfer)] : [],
@@ -100,7 +103,7 @@ async function readAfterCapture(orderId: string, charge: Stripe.Charge, hasHisto
     allOf(stripe().refunds.list({ ...PAGE, charge: charge.id, expand: ['data.transfer_reversal'] })),
     allOf(stripe().disputes.list({ ...PAGE, charge: charge.id })),
   ]);
-  // Read after the refunds, so that every refund above has its reversal below.
+  // Transfers are read after refunds, so that the snapshot has the reversal of every refund that it has.
   const [grouped, feeRefunds] = await Promise.all([
     allOf(stripe().transfers.list({ ...PAGE, transfer_group: orderId })),
     fee ? allOf(stripe().applicationFees.listRefunds(fee.id, PAGE)) : [],
@@ -124,7 +127,7 @@ async function readOnce(orderId: string, paymentIntentId: string, hasHistory: bo
   const intent = await stripe().paymentIntents.retrieve(paymentIntentId, {
     expand: ['latest_charge.transfer', 'latest_charge.application_fee', 'latest_charge.balance_transaction'],
   });
-  // The SDK resolves some error pages as if they were the object.
+  // The SDK treats some error replies as successes, so the reply's id is checked.
   if (intent.id !== paymentIntentId) throw new Error(`Stripe's reply was not the PaymentIntent ${paymentIntentId}.`);
   const state = INTENT_STATES[intent.status] ?? 'unpaid';
   const charge = state === 'unpaid' ? null : expanded(intent.latest_charge);
@@ -146,7 +149,10 @@ async function readOnce(orderId: string, paymentIntentId: string, hasHistory: bo
   };
 }
 
-/** `hasHistory`: we know of a refund, a dispute or a payout, which the charge alone may no longer show. */
+/**
+ * Pass `hasHistory` if the order has a refund, a dispute or a hub payout on record. The charge alone may not show
+ * them.
+ */
 export function readPayment(orderId: string, paymentIntentId: string, hasHistory: boolean): Promise<PaymentSnapshot> {
   return withBackoff(() => readOnce(orderId, paymentIntentId, hasHistory));
 }

@@ -13,7 +13,7 @@ import type { PaymentSnapshot } from './snapshot.ts';
 export interface PaymentChanges {
   payment: PaymentRecord;
   refunds: { refund: Refund; before: Refund | undefined }[];
-  /** Those that opened or closed, or now cost the brewery more. */
+  /** These disputes have opened or closed, or now cost the brewery more. */
   disputes: Dispute[];
 }
 
@@ -22,7 +22,7 @@ export function hashOf(snapshot: PaymentSnapshot): string {
 }
 
 /** An action is done when Stripe shows its result, and never because a call returned. */
-function statusShown(action: PaymentAction, snapshot: PaymentSnapshot): ActionStatus {
+function actionStatusAtStripe(action: PaymentAction, snapshot: PaymentSnapshot): ActionStatus {
   const { state, refunds, transfers, hubPayouts, fee } = snapshot;
   if (action.kind === 'capture' || action.kind === 'cancel') {
     if (state === (action.kind === 'capture' ? 'captured' : 'released')) return 'done';
@@ -40,7 +40,7 @@ function statusShown(action: PaymentAction, snapshot: PaymentSnapshot): ActionSt
 
 async function recordActions(tx: Transaction, payment: PaymentRecord, snapshot: PaymentSnapshot): Promise<void> {
   for (const action of payment.actions) {
-    const status = statusShown(action, snapshot);
+    const status = actionStatusAtStripe(action, snapshot);
     if (status === action.status) continue;
     await tx.paymentAction.updateMany({ where: { id: action.id }, data: { status, finishedAt: now() } });
   }
@@ -67,7 +67,7 @@ async function recordRefunds(
   return changes;
 }
 
-/** A brewery gives back no more than it still has from the order. That grows if a refund fails after the loss. */
+/** A lost dispute costs a brewery no more than it has kept from the order, which grows if a refund later fails. */
 function recoveryOf(
   payment: PaymentRecord,
   disputedMinor: number,

@@ -18,7 +18,7 @@ export function enqueueSettlement(tx: Transaction, orderId: string): Promise<voi
   return enqueue(tx, settlement, { orderId }, { key: orderId, delayMs: SECOND });
 }
 
-/** Write first, call second: the action and its job commit together, and Stripe is called afterwards. */
+/** Stores a call together with its job, so that a crash cannot lose it. Stripe is called after the commit. */
 export async function requestAction(tx: Transaction, orderId: string, action: NewAction): Promise<void> {
   await tx.paymentAction.createMany({ data: { ...action, orderId, createdAt: now() } });
   await enqueueSettlement(tx, orderId);

@@ -39,7 +39,7 @@ function callStripe(action: PaymentAction): Promise<unknown> {
 }
 
 /**
- * Makes an action's call. Gives Stripe's reason if it refused, null if it did not, and throws when that is unknown.
+ * Makes an action's call. It returns Stripe's reason for a refusal, or null, and throws if the outcome is unknown.
  *
  * For an action that has been tried before, the caller has read Stripe since loading it, and found no result.
  * That read is what makes a second try safe after Stripe has forgotten the key, and a new key safe after a stored error.

@@ -3,30 +3,30 @@ import type { DisputeOutcome, PaymentState, RefundStatus } from '#prisma/client/
 export interface Movement {
   id: string;
   amountMinor: number;
-  /** The action of ours that made it, from its metadata. */
+  /** The id of the `PaymentAction` that made it, which is stored in its metadata at Stripe. */
   actionId: string | null;
 }
 
-export interface SeenRefund extends Movement {
+export interface RefundSnapshot extends Movement {
   status: RefundStatus;
   waitingFor: 'platform_funds' | null;
   failureReason: string | null;
-  /** What Stripe took back from the transfer along with it. */
+  /** The amount of the transfer that Stripe reversed as part of this refund. */
   reversedMinor: number;
 }
 
-export interface SeenTransfer extends Movement {
+export interface TransferSnapshot extends Movement {
   reversals: Movement[];
 }
 
-export interface SeenDispute {
+export interface DisputeSnapshot {
   id: string;
   status: string;
   outcome: DisputeOutcome;
   reason: string;
   amountMinor: number;
   dueBy: Date | null;
-  /** Signed: negative when the bank took the money, positive when it gave it back. */
+  /** An amount is negative when the bank took the money, and positive when it gave it back. */
   withdrawals: { id: string; amountMinor: number; feeMinor: number }[];
 }
 
@@ -44,9 +44,9 @@ export interface PaymentSnapshot {
   /** What Stripe charged the platform. It can still be null for a while after the capture. */
   stripeFeeMinor: number | null;
   fee: { id: string; amountMinor: number; refunds: Movement[] } | null;
-  /** The one made at capture comes first. */
-  transfers: SeenTransfer[];
-  hubPayouts: SeenTransfer[];
-  refunds: SeenRefund[];
-  disputes: SeenDispute[];
+  /** The transfer that the capture made comes first. */
+  transfers: TransferSnapshot[];
+  hubPayouts: TransferSnapshot[];
+  refunds: RefundSnapshot[];
+  disputes: DisputeSnapshot[];
 }

@@ -2,7 +2,9 @@ import { paidOrders, REFUNDED_UNITS } from '#lib/clients/sales.ts';
 import { db } from '#lib/core/db.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
-/** By buyer. The sum of `depositBalanceMinor`, done in the database so that a list need not load every order. */
+/**
+ * Sums `depositBalanceMinor` for each buyer. It is done in SQL, so that a list of clients need not load every order.
+ */
 export async function depositBalances(teamId: string, buyerIds: string[]): Promise<Map<string, number>> {
   const scope = Prisma.sql`o."teamId" = ${teamId}::uuid AND o."buyerId" = ANY(${buyerIds}::uuid[]) AND o."depositMinor" > 0`;
   const rows = await db().$queryRaw<{ buyerId: string; minor: number }[]>`

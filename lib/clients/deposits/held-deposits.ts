@@ -19,7 +19,7 @@ function withDeposits(teamId: string, buyerIds: string[]): Prisma.OrderWhereInpu
   return { teamId, buyerId: { in: buyerIds }, status: 'paid', depositMinor: { gt: 0 } };
 }
 
-/** Oldest first. */
+/** Loads the buyers' paid orders that carry deposits, oldest first. */
 export async function ordersWithDeposits(tx: Transaction, teamId: string, buyerIds: string[]): Promise<OrderRecord[]> {
   const orders = await tx.order.findMany({
     where: withDeposits(teamId, buyerIds),
@@ -40,7 +40,7 @@ export function heldDeposits({ lines, payment }: OrderRecord): HeldDeposit[] {
     .filter(({ outstanding }) => outstanding > 0);
 }
 
-/** With any VAT, and never more than the brewery still has from the order. */
+/** Gives an order's unreturned deposits with their VAT, capped at what the brewery has kept from the order. */
 export function depositBalanceMinor(order: OrderRecord): number {
   const worthMinor = sumOf(heldDeposits(order), (held) =>
     depositRefundMinor(held.line, held.refunded, held.outstanding),

@@ -5,7 +5,7 @@ import type { Charge } from '#lib/orders/pricing.ts';
 const party = z.object({ name: z.string(), address: z.array(z.string()), contact: z.array(z.string()) });
 
 const documentLine = z.object({
-  /** The invoice's charge that this is, or credits. Null for a plain amount. */
+  /** Identifies the invoiced charge that this line bills or credits. It is null for a line that is only an amount. */
   key: z.string().nullable(),
   description: z.string(),
   detail: z.string().nullable(),
@@ -16,7 +16,7 @@ const documentLine = z.object({
   vatMinor: z.int(),
 });
 
-/** What a document's row holds. Rows are never rewritten, so any field added here must be optional. */
+/** This is the JSON stored with each document. Rows are never rewritten, so any field added here must be optional. */
 export const documentContent = z.object({
   seller: party.extend({ colour: z.string(), vatNumber: z.string().nullable(), awrsNumber: z.string().nullable() }),
   buyer: party,
@@ -42,7 +42,7 @@ export function totalAt(vatRateBps: number, lines: DocumentLine[]): Charge {
   return totalOf(lines.filter((line) => line.vatRateBps === vatRateBps));
 }
 
-/** Highest first. */
+/** Lists the VAT rates that the lines use, highest first. */
 export function ratesOf(lines: DocumentLine[]): number[] {
   return [...new Set(lines.map((line) => line.vatRateBps))].sort((one, other) => other - one);
 }

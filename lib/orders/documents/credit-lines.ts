@@ -8,7 +8,7 @@ export type CreditedRefund = Pick<Refund, 'amountMinor' | 'origin'> & {
   lines: Pick<RefundLine, 'orderLineId' | 'quantity' | 'depositQuantity'>[];
 };
 
-const less = (one: Charge, other: Charge): Charge => ({
+const subtract = (one: Charge, other: Charge): Charge => ({
   netMinor: one.netMinor - other.netMinor,
   vatMinor: one.vatMinor - other.vatMinor,
 });
@@ -24,7 +24,7 @@ function unitsNamed(refund: CreditedRefund, charge: DocumentLine): number {
   });
 }
 
-/** Some units of an invoice's line. VAT goes by the running count, as the refund's own amount did. */
+/** Credits some units of an invoice's line. VAT is rounded cumulatively, in the same way as the refund's amount. */
 function itemise(charge: DocumentLine, credited: DocumentLine[], wanted: number): DocumentLine[] {
   const before = sumOf(credited, (line) => (line.key === charge.key ? line.quantity : 0));
   const quantity = Math.min(wanted, charge.quantity - before);
@@ -35,7 +35,10 @@ function itemise(charge: DocumentLine, credited: DocumentLine[], wanted: number)
   return [{ ...charge, quantity, netMinor: quantity * charge.unitPriceMinor, vatMinor }];
 }
 
-/** The amount goes first to the rates of the named items, then to whatever else is left. No rate gives more than it has. */
+/**
+ * Spreads a refund over the VAT rates: first over the rates of the items that it names, then over the rest of the
+ * invoice. No rate is credited more than is left at it.
+ */
 function grossByRate(amountMinor: number, rates: { left: Charge; named: Charge }[]): number[] {
   const forItems = rates.map(({ left, named }) => clamp(grossOf(named), 0, grossOf(left)));
   const beyondMinor = amountMinor - sumOf(forItems, (minor) => minor);
@@ -44,39 +47,45 @@ function grossByRate(amountMinor: number, rates: { left: Charge; named: Charge }
   return allocate(beyondMinor, room).map((minor, index) => minor + (forItems[index] ?? 0));
 }
 
-/** Never more VAT, nor more net, than the invoice has left at the rate. So the last credit note takes exactly the rest. */
-function split(grossMinor: number, left: Charge, named: Charge): Charge {
+/**
+ * Splits an amount into net and VAT. Neither exceeds what the invoice has left at this rate, so the last credit note
+ * takes exactly the remainder.
+ */
+function splitNetAndVat(grossMinor: number, left: Charge, named: Charge): Charge {
   const fair = grossMinor === grossOf(named) ? named.vatMinor : share(left.vatMinor, grossMinor, grossOf(left));
   const vatMinor = Math.min(left.vatMinor, Math.max(fair, grossMinor - left.netMinor));
   return { netMinor: grossMinor - vatMinor, vatMinor };
 }
 
-function nameOf(rest: Charge, hasItems: boolean): string {
+function remainderLabel(rest: Charge, hasItems: boolean): string {
   if (!hasItems) return 'Refund';
   if (grossOf(rest) === 0) return 'VAT rounding';
   return grossOf(rest) > 0 ? 'Further refund' : 'Less: not part of this refund';
 }
 
-/** The lines of a refund's credit note, given the invoice's lines and those of the credit notes that already stand. */
+/**
+ * Builds the lines of a refund's credit note from the invoice's lines and those of its earlier, uncancelled credit
+ * notes.
+ */
 export function creditLines(
   invoiced: DocumentLine[],
   credited: DocumentLine[],
   refund: CreditedRefund,
 ): DocumentLine[] {
-  const isLast = refund.amountMinor >= grossOf(less(totalOf(invoiced), totalOf(credited)));
+  const isLast = refund.amountMinor >= grossOf(subtract(totalOf(invoiced), totalOf(credited)));
   const items = invoiced.flatMap((charge) =>
     itemise(charge, credited, isLast ? charge.quantity : unitsNamed(refund, charge)),
   );
   const rates = ratesOf(invoiced).map((rate) => ({
     rate,
-    left: less(totalAt(rate, invoiced), totalAt(rate, credited)),
+    left: subtract(totalAt(rate, invoiced), totalAt(rate, credited)),
     named: totalAt(rate, items),
   }));
   const amounts = grossByRate(refund.amountMinor, rates);
   const rests = rates.flatMap(({ rate, left, named }, index) => {
-    const rest = less(split(amounts[index] ?? 0, left, named), named);
+    const rest = subtract(splitNetAndVat(amounts[index] ?? 0, left, named), named);
     if (rest.netMinor === 0 && rest.vatMinor === 0) return [];
-    const name = isLast && grossOf(rest) < 0 ? 'Less: already credited' : nameOf(rest, items.length > 0);
+    const name = isLast && grossOf(rest) < 0 ? 'Less: already credited' : remainderLabel(rest, items.length > 0);
     return amountLine(name, rate, rest);
   });
   return [...items, ...rests];

@@ -24,7 +24,7 @@ export interface DeliveryNote {
   lines: DeliveredLine[];
 }
 
-/** Made afresh each time, so that it follows refunds until the beer leaves. */
+/** A delivery note is never stored, so it leaves out whatever is refunded before dispatch. */
 export async function deliveryNoteOf(order: OrderRecord): Promise<DeliveryNote> {
   const [team, ordered] = await Promise.all([
     db().team.findUniqueOrThrow({ where: { id: order.teamId } }),

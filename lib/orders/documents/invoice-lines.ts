@@ -37,7 +37,9 @@ function chargesOf(order: OrderRecord): DocumentLine[] {
   return [...goods, ...deposits, ...(order.deliveryMinor > 0 ? [delivery] : [])];
 }
 
-/** Spreads the difference over the VAT rates, in proportion to what was charged at each. */
+/**
+ * Spreads any difference between the capture and the order's total over the VAT rates, in proportion to their charges.
+ */
 function adjustmentsTo(capturedMinor: number, charges: DocumentLine[]): DocumentLine[] {
   const differenceMinor = capturedMinor - grossOf(totalOf(charges));
   const signed = (minor: number): number => (differenceMinor < 0 ? 0 - minor : minor);
@@ -59,7 +61,7 @@ function adjustmentsTo(capturedMinor: number, charges: DocumentLine[]): Document
   });
 }
 
-/** These add up to what was captured, even when someone captured another amount in Stripe's dashboard. */
+/** An invoice's lines add up to what was captured, even if someone captured another amount in Stripe's dashboard. */
 export function invoiceLines(order: OrderRecord): DocumentLine[] {
   const charges = chargesOf(order);
   return [...charges, ...adjustmentsTo(order.payment.capturedMinor, charges)];

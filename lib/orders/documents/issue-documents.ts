@@ -64,8 +64,8 @@ async function issueInvoice(tx: Transaction, order: OrderRecord): Promise<Docume
 
 /**
  * Issues what a locked order lacks: its invoice once it is paid, and a credit note for each refund that has been sent.
- * A series stays locked until the commit, so this must be the transaction's last step. Then no one who holds a series
- * waits for an order or a variant, and there can be no deadlock.
+ * A number series stays locked until the commit, so this must be the transaction's last step. Then nothing that
+ * holds a series waits for an order or a variant, and there can be no deadlock.
  */
 export async function issueDocuments(tx: Transaction, order: OrderRecord): Promise<void> {
   if (order.status !== 'paid') return;

@@ -11,8 +11,10 @@ export function declined(reason: string): OrderNotification {
   return { type: 'declined', message: `The card was not accepted: ${reason}` };
 }
 
-/** The only word that a buyer gets of an order that was never placed, since they may think that it was. */
-export function leftDeclined(order: OrderRecord): OrderNotification {
+/**
+ * Emails a buyer whose card was declined and who never tried again, because they may think that the order was placed.
+ */
+export function expiredAfterDecline(order: OrderRecord): OrderNotification {
   return {
     ...cancelled(order, 'unpaid'),
     toBuyer: {
@@ -75,7 +77,7 @@ export function accepted(order: OrderRecord): OrderNotification {
   return { type: 'accepted', message: changes ? `Accepted with changes: ${changes}` : 'Accepted' };
 }
 
-// The buyer hears of an acceptance only now, when it can no longer fall through.
+// The buyer is told of an acceptance only after the capture, because until then it can still fail.
 export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean }): OrderNotification {
   const { capturedMinor, feeMinor, hubShareMinor } = order.payment;
   const charged = formatMoney(capturedMinor);
@@ -120,7 +122,7 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
 export function cancelled(order: OrderRecord, reason: CancelReason, comment?: string | null): OrderNotification {
   const why = `${CANCEL_REASONS[reason]}${comment ? `: “${comment}”` : '.'}`;
   const entry = { type: 'cancelled', message: `Cancelled. ${why}` };
-  // No one was told of an order that never had a hold.
+  // An order that never had a hold was never announced, so its cancellation sends no email.
   if (!order.placedAt) return entry;
   return {
     ...entry,

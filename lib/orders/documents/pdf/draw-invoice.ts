@@ -99,7 +99,7 @@ function titleOf({ credits, showsVat, seller }: Issued): string {
   return showsVat && seller.vatNumber ? 'VAT invoice' : 'Invoice';
 }
 
-/** An invoice, or a credit note, which has the same form. */
+/** Draws an invoice or a credit note, which share one layout. */
 export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise<Uint8Array<ArrayBuffer>> {
   const { number, seller, buyer, credits, showsVat, timeZone, lines } = issued;
   const title = titleOf(issued);

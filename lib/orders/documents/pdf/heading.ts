@@ -7,7 +7,7 @@ interface Heading {
   seller: DocumentContent['seller'];
   buyer: Party;
   buyerLabel: string;
-  /** Those without a value are left out. */
+  /** An entry with no value is not printed. */
   facts: [label: string, value: string | null | undefined][];
 }
 

@@ -4,7 +4,7 @@ import { covers, FontSet, type Weight } from '#lib/core/fonts.ts';
 import { Paragraph, printable } from '#lib/core/paragraph.ts';
 import { drawSpan, setFont } from './draw-span.ts';
 
-// A4, in points.
+// The page is A4, and every size is in points.
 const PAGE_WIDTH = 595.28;
 export const LEFT = 48;
 export const WIDTH = PAGE_WIDTH - 2 * LEFT;
@@ -23,13 +23,13 @@ export interface Run {
   size?: number;
   bold?: boolean;
   colour?: string;
-  /** Figures of equal width. PDFKit cannot cache their layout, so they are kept for amounts that are added up. */
+  /** Uses digits of equal width. PDFKit cannot cache their layout, so use them only in columns of amounts. */
   tabular?: boolean;
-  /** Space above it. */
+  /** The space above the text, in points. */
   gap?: number;
 }
 
-/** Runs of text, one under another. */
+/** A block is a column of text runs, drawn one under another. */
 export interface Block {
   x: number;
   width: number;

@@ -3,7 +3,7 @@ import { caption, COLOURS, LEFT, WIDTH, type Block, type Sheet } from './sheet.t
 
 export interface Column<Row> {
   header: string;
-  /** The one column without a width takes what is left. */
+  /** Leave this out for one column, which then takes the remaining width. */
   width?: number;
   align?: 'right';
   cell(row: Row): Block['runs'];
@@ -11,9 +11,12 @@ export interface Column<Row> {
 
 const PADDING = 6;
 const GUTTER = 8;
-const ROWS_A_TURN = 10;
+const ROWS_BETWEEN_YIELDS = 10;
 
-/** Repeats its header on each page. The last row moves to a new page with whatever follows, so that never stands alone. */
+/**
+ * Draws a table, with its header on each page. If what follows the table needs a new page, the last row moves there
+ * with it.
+ */
 export async function drawTable<Row>(
   sheet: Sheet,
   columns: Column<Row>[],
@@ -34,8 +37,8 @@ export async function drawTable<Row>(
   const header = across((column) => [caption(column.header)]);
   const headerHeight = sheet.heightOf(header) + PADDING;
   for (const [index, row] of rows.entries()) {
-    // A long document must not hold up other requests.
-    if (index % ROWS_A_TURN === 0) await nextTurn();
+    // Yielding to the event loop stops a long document from holding up other requests.
+    if (index % ROWS_BETWEEN_YIELDS === 0) await nextTurn();
     const cells = across((column) => column.cell(row));
     const above = index === 0 ? headerHeight : 0;
     const below = index === rows.length - 1 ? followingHeight : 0;

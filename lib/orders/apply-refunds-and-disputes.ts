@@ -9,12 +9,15 @@ import { alertOfWaitingRefund } from './notifications/operator.ts';
 import { nothingToDispatch } from './notifications/progress.ts';
 import { refundChanged } from './notifications/refunds.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
-import { allCommitted, uncommit } from './order-stock.ts';
+import { allCommitted, releaseCommittedStock } from './order-stock.ts';
 import { refundedUnits } from './refunded-units.ts';
 
 type RefundRecord = PaymentRecord['refunds'][number];
 
-/** Counted against what has already come back, so that refunding again after a failure restocks nothing twice. */
+/**
+ * Restocks a refund's units. Those already returned are left out, so that repeating a failed refund restocks nothing
+ * twice.
+ */
 async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRecord): Promise<void> {
   const soFar = order.payment.refunds.filter((other) => isPromised(other) && other.id <= refund.id);
   const parts = order.lines
@@ -23,7 +26,7 @@ async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRe
   for (const { line, quantity } of parts) {
     await tx.orderLine.updateMany({ where: { id: line.id }, data: { returnedQuantity: { increment: quantity } } });
   }
-  if (order.dispatchStatus === 'waiting') await uncommit(tx, parts, refund.restock ? 'released' : 'gone');
+  if (order.dispatchStatus === 'waiting') await releaseCommittedStock(tx, parts, refund.restock ? 'released' : 'gone');
   else if (order.dispatchStatus !== 'cancelled' && refund.restock) {
     await moveStock(
       tx,
@@ -33,7 +36,7 @@ async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRe
 }
 
 export async function cancelDispatch(tx: Transaction, order: OrderRecord): Promise<void> {
-  await uncommit(tx, allCommitted(order.lines), 'released');
+  await releaseCommittedStock(tx, allCommitted(order.lines), 'released');
   await tx.order.updateMany({ where: { id: order.id }, data: { dispatchStatus: 'cancelled' } });
   await recordOrderEvent(tx, order, nothingToDispatch);
 }
@@ -60,8 +63,8 @@ async function updateStock(tx: Transaction, order: OrderRecord): Promise<void> {
   if (isWaiting && current.lines.every((line) => line.committedQuantity === 0)) await cancelDispatch(tx, current);
 }
 
-/** Tells people of refunds and disputes, and gives them their effect on stock. */
-export async function applyMoneyBack(
+/** Sends the notifications for changed refunds and disputes, and updates stock to match. */
+export async function applyRefundsAndDisputes(
   tx: Transaction,
   order: OrderRecord,
   changes: Pick<PaymentChanges, 'refunds' | 'disputes'>,
