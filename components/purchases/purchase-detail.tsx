@@ -30,7 +30,7 @@ function Panel({ title, children }: { title: string; children: ReactNode }): Rea
   );
 }
 
-function Line({ line }: { line: Order['lines'][number] }): ReactNode {
+function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits: boolean }): ReactNode {
   return (
     <li className="flex justify-between gap-4 pb-3 text-sm">
       <div className="min-w-0">
@@ -40,12 +40,16 @@ function Line({ line }: { line: Order['lines'][number] }): ReactNode {
         <p className="text-muted">
           {line.format} · {formatMoney(line.unitPriceMinor)} each
         </p>
-        <DepositNote minor={line.unitDepositMinor} refunded={line.refundedDepositQuantity} />
+        <DepositNote minor={line.unitDepositMinor} refunded={line.refundedDepositQuantity} refundWaits={refundWaits} />
         <p className="flex flex-wrap gap-x-2 *:mt-1">
           {line.quantity < line.orderedQuantity && (
             <Badge tone="warning">Changed from {line.orderedQuantity} by the brewery</Badge>
           )}
-          {line.refundedQuantity > 0 && <Badge>{line.refundedQuantity} refunded</Badge>}
+          {line.refundedQuantity > 0 && (
+            <Badge>
+              {line.refundedQuantity} {refundWaits ? 'being refunded' : 'refunded'}
+            </Badge>
+          )}
         </p>
       </div>
       <Money minor={line.netMinor} />
@@ -131,7 +135,7 @@ export function PurchaseDetail({ order, others }: { order: Order; others: Order[
         <Panel title="What you ordered">
           <ul className="border-b">
             {order.lines.map((line) => (
-              <Line key={line.id} line={line} />
+              <Line key={line.id} line={line} refundWaits={order.refunds.some(({ delayed }) => delayed)} />
             ))}
           </ul>
           <PriceTotals of={order} deliveryLabel={order.sharedDelivery ? 'Share of the delivery' : undefined} />

@@ -25,7 +25,7 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
       </Notice>
     );
   if (order.dispatchStatus === 'cancelled')
-    return <Notice tone="neutral">The money went back before this order was sent, so it will not be delivered.</Notice>;
+    return <Notice tone="neutral">This order was called off before it was sent, so it will not be delivered.</Notice>;
   if (order.status === 'pending') {
     return (
       <Notice

@@ -17,11 +17,18 @@ export function OwnPriceNote({
   );
 }
 
-export function DepositNote({ minor, refunded = 0 }: { minor: number; refunded?: number }): ReactNode {
+interface DepositNoteProps {
+  minor: number;
+  refunded?: number;
+  refundWaits?: boolean;
+}
+
+export function DepositNote({ minor, refunded = 0, refundWaits = false }: DepositNoteProps): ReactNode {
   if (minor === 0) return null;
   return (
     <span className="block text-sm text-muted">
-      Plus a refundable {formatMoney(minor)} deposit each{refunded > 0 && ` · ${refunded} paid back`}
+      Plus a refundable {formatMoney(minor)} deposit each
+      {refunded > 0 && ` · ${refunded} ${refundWaits ? 'being paid back' : 'paid back'}`}
     </span>
   );
 }

@@ -61,7 +61,10 @@ function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: numbe
     ORDER BY ${raw(`"${query.sort}" ${direction}, number ${direction}`)} LIMIT ${limit} OFFSET ${offset}`;
 }
 
-/** The page's order numbers come off an index. One in the second half of the list is reached from the far end. */
+/**
+ * Finds one page of orders. A large offset is slow, so a page in the second half of the list is read in reverse order,
+ * counting from the end.
+ */
 export async function findOrders(scope: Scope, query: Query, audience: Audience): Promise<Page<OrderView>> {
   const total = await countOrders(scope, query);
   const { skip, take } = pageWindow(query);

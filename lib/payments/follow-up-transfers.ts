@@ -1,4 +1,4 @@
-import { fromNow, HOUR } from '#lib/core/clock.ts';
+import { DAY, fromNow, HOUR } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import type { PaymentAction } from '#prisma/client/client.ts';
 import { feeDueMinor, netDueMinor, overpaidMinor, reversalFor, sharesOf, type BreweryShare } from './brewery-shares.ts';
@@ -6,7 +6,7 @@ import type { PaymentRecord } from './payment-record.ts';
 import { requestAction, type NewAction } from './request-action.ts';
 import type { PaymentSnapshot } from './snapshot.ts';
 
-const RETRY_REFUSED_AFTER = HOUR;
+const HOURLY_RETRIES = 24;
 
 /** The calls that pay a brewery or a hub out of the platform's balance. */
 export const PLATFORM_PAYMENTS: PaymentAction['kind'][] = ['fee_refund', 'transfer', 'hub_payout'];
@@ -15,13 +15,14 @@ function isAttemptAt(action: PaymentAction, { kind, causeId = null }: NewAction)
   return action.kind === kind && action.causeId === causeId;
 }
 
-export function isRecentRefusal({ status, finishedAt, createdAt }: PaymentAction): boolean {
-  return status === 'failed' && (finishedAt ?? createdAt) > fromNow(-RETRY_REFUSED_AFTER);
+export function isRecentRefusal({ status, finishedAt, createdAt }: PaymentAction, within = HOUR): boolean {
+  return status === 'failed' && (finishedAt ?? createdAt) > fromNow(-within);
 }
 
-/** A refused call is left for an hour, so that it is not asked again in a loop. */
+/** A refused call is asked again hourly at first and then daily, because each try costs about ten reads of Stripe. */
 export function wasJustRefused(payment: PaymentRecord, step: NewAction): boolean {
-  return payment.actions.some((action) => isAttemptAt(action, step) && isRecentRefusal(action));
+  const attempts = payment.actions.filter((action) => isAttemptAt(action, step) && action.status === 'failed');
+  return attempts.some((action) => isRecentRefusal(action, attempts.length > HOURLY_RETRIES ? DAY : HOUR));
 }
 
 /** The hub's payout, or null if there is none or it has already been asked for. */

@@ -46,6 +46,7 @@ test('reconciling finds a refund whose events were lost, and replaying one adds 
 
   await page.goto(`/platform/orders?search=${order.number}`);
   await page.getByRole('link', { name: `#${order.number} ` }).click();
+  await page.waitForURL(`/platform/orders/${order.id}`);
   await expect(page.getByText('Part refunded')).toBeVisible();
   await page.getByRole('link', { name: 'Its events' }).click();
   const event = page.getByRole('row', { name: 'charge.refunded' });

@@ -2,7 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from 'vitest';
 import { DAY, HOUR, setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
+import { applyPayment } from '#lib/orders/apply-payment.ts';
+import { withLockedOrder } from '#lib/orders/order-record.ts';
 import { scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
+import { settleOrder } from '#lib/orders/settle-order.ts';
+import { syncOrder } from '#lib/orders/sync-order.ts';
+import { readPayment } from '#lib/payments/read-payment.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { newOperator } from '#tests/support/people.ts';
@@ -123,6 +128,25 @@ describe('a refund after payout', () => {
     await app.control(`disputes/${dispute.id}/close`, { status: 'lost' });
     await app.settle();
     expect((await debtOf(paid)).owedMinor).toBe(34_280);
+  });
+
+  it('costs under 20 reads of Stripe in an idle month, however many orders are owed on', async () => {
+    const first = await paidOrder(app);
+    const orders = [first, await sellAgain(first, 1), await sellAgain(first, 3)];
+    await payOut(first);
+    for (const order of orders) await refund(order, { whole: true });
+    await app.settle();
+    expect(await debtOf(first)).toMatchObject({ total: 3, waitingMinor: 36_000 });
+    const { teamId } = first.brewery;
+    await db().debtAccount.updateMany({ where: { NOT: { teamId } }, data: { nextCheckAt: new Date('2999-01-01') } });
+
+    await app.control('reads');
+    for (let hour = 0; hour < 31 * 24; hour++) {
+      app.advanceClock(HOUR);
+      await scheduleDebtRecovery.run({});
+      await app.runJobs();
+    }
+    expect(await app.control('reads')).toEqual({ 'GET /v1/balance': 15 });
   });
 
   it('is finished by its job when the balance cannot be read at first', async () => {
@@ -299,6 +323,22 @@ describe('a platform that is short of funds', () => {
     },
   );
 
+  it('gives back a reversal that Stripe makes after all, once ours has been made', async () => {
+    const paid = await paidOrder(app);
+    const { orderId, intentId } = paid;
+    await app.control('platform/funds', { short: true, reversal: 'never' });
+    await refund(paid, { amountMinor: 9000 });
+    await app.control('platform/funds', { short: false });
+    await app.settle();
+    // The stand-in is never this late, so the snapshot is altered to show it.
+    const snapshot = await readPayment(orderId, intentId, true);
+    snapshot.refunds[0].reversedMinor = 9000;
+    await withLockedOrder(orderId, (tx, order) => applyPayment(tx, order, snapshot));
+    const waiting = await db().paymentAction.findMany({ where: { orderId, status: 'pending' } });
+    expect(waiting).toMatchObject([{ kind: 'transfer', amountMinor: 9000 }]);
+    await db().paymentAction.deleteMany({ where: { orderId, status: 'pending' } });
+  });
+
   it('shows a hub’s payout as waiting until it is made, and alerts the operator meanwhile', async () => {
     const operator = await newOperator(app);
     const { c: hub, groupOrderId, claim, acceptBoth, reload } = await heldGroupOrder(app);
@@ -319,6 +359,23 @@ describe('a platform that is short of funds', () => {
     expect((await reload()).hubPayoutStatus).toBe('paid');
     expect(await app.balance(hub.accountId)).toBe(3600);
     expect(await alerts()).toBe(0);
+  });
+
+  it('asks for a refused payout hourly for a day, and then daily', async () => {
+    const { c: hub, groupOrderId, orders, claim, acceptBoth } = await heldGroupOrder(app);
+    await claim(hub);
+    await acceptBoth();
+    await app.control('platform/funds', { short: true });
+    await hub.api.completeGroupOrder({ groupOrderId });
+    const where = { kind: 'hub_payout', orderId: { in: orders.map(({ id }) => id) } };
+    const triesAfter = async (milliseconds) => {
+      app.advanceClock(milliseconds);
+      for (const { id } of orders) await syncOrder(id).then(() => settleOrder(id));
+      return db().paymentAction.count({ where });
+    };
+    const { id: _id, ...refused } = await db().paymentAction.findFirstOrThrow({ where });
+    await db().paymentAction.createMany({ data: Array(23).fill(refused) });
+    expect([await triesAfter(HOUR), await triesAfter(HOUR), await triesAfter(DAY)]).toEqual([25, 25, 26]);
   });
 
   it('does not blame the bank when the refund runs out of time', async () => {

@@ -9,7 +9,7 @@ import { Section } from '#components/ui/section.tsx';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 
-function Line({ line }: { line: Order['lines'][number] }): ReactNode {
+function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits: boolean }): ReactNode {
   return (
     <li className="flex gap-3 px-5 py-3.5 text-sm">
       <span className="min-w-7 font-semibold whitespace-nowrap tabular-nums">{line.quantity} ×</span>
@@ -18,14 +18,18 @@ function Line({ line }: { line: Order['lines'][number] }): ReactNode {
         <p className="text-muted">
           {[line.format, `${formatMoney(line.unitPriceMinor)} each`, line.sku].filter(Boolean).join(' · ')}
         </p>
-        <DepositNote minor={line.unitDepositMinor} refunded={line.refundedDepositQuantity} />
+        <DepositNote minor={line.unitDepositMinor} refunded={line.refundedDepositQuantity} refundWaits={refundWaits} />
         <p className="mt-1.5 flex flex-wrap gap-1.5 empty:hidden">
           {line.quantity < line.orderedQuantity && (
             <Badge tone="warning">
               {line.orderedQuantity} ordered, {line.quantity} accepted
             </Badge>
           )}
-          {line.refundedQuantity > 0 && <Badge>{line.refundedQuantity} refunded</Badge>}
+          {line.refundedQuantity > 0 && (
+            <Badge>
+              {line.refundedQuantity} {refundWaits ? 'being refunded' : 'refunded'}
+            </Badge>
+          )}
         </p>
       </div>
       <Money minor={line.netMinor} />
@@ -41,7 +45,7 @@ export function OrderLines({ order, payoutLabel }: { order: Order; payoutLabel: 
       <Card flush>
         <ul className="divide-y border-b">
           {order.lines.map((line) => (
-            <Line key={line.id} line={line} />
+            <Line key={line.id} line={line} refundWaits={order.refunds.some(({ delayed }) => delayed)} />
           ))}
         </ul>
         <OrderTotals

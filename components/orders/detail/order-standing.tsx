@@ -54,7 +54,7 @@ export function OrderStanding({ order }: { order: Order }): ReactNode {
         <Notice tone="neutral" title="Do not send this order">
           {order.cancelReason === 'unclaimed'
             ? 'No member of the group claimed the delivery by its day, so the buyer is refunded in full.'
-            : 'The money for its beer went back to the buyer before it was dispatched.'}
+            : 'A refund or a lost dispute called it off before it was dispatched.'}
         </Notice>
       )}
     </>

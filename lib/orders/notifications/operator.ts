@@ -39,7 +39,7 @@ export function alertOfRefusedPayment(
   return alertOperator(tx, {
     key: REFUSED_PAYMENT + order.id,
     title: `Stripe refused to pay ${payee} ${formatMoney(amountMinor)} for order ${order.number}`,
-    advice: `Stripe says: ${reason} It is asked again each hour. If the platform's Stripe balance is too low, add funds.`,
+    advice: `Stripe says: ${reason} It is asked again hourly, and after a day daily. If the platform's Stripe balance is too low, add funds.`,
   });
 }
 

@@ -1,8 +1,9 @@
-import { DAY, fromNow, HOUR } from '#lib/core/clock.ts';
+import { DAY, HOUR } from '#lib/core/clock.ts';
 import { forEachSettled } from '#lib/core/concurrency.ts';
 import { loadOrder, type OrderRecord } from '#lib/orders/order-record.ts';
 import { settleOrder } from '#lib/orders/settle-order.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
+import { wasJustRefused } from '#lib/payments/follow-up-transfers.ts';
 import { hasPendingAction } from '#lib/payments/payment-record.ts';
 import { openOrderIds, problemsOf } from './open-orders.ts';
 import type { Problem } from './problem.ts';
@@ -21,11 +22,7 @@ interface OrdersRead {
 function needsReading(order: OrderRecord, plan: ReadPlan): boolean {
   const { actions } = order.payment;
   const kinds = problemsOf(order).map(({ kind }) => kind);
-  const isRetryDue =
-    kinds.includes('refused_call') &&
-    actions.every(
-      ({ status, finishedAt, createdAt }) => status !== 'failed' || (finishedAt ?? createdAt) <= fromNow(-HOUR),
-    );
+  const isRetryDue = kinds.includes('refused_call') && !actions.some((call) => wasJustRefused(order.payment, call));
   return (
     hasPendingAction(order.payment) ||
     isRetryDue ||

@@ -42,7 +42,7 @@ export function problemsOf(order: OrderRecord): Problem[] {
     } else if (isStillRefused(action, payment.actions)) {
       found.push({
         kind: 'refused_call',
-        message: `Stripe refused the ${callName(action)}, which is asked again each hour. ${why}`,
+        message: `Stripe refused the ${callName(action)}, which is asked again hourly, and after a day daily. ${why}`,
       });
     }
   }
