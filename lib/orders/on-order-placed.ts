@@ -13,14 +13,22 @@ import type { Address } from './schemas.ts';
 /** The job that tells a group of a new delivery. Its body is in lib/groups. */
 export const groupOrderPlaced = { name: 'announce-group-order', payload: z.object({ groupOrderId: z.string() }) };
 
+/** Takes out only what was ordered, because the buyer may have raised a line since checking out. */
+async function removeFromBasket(tx: Transaction, buyerId: string, lines: OrderRecord['lines']): Promise<void> {
+  const ordered = Prisma.sql`"Cart" cart, "OrderLine" line
+    WHERE cart.id = item."cartId" AND cart."userId" = ${buyerId}::uuid
+      AND line.id = ANY(${lines.map(({ id }) => id)}::uuid[]) AND line."variantId" = item."variantId"`;
+  await tx.$executeRaw`
+    WITH emptied AS (DELETE FROM "CartItem" item USING ${ordered} AND item.quantity <= line.quantity)
+    UPDATE "CartItem" item SET quantity = item.quantity - line.quantity FROM ${ordered} AND item.quantity > line.quantity`;
+}
+
 /** Runs when an order's card is first held or charged. Its lines leave the basket, and its buyer becomes a client. */
 export async function onOrderPlaced(
   tx: Transaction,
   { buyerId, buyer, teamId, lines, groupOrderId, businessName, deliveryAddress }: OrderRecord,
 ): Promise<void> {
-  await tx.cartItem.deleteMany({
-    where: { cart: { userId: buyerId }, variantId: { in: lines.map((line) => line.variantId) } },
-  });
+  await removeFromBasket(tx, buyerId, lines);
   const { city, postcode } = deliveryAddress as Address;
   const known = { name: businessName, searchText: searchTextOf(businessName, buyer.name, buyer.email, city, postcode) };
   await tx.client.upsert({

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { testApp } from '#tests/support/app.ts';
 import { DELIVERY, newBrewery, newGuest, newUser } from '#tests/support/people.ts';
-import { checkOut } from '#tests/support/trade.ts';
+import { checkOut, confirmCard } from '#tests/support/trade.ts';
 
 const app = testApp();
 
@@ -76,4 +76,19 @@ it('keeps one buyer out of another’s basket and checkout', async () => {
   await expect(stranger.api.createCheckout({ cartId, ...DELIVERY })).rejects.toMatchObject({ status: 403 });
   await expect(stranger.api.createPaymentIntent({ cartId })).rejects.toMatchObject({ status: 403 });
   await expect(stranger.api.syncCheckout({ checkoutId })).rejects.toMatchObject({ status: 403 });
+});
+
+it.each([
+  { ordered: 1, changedTo: 3, left: [2] },
+  { ordered: 3, changedTo: 1, left: [] },
+  { ordered: 2, changedTo: 2, left: [] },
+])('paying for $ordered of a line since set to $changedTo leaves $left', async ({ ordered, changedTo, left }) => {
+  const [brewery, buyer] = await Promise.all([newBrewery(app), newUser(app)]);
+  const keg = await brewery.sell();
+  const checkout = await checkOut(buyer, [[keg, ordered]]);
+  await buyer.api.setCartItem({ variantId: keg.id, quantity: changedTo });
+  await confirmCard(app, buyer, checkout);
+  await buyer.api.syncCheckout({ checkoutId: checkout.id });
+  await app.settle();
+  expect((await buyer.api.getCart({})).cart.items.map(({ quantity }) => quantity)).toEqual(left);
 });
