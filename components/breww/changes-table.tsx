@@ -14,7 +14,7 @@ function movement(before: string | number, after: string | number): ReactNode {
 
 function warningsOf({ putBack, shortBy, retired }: BrewwChange): string {
   const warnings = [
-    putBack && `Put back ${putBack} dispatched here but not recorded in Breww.`,
+    putBack && `Put back ${putBack} dispatched or written off here but not recorded in Breww.`,
     shortBy && `Open orders need ${shortBy} more than Breww has.`,
     retired && 'No longer on sale in Breww.',
   ];

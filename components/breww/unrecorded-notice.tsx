@@ -19,7 +19,10 @@ export async function UnrecordedNotice({ team }: { team: ActorTeam }): Promise<R
       title="Record these dispatches in Breww"
       action={<ClearUnrecorded teamId={team.id} />}
     >
-      <p>They have left the brewery, but Breww’s count has not fallen. Until it does, a sync puts them back on sale.</p>
+      <p>
+        They were dispatched, or written off with a refund, but Breww’s count has not fallen. Until it does, a sync puts
+        them back on sale.
+      </p>
       <ul className="mt-2 space-y-1">
         {results.map(({ variantId, beerId, beerName, format, quantity }) => (
           <li key={variantId}>

@@ -9,7 +9,7 @@ import { alertOfWaitingRefund } from './notifications/operator.ts';
 import { nothingToDispatch } from './notifications/progress.ts';
 import { refundChanged } from './notifications/refunds.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
-import { allCommitted, releaseCommittedStock } from './order-stock.ts';
+import { allCommitted, recordWriteOffs, releaseCommittedStock } from './order-stock.ts';
 import { refundedUnits } from './refunded-units.ts';
 
 type RefundRecord = PaymentRecord['refunds'][number];
@@ -26,8 +26,10 @@ async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRe
   for (const { line, quantity } of parts) {
     await tx.orderLine.updateMany({ where: { id: line.id }, data: { returnedQuantity: { increment: quantity } } });
   }
-  if (order.dispatchStatus === 'waiting') await releaseCommittedStock(tx, parts, refund.restock ? 'released' : 'gone');
-  else if (order.dispatchStatus !== 'cancelled' && refund.restock) {
+  if (order.dispatchStatus === 'waiting') {
+    if (!refund.restock) await recordWriteOffs(tx, order, refund, parts);
+    await releaseCommittedStock(tx, parts, refund.restock ? 'released' : 'gone');
+  } else if (order.dispatchStatus !== 'cancelled' && refund.restock) {
     await moveStock(
       tx,
       parts.map(({ line, quantity }) => ({ variantId: line.variantId, stock: quantity })),
@@ -43,14 +45,7 @@ export async function cancelDispatch(tx: Transaction, order: OrderRecord): Promi
 
 async function updateStock(tx: Transaction, order: OrderRecord): Promise<void> {
   const { payment } = order;
-  const isWaiting = order.dispatchStatus === 'waiting';
   const promised = payment.refunds.filter(isPromised);
-  if (
-    isWaiting &&
-    sumOf(promised, (refund) => refund.amountMinor) + lostToDisputesMinor(payment) >= payment.capturedMinor
-  ) {
-    return cancelDispatch(tx, order);
-  }
   await lockVariants(
     tx,
     order.lines.map((line) => line.variantId),
@@ -60,7 +55,11 @@ async function updateStock(tx: Transaction, order: OrderRecord): Promise<void> {
     await returnUnits(tx, current, refund);
     current = await loadOrder(order.id, tx);
   }
-  if (isWaiting && current.lines.every((line) => line.committedQuantity === 0)) await cancelDispatch(tx, current);
+  // This comes last, because it puts back on sale whatever the refunds did not write off.
+  const givenBackMinor = sumOf(promised, (refund) => refund.amountMinor) + lostToDisputesMinor(payment);
+  const isNothingLeft =
+    givenBackMinor >= payment.capturedMinor || current.lines.every((line) => line.committedQuantity === 0);
+  if (order.dispatchStatus === 'waiting' && isNothingLeft) await cancelDispatch(tx, current);
 }
 
 /** Sends the notifications for changed refunds and disputes, and updates stock to match. */

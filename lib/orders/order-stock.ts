@@ -1,6 +1,7 @@
 import { moveStock } from '#lib/catalog/stock.ts';
+import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import type { OrderLine } from '#prisma/client/client.ts';
+import type { Order, OrderLine, Refund } from '#prisma/client/client.ts';
 
 type Part = { line: OrderLine; quantity: number };
 
@@ -27,4 +28,30 @@ export async function releaseCommittedStock(tx: Transaction, parts: Part[], how:
       stock: how === 'gone' ? -quantity : 0,
     })),
   );
+}
+
+/**
+ * Records that unsent units are about to leave the count with their refund. A beer kept by batches lists this and can
+ * put it back, and one linked to Breww is warned about until Breww's count falls. The variants must be locked.
+ */
+export async function recordWriteOffs(tx: Transaction, order: Order, refund: Refund, parts: Part[]): Promise<void> {
+  if (parts.length === 0) return;
+  const request = await tx.orderEvent.findFirst({
+    where: { orderId: order.id, type: 'refund_requested', at: { gte: refund.createdAt } },
+    orderBy: { id: 'asc' },
+  });
+  const variants = await tx.variant.findMany({
+    where: { id: { in: parts.map(({ line }) => line.variantId) }, stock: { gt: 0 } },
+    select: { id: true, stock: true },
+  });
+  await tx.stockMovement.createMany({
+    data: variants.map(({ id, stock }) => ({
+      variantId: id,
+      kind: 'written_off',
+      quantity: -Math.min(stock, parts.find(({ line }) => line.variantId === id)?.quantity ?? 0),
+      reason: `Refunded on order ${order.number}`,
+      actorName: request?.actorName ?? 'Brewski',
+      at: now(),
+    })),
+  });
 }

@@ -110,6 +110,16 @@ test('stock dispatched here is warned about until the count in Breww falls, or t
   expect(await unrecorded()).toEqual([]);
 });
 
+test('so is refunded beer that is not restocked, whether or not it was sent', async () => {
+  const { api, teamId, order } = await selling({ onboarded: true });
+  const [unsent, sent] = [await order(2), await order(3)];
+  for (const orderId of [unsent, sent]) await api.acceptOrder({ orderId });
+  await api.dispatchOrder({ orderId: sent, status: 'dispatched' });
+  for (const orderId of [unsent, sent])
+    await api.refundOrder({ orderId, whole: true, restock: false, idempotencyKey: 'k' });
+  expect((await api.listBrewwUnrecorded({ teamId })).results).toMatchObject([{ quantity: 5 }]);
+});
+
 test('asking twice starts one sync, and disconnecting before it runs changes nothing', async () => {
   const { api, teamId, keg, setKeg, history } = await selling();
   await setKeg({ stock: 2 });

@@ -24,7 +24,7 @@ async function expectBooks({ brewery, orderId }, books) {
 describe('refunds', () => {
   it('a whole refund leaves everyone at zero, frees the stock and stops the dispatch', async () => {
     const paid = await paidOrder(app);
-    const { order } = await refund(paid, { whole: true, restock: false });
+    const { order } = await refund(paid, { whole: true });
     expect(order).toMatchObject({
       status: 'paid',
       dispatchStatus: 'cancelled',

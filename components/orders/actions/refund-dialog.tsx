@@ -27,7 +27,7 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
   const hubShareMinor = order.hubShareMinor ?? 0;
   const lines = order.lines.filter((line) => unrefunded(line) > 0);
   const isUnsent = order.dispatchStatus === 'waiting';
-  const canRestock = lines.length > 0 && (choice.kind === 'lines' || (choice.kind === 'whole' && !isUnsent));
+  const canRestock = lines.length > 0 && order.dispatchStatus !== 'cancelled' && choice.kind !== 'amount';
   const newer = latest.refunds.slice(order.refunds.length).findLast(({ status }) => status !== 'failed');
 
   function start(): void {
@@ -75,9 +75,7 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
         {lines.length > 0 && option('lines', 'Some of the beer')}
         {option('amount', 'An amount')}
       </fieldset>
-      {choice.kind === 'whole' && isUnsent && (
-        <Notice>The beer goes back on sale, and the order can no longer be dispatched.</Notice>
-      )}
+      {choice.kind === 'whole' && isUnsent && <Notice>The order can no longer be dispatched.</Notice>}
       {hubShareMinor > 0 && plan.amountMinor > leftMinor - hubShareMinor && (
         <Notice tone="warning">
           This includes delivery. The {formatMoney(hubShareMinor)} kept for the hub does not come back to you, so that
@@ -103,7 +101,14 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
           onChange={({ target }) => setChoice({ ...choice, pounds: target.value })}
         />
       )}
-      {canRestock && <CheckboxField name="restock" label="Put this beer back on sale" defaultChecked={isUnsent} />}
+      {canRestock && (
+        <CheckboxField
+          name="restock"
+          label="Put this beer back on sale"
+          hint={isUnsent ? 'Otherwise it is written off your stock.' : undefined}
+          defaultChecked={isUnsent}
+        />
+      )}
       <TextField name="reason" label="Reason" hint="The buyer sees this." optional maxLength={500} />
     </ConfirmDialog>
   );

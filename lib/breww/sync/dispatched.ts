@@ -12,18 +12,31 @@ import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/
 
 const MAX_LISTED = 50;
 
+// A refund after dispatch counts its units as returned, but they come back into stock only if it restocks them.
+const REFUNDED_AND_NOT_RESTOCKED = Prisma.sql`(
+  SELECT coalesce(sum(rl.quantity), 0) FROM "RefundLine" rl JOIN "Refund" r ON r.id = rl."refundId"
+  WHERE rl."orderLineId" = line.id AND NOT r.restock AND r.status <> 'failed' AND r."createdAt" > o."dispatchedAt"
+)`;
+
 /**
- * Builds a query for the units of each linked variant that were dispatched since Breww's count was last compared.
- * It leaves out the orders that are known to be keyed into Breww.
+ * Builds a query for the units of each linked variant that were dispatched, or written off by a refund, since Breww's
+ * count was last compared. It leaves out the dispatches that are known to be keyed into Breww.
  */
 export function dispatchedSinceCount(teamId: string): Prisma.Sql {
   return Prisma.sql`
-    SELECT link."variantId", sum(line.quantity - line."returnedQuantity")::int AS quantity
-    FROM "Order" o
-    JOIN "OrderLine" line ON line."orderId" = o.id
-    JOIN "BrewwVariantLink" link ON link."variantId" = line."variantId"
-    WHERE o."teamId" = ${teamId}::uuid AND o."dispatchedAt" > link."countedAt"
-      AND NOT EXISTS (SELECT FROM "BrewwOrder" b WHERE b."teamId" = o."teamId" AND b."orderId" = o.id)
+    SELECT "variantId", sum(quantity)::int AS quantity FROM (
+      SELECT link."variantId",
+        least(line.quantity, line.quantity - line."returnedQuantity" + ${REFUNDED_AND_NOT_RESTOCKED}) AS quantity
+      FROM "Order" o
+      JOIN "OrderLine" line ON line."orderId" = o.id
+      JOIN "BrewwVariantLink" link ON link."variantId" = line."variantId"
+      WHERE o."teamId" = ${teamId}::uuid AND o."dispatchedAt" > link."countedAt"
+        AND NOT EXISTS (SELECT FROM "BrewwOrder" b WHERE b."teamId" = o."teamId" AND b."orderId" = o.id)
+      UNION ALL
+      SELECT link."variantId", -movement.quantity
+      FROM "BrewwVariantLink" link JOIN "StockMovement" movement USING ("variantId")
+      WHERE link."teamId" = ${teamId}::uuid AND movement.kind = 'written_off' AND movement.at > link."countedAt"
+    ) units
     GROUP BY 1`;
 }
 
