@@ -12,7 +12,7 @@ import type { Cart } from '#lib/checkout/view-cart.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { MAX_QUANTITY } from '#lib/orders/schemas.ts';
 import { LineControls } from './line-controls.tsx';
-import { OrderProgress } from './order-progress.tsx';
+import { OrderProgress, PartTerms } from './order-progress.tsx';
 
 // Each hint costs a query.
 const MAX_PARTS_WITH_HINTS = 5;
@@ -92,10 +92,8 @@ export function BasketPart({ part, cart, isShared }: BasketPartProps): ReactNode
           ) : (
             <OrderProgress part={part} />
           )}
-          {part.deliveryMinor > 0 && (
-            <p className="text-sm text-muted">Delivery is {formatMoney(part.deliveryMinor)} before VAT.</p>
-          )}
-          {isWorthSharing && <SharedDeliveryHint teamId={team.id} />}
+          <PartTerms part={part} />
+          {isWorthSharing && <SharedDeliveryHint teamId={team.id} ownMinor={part.deliveryMinor} onlyIfNoDearer />}
         </div>
       )}
     </Card>

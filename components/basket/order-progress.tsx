@@ -40,3 +40,15 @@ export function OrderProgress({ part }: { part: Part }): ReactNode {
     </div>
   );
 }
+
+/** The minimum once it has been met, when `OrderProgress` no longer names it, and the delivery charge. */
+export function PartTerms({ part: { team, subtotalMinor, deliveryMinor } }: { part: Part }): ReactNode {
+  const hasMetMinimum = team.minimumOrderMinor > 0 && subtotalMinor >= team.minimumOrderMinor;
+  if (!hasMetMinimum && deliveryMinor === 0) return null;
+  return (
+    <p className="text-sm text-muted">
+      {hasMetMinimum && `You have met the ${formatMoney(team.minimumOrderMinor)} minimum order. `}
+      {deliveryMinor > 0 && `Delivery is ${formatMoney(deliveryMinor)} before VAT.`}
+    </p>
+  );
+}

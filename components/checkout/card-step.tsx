@@ -17,20 +17,21 @@ import type { CheckoutPayment } from './use-checkout-payment.ts';
 function Problems({ payment }: { payment: CheckoutPayment }): ReactNode {
   const { checkout } = payment.standing;
   const failures = checkout.orders.flatMap((order) => {
-    const { problem } = attemptNews(order, payment);
-    return problem ? [{ order, problem }] : [];
+    const { problem, isCardsFault } = attemptNews(order, payment);
+    return problem ? [{ order, problem, isCardsFault }] : [];
   });
   // The others go on the card that the first one saves, so they wait while it fails.
   const untried = unpaidOrders(checkout).length - failures.length;
   const hasOthers = checkout.orders.filter(({ status }) => status !== 'cancelled').length > 1;
-  return failures.map(({ order, problem }) => (
+  return failures.map(({ order, problem, isCardsFault }) => (
     <Notice
       key={order.id}
       tone="danger"
       role="alert"
-      title={`Nothing is held for ${order.team.name}`}
+      title={isCardsFault ? 'Nothing is held on your card' : `Nothing is held for ${order.team.name}`}
       action={
-        hasOthers && (
+        hasOthers &&
+        !isCardsFault && (
           <Button variant="secondary" size="sm" disabled={payment.busy} onClick={() => payment.drop(order.id)}>
             Carry on without it
           </Button>
@@ -40,7 +41,9 @@ function Problems({ payment }: { payment: CheckoutPayment }): ReactNode {
       {problem} You can try again, or use another card.
       {untried > 0 &&
         !payment.busy &&
-        ` The other ${untried > 1 ? `${untried} orders are` : 'order is'} not placed yet either.`}
+        (isCardsFault
+          ? ' None of your orders is placed yet.'
+          : ` The other ${untried > 1 ? `${untried} orders are` : 'order is'} not placed yet either.`)}
     </Notice>
   ));
 }

@@ -2,7 +2,7 @@
 
 import { Check, Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { purchaseHref, sharedDeliveryInWords, whyCancelled } from '#components/purchases/describe.ts';
+import { purchaseHref, sharedDeliveryInWords } from '#components/purchases/describe.ts';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
@@ -12,6 +12,7 @@ import type { Checkout } from '#lib/checkout/view-checkout.ts';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { whyCancelled } from '#lib/orders/vocabulary.ts';
 import { PaymentPart } from './payment-part.tsx';
 import { StepHeading } from './step-heading.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { PriceTotals } from '#components/basket/price-totals.tsx';
-import type { GroupOffer } from '#components/groups/offers.ts';
+import { savingInWords, type GroupOffer } from '#components/groups/offers.ts';
 import { DepositNote, OwnPriceNote } from '#components/shop/price-notes.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
@@ -50,6 +50,7 @@ export function CheckoutSummary({ cart, offer, children }: CheckoutSummaryProps)
           One delivery saves you <Money minor={offer.savingMinor} />
         </p>
       )}
+      {offer && offer.savingMinor < 0 && <p className="text-sm text-muted">{savingInWords(offer)}.</p>}
       {children}
     </Card>
   );

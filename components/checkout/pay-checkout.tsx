@@ -8,7 +8,7 @@ import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
-import { attemptNews } from './attempt-news.ts';
+import { attemptNews, isPlaced } from './attempt-news.ts';
 import { CardStep } from './card-step.tsx';
 import { CheckoutHeader } from './checkout-header.tsx';
 import { CheckoutOutcome } from './checkout-outcome.tsx';
@@ -36,9 +36,7 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
   const [first] = checkout.orders;
   if (step === 'finished' || !first) return <CheckoutOutcome checkout={checkout} />;
 
-  const placedWith = checkout.orders
-    .filter((order) => order.placedAt && order.status !== 'cancelled')
-    .map((order) => order.team.name);
+  const placedWith = checkout.orders.filter(isPlaced).map((order) => order.team.name);
   const delivery = (
     <Card className="space-y-2">
       <div className="flex items-baseline justify-between">

@@ -13,7 +13,7 @@ export function BasketOffer({ cart }: { cart: Cart }): ReactNode {
   const isOnlyWay = best && cart.problem;
   return (
     <Notice
-      tone={best ? 'success' : 'neutral'}
+      tone={best && best.savingMinor > 0 ? 'success' : 'neutral'}
       title={
         <>
           One delivery with{' '}
@@ -26,7 +26,7 @@ export function BasketOffer({ cart }: { cart: Cart }): ReactNode {
       {problem?.message ?? (
         <>
           {isOnlyWay && 'Your basket meets the group’s minimum, so each brewery’s own does not apply. '}
-          {(!isOnlyWay || offer.savingMinor > 0) && `${savingInWords(offer)}. `}
+          {`${savingInWords(offer)}. `}
           {group.postcodeAreas.length > 0
             ? 'Checkout confirms that it covers your address.'
             : 'Pick your day at checkout.'}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
+import { refundedAmounts } from './refunded-amounts.ts';
 import { stageOf, STAGES } from './stage.ts';
 
 function StageBadge({ order }: { order: Order }): ReactNode {
@@ -12,11 +13,12 @@ function StageBadge({ order }: { order: Order }): ReactNode {
   );
 }
 
-function PaymentBadge({ order: { status, payment, refunds, disputes = [] } }: { order: Order }): ReactNode {
+function PaymentBadge({ order }: { order: Order }): ReactNode {
+  const { status, payment, refunds, disputes = [] } = order;
   if (disputes.some(({ outcome }) => outcome === 'open')) return <Badge tone="danger">Disputed</Badge>;
   if (disputes.some(({ outcome }) => outcome === 'lost')) return <Badge tone="danger">Dispute lost</Badge>;
   if (refunds.some(({ delayed }) => delayed)) return <Badge tone="warning">Refund waiting</Badge>;
-  if (payment.refundedMinor > 0) {
+  if (refundedAmounts(order).otherMinor > 0) {
     return <Badge>{payment.refundedMinor < payment.capturedMinor ? 'Part refunded' : 'Refunded'}</Badge>;
   }
   return status === 'paid' && <Badge tone="success">Paid</Badge>;

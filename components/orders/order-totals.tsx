@@ -14,6 +14,7 @@ export type OrderFigures = Pick<
   | 'feeTerms'
   | 'hubShareMinor'
   | 'payoutMinor'
+  | 'netPayoutMinor'
 >;
 
 interface OrderTotalsProps {
@@ -25,13 +26,17 @@ interface OrderTotalsProps {
 
 /** The one place where an order's figures are laid out, whether stored or previewed. */
 export function OrderTotals({ figures, payoutLabel = 'You receive', className }: OrderTotalsProps): ReactNode {
-  const { feeMinor, feeTerms, hubShareMinor, payoutMinor } = figures;
+  const { feeMinor, feeTerms, hubShareMinor, payoutMinor, netPayoutMinor = payoutMinor } = figures;
   const split =
-    payoutLabel && feeTerms && feeMinor !== undefined && payoutMinor !== undefined
+    payoutLabel && feeTerms && feeMinor !== undefined && payoutMinor !== undefined && netPayoutMinor !== undefined
       ? [
           { label: `Platform fee (${feeInWords(feeTerms)})`, amount: -feeMinor },
           hubShareMinor ? { label: 'Delivery, kept for the hub', amount: -hubShareMinor } : null,
-          { label: payoutLabel, amount: payoutMinor, strong: true },
+          netPayoutMinor !== payoutMinor && {
+            label: 'Money given back, less its part of the fee',
+            amount: netPayoutMinor - payoutMinor,
+          },
+          { label: payoutLabel, amount: netPayoutMinor, strong: true },
         ]
       : [];
   return (

@@ -19,6 +19,7 @@ function Letter({ mail }: { mail: Mail }): ReactNode {
         <p className="mt-0.5 text-sm text-muted">
           To {mail.to} · {formatDateTime(mail.createdAt)}
         </p>
+        {mail.replyTo && <p className="text-sm text-muted">Replies go to {mail.replyTo.address}</p>}
       </header>
       <div className="max-w-xl space-y-4 p-5 sm:p-8">
         <h3 className="text-xl font-semibold tracking-tight">{mail.heading}</h3>
@@ -47,6 +48,7 @@ function Letter({ mail }: { mail: Mail }): ReactNode {
             {mail.action.label}
           </a>
         )}
+        {mail.footer && <p className="border-t pt-4 text-sm whitespace-pre-line text-muted">{mail.footer}</p>}
       </div>
     </article>
   );

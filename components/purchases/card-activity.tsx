@@ -10,6 +10,11 @@ const REFUND_LABELS = {
   failed: 'Refund failed',
 };
 
+function refundLabel({ status, delayed, forEmpties }: Order['refunds'][number]): string {
+  if (delayed) return 'Refund delayed';
+  return forEmpties && status === 'succeeded' ? 'Deposits paid back' : REFUND_LABELS[status];
+}
+
 /** "Visa ending 4242", from "visa 4242". */
 const cardName = (card: string): string => card.charAt(0).toUpperCase() + card.slice(1).replace(' ', ' ending ');
 
@@ -25,9 +30,10 @@ function holdRows({ status, payment: { state, heldMinor, capturedMinor }, placed
 
 /** What the buyer will see on their statement. */
 export function CardActivity({ order }: { order: Order }): ReactNode {
-  const refunds = order.refunds.map(({ status, delayed, createdAt, amountMinor }) => ({
-    label: `${delayed ? 'Refund delayed' : REFUND_LABELS[status]}, ${formatDate(createdAt)}`,
-    amount: amountMinor,
+  const { capturedMinor, refundedMinor } = order.payment;
+  const refunds = order.refunds.map((refund) => ({
+    label: `${refundLabel(refund)}, ${formatDate(refund.createdAt)}`,
+    amount: refund.amountMinor,
   }));
   return (
     <>
@@ -36,6 +42,7 @@ export function CardActivity({ order }: { order: Order }): ReactNode {
           order.payment.card ? { label: 'Card', amount: cardName(order.payment.card) } : null,
           ...holdRows(order),
           ...refunds,
+          refundedMinor > 0 && { label: 'Paid in all', amount: capturedMinor - refundedMinor, strong: true },
         ]}
       />
       {order.payment.state === 'released' && order.placedAt && (

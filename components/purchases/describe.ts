@@ -36,18 +36,3 @@ export function purchaseStatus({ status, dispatchStatus, cancelReason, payment, 
   if (dispatchStatus === 'dispatched') return { label: 'On its way', tone: 'info' };
   return { label: status === 'paid' ? 'Paid' : 'Accepted', tone: 'info' };
 }
-
-export function whyCancelled({ cancelReason, team }: Order): string {
-  const reasons: Record<NonNullable<Order['cancelReason']>, string> = {
-    unpaid: 'It was not paid for in time.',
-    replaced: 'A newer checkout took its place.',
-    rejected: `${team.name} could not take this order.`,
-    withdrawn: 'You withdrew this order.',
-    deadline: `${team.name} did not answer in time.`,
-    hold_gone: 'The hold on your card ended before it could be charged.',
-    capture_refused: 'Your card could not be charged.',
-    unclaimed: 'No brewery in the group could take on the delivery.',
-    payment_mismatch: 'The payment did not match the order.',
-  };
-  return cancelReason ? reasons[cancelReason] : 'This order was cancelled.';
-}

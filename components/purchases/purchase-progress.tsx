@@ -5,7 +5,7 @@ import { Notice } from '#components/ui/notice.tsx';
 import { Steps } from '#components/ui/steps.tsx';
 import { formatDate, formatDateTime } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { whyCancelled } from './describe.ts';
+import { whyCancelled } from '#lib/orders/vocabulary.ts';
 
 function whatNow({ status, dispatchStatus, team, acceptBy }: Order): string {
   if (status === 'review') {
@@ -39,7 +39,7 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
   }
   const stages = [
     { label: 'Placed', at: order.placedAt },
-    { label: order.status === 'review' ? 'With the brewery' : 'Accepted', at: order.paidAt },
+    { label: 'Accepted', at: order.paidAt ?? order.timeline.find(({ type }) => type === 'accepted')?.at },
     { label: 'Dispatched', at: order.dispatchedAt },
     { label: 'Delivered', at: order.deliveredAt },
   ];
@@ -48,7 +48,8 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
       <Steps
         label="Progress"
         steps={stages.map(({ label, at }) => ({ label, description: at && formatDate(at) }))}
-        current={stages.findLastIndex(({ at }) => at) + 1}
+        current={stages.findLastIndex(({ at }) => at)}
+        currentIsDone
       />
       <p role="status" className="mt-4 border-t pt-4 text-center text-sm text-pretty">
         {whatNow(order)}

@@ -30,7 +30,14 @@ export function ProfileForm(props: SettingsProps): ReactNode {
         defaultValue={description ?? ''}
         className="col-span-full"
       />
-      <TextField name="contactEmail" label="Contact email" optional type="email" defaultValue={contactEmail ?? ''} />
+      <TextField
+        name="contactEmail"
+        label="Contact email"
+        hint="Buyers’ replies go here. Without it, they are given the owner’s."
+        optional
+        type="email"
+        defaultValue={contactEmail ?? ''}
+      />
       <TextField name="phone" label="Phone" optional type="tel" maxLength={40} defaultValue={phone ?? ''} />
       <ColourField name="colour" label="Brewery colour" defaultValue={colour} />
     </SettingsForm>

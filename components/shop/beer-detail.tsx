@@ -7,7 +7,7 @@ import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
 import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
-import { breweryHref } from './describe.ts';
+import { breweryHref, deliveryChargeMinor, howTermsCount } from './describe.ts';
 import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
 import { ShopArt } from './shop-art.tsx';
 import { TradeTerms } from './trade-terms.tsx';
@@ -42,14 +42,15 @@ export function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): Reac
           <BeerFormats beer={beer} cart={cart} />
           <div className="space-y-3 border-t bg-sunken/60 p-4">
             <TradeTerms seller={team} />
-            {team.takesPayments && <SharedDeliveryHint teamId={team.id} />}
+            {team.takesPayments && (
+              <SharedDeliveryHint teamId={team.id} ownMinor={part?.deliveryMinor ?? deliveryChargeMinor(team)} />
+            )}
             {part && !bestOffer(cart) && <OrderProgress part={part} />}
           </div>
         </Card>
         {team.takesPayments && (
           <p className="mt-3 text-sm text-muted">
-            The minimum counts everything you order from {team.name}, before VAT. Your card is charged only when they
-            accept.
+            {howTermsCount(team)} Your card is charged only when {team.name} accepts.
           </p>
         )}
       </div>

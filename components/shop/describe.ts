@@ -20,8 +20,34 @@ export function minimumOrderTerms({ minimumOrderMinor }: Seller): string {
   return minimumOrderMinor > 0 ? `${formatMoney(minimumOrderMinor)} minimum order` : 'No minimum order';
 }
 
-export function deliveryTerms({ deliveryMinor, freeDeliveryFromMinor }: Seller): string {
-  if (deliveryMinor === 0 || freeDeliveryFromMinor === 0) return 'Free delivery';
+/** What a brewery charges to deliver a small order. */
+export const deliveryChargeMinor = ({ deliveryMinor, freeDeliveryFromMinor }: Seller): number =>
+  freeDeliveryFromMinor === 0 ? 0 : deliveryMinor;
+
+export function deliveryTerms(seller: Seller): string {
+  const { deliveryMinor, freeDeliveryFromMinor } = seller;
+  if (deliveryChargeMinor(seller) === 0) return 'Free delivery';
   const free = freeDeliveryFromMinor === null ? '' : `, free from ${formatMoney(freeDeliveryFromMinor)}`;
   return `${formatMoney(deliveryMinor)} delivery${free}`;
+}
+
+/** Explains only the thresholds that this brewery has. */
+export function howTermsCount(seller: Seller): string | null {
+  const counted = 'all the beer that you order from this brewery, before VAT.';
+  const hasFreeDelivery = deliveryChargeMinor(seller) > 0 && seller.freeDeliveryFromMinor !== null;
+  if (seller.minimumOrderMinor === 0) return hasFreeDelivery ? `Free delivery counts ${counted}` : null;
+  return `The minimum ${hasFreeDelivery ? 'and free delivery count' : 'counts'} ${counted}`;
+}
+
+/** `ownMinor` is the brewery's own delivery charge, which a group's may exceed. */
+export function sharedDeliveryTerms(
+  group: { deliveryMinor: number; minimumOrderMinor: number },
+  ownMinor: number,
+): string {
+  const { deliveryMinor, minimumOrderMinor } = group;
+  const charge = deliveryMinor > 0 ? `One delivery is ${formatMoney(deliveryMinor)}` : 'One delivery is free';
+  const minimum = minimumOrderMinor > 0 ? ` on ${formatMoney(minimumOrderMinor)} of beer or more` : '';
+  const extra =
+    deliveryMinor > ownMinor ? `, which is ${formatMoney(deliveryMinor - ownMinor)} more than this brewery’s own` : '';
+  return `${charge}${minimum}${extra}.`;
 }

@@ -7,15 +7,17 @@ interface StepsProps {
   steps: readonly { label: string; description?: ReactNode }[];
   /** The index of the step under way; `steps.length` when all are done. */
   current: number;
+  /** For a tracker, whose current step is the last thing that happened. */
+  currentIsDone?: boolean;
   className?: string;
 }
 
-export function Steps({ label, steps, current, className }: StepsProps): ReactNode {
+export function Steps({ label, steps, current, currentIsDone = false, className }: StepsProps): ReactNode {
   return (
     <ol aria-label={label} className={cn('@container isolate flex w-full', className)}>
       {steps.map((step, index) => {
-        const done = index < current;
         const reached = index <= current;
+        const done = currentIsDone ? reached : index < current;
         return (
           <li
             key={step.label}
@@ -40,7 +42,7 @@ export function Steps({ label, steps, current, className }: StepsProps): ReactNo
               )}
             >
               {done && <Check className="size-3.5" strokeWidth={3} />}
-              {index === current && <span className="size-2 rounded-full bg-accent-ink" />}
+              {reached && !done && <span className="size-2 rounded-full bg-accent-ink" />}
             </span>
             <p className={cn('mt-2 text-xs font-medium @md:text-sm', !reached && 'text-muted')}>
               {step.label}

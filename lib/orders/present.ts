@@ -1,10 +1,11 @@
 import type { z } from 'zod';
 import { notFound } from '#lib/core/errors.ts';
 import { hasOpenChargeback, keptMinor, isActiveRefund, type PaymentAmounts } from '#lib/payments/payment-record.ts';
-import { Prisma, type Refund } from '#prisma/client/client.ts';
+import { Prisma, type Refund, type RefundLine } from '#prisma/client/client.ts';
 import type { OrderStatus } from '#prisma/client/enums.ts';
+import { BUYERS_CARD_DECLINED, timelineFor } from './notifications/timeline.ts';
 import { readOrderRows, type OrderRow } from './read-order-rows.ts';
-import { refundedUnits } from './refunded-units.ts';
+import { isForEmpties, refundedUnits } from './refunded-units.ts';
 import type { Address, order } from './schemas.ts';
 
 export type Audience = 'buyer' | 'brewery';
@@ -14,22 +15,29 @@ export function refundableMinor({ status, payment }: { status: OrderStatus; paym
   return status === 'paid' && !hasOpenChargeback(payment) ? keptMinor(payment) : 0;
 }
 
-export function presentRefund<Row extends Pick<Refund, 'waitingFor'>>(
+export function presentRefund<Row extends Pick<Refund, 'waitingFor'> & { lines: RefundLine[] }>(
   { waitingFor, ...refund }: Row,
   audience: Audience,
-): Omit<Row, 'waitingFor'> & Pick<OrderView['refunds'][number], 'delayed' | 'waitingFor'> {
-  return { ...refund, delayed: waitingFor !== null, ...(audience === 'brewery' && { waitingFor }) };
+): Omit<Row, 'waitingFor'> & Pick<OrderView['refunds'][number], 'delayed' | 'waitingFor' | 'forEmpties'> {
+  return {
+    ...refund,
+    forEmpties: isForEmpties(refund),
+    delayed: waitingFor !== null,
+    ...(audience === 'brewery' && { waitingFor }),
+  };
 }
 
 function forBrewery(row: OrderRow): Partial<OrderView> {
   const { status, totalMinor, feeMinor, payment } = row;
   // A capture made in Stripe's dashboard may have taken other amounts than ours would have.
   const taken = status === 'paid' && payment.feeMinor > 0 ? payment : { capturedMinor: totalMinor, feeMinor };
+  const payoutMinor = taken.capturedMinor - taken.feeMinor - payment.hubShareMinor;
   return {
     feeMinor: taken.feeMinor,
     feeTerms: { percentBps: row.feePercentBps, fixedMinor: row.feeFixedMinor },
     hubShareMinor: payment.hubShareMinor,
-    payoutMinor: taken.capturedMinor - taken.feeMinor - payment.hubShareMinor,
+    payoutMinor,
+    netPayoutMinor: payment.netPayoutMinor ?? payoutMinor,
     owedMinor: payment.owedMinor,
     disputes: row.disputes,
   };
@@ -47,13 +55,15 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
       const { quantity, depositQuantity } = refundedUnits(active, line.id);
       return { ...line, refundedQuantity: quantity, refundedDepositQuantity: depositQuantity };
     }),
-    payment: { ...payment, refundableMinor: refundableMinor({ status: row.status, payment: money }) },
+    payment: {
+      ...payment,
+      declineMessage: isBrewery ? payment.declineMessage && `${BUYERS_CARD_DECLINED}.` : payment.declineMessage,
+      refundableMinor: refundableMinor({ status: row.status, payment: money }),
+    },
     refunds: refunds
       .filter((refund) => isBrewery || refund.stripeRefundId || refund.waitingFor)
       .map((refund) => presentRefund(refund, audience)),
-    timeline: events
-      .filter((event) => isBrewery || !event.staffOnly)
-      .map((event) => (isBrewery ? event : { ...event, actorName: null })),
+    timeline: timelineFor(audience, events),
     ...(isBrewery && forBrewery(row)),
   };
 }

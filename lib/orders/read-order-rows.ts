@@ -24,7 +24,8 @@ type Json<Row> = {
 interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
   lines: Omit<ApiOrder['lines'][number], 'refundedQuantity' | 'refundedDepositQuantity'>[];
   events: Json<Pick<OrderEvent, 'type' | 'message' | 'actorName' | 'staffOnly' | 'at'>>[];
-  payment: Omit<ApiOrder['payment'], 'refundableMinor'> & Pick<Payment, 'feeMinor' | 'hubShareMinor' | 'owedMinor'>;
+  payment: Omit<ApiOrder['payment'], 'refundableMinor'> &
+    Pick<Payment, 'feeMinor' | 'hubShareMinor' | 'owedMinor'> & { netPayoutMinor: number | null };
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
 }
@@ -77,6 +78,20 @@ const EVENT_FIELDS = selectList<Related['events'][number], { e: Json<OrderEvent>
   at: 'e.at',
 });
 
+// The ledger is asked, because whoever makes a refund in Stripe's dashboard chooses who bears it. A refund that waits
+// for the brewery's funds is not owed until the platform sends it, so until then its uncollected part is taken off too.
+const NET_PAYOUT = sql`CASE WHEN o."isAdjusted" AND o.status = 'paid' AND p."feeMinor" > 0 THEN (
+  SELECT sum("breweryMinor") FROM "LedgerEntry" WHERE "orderId" = o.id AND "teamId" = o."teamId" AND kind <> 'hub_payout'
+) - p."owedMinor" - (
+  SELECT coalesce(sum(r."amountMinor" - r."feeShareMinor" - (
+    SELECT coalesce(sum(CASE WHEN a.kind = 'reversal' THEN a."amountMinor" ELSE -a."amountMinor" END), 0)
+    FROM "PaymentAction" a WHERE a."orderId" = o.id AND a."causeId" = r.id AND a.status = 'done' AND a.kind <> 'refund'
+  )), 0) FROM "Refund" r WHERE r."orderId" = o.id AND r."waitingFor" = 'brewery_funds' AND NOT EXISTS (
+    SELECT FROM "PaymentAction" a
+    WHERE a."orderId" = o.id AND a."causeId" = r.id AND a.kind = 'refund' AND a.status <> 'failed' AND NOT a."reverseTransfer"
+  )
+) END`;
+
 const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
   paymentIntentId: 'p.paymentIntentId',
   state: 'p.state',
@@ -88,6 +103,7 @@ const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
   feeMinor: 'p.feeMinor',
   hubShareMinor: 'p.hubShareMinor',
   owedMinor: 'p.owedMinor',
+  netPayoutMinor: NET_PAYOUT,
   confirming: sql`(EXISTS (SELECT FROM "PaymentAction" WHERE "orderId" = o.id AND status = 'pending') OR (
     o."isAdjusted" AND EXISTS (SELECT FROM "Refund" WHERE "orderId" = o.id AND status = 'requested' AND "waitingFor" IS NULL)
   ))`,

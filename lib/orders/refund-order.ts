@@ -15,7 +15,8 @@ import { chooseLines, lineChoices } from './line-choices.ts';
 import { refundRequested } from './notifications/refunds.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
 import { refundableMinor, viewOrder } from './present.ts';
-import { priceRefund, type RefundedUnits } from './pricing.ts';
+import type { RefundedUnits } from './pricing.ts';
+import { priceUnits, requireDepositsCovered, toRefundLines, withCoveredDeposits } from './refund-lines.ts';
 import { refundedUnits } from './refunded-units.ts';
 import { idempotencyKey, order, refund } from './schemas.ts';
 import { settleForUser } from './settle-order.ts';
@@ -25,10 +26,19 @@ import { wrongState } from './wrong-state.ts';
 const MAX_REFUNDS = 100;
 
 const refundRequest = z.object({
-  amountMinor: money(MAX_PAYMENT_MINOR, 1).optional().describe('With `lines`, this replaces their worth'),
+  amountMinor: money(MAX_PAYMENT_MINOR, 1)
+    .optional()
+    .describe(
+      'With `lines`, this replaces their worth. For beer that the buyer keeps, deposits that it does not reach stay held. For unsent or restocked beer, it must cover the deposits.',
+    ),
   lines: lineChoices.optional().describe('Units to refund, with their VAT and any deposit'),
   whole: z.boolean().optional().describe('Everything that has not been refunded yet'),
-  restock: z.boolean().optional().describe('Put the refunded units back on sale. By default, only before dispatch.'),
+  restock: z
+    .boolean()
+    .optional()
+    .describe(
+      'Put the refunded units back on sale. By default, only before dispatch. With `false`, unsent units are written off.',
+    ),
   reason: optionalText(500),
 });
 
@@ -55,11 +65,7 @@ function planRefund(locked: OrderRecord, request: z.output<typeof refundRequest>
     ? locked.lines.map((line) => ({ line, quantity: unrefunded(line) }))
     : chooseLines(locked.lines, request.lines ?? [], unrefunded);
   const units = chosen.filter(({ quantity }) => quantity > 0);
-  const priced = units.map(({ line, quantity }) => ({
-    orderLineId: line.id,
-    quantity,
-    ...priceRefund(line, refunded(line), quantity),
-  }));
+  const priced = units.map(({ line, quantity }) => priceUnits(line, refunded(line), quantity));
   const worthMinor = sumOf(priced, (one) => one.amountMinor);
   const amountMinor = isWhole ? leftMinor : (request.amountMinor ?? worthMinor);
 
@@ -69,12 +75,18 @@ function planRefund(locked: OrderRecord, request: z.output<typeof refundRequest>
     throw fieldError('amountMinor', `Only ${formatMoney(leftMinor)} is left to refund.`, 'conflict');
   if (request.restock && !isWhole && units.length === 0)
     throw fieldError('restock', 'Choose the lines to put back in stock.');
+
+  const restock = request.restock ?? locked.dispatchStatus === 'waiting';
+  const buyerHasContainers = locked.dispatchedAt !== null && !restock;
+  // The last of the money settles every deposit, however little of it earlier refunds have left.
+  const isPartial = amountMinor < leftMinor;
+  if (isPartial && !buyerHasContainers) requireDepositsCovered(priced, amountMinor);
   return {
     origin: 'brewery',
     amountMinor,
     reason: request.reason,
-    restock: request.restock ?? locked.dispatchStatus === 'waiting',
-    lines: priced.map(({ amountMinor: _worth, ...line }) => line),
+    restock,
+    lines: toRefundLines(isPartial && buyerHasContainers ? withCoveredDeposits(priced, amountMinor) : priced),
   };
 }
 

@@ -58,6 +58,7 @@ export const refund = z
     delayed: z.boolean().describe('It is waiting for funds, and will go ahead by itself. Nothing has been sent yet.'),
     waitingFor: z.enum(RefundWait).nullable().optional().describe(`Whose funds a delayed refund needs. ${forBrewery}`),
     origin: z.enum(RefundOrigin),
+    forEmpties: z.boolean().describe('It pays back the deposits on returned empties, and no beer'),
     reason: z.string().nullable(),
     failureReason: z.string().nullable(),
     createdAt: time,
@@ -125,6 +126,10 @@ export const order = z
       .int()
       .optional()
       .describe(`The total less the fee and the hub's share, before refunds. ${forBrewery}`),
+    netPayoutMinor: z
+      .int()
+      .optional()
+      .describe(`What the brewery is left with after refunds and lost disputes, paid or still owed. ${forBrewery}`),
     owedMinor: z
       .int()
       .optional()

@@ -1,7 +1,7 @@
 import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { OWN_FAILURES } from '#lib/payments/payment-record.ts';
-import type { RefundStatus, RefundWait } from '#prisma/client/enums.ts';
+import type { CancelReason, RefundStatus, RefundWait } from '#prisma/client/enums.ts';
 
 /**
  * A client's usual gap between orders is the median of its `recentGaps` latest gaps. It has none until it has ordered
@@ -37,4 +37,26 @@ export function refundProgress(refunds: { amountMinor: number; status: RefundSta
   if (delayed.length > 0) return `A refund of ${amountOf(delayed)} is waiting for funds, and will go ahead by itself`;
   if (refunds.every(({ status }) => status === 'succeeded')) return `${amountOf(refunds)} refunded`;
   return `The refund of ${amountOf(refunds)} is still confirming with Stripe`;
+}
+
+/** Speaks to the buyer. */
+export function whyCancelled({
+  cancelReason,
+  team,
+}: {
+  cancelReason: CancelReason | null;
+  team: { name: string };
+}): string {
+  const reasons: Record<CancelReason, string> = {
+    unpaid: 'It was not paid for in time.',
+    replaced: 'A newer checkout took its place.',
+    rejected: `${team.name} could not take this order.`,
+    withdrawn: 'You withdrew this order.',
+    deadline: `${team.name} did not answer in time.`,
+    hold_gone: 'The hold on your card ended before it could be charged.',
+    capture_refused: 'Your card could not be charged.',
+    unclaimed: 'No brewery in the group could take on the delivery.',
+    payment_mismatch: 'The payment did not match the order.',
+  };
+  return cancelReason ? reasons[cancelReason] : 'This order was cancelled.';
 }

@@ -150,3 +150,46 @@ it('logs deposit settings and returned empties', async () => {
     'Changed the keg deposit from £0.00 to £30.00',
   ]);
 });
+
+const refundKegs = ({ brewery, orderId, order }, quantity, request) =>
+  brewery.api.refundOrder({
+    orderId,
+    lines: [{ id: order.lines[0].id, quantity }],
+    idempotencyKey: randomUUID(),
+    ...request,
+  });
+
+it.each([
+  { kegs: 1, amountMinor: 1000, kegsOut: 3 },
+  { kegs: 1, amountMinor: 12_000, kegsOut: 3 },
+  { kegs: 2, amountMinor: 27_000, kegsOut: 2 },
+  { kegs: 2, amountMinor: 30_000, kegsOut: 1 },
+])(
+  'a refund of $amountMinor for $kegs kegs that the buyer keeps pays for beer first, and leaves $kegsOut out',
+  async ({ kegs, amountMinor, kegsOut }) => {
+    const paid = await delivered();
+    await refundKegs(paid, kegs, { amountMinor });
+    expect(await paid.deposits()).toMatchObject({ balanceMinor: kegsOut * 3000, kegsOut });
+    expect((await paid.takeBack(kegsOut)).refunds).toMatchObject([{ amountMinor: kegsOut * 3000 }]);
+  },
+);
+
+it('a refund for a keg that is unsent or has come back must cover its deposit', async () => {
+  const [unsent, returned] = [await paidOrder(app, { kegDepositMinor: 3000 }), await delivered()];
+  for (const paid of [unsent, returned]) {
+    await expect(refundKegs(paid, 1, { amountMinor: 1000, restock: true })).rejects.toMatchObject({
+      status: 400,
+      message: expect.stringContaining('£30.00'),
+    });
+    const { order } = await refundKegs(paid, 1, { amountMinor: 3000, restock: true });
+    expect(order.lines).toMatchObject([{ refundedDepositQuantity: 1 }]);
+  }
+});
+
+it('tells a refund for empties from one for beer', async () => {
+  const paid = await delivered();
+  expect((await paid.takeBack(1)).refunds).toMatchObject([{ forEmpties: true }]);
+  const { order } = await refundKegs(paid, 1);
+  expect(order.refunds).toMatchObject([{ forEmpties: true }, { forEmpties: false }]);
+  expect(order.timeline.map(({ message }) => message)).toContain('£30.00 of deposits paid back to the card');
+});

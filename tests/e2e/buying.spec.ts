@@ -63,7 +63,9 @@ test('one card pays several breweries, a declined part is retried, and one press
 }) => {
   const { buyer, checkout } = await reachPayment(page, beers);
   await tryCard(page, TEST_CARDS.declined);
-  await expect(page.getByText('The other 2 orders are not placed yet either.')).toBeVisible();
+  await expect(page.getByText('None of your orders is placed yet.')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Carry on without it' })).toBeHidden();
+  await expect(partFor(page, beers[0])).toContainText('Not paid yet');
   await declineNextCard(buyer, checkout, checkout.orders[1]);
   await expect(payButton(page)).toHaveText('Hold £360.00 and order');
   await tryCard(page);

@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { formatMoney } from '#lib/core/format.ts';
 import { apiAs } from './support/orders.ts';
-import { buy } from './support/shopping.ts';
+import { addToBasket, buy } from './support/shopping.ts';
 import { signIn } from './support/sign-in.ts';
 import { standIn } from './support/traders.ts';
 
@@ -27,6 +27,15 @@ async function orderAKeg(page) {
 
 const rowOf = (order) => owner.getByRole('row', { name: `#${order.number} ` });
 const cardOf = (page) => page.getByRole('region', { name: 'Your card' });
+
+test('the basket shows the minimum order and the delivery charge', async ({ page }) => {
+  await addToBasket(page, 'Lantern Pale', { format: '30 L keg' });
+  await page.goto('/shop/basket');
+  const part = page.getByRole('region', { name: 'Lantern Brewery' });
+  await expect(part).toContainText('You have met the £50.00 minimum order. Delivery is £15.00 before VAT.');
+  // The co-op's £30 delivery would save nothing here.
+  await expect(part).not.toContainText('Northern Pallet Co-op');
+});
 
 test('a pub orders a keg, the brewery accepts it, and is paid the total less 2% + £10', async ({ page }) => {
   const waiting = Number(/\d+/.exec(await owner.getByRole('link', { name: /^To accept/ }).textContent()));

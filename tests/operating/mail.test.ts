@@ -145,6 +145,19 @@ test('text cannot add a header, a recipient or markup, nor end the message', asy
   expect(received[0].body.split('text/html')[1]).not.toContain('<img');
 });
 
+test('a reply goes to one address, whatever its name holds', async () => {
+  const replyTo = { name: 'Ale", spy@else.example\r\nBcc: spy@else.example', address: 'bo@brewery.example' };
+  await sendMail(db(), { ...letter, replyTo, footer: 'Ring <b>Bo</b>' });
+  await app.settle();
+
+  const [{ to, head, body }] = received;
+  expect(to).toEqual(['pat@pub.example']);
+  expect(head.replace(/\r\n\s+/g, ' ')).toMatch(/^Reply-To: ("([^"\\]|\\.)*"|[^,@]*) <bo@brewery\.example>\r?$/m);
+  expect(head).not.toMatch(/^Bcc/m);
+  expect(body).toContain('Ring <b>Bo</b>');
+  expect(body.split('text/html')[1]).toContain('Ring &#60;b&#62;Bo');
+});
+
 test.each(['pat@pub.example\r\nBcc: spy@else.example', 'pat@pub.example, spy@else.example'])(
   'the address %j is refused',
   async (email) => {

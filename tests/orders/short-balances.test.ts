@@ -60,7 +60,7 @@ describe('a refund after payout', () => {
     const paid = await paidOutOrder();
     expect(await refund(paid, { whole: true })).toMatchObject({
       refund: { status: 'succeeded', delayed: false },
-      order: { owedMinor: 34_280, payment: { refundedMinor: 36_000 } },
+      order: { owedMinor: 34_280, netPayoutMinor: 0, payment: { refundedMinor: 36_000 } },
     });
     expect(await booksOf(paid.orderId)).toEqual({ brewery: 34_280, platform: -34_280 });
     expect(await debtOf(paid)).toMatchObject({
@@ -168,7 +168,11 @@ describe('the limit', () => {
     const { number } = paid.order;
     expect(await refund(paid, { whole: true })).toMatchObject({
       refund: { status: 'requested', delayed: true, waitingFor: 'brewery_funds' },
-      order: { dispatchStatus: 'cancelled', payment: { confirming: false, refundedMinor: 0, refundableMinor: 0 } },
+      order: {
+        dispatchStatus: 'cancelled',
+        netPayoutMinor: 0,
+        payment: { confirming: false, refundedMinor: 0, refundableMinor: 0 },
+      },
     });
     await wait(2 * HOUR);
     expect(await refundsAtStripe(paid)).toEqual([]);
@@ -189,6 +193,13 @@ describe('the limit', () => {
     expect(await refundsAtStripe(paid)).toMatchObject([{ amount: 72_000, status: 'succeeded' }]);
     expect(await debtOf(paid)).toMatchObject({ owedMinor: 69_560 - 22_520, waitingMinor: 0 });
     expect(await told(paid.buyer)).toContain(`£720.00 refunded on order ${number}`);
+  });
+
+  it('counts a waiting refund once in what the brewery is left with, though part of it has been collected', async () => {
+    const paid = await paidOutOrder({ quantity: 9 }, 5000);
+    expect((await refund(paid, { whole: true })).refund.delayed).toBe(true);
+    await app.settle();
+    expect([(await booksOf(paid.orderId)).brewery, (await paid.reload()).netPayoutMinor]).toEqual([99_840, 0]);
   });
 
   it('cannot be used twice by refunds made at the same moment', async () => {

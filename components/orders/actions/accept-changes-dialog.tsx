@@ -15,7 +15,8 @@ import { LineSteppers, type OrderLine, type Quantities } from './line-steppers.t
 function preview(order: Order, lines: OrderLine[]): OrderFigures & { payoutMinor: number } {
   const totals = priceOrder(lines, order);
   const feeMinor = order.feeTerms ? feeFor(totals.totalMinor, order.feeTerms) : 0;
-  return { ...order, ...totals, feeMinor, payoutMinor: totals.totalMinor - feeMinor - (order.hubShareMinor ?? 0) };
+  const payoutMinor = totals.totalMinor - feeMinor - (order.hubShareMinor ?? 0);
+  return { ...order, ...totals, feeMinor, payoutMinor, netPayoutMinor: payoutMinor };
 }
 
 export function AcceptChangesDialog({ order }: { order: Order }): ReactNode {

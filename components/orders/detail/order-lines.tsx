@@ -38,8 +38,6 @@ function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits
 }
 
 export function OrderLines({ order, payoutLabel }: { order: Order; payoutLabel: string }): ReactNode {
-  const hasGivenBack = order.payment.refundedMinor > 0 || order.disputes?.some(({ outcome }) => outcome === 'lost');
-  const label = hasGivenBack ? `${payoutLabel}, before money returned` : payoutLabel;
   return (
     <Section title="Beer">
       <Card flush>
@@ -50,7 +48,7 @@ export function OrderLines({ order, payoutLabel }: { order: Order; payoutLabel: 
         </ul>
         <OrderTotals
           figures={order}
-          payoutLabel={order.status === 'cancelled' ? null : label}
+          payoutLabel={order.status === 'cancelled' ? null : payoutLabel}
           className="ml-auto p-5 sm:max-w-sm"
         />
       </Card>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { refundedAmounts } from '#components/orders/refunded-amounts.ts';
 import { Card } from '#components/ui/card.tsx';
 import { DescriptionList } from '#components/ui/description-list.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -14,7 +15,9 @@ const STATES: Record<Order['payment']['state'], string> = {
 
 const unlessZero = (minor: number): string | null => (minor > 0 ? formatMoney(minor) : null);
 
-export function OrderPayment({ order: { payment, owedMinor = 0 } }: { order: Order }): ReactNode {
+export function OrderPayment({ order }: { order: Order }): ReactNode {
+  const { payment, owedMinor = 0 } = order;
+  const { depositsMinor, otherMinor } = refundedAmounts(order);
   const { state, heldMinor, capturedMinor } = payment;
   const isSettled = state === 'captured' || state === 'released';
   return (
@@ -29,7 +32,8 @@ export function OrderPayment({ order: { payment, owedMinor = 0 } }: { order: Ord
             { label: 'Held', value: state === 'held' && formatMoney(heldMinor) },
             { label: 'Charged', value: unlessZero(capturedMinor) },
             { label: 'Released', value: isSettled && payment.card && unlessZero(heldMinor - capturedMinor) },
-            { label: 'Refunded', value: unlessZero(payment.refundedMinor) },
+            { label: 'Refunded', value: unlessZero(otherMinor) },
+            { label: 'Deposits paid back', value: unlessZero(depositsMinor) },
             { label: 'Owed to the platform', value: unlessZero(owedMinor) },
           ]}
         />

@@ -136,7 +136,7 @@ export const returnEmpties = defineOperation({
       }
     });
     await Promise.all((await db().refund.findMany({ where })).map(({ orderId }) => settleForUser(orderId)));
-    const refunds = await db().refund.findMany({ where, orderBy: { id: 'asc' } });
+    const refunds = await db().refund.findMany({ where, include: { lines: true }, orderBy: { id: 'asc' } });
     requireNoneFailed(refunds);
     return { refunds: refunds.map((made) => presentRefund(made, 'brewery')) };
   },

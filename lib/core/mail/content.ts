@@ -9,6 +9,8 @@ export const mailContent = z.object({
   rows: z.array(z.object({ label: z.string(), value: z.string() })).optional(),
   action: link.optional(),
   secondAction: link.optional(),
+  footer: z.string().optional(),
+  replyTo: z.object({ name: z.string(), address: z.string() }).optional(),
 });
 
 export type MailContent = z.infer<typeof mailContent>;

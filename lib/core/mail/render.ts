@@ -3,13 +3,13 @@ import type { MailContent } from './content.ts';
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-export function renderText({ heading, paragraphs, rows = [], action, secondAction }: MailContent): string {
+export function renderText({ heading, paragraphs, rows = [], action, secondAction, footer }: MailContent): string {
   const table = rows.map(({ label, value }) => `${label}: ${value}`).join('\n');
   const links = [action, secondAction].map((link) => link && `${link.label}: ${config().appUrl}${link.path}`);
-  return [heading, ...paragraphs, table, ...links].filter(Boolean).join('\n\n');
+  return [heading, ...paragraphs, table, ...links, footer].filter(Boolean).join('\n\n');
 }
 
-export function renderHtml({ heading, paragraphs, rows = [], action, secondAction }: MailContent): string {
+export function renderHtml({ heading, paragraphs, rows = [], action, secondAction, footer }: MailContent): string {
   const cell = 'padding:8px 0;border-top:1px solid #e7e2da';
   const tableRows = rows.map(
     ({ label, value }) =>
@@ -29,6 +29,7 @@ export function renderHtml({ heading, paragraphs, rows = [], action, secondActio
     secondAction
       ? `<p><a href="${escape(config().appUrl + secondAction.path)}" style="color:#8a5200">${escape(secondAction.label)}</a></p>`
       : '',
+    footer ? `<p style="${cell};white-space:pre-line;font-size:14px;color:#5f584e">${escape(footer)}</p>` : '',
     '</div></body></html>',
   ].join('');
 }

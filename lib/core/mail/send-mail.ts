@@ -27,6 +27,7 @@ export const deliverMail = defineJob({
     const message = {
       from: mailFrom,
       to: { name: '', address: mail.to },
+      replyTo: content.replyTo,
       subject: mail.subject,
       text: renderText(content),
       html: renderHtml(content),

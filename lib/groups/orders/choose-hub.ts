@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
+import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -42,7 +43,7 @@ async function makeHub(tx: Transaction, locked: LockedGroupOrder, teamId: string
   const remaining = locked.orders.filter(isNotCancelled);
   for (const involved of new Set([teamId, ...remaining.map((order) => order.teamId)]))
     to.push(...(await managerEmails(tx, involved)));
-  await sendMail(tx, { to, ...hasHubEmail(locked, team.name) });
+  await sendMail(tx, { to, replyTo: await replyAddressOf(tx, team), ...hasHubEmail(locked, team.name) });
 }
 
 export const claimGroupOrder = defineOperation({

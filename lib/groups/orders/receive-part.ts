@@ -28,7 +28,10 @@ export const receiveGroupOrderPart = defineOperation({
       if (order.receivedAt) return;
       await shipLockedOrder(tx, order, 'dispatched', hub.name);
       await tx.order.updateMany({ where: { id: orderId }, data: { receivedAt: now() } });
-      await recordOrderEvent(tx, order, { type: 'received', message: `Received at the hub, ${hub.name}` });
+      await recordOrderEvent(tx, order, {
+        type: 'received',
+        message: `Received by ${hub.name}, which makes the delivery`,
+      });
     });
     return viewGroupOrder(groupOrderId, teamIdsOf(actor));
   },

@@ -13,7 +13,7 @@ export function disputeChanged(order: OrderRecord, dispute: Dispute): OrderNotif
       advice: `Send proof of delivery to the platform's operator, who must answer the bank${due}. You keep the money unless the dispute is lost.`,
     },
     won: {
-      headline: `The dispute over ${amount} ${wasPrevented ? 'was blocked' : "closed in the brewery's favour"}`,
+      headline: `The dispute over ${amount} ${wasPrevented ? 'was blocked' : 'was won'}`,
       advice: 'You keep the money.',
     },
     lost: {
@@ -25,6 +25,6 @@ export function disputeChanged(order: OrderRecord, dispute: Dispute): OrderNotif
     type: `dispute_${dispute.outcome}`,
     message: headline,
     staffOnly: true,
-    toBrewery: { subject: `Order ${order.number}: ${headline}`, paragraphs: [advice] },
+    toBrewery: { subject: `Order ${order.number}: ${headline}`, paragraphs: [advice], repliesToOperator: true },
   };
 }

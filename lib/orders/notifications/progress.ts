@@ -1,10 +1,31 @@
 import { formatDateTime, formatDay, formatMoney } from '#lib/core/format.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { Address } from '#lib/orders/schemas.ts';
+import { whyCancelled } from '#lib/orders/vocabulary.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
+
+export const FROM_DASHBOARD = ", from Stripe's dashboard";
 
 function deadlineOf({ acceptBy, team }: OrderRecord): string {
   return acceptBy ? formatDateTime(acceptBy, team.timeZone) : 'the deadline';
+}
+
+function sharedDeliveryOf({ groupOrder }: OrderRecord): string | null {
+  return (
+    groupOrder && `It comes in ${groupOrder.group.name}’s shared delivery on ${formatDay(groupOrder.deliveryDate)}.`
+  );
+}
+
+function deliveryDetailsOf({ deliveryAddress, notes, purchaseOrder }: OrderRecord): string {
+  const { line1, line2, city, postcode } = deliveryAddress as Address;
+  return [
+    `Deliver to: ${[line1, line2, city, postcode].filter(Boolean).join(', ')}`,
+    notes && `Instructions: ${notes}`,
+    purchaseOrder && `Purchase order: ${purchaseOrder}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 export function declined(reason: string): OrderNotification {
@@ -38,12 +59,18 @@ export function placed(order: OrderRecord): OrderNotification {
       subject: `Order ${order.number} is with ${order.team.name}`,
       paragraphs: [
         `${total} is held on your card. You are charged only if ${order.team.name} accepts by ${deadlineOf(order)}.`,
+        sharedDeliveryOf(order),
+        deliveryDetailsOf(order),
       ],
       listsLines: true,
     },
     toBrewery: {
       subject: `New order ${order.number} from ${order.businessName}`,
-      paragraphs: [`${total} is held on their card. Accept by ${deadlineOf(order)}, or the order is cancelled.`],
+      paragraphs: [
+        `${total} is held on their card. Accept by ${deadlineOf(order)}, or the order is cancelled.`,
+        sharedDeliveryOf(order),
+        deliveryDetailsOf(order),
+      ],
       listsLines: true,
     },
   };
@@ -84,12 +111,14 @@ export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean
   const changes = changesOf(order);
   return {
     type: 'paid',
-    message: `${charged} charged to the card${inDashboard ? ", from Stripe's dashboard" : ''}`,
+    message: `${charged} charged to the card${inDashboard ? FROM_DASHBOARD : ''}`,
     toBuyer: {
       subject: `${order.team.name} has accepted order ${order.number}`,
       paragraphs: [
-        changes && `They could supply only ${changes}. The rest of the hold on your card has been released.`,
+        changes &&
+          `They could not supply it all, and have accepted ${changes}. Any other lines are as you ordered, and the rest of the hold on your card has been released.`,
         `Your card has been charged ${charged}.`,
+        sharedDeliveryOf(order),
       ],
       listsLines: true,
       secondAction: { label: 'Download the invoice', path: `/shop/orders/${order.id}/invoice` },
@@ -99,7 +128,7 @@ export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean
       paragraphs: [
         `${order.businessName} has paid ${charged}. You receive ${formatMoney(capturedMinor - (feeMinor || order.feeMinor) - hubShareMinor)}.`,
         order.groupOrder
-          ? `Take it to the group's hub in time for delivery on ${formatDay(order.groupOrder.deliveryDate)}.`
+          ? `Take it to ${order.groupOrder.hubTeam?.name ?? "the group's hub"} in time for delivery on ${formatDay(order.groupOrder.deliveryDate)}.`
           : 'The order is ready to dispatch.',
       ],
       listsLines: true,
@@ -119,9 +148,15 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
   payment_mismatch: 'The payment at Stripe did not match the order',
 };
 
+function whyCancelledForBrewery({ businessName }: OrderRecord, reason: CancelReason): string {
+  if (reason === 'rejected') return 'Your brewery rejected it.';
+  return reason === 'withdrawn' ? `${businessName} withdrew it.` : `${CANCEL_REASONS[reason]}.`;
+}
+
 export function cancelled(order: OrderRecord, reason: CancelReason, comment?: string | null): OrderNotification {
-  const why = `${CANCEL_REASONS[reason]}${comment ? `: “${comment}”` : '.'}`;
-  const entry = { type: 'cancelled', message: `Cancelled. ${why}` };
+  const withComment = (why: string): string => (comment ? `${why.slice(0, -1)}: “${comment}”` : why);
+  const hold = `hold of ${formatMoney(order.payment.amountMinor)} on your card`;
+  const entry = { type: 'cancelled', message: `Cancelled. ${withComment(`${CANCEL_REASONS[reason]}.`)}` };
   // An order that never had a hold was never announced, so its cancellation sends no email.
   if (!order.placedAt) return entry;
   return {
@@ -129,13 +164,13 @@ export function cancelled(order: OrderRecord, reason: CancelReason, comment?: st
     toBuyer: {
       subject: `Order ${order.number} with ${order.team.name} is cancelled`,
       paragraphs: [
-        why,
-        `The hold of ${formatMoney(order.payment.amountMinor)} on your card is being released. Your bank may take a few days to show that.`,
+        withComment(whyCancelled({ ...order, cancelReason: reason })),
+        `The ${hold} ${order.payment.state === 'released' ? 'has been' : 'is being'} released. Your bank may take a few days to show that.`,
       ],
     },
     toBrewery: {
       subject: `Order ${order.number} from ${order.businessName} is cancelled`,
-      paragraphs: [why, 'Do not send it. Its stock is on sale again.'],
+      paragraphs: [withComment(whyCancelledForBrewery(order, reason)), 'Do not send it. Its stock is on sale again.'],
     },
   };
 }
@@ -163,11 +198,17 @@ export function calledOff(order: OrderRecord, reason: CancelReason): OrderNotifi
 export const holdReleased: OrderNotification = { type: 'released', message: 'The hold on the card was released' };
 
 export function shipped(order: OrderRecord, status: 'dispatched' | 'delivered'): OrderNotification {
+  const { team, number, groupOrder } = order;
   const state = status === 'dispatched' ? 'is on its way' : 'has been delivered';
+  // A group's beer goes first to the hub, which may be days before it reaches the buyer.
+  const toBuyer =
+    groupOrder && status === 'dispatched'
+      ? { subject: `Order ${number} has left ${team.name}`, paragraphs: [sharedDeliveryOf(order)] }
+      : { subject: `Order ${number} ${state}`, paragraphs: [`Your beer from ${team.name} ${state}.`] };
   return {
     type: status,
     message: status === 'dispatched' ? 'Dispatched' : 'Delivered',
-    toBuyer: { subject: `Order ${order.number} ${state}`, paragraphs: [`Your beer from ${order.team.name} ${state}.`] },
+    toBuyer,
     toBrewery: {
       subject: `Order ${order.number} is marked ${status}`,
       paragraphs: [`${order.businessName} has been told.`],

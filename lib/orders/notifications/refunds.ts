@@ -1,10 +1,12 @@
 import { formatMoney } from '#lib/core/format.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
+import { isForEmpties } from '#lib/orders/refunded-units.ts';
 import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/orders/vocabulary.ts';
 import { isPromised, isSentToCard, OWN_FAILURES } from '#lib/payments/payment-record.ts';
-import type { Refund } from '#prisma/client/client.ts';
+import type { Refund, RefundLine } from '#prisma/client/client.ts';
 import type { RefundWait } from '#prisma/client/enums.ts';
+import { FROM_DASHBOARD } from './progress.ts';
 
 export function refundRequested(refund: Refund): OrderNotification {
   const reason = refund.reason ? `: “${refund.reason}”` : '';
@@ -18,6 +20,23 @@ export function refundRequested(refund: Refund): OrderNotification {
 const nameOf = (order: OrderRecord, refund: Refund): string =>
   `refund of ${formatMoney(refund.amountMinor)} on order ${order.number}`;
 
+const linesOf = ({ payment }: OrderRecord, { id }: Refund): RefundLine[] =>
+  payment.refunds.find((one) => one.id === id)?.lines ?? [];
+
+function refundedBeer(order: OrderRecord, refund: Refund): string | null {
+  const beer = linesOf(order, refund).flatMap(({ orderLineId, quantity }) => {
+    const line = order.lines.find(({ id }) => id === orderLineId);
+    return line && quantity > 0 ? `${quantity} × ${line.beerName} (${line.format})` : [];
+  });
+  if (beer.length === 0) return null;
+  const wasSent = order.dispatchedAt !== null && order.dispatchedAt < refund.createdAt;
+  return `${wasSent ? 'It is for' : 'This beer will not be delivered:'} ${beer.join(', ')}.`;
+}
+
+const YOUR_BALANCE_IS_SHORT =
+  'Your Stripe balance cannot cover it, and the rest is more than the platform will pay for you. ' +
+  'It goes ahead by itself once new sales make room, or the platform’s operator raises your limit.';
+
 // The buyer is not told whose balance is short.
 function refundDelayed(order: OrderRecord, refund: Refund, why: RefundWait, before?: Refund): OrderNotification {
   const amount = formatMoney(refund.amountMinor);
@@ -30,12 +49,17 @@ function refundDelayed(order: OrderRecord, refund: Refund, why: RefundWait, befo
           subject: `Your ${nameOf(order, refund)} is delayed`,
           paragraphs: [
             `You are due ${amount} from ${order.team.name}, but it cannot be sent to your card just yet.`,
+            refundedBeer(order, refund),
             'You need do nothing. We will email you when it has been sent.',
           ],
         },
     toBrewery: {
       subject: `The ${nameOf(order, refund)} is waiting`,
-      paragraphs: [WHY_REFUND_WAITS[why], `${order.businessName} has been told that it is delayed.`],
+      paragraphs: [
+        why === 'brewery_funds' ? YOUR_BALANCE_IS_SHORT : WHY_REFUND_WAITS[why],
+        `${order.businessName} has been told that it is delayed.`,
+      ],
+      repliesToOperator: true,
     },
   };
 }
@@ -79,20 +103,26 @@ function refundFailed(order: OrderRecord, refund: Refund, before?: Refund): Orde
 function refundSent(order: OrderRecord, refund: Refund): OrderNotification {
   const amount = formatMoney(refund.amountMinor);
   const subject = `${amount} refunded on order ${order.number}`;
-  const how = `${refund.origin === 'stripe' ? ", from Stripe's dashboard" : ''}${refund.status === 'pending' ? ' (pending at the bank)' : ''}`;
+  const how = `${refund.origin === 'stripe' ? FROM_DASHBOARD : ''}${refund.status === 'pending' ? ' (pending at the bank)' : ''}`;
   const reason = refund.reason && `Reason: ${refund.reason}`;
+  const what = isForEmpties({ lines: linesOf(order, refund) }) ? 'of deposits paid back' : 'refunded';
   const { owedMinor } = order.payment;
   return {
     type: 'refunded',
-    message: `${amount} refunded to the card${how}`,
+    message: `${amount} ${what} to the card${how}`,
     toBuyer: {
       subject,
-      paragraphs: [`${amount} is on its way back to your card. It usually takes 5 to 10 days.`, reason],
+      paragraphs: [
+        `${amount} from ${order.team.name} is on its way back to your card. It usually takes 5 to 10 days.`,
+        refundedBeer(order, refund),
+        reason,
+      ],
     },
     toBrewery: {
       subject,
       paragraphs: [
         `${amount} has been refunded to ${order.businessName}${how}.`,
+        refundedBeer(order, refund),
         reason,
         owedMinor > 0 &&
           `The platform has paid ${formatMoney(owedMinor)} for you on this order, and will take that from your Stripe balance when it can.`,

@@ -1,0 +1,76 @@
+import { managerEmails } from '#lib/accounts/manager-emails.ts';
+import { replyAddressOf } from '#lib/accounts/reply-address.ts';
+import type { Transaction } from '#lib/core/db.ts';
+import { formatMoney } from '#lib/core/format.ts';
+import type { Email } from '#lib/core/mail/send-mail.ts';
+import type { OrderRecord } from '#lib/orders/order-record.ts';
+
+export interface EmailDraft {
+  subject: string;
+  paragraphs: (string | false | null | undefined)[];
+  listsLines?: boolean;
+  secondAction?: Email['secondAction'];
+  /** For an email to the brewery whose answer is no business of the buyer's. */
+  repliesToOperator?: boolean;
+}
+
+function rowsOf(order: OrderRecord): Email['rows'] {
+  const row = (label: string, minor: number): { label: string; value: string } => ({
+    label,
+    value: formatMoney(minor),
+  });
+  return [
+    ...order.lines
+      .filter((line) => line.quantity > 0)
+      .map((line) => row(`${line.quantity} × ${line.beerName}, ${line.format}`, line.netMinor)),
+    ...(order.depositMinor > 0 ? [row('Deposits', order.depositMinor)] : []),
+    row(order.groupOrder ? 'Share of the delivery' : 'Delivery', order.deliveryMinor),
+    row('VAT', order.vatMinor),
+    row('Total', order.totalMinor),
+  ];
+}
+
+function contentOf(order: OrderRecord, draft: EmailDraft, path: string): Omit<Email, 'to'> {
+  return {
+    subject: draft.subject,
+    heading: draft.subject,
+    paragraphs: draft.paragraphs.filter((paragraph) => typeof paragraph === 'string'),
+    rows: draft.listsLines ? rowsOf(order) : undefined,
+    action: { label: `View order ${order.number}`, path },
+    secondAction: draft.secondAction,
+  };
+}
+
+function contactOf(
+  replyTo: Email['replyTo'],
+  details: (string | null | undefined)[],
+): Pick<Email, 'replyTo' | 'footer'> {
+  const contact = details.filter(Boolean).join(' · ');
+  return { replyTo, footer: replyTo ? `Reply to this email to reach ${replyTo.name}.\n${contact}` : contact };
+}
+
+export async function emailToBuyer(tx: Transaction, order: OrderRecord, draft: EmailDraft): Promise<Email> {
+  const { team } = order;
+  // An owner's own address is given only to a buyer who has placed an order, and not to one who merely tried a card.
+  const replyTo = order.placedAt || team.contactEmail ? await replyAddressOf(tx, team) : undefined;
+  return {
+    to: [order.buyer.email],
+    ...contentOf(order, draft, `/shop/orders/${order.id}`),
+    ...contactOf(replyTo, [team.name, replyTo?.address, team.phone]),
+  };
+}
+
+async function operatorAddress(tx: Transaction): Promise<Email['replyTo']> {
+  const platform = await tx.team.findFirst({ where: { role: 'su' }, orderBy: { id: 'asc' } });
+  return platform ? replyAddressOf(tx, { ...platform, name: 'the platform’s operator' }) : undefined;
+}
+
+export async function emailToBrewery(tx: Transaction, order: OrderRecord, draft: EmailDraft): Promise<Email> {
+  const { buyer, businessName, contactPhone } = order;
+  const replyTo = draft.repliesToOperator ? await operatorAddress(tx) : { name: businessName, address: buyer.email };
+  return {
+    to: await managerEmails(tx, order.teamId),
+    ...contentOf(order, draft, `/orders/${order.id}`),
+    ...contactOf(replyTo, [`The buyer: ${buyer.name}, ${businessName}`, buyer.email, contactPhone]),
+  };
+}
