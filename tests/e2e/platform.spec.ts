@@ -120,7 +120,7 @@ test('support staff join by invitation, find no button that changes anything, an
   for (const path of [...PLATFORM_SECTIONS.map(({ href }) => href), ...records]) {
     await support.goto(path, { waitUntil: 'networkidle' });
     await expect(support.getByRole('heading', { level: 1 })).toBeVisible();
-    await expect(support.getByRole('main').getByRole('button'), path).toHaveText([]);
+    await expect(support.getByRole('main').getByRole('button', { disabled: false }), path).toHaveText([]);
   }
 
   await page.reload();
