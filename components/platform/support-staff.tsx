@@ -1,38 +1,26 @@
 'use client';
 
-import { LifeBuoy, UserPlus } from 'lucide-react';
+import { LifeBuoy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { revealInvitation } from '#components/staff/invite-dialog.tsx';
-import { RevealDialog } from '#components/staff/reveal-dialog.tsx';
+import { InvitationDialog } from '#components/staff/invite-dialog.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Button } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
-import { TextField } from '#components/ui/field.tsx';
-import { readText } from '#components/ui/form-data.ts';
 import { api } from '#lib/api/client.ts';
 import { formatDate } from '#lib/core/format.ts';
 import type { SupportPerson } from '#lib/onboarding/support-staff.ts';
 
 export function InviteSupportDialog({ mailIsOn }: { mailIsOn: boolean }): ReactNode {
   return (
-    <RevealDialog
+    <InvitationDialog
       title="Invite support staff"
-      description="They will see every brewery’s orders and payments. They get a link that works for 14 days."
-      trigger={
-        <Button>
-          <UserPlus aria-hidden />
-          Invite someone
-        </Button>
-      }
-      submitLabel="Send invitation"
-      onSubmit={async (data) =>
-        revealInvitation(await api.inviteSupportStaff({ email: readText(data, 'email') }), mailIsOn)
-      }
+      mailIsOn={mailIsOn}
+      send={(email) => api.inviteSupportStaff({ email })}
     >
-      <TextField name="email" label="Email" type="email" autoComplete="off" required />
-    </RevealDialog>
+      <p className="text-sm text-muted">They will see every brewery’s orders and payments.</p>
+    </InvitationDialog>
   );
 }
 

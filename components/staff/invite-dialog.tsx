@@ -11,36 +11,31 @@ import type { ActorTeam } from '#lib/core/caller.ts';
 import { RevealDialog, type Revealed } from './reveal-dialog.tsx';
 import { readRole, RoleField } from './role-field.tsx';
 
-export function revealInvitation(
-  { invitation, url }: Awaited<ReturnType<typeof api.inviteStaff>>,
-  mailIsOn: boolean,
-): Revealed {
-  const how = mailIsOn
-    ? `We’ve emailed this link to ${invitation.email}. You can also pass it on yourself.`
-    : `This site cannot send email yet, so pass this link to ${invitation.email} yourself.`;
-  return {
-    title: mailIsOn ? 'Invitation sent' : 'Invitation ready',
-    description: `${how} It works only for that address.`,
-    label: 'Invitation link',
-    value: url,
-  };
+interface InvitationDialogProps {
+  title: string;
+  mailIsOn: boolean;
+  send: (email: string, data: FormData) => ReturnType<typeof api.inviteStaff>;
+  children: ReactNode;
 }
 
-export function InviteDialog({ team, mailIsOn }: { team: ActorTeam; mailIsOn: boolean }): ReactNode {
-  const roles = rolesGrantedBy(team);
-
+/** Asks for an email, sends the invitation, and shows its link. */
+export function InvitationDialog({ title, mailIsOn, send, children }: InvitationDialogProps): ReactNode {
   async function invite(data: FormData): Promise<Revealed> {
-    const sent = await api.inviteStaff({
-      teamId: team.id,
-      email: readText(data, 'email'),
-      role: readRole(data, roles),
-    });
-    return revealInvitation(sent, mailIsOn);
+    const { invitation, url } = await send(readText(data, 'email'), data);
+    const how = mailIsOn
+      ? `We’ve emailed this link to ${invitation.email}. You can also pass it on yourself.`
+      : `This site cannot send email yet, so pass this link to ${invitation.email} yourself.`;
+    return {
+      title: mailIsOn ? 'Invitation sent' : 'Invitation ready',
+      description: `${how} It works only for that address.`,
+      label: 'Invitation link',
+      value: url,
+    };
   }
 
   return (
     <RevealDialog
-      title={`Invite someone to ${team.name}`}
+      title={title}
       description="They get a link that works for 14 days."
       trigger={
         <Button>
@@ -52,7 +47,20 @@ export function InviteDialog({ team, mailIsOn }: { team: ActorTeam; mailIsOn: bo
       onSubmit={invite}
     >
       <TextField name="email" label="Email" type="email" autoComplete="off" required />
-      <RoleField roles={roles} />
+      {children}
     </RevealDialog>
+  );
+}
+
+export function InviteDialog({ team, mailIsOn }: { team: ActorTeam; mailIsOn: boolean }): ReactNode {
+  const roles = rolesGrantedBy(team);
+  return (
+    <InvitationDialog
+      title={`Invite someone to ${team.name}`}
+      mailIsOn={mailIsOn}
+      send={(email, data) => api.inviteStaff({ teamId: team.id, email, role: readRole(data, roles) })}
+    >
+      <RoleField roles={roles} />
+    </InvitationDialog>
   );
 }
