@@ -19,6 +19,7 @@ const AREAS = [
   'onboarding',
   'webhooks',
   'assistant',
+  'platform',
   'operating',
   'api',
   'graphql',

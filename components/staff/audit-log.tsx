@@ -10,6 +10,8 @@ import { formatDateTime } from '#lib/core/format.ts';
 
 const TOPICS: Record<AuditEntry['topic'], string> = {
   money: 'Money',
+  standing: 'Standing',
+  notes: 'Notes',
   prices: 'Prices',
   stock: 'Stock',
   terms: 'Trade terms',

@@ -3,12 +3,20 @@ import { now } from './clock.ts';
 import type { Transaction } from './db.ts';
 import { actingActor } from './request-context.ts';
 
-/** Writes sentences to a team's audit log, in the name of whoever is running the current operation. */
-export async function audit(tx: Transaction, teamId: string, topic: AuditTopic, ...summaries: string[]): Promise<void> {
+async function write(
+  tx: Transaction,
+  place: { teamId: string; topic: AuditTopic; subjectId?: string },
+  summaries: string[],
+): Promise<void> {
   if (summaries.length === 0) return;
   const actor = actingActor();
   const by = { actorName: actor?.name ?? 'Brewski', actorEmail: actor?.email };
-  await tx.auditEntry.createMany({ data: summaries.map((summary) => ({ teamId, topic, summary, at: now(), ...by })) });
+  await tx.auditEntry.createMany({ data: summaries.map((summary) => ({ ...place, summary, at: now(), ...by })) });
+}
+
+/** Writes sentences to a team's audit log, in the name of whoever is running the current operation. */
+export function audit(tx: Transaction, teamId: string, topic: AuditTopic, ...summaries: string[]): Promise<void> {
+  return write(tx, { teamId, topic }, summaries);
 }
 
 /** This says how the audit log names each watched field of a record, and how it shows the field's value. */
@@ -28,8 +36,15 @@ export function describeChanges<Row>(watched: Watched<Row>, before: Row, after: 
   });
 }
 
-/** Logs a change to the whole platform, in the audit log of the operator's own team. */
-export async function auditPlatform(tx: Transaction, topic: AuditTopic, ...summaries: string[]): Promise<void> {
+/**
+ * Writes to the operators' audit log, which is that of their own team. `subjectId` names the brewery or user that the
+ * action was about, so that it shows in their history.
+ */
+export async function auditPlatform(
+  tx: Transaction,
+  about: AuditTopic | { topic: AuditTopic; subjectId: string },
+  ...summaries: string[]
+): Promise<void> {
   const team = actingActor()?.teams.find(({ teamRole }) => teamRole === 'su');
-  if (team) await audit(tx, team.id, topic, ...summaries);
+  if (team) await write(tx, { teamId: team.id, ...(typeof about === 'string' ? { topic: about } : about) }, summaries);
 }

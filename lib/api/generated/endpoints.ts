@@ -239,6 +239,8 @@ export const endpoints = {
   exportLedger: { route: 'GET /ledger/export' },
   getPaymentSetup: { route: 'GET /public/payment-setup' },
   getStatement: { route: 'GET /ledger' },
+  getPlatformSettings: { route: 'GET /platform/settings' },
+  updatePlatformSettings: { route: 'PUT /platform/settings' },
   listFailedJobs: { route: 'GET /platform/jobs' },
   retryJob: { route: 'POST /platform/jobs/:jobId/retry' },
   receiveWebhook: {

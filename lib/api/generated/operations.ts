@@ -140,6 +140,7 @@ import { listDebts, setDefaultDebtLimit, setBreweryDebtLimit } from '#lib/paymen
 import { exportLedger } from '#lib/payments/export-ledger.ts';
 import { getPaymentSetup } from '#lib/payments/get-payment-setup.ts';
 import { getStatement } from '#lib/payments/get-statement.ts';
+import { getPlatformSettings, updatePlatformSettings } from '#lib/platform/settings.ts';
 import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
@@ -365,6 +366,8 @@ export const operations = {
   exportLedger,
   getPaymentSetup,
   getStatement,
+  getPlatformSettings,
+  updatePlatformSettings,
   listFailedJobs,
   retryJob,
   receiveWebhook,

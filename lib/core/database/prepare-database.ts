@@ -1,5 +1,5 @@
 import { config, requiredSetting, SettingError } from '#lib/core/config.ts';
-import { db } from '#lib/core/db.ts';
+import { db, transaction } from '#lib/core/db.ts';
 import { prepareJobQueue } from '#lib/core/worker.ts';
 import { withAdvisoryLock } from './connection.ts';
 import { migrate } from './migrate.ts';
@@ -9,7 +9,11 @@ const JOB_QUEUE_LOCK = 4202;
 /** Marks a new database with this process's mode, and refuses one that was made in the other. */
 async function claimDatabase(): Promise<void> {
   const { mode } = config();
-  await db().deployment.createMany({ data: { mode }, skipDuplicates: true });
+  await transaction(async (tx) => {
+    const { count: isNew } = await tx.deployment.createMany({ data: { mode }, skipDuplicates: true });
+    // A site that is upgraded keeps letting breweries in until its operator says otherwise.
+    if (isNew && mode === 'real') await tx.platformSettings.updateMany({ data: { approveBreweries: true } });
+  });
   const stored = await db().deployment.findFirstOrThrow();
   if (stored.mode === mode) return;
   throw new SettingError(

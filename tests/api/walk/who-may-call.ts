@@ -74,6 +74,8 @@ const AUDIENCES: [string[], string][] = [
     `getPlatformFees updatePlatformFees resyncOrder retryJob runReconciliation replayStripeEvent retireGroup restoreGroup
     createPlan updatePlan retirePlan restorePlan updateBillingSettings listChecks`,
   ],
+  [PLATFORM, 'getPlatformSettings'],
+  [['operator'], 'updatePlatformSettings'],
   [PLATFORM, 'listDebts'],
   [['operator'], 'setDefaultDebtLimit setBreweryDebtLimit'],
   [[], 'receiveWebhook'],

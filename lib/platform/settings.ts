@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { auditPlatform, describeChanges, type Watched } from '#lib/core/audit.ts';
+import { db, transaction } from '#lib/core/db.ts';
+import { defineOperation } from '#lib/core/operation.ts';
+
+// Each field is named as its column in PlatformSettings.
+const settings = z.object({
+  approveBreweries: z.boolean().describe('Whether a new brewery waits for an operator before it can trade'),
+});
+
+const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
+
+const AUDITED: Required<Watched<z.output<typeof settings>>> = {
+  approveBreweries: ['the approval of new breweries', onOrOff],
+};
+
+// As with the fees, the reply has the fields both at the top level and under their name.
+const settingsReply = settings.extend({ settings }).meta({ id: 'PlatformSettingsReply' });
+
+export const getPlatformSettings = defineOperation({
+  route: 'GET /platform/settings',
+  summary: "Get the marketplace's rules",
+  access: platformStaff,
+  input: z.object({}),
+  output: settingsReply,
+  async run() {
+    const stored = await db().platformSettings.findFirstOrThrow();
+    return { ...stored, settings: stored };
+  },
+});
+
+export const updatePlatformSettings = defineOperation({
+  route: 'PUT /platform/settings',
+  summary: "Change the marketplace's rules. A field left out is unchanged",
+  access: superUser,
+  input: settings.partial(),
+  output: settingsReply,
+  run: ({ input }) =>
+    transaction(async (tx) => {
+      await tx.$executeRaw`SELECT 1 FROM "PlatformSettings" FOR NO KEY UPDATE`;
+      const before = await tx.platformSettings.findFirstOrThrow();
+      const after = await tx.platformSettings.update({ where: { id: before.id }, data: input });
+      await auditPlatform(tx, 'terms', ...describeChanges(AUDITED, before, after));
+      return { ...after, settings: after };
+    }),
+});
