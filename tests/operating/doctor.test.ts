@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { createServer as createSocketServer } from 'node:net';
 import { SMTPServer } from 'smtp-server';
 import { afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { alertOperator, clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
+import { alertIfLasting, clearModelAlert } from '#lib/assistant/model/model-faults.ts';
 import { DAY, fromNow } from '#lib/core/clock.ts';
 import { config, setConfig } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
@@ -290,8 +290,9 @@ describe('the language model', () => {
 
   test('fails while the assistant’s alert is open, since a spent quota shows only in use', async () => {
     await useModel(200, {});
-    await alertOperator(db(), { key: 'openai', title: 'The quota is spent', advice: 'Add credit.' });
-    onTestFinished(() => clearOperatorAlert(db(), 'openai'));
-    expect(await lineOf('model')).toMatch(/^failed: The quota is spent/);
+    await alertIfLasting({ statusCode: 429, data: { error: { code: 'insufficient_quota' } } }, config().model);
+    expect(await lineOf('model')).toMatch(/^failed: .*quota is spent/);
+    await clearModelAlert();
+    expect(await lineOf('model')).toMatch(/^ok/);
   });
 });

@@ -3,7 +3,7 @@ import { alertOperator, clearOperatorAlert } from '#lib/accounts/operator-alerts
 import type { ModelConfig } from '#lib/core/config.ts';
 import { db, transaction } from '#lib/core/db.ts';
 
-const ALERT_KEY = 'assistant-model';
+export const MODEL_ALERT = 'assistant-model';
 const MEANWHILE = 'Until then the assistant can only open pages and search, and no message counts against a plan.';
 
 const errorCodeFields = z.object({ code: z.unknown().optional(), type: z.unknown().optional() });
@@ -54,11 +54,11 @@ export async function alertIfLasting(error: unknown, model: ModelConfig): Promis
   const fault = lastingFault(error, model);
   if (!fault) return false;
   await transaction((tx) =>
-    alertOperator(tx, { key: ALERT_KEY, title: fault.title, advice: `${fault.advice} ${MEANWHILE}` }),
+    alertOperator(tx, { key: MODEL_ALERT, title: fault.title, advice: `${fault.advice} ${MEANWHILE}` }),
   );
   return true;
 }
 
 export function clearModelAlert(): Promise<void> {
-  return clearOperatorAlert(db(), ALERT_KEY);
+  return clearOperatorAlert(db(), MODEL_ALERT);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MODEL_ALERT } from '#lib/assistant/model/model-faults.ts';
 import { SECOND } from '#lib/core/clock.ts';
 import { config } from '#lib/core/config.ts';
 import { failed, passed, warning, type Available, type Finding } from './finding.ts';
@@ -27,7 +28,7 @@ export async function checkModel(available: Available): Promise<Finding> {
   if (unknownModel.safeParse(body).success) {
     return failed(`${host} has no ${model.name} for this key.`, 'Set OPENAI_MODEL to a model that it offers.');
   }
-  const alert = await openAlert('openai', available);
+  const alert = await openAlert(MODEL_ALERT, available);
   if (alert) return alert;
   // A restricted key, or a server other than OpenAI's, may answer questions and yet not describe its models.
   return response.ok
