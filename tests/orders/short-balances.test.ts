@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from 'vitest';
 import { DAY, HOUR, setClockOffset } from '#lib/core/clock.ts';
+import { readMigrations } from '#lib/core/database/migrate.ts';
 import { db } from '#lib/core/db.ts';
 import { applyPayment } from '#lib/orders/apply-payment.ts';
 import { withLockedOrder } from '#lib/orders/order-record.ts';
@@ -334,6 +335,19 @@ describe('a platform that is short of funds', () => {
     },
   );
 
+  it('reads a delayed refund again when the operator reconciles, though no event says that it was sent', async () => {
+    const operator = await newOperator(app);
+    const paid = await paidOrder(app);
+    await app.control('platform/funds', { short: true, reversal: 'at_once' });
+    await refund(paid, { amountMinor: 9000 });
+    await app.settle();
+    await app.control('webhooks', { mode: 'drop' });
+    await app.control('platform/funds', { short: false });
+    await app.control('faults', { method: 'GET', path: '/v1/events', kind: 'rate_limit', count: 4 });
+    await operator.api.runReconciliation({});
+    expect((await paid.reload()).refunds).toMatchObject([{ status: 'succeeded', delayed: false }]);
+  });
+
   it('gives back a reversal that Stripe makes after all, once ours has been made', async () => {
     const paid = await paidOrder(app);
     const { orderId, intentId } = paid;
@@ -411,4 +425,25 @@ it.each([
   await app.settle();
   expect((await paid.reload()).disputes).toMatchObject([{ status: 'prevented', outcome }]);
   expect(await booksOf(paid.orderId)).toEqual(books);
+});
+
+it('turns a reversal that Stripe refused version 0.1.0 into a debt, and recovers it', async () => {
+  const paid = await paidOutOrder();
+  const { orderId } = paid;
+  const { id: causeId } = (await refund(paid, { whole: true })).refund;
+  await app.settle();
+  // Version 0.1.0 kept no debt, and only asked for the reversal again.
+  const [{ id: target }] = (await readPayment(orderId, paid.intentId, true)).transfers;
+  await db().paymentAction.create({
+    data: { orderId, causeId, target, kind: 'reversal', amountMinor: 36_000, status: 'failed', createdAt: new Date(0) },
+  });
+  await db().payment.update({ where: { orderId }, data: { owedMinor: 0 } });
+
+  const { sql } = readMigrations().find(({ name }) => name.endsWith('_brewery_debts'));
+  await db().$executeRawUnsafe(sql.slice(sql.indexOf('UPDATE "Payment"')));
+  expect(await debtOf(paid)).toMatchObject({ owedMinor: 34_280 });
+  await sellAgain(paid, 6);
+  await app.settle();
+  expect(await debtOf(paid)).toMatchObject({ owedMinor: 0 });
+  expect(await booksOf(orderId)).toEqual({ brewery: 0, platform: 0 });
 });

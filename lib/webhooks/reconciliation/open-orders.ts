@@ -14,7 +14,7 @@ export async function openOrderIds(): Promise<string[]> {
     SELECT "orderId" FROM "Payment" WHERE state IN ('unpaid', 'held') AND "paymentIntentId" IS NOT NULL
     UNION SELECT "orderId" FROM "PaymentAction" WHERE status = 'pending'
     UNION SELECT "orderId" FROM "PaymentAction" WHERE status = 'failed' AND kind NOT IN ('capture', 'refund', 'reversal')
-    UNION SELECT "orderId" FROM "Refund" WHERE status = 'pending' AND "waitingFor" IS NULL
+    UNION SELECT "orderId" FROM "Refund" WHERE status = 'pending'
     UNION SELECT "orderId" FROM "Dispute" WHERE outcome = 'open'
     UNION SELECT p."orderId" FROM "Payment" p JOIN "Order" o ON o.id = p."orderId" WHERE p.state = 'captured' AND (
       (p."feeMinor" = 0 AND o."feeMinor" > 0)
