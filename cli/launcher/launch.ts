@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { ensurePrismaClient } from '#cli/build/prisma-client.ts';
-import { NEXT_ENVIRONMENT } from '#cli/system/environment.ts';
+import { heapFlags, NEXT_ENVIRONMENT } from '#cli/system/environment.ts';
 import { type Config, runsStandIns } from '#lib/core/config.ts';
 import { withConnection } from '#lib/core/database/connection.ts';
 import { readDeployment } from '#lib/core/database/read-deployment.ts';
@@ -15,8 +15,6 @@ import { startStandIn } from './stand-in.ts';
 
 // Longer than the minute that proxies commonly keep a connection, so they never reuse one that we have just closed.
 const KEEP_ALIVE_MS = 65_000;
-// On a large machine V8 sizes its heap for the machine, and not for what is in it.
-const HEAP_FLAGS = ['--max-semi-space-size=32', '--heap-growing-percent=100'];
 
 /** Like `Promise.all`, but lets both settle first, so that neither starts something after the clean-up. */
 async function both<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
@@ -42,7 +40,7 @@ function runNext({ host, port }: Config, dev: boolean, run: Run): Promise<void> 
   return runChild(
     'Next',
     ['next/dist/bin/next', ...command, '--hostname', host, '--port', String(port)],
-    { env: { MALLOC_ARENA_MAX: '2', ...env }, execArgv: dev ? [] : HEAP_FLAGS },
+    { env: { MALLOC_ARENA_MAX: process.env.MALLOC_ARENA_MAX ?? '2', ...env }, execArgv: dev ? [] : heapFlags(process) },
     run,
   );
 }

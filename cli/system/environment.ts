@@ -20,3 +20,11 @@ export const NEXT_ENVIRONMENT = {
   // Lets Node read next.config.ts, which saves loading Next's compiler at every start.
   __NEXT_NODE_NATIVE_TS_LOADER_ENABLED: 'true',
 };
+
+/** On a large machine V8 sizes its heap for the machine, and not for what is in it. An operator's own size wins. */
+export function heapFlags({ execArgv, env }: Pick<NodeJS.Process, 'execArgv' | 'env'>): string[] {
+  const isSize = (flags: string): boolean => /--max[-_]semi[-_]space[-_]size/.test(flags);
+  // The server inherits NODE_OPTIONS, but not the flags that this process was started with.
+  if ([...execArgv, env.NODE_OPTIONS ?? ''].some(isSize)) return execArgv.filter(isSize);
+  return ['--max-semi-space-size=32', '--heap-growing-percent=100'];
+}
