@@ -37,7 +37,7 @@ export function RunSummary({ run }: { run: BrewwRun }): ReactNode {
       <Notice tone="success" role="status" title={runOutcome(run)} action={link('/beers', 'See your beers')}>
         {isImport &&
           run.beersAdded > 0 &&
-          'Their stock now follows Breww. Add allergens and tasting notes on each beer’s page.'}
+          'Their stock now follows Breww. New beers declare gluten: check allergens, and add tasting notes, on each beer’s page.'}
       </Notice>
       <OrdersErrorNotice reason={run.ordersError} />
     </>

@@ -1,75 +1,146 @@
 'use client';
 
-import { useState, useTransition, type ReactNode } from 'react';
+import { useRef, useState, useTransition, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
-import { errorIssues, errorMessage } from '#components/ui/form-error.ts';
-import { Notice } from '#components/ui/notice.tsx';
-import { api } from '#lib/api/client.ts';
-import type { ImportResult } from '#lib/catalog/import/import-beers.ts';
-import { plural } from '#lib/core/format.ts';
+import { errorIssues } from '#components/ui/form-error.ts';
+import type { FileColumns } from '#lib/core/spreadsheets/describe-columns.ts';
+import type { ImportReport } from '#lib/core/spreadsheets/import-fields.ts';
 import { MAX_FILE_BYTES } from '#lib/core/spreadsheets/limits.ts';
+import { ColumnChooser, type ColumnChoices } from './column-chooser.tsx';
 import { FileDrop } from './file-drop.tsx';
-import { ImportDone } from './import-done.tsx';
-import { ImportPreview } from './import-preview.tsx';
+import { Refusal, SkippedRows } from './import-problems.tsx';
 
-type Outcome = { stage: 'refused'; error: unknown } | { stage: 'preview' | 'done'; file: File; result: ImportResult };
-
-function Problems({ error }: { error: unknown }): ReactNode {
-  const issues = errorIssues(error);
-  return (
-    <Notice
-      role="alert"
-      tone="danger"
-      title={
-        issues.length > 0 ? 'Nothing was imported. Put this right, then choose the file again.' : errorMessage(error)
-      }
-    >
-      <ul className="space-y-1.5 wrap-anywhere">
-        {issues.map(({ message }, index) => (
-          <li key={index}>{message}</li>
-        ))}
-      </ul>
-    </Notice>
-  );
+interface TableRequest {
+  file: File;
+  columns?: string;
+  headingRow?: number;
 }
 
-/** `children` is the help, shown while there is no preview. */
-export function ImportFlow({ teamId, children }: { teamId: string; children: ReactNode }): ReactNode {
-  const [fileName, setFileName] = useState<string>();
-  const [outcome, setOutcome] = useState<Outcome>();
-  const [busy, startTransition] = useTransition();
+/** `Options` are an import's own switches, which its preview can change. */
+interface Request<Options> extends ColumnChoices {
+  file: File;
+  skipBadRows: boolean;
+  options: Options;
+}
 
-  function send(chosen: File, stage: 'preview' | 'done'): void {
-    setFileName(chosen.name);
-    if (stage === 'preview') setOutcome(undefined);
+export interface PreviewControls<Options> {
+  options: Options;
+  /** Previews the file again with these options. */
+  setOptions: (options: Options) => void;
+  /** Gives the button that stores the import. */
+  confirm: (label: string) => ReactNode;
+}
+
+interface ImportFlowProps<Result, Options> {
+  readColumns: (request: TableRequest) => Promise<FileColumns>;
+  send: (request: TableRequest & Options & { dryRun: boolean; skipBadRows: boolean }) => Promise<Result>;
+  defaultOptions: Options;
+  preview: (result: Result, controls: PreviewControls<Options>) => ReactNode;
+  done: (result: Result) => ReactNode;
+  /** The help, shown while there is no preview. */
+  children: ReactNode;
+}
+
+type Outcome<Result> = { stage: 'refused'; error: unknown } | { stage: 'preview' | 'done'; result: Result };
+
+function tableRequestOf({ file, columns, headingRow }: Request<unknown>): TableRequest {
+  return { file, headingRow, columns: Object.keys(columns).length > 0 ? JSON.stringify(columns) : undefined };
+}
+
+/** Takes any import from a file to its result: the choice of columns, the problems, skipping them, and the preview. */
+export function ImportFlow<Result extends ImportReport, Options extends object>(
+  props: ImportFlowProps<Result, Options>,
+): ReactNode {
+  const [request, setRequest] = useState<Request<Options>>();
+  const [table, setTable] = useState<FileColumns>();
+  const [outcome, setOutcome] = useState<Outcome<Result>>();
+  const [busy, startTransition] = useTransition();
+  // Choices can be made faster than they are answered, and only the answer to the last one is shown.
+  const latest = useRef<Request<Options>>(undefined);
+
+  async function run(next: Request<Options>, stage: 'preview' | 'done'): Promise<void> {
+    latest.current = next;
+    const { skipBadRows, options } = next;
+    const [sent, listed] = await Promise.allSettled([
+      props.send({ ...tableRequestOf(next), ...options, skipBadRows, dryRun: stage === 'preview' }),
+      stage === 'preview' ? props.readColumns(tableRequestOf(next)) : undefined,
+    ]);
+    if (latest.current !== next) return;
+    if (listed.status === 'fulfilled' && listed.value) setTable(listed.value);
+    setOutcome(sent.status === 'fulfilled' ? { stage, result: sent.value } : { stage: 'refused', error: sent.reason });
+  }
+
+  function choose(chosen: File): void {
+    const first = { file: chosen, columns: {}, skipBadRows: false, options: props.defaultOptions };
+    setRequest(first);
+    setTable(undefined);
+    setOutcome(undefined);
     startTransition(async () => {
       try {
         if (chosen.size > MAX_FILE_BYTES) throw new Error('The file is over the limit of 5 MB.');
         // A copy, so that what is imported is what was previewed, even if the file is saved again.
-        const file = new File([await chosen.arrayBuffer()], chosen.name);
-        setOutcome({ stage, file, result: await api.importBeers({ teamId, file, dryRun: stage === 'preview' }) });
+        const copy = { ...first, file: new File([await chosen.arrayBuffer()], chosen.name) };
+        setRequest(copy);
+        await run(copy, 'preview');
       } catch (error) {
         setOutcome({ stage: 'refused', error });
       }
     });
   }
 
-  if (outcome?.stage === 'done') return <ImportDone teamId={teamId} result={outcome.result} />;
+  function change(changes: Partial<Request<Options>>, stage: 'preview' | 'done' = 'preview'): void {
+    if (!request) return;
+    const next = { ...request, ...changes };
+    setRequest(next);
+    startTransition(() => run(next, stage));
+  }
+
+  if (outcome?.stage === 'done') {
+    return (
+      <div className="space-y-6">
+        {props.done(outcome.result)}
+        <SkippedRows report={outcome.result} stored />
+      </div>
+    );
+  }
+  const issues = outcome?.stage === 'refused' ? errorIssues(outcome.error) : [];
+  const skipButton = (skipBadRows: boolean, label: string): ReactNode => (
+    <Button variant="secondary" disabled={busy} onClick={() => change({ skipBadRows })}>
+      {label}
+    </Button>
+  );
   return (
     <div className="space-y-6">
-      <FileDrop fileName={fileName} busy={busy} onFile={(file) => send(file, 'preview')} />
-      {outcome?.stage === 'refused' && <Problems error={outcome.error} />}
-      {outcome?.stage === 'preview' ? (
-        <ImportPreview
-          result={outcome.result}
-          confirm={
-            <Button pending={busy} onClick={() => send(outcome.file, 'done')}>
-              Import {plural(outcome.result.created + outcome.result.updated, 'row')}
-            </Button>
-          }
+      <FileDrop fileName={request?.file.name} busy={busy} onFile={choose} />
+      {request && table && (
+        <ColumnChooser
+          table={table}
+          choices={request}
+          startOpen={issues.length > 0}
+          onChange={(choices) => change({ ...choices, skipBadRows: false })}
         />
+      )}
+      {outcome?.stage === 'refused' && (
+        <Refusal
+          error={outcome.error}
+          action={issues[0]?.path.startsWith('rows.') && !request?.skipBadRows && skipButton(true, 'Skip the bad rows')}
+        />
+      )}
+      {request && outcome?.stage === 'preview' ? (
+        <>
+          <SkippedRows report={outcome.result} action={skipButton(false, 'Do not skip them')} />
+          {props.preview(outcome.result, {
+            options: request.options,
+            setOptions: (options) => change({ options }),
+            confirm: (label) => (
+              <Button pending={busy} onClick={() => change({}, 'done')}>
+                {label}
+              </Button>
+            ),
+          })}
+        </>
       ) : (
-        children
+        props.children
       )}
     </div>
   );

@@ -8,7 +8,7 @@ import { pickByHash } from '#lib/core/text.ts';
 import { requireUnderLimit } from './limits.ts';
 import { beerSearchColumns, presentBeer, withVariants } from './present.ts';
 import { beer, beerFields } from './schemas.ts';
-import { CLIP_COLOURS } from './vocabulary.ts';
+import { CLIP_COLOURS, DEFAULT_ALLERGENS } from './vocabulary.ts';
 
 export const createBeer = defineOperation({
   route: 'POST /beers',
@@ -23,7 +23,7 @@ export const createBeer = defineOperation({
       data: {
         ...input,
         ...beerSearchColumns(input),
-        allergens: input.allergens ?? [],
+        allergens: input.allergens ?? DEFAULT_ALLERGENS,
         colour: input.colour ?? pickByHash(input.name, CLIP_COLOURS),
         createdAt: now(),
       },

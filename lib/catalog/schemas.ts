@@ -63,7 +63,8 @@ export const beerFields = z.object({
     .array(z.enum(ALLERGENS))
     .max(ALLERGENS.length)
     .overwrite((chosen) => [...new Set(chosen)])
-    .optional(),
+    .optional()
+    .describe('A new beer has gluten, by default'),
   colour: hexColour.optional(),
   showPublic: z.boolean().optional().describe('Listed in the shop. A new beer is not, by default.'),
   inventoryMode: z.enum(InventoryMode).optional(),

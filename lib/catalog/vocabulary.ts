@@ -18,6 +18,9 @@ export const ALLERGENS = [
   'molluscs',
 ] as const;
 
+/** Nearly every beer is made with barley or wheat, so a new one declares gluten until its brewer says otherwise. */
+export const DEFAULT_ALLERGENS: (typeof ALLERGENS)[number][] = ['gluten'];
+
 /** A beer or brewery that has not chosen a colour gets one of these for its pump clip. */
 export const CLIP_COLOURS = [
   '#C8741A',

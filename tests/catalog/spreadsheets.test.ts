@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { db } from '#lib/core/db.ts';
 import { storeInZip } from '#lib/core/spreadsheets/zip.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newBrewery, newStaff } from '#tests/support/people.ts';
+import { newStaff } from '#tests/support/people.ts';
+import { importingBrewery } from '#tests/support/spreadsheets.ts';
 import { paidOrder } from '#tests/support/trade.ts';
 
 const app = testApp();
@@ -13,12 +14,7 @@ const CLEAN = `${HEAD}\r\nBière d’Or,Pale,4.8,9 gallon cask,1,1250.00,1200,B-
 const textOf = async (reply) => Buffer.from(await (await reply).arrayBuffer()).toString();
 const workbook = (rows) => writeExcelFile(rows).toBuffer();
 
-async function brewery() {
-  const owner = await newBrewery(app, { onboarded: false });
-  const { api, teamId } = owner;
-  const send = (content, dryRun = false) => api.importBeers({ teamId, dryRun, file: new File([content], 'beers') });
-  return { ...owner, send, exported: () => textOf(api.exportBeers({ teamId })) };
-}
+const brewery = () => importingBrewery(app);
 
 describe('importing', () => {
   it.each([
@@ -64,7 +60,7 @@ describe('importing', () => {
     const { send, exported } = await brewery();
     await send(CLEAN);
     const edit = `${HEAD}\n,,,,,99,,b-9\nNew,,,50l keg,,80,,`;
-    const preview = await send(edit, true);
+    const preview = await send(edit, { dryRun: true });
     expect(preview).toMatchObject({ created: 1, updated: 1, newContainers: ['50 L keg'] });
     expect(preview.changes[0].fields).toEqual([{ column: 'price', from: '£1,250.00', to: '£99.00' }]);
     expect(await exported()).toBe(`\uFEFF${CLEAN}`);

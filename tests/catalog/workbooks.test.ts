@@ -1,11 +1,14 @@
 import { expect, it } from 'vitest';
-import { readBeerFile } from '#lib/catalog/import/read-rows.ts';
+import { BEER_TABLE } from '#lib/catalog/import/columns.ts';
+import { readBeerRows } from '#lib/catalog/import/read-rows.ts';
+import { readTable } from '#lib/core/spreadsheets/read-table.ts';
 import { storeInZip } from '#lib/core/spreadsheets/zip.ts';
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const LINKS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CLEAN = { number: 2, name: 'Bière & Co', targetAbv: 4.8, priceMinor: 9350, sku: '00123' };
 
+const readBeerFile = async (file) => readBeerRows(await readTable(file, BEER_TABLE));
 const text = (words) => ({ attributes: 't="inlineStr"', xml: `<is><t>${words}</t></is>` });
 const shared = (index) => ({ attributes: 't="s"', xml: `<v>${index}</v>` });
 const shown = (value, format) => ({ xml: `<v>${value}</v>`, format });
@@ -63,6 +66,23 @@ it.each([
   expect(await readBeerFile(file)).toMatchObject({ rows: [CLEAN], issues: [] });
 });
 
+it.each([
+  ['97.125', '0.00', 9713],
+  ['1.005', '"£"#,##0.00', 101],
+  ['97.124999', '[$£-809]#,##0.00;[Red]\\-[$£-809]#,##0.00', 9712],
+  ['83.333333333333329', '_-"£"* #,##0.00_-;\\-"£"* #,##0.00_-;_-@_-', 8333],
+  ['97.5', '"£"#,##0', 9750],
+])('reads the result %s, shown as %s, as %i pence', async (value, format, priceMinor) => {
+  const file = workbook({ price: { xml: `<f>A9*1.05</f><v>${value}</v>`, format } });
+  expect(await readBeerFile(file)).toMatchObject({ rows: [{ priceMinor }], issues: [] });
+});
+
+it.each([2, 4, 7, 44])("rounds a price shown in Excel's own format %i", async (id) => {
+  const rewrite = (xml) => xml.replace('<xf numFmtId="165"/>', `<xf numFmtId="${id}"/>`);
+  const file = workbook({ price: shown(97.125, 'General') }, { rewrite });
+  expect(await readBeerFile(file)).toMatchObject({ rows: [{ priceMinor: 9713 }], issues: [] });
+});
+
 it('takes a formula whose result is empty text as a blank', async () => {
   const file = workbook({ price: { attributes: 't="str"', xml: '<f>""</f><v></v>' } });
   expect(await readBeerFile(file)).toMatchObject({ rows: [{ ...CLEAN, priceMinor: undefined }], issues: [] });
@@ -71,6 +91,7 @@ it('takes a formula whose result is empty text as a blank', async () => {
 it.each([
   ['no saved result', workbook({ price: { xml: '<f>85*1.1</f><v></v>' } })],
   ['no saved result', workbook({ price: { xml: '<f>85*1.1</f>' } })],
+  ['more than 2 decimal places', workbook({ price: shown(97.125, '0.000') })],
   ['€93.5', workbook({ price: shown(93.5, '[$€-2]\\ #,##0.00') })],
   ['$93.5', workbook({ price: shown(93.5, '"$"#,##0.00') })],
   ['#REF!', workbook({ price: broken })],

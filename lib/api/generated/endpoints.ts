@@ -119,9 +119,16 @@ export const endpoints = {
   getBeer: { route: 'GET /beers/:beerId' },
   importBeers: {
     route: 'POST /beers/import',
-    transport: { query: ['teamId', 'dryRun'], upload: { field: 'file', maxBytes: 5242880 } },
+    transport: {
+      query: ['teamId', 'columns', 'headingRow', 'dryRun', 'skipBadRows', 'overwriteStock'],
+      upload: { field: 'file', maxBytes: 5242880 },
+    },
   },
   publishBeers: { route: 'POST /beers/publish' },
+  readBeerColumns: {
+    route: 'POST /beers/import/columns',
+    transport: { query: ['teamId', 'columns', 'headingRow'], upload: { field: 'file', maxBytes: 5242880 } },
+  },
   listBeers: { route: 'GET /beers' },
   listBreweries: { route: 'GET /public/teams' },
   listBreweryNames: { route: 'GET /public/team-names' },

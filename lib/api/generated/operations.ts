@@ -77,6 +77,7 @@ import { exportBeers } from '#lib/catalog/export/export-beers.ts';
 import { getBeer } from '#lib/catalog/get-beer.ts';
 import { importBeers } from '#lib/catalog/import/import-beers.ts';
 import { publishBeers } from '#lib/catalog/import/publish-beers.ts';
+import { readBeerColumns } from '#lib/catalog/import/read-beer-columns.ts';
 import { listBeers } from '#lib/catalog/list-beers.ts';
 import { listBreweries, listBreweryNames, getBrewery } from '#lib/catalog/shop/breweries.ts';
 import { listShopBeers, getShopBeer, listShopStyles } from '#lib/catalog/shop/shop-beers.ts';
@@ -257,6 +258,7 @@ export const operations = {
   getBeer,
   importBeers,
   publishBeers,
+  readBeerColumns,
   listBeers,
   listBreweries,
   listBreweryNames,

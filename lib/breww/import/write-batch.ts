@@ -8,7 +8,7 @@ import { variantLinkTo, type NewVariantLink } from '#lib/breww/variant-links.ts'
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import { beerSearchColumns } from '#lib/catalog/present.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
-import { CLIP_COLOURS } from '#lib/catalog/vocabulary.ts';
+import { CLIP_COLOURS, DEFAULT_ALLERGENS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { pickByHash } from '#lib/core/text.ts';
@@ -46,7 +46,7 @@ function newBeer(
     name,
     style,
     targetAbv: abv,
-    allergens: [],
+    allergens: DEFAULT_ALLERGENS,
     colour,
     createdAt: now(),
     ...beerSearchColumns({ name, style }),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
 import { LOOKS_LIKE_A_FRACTION, type BeerColumn } from '#lib/catalog/import/columns.ts';
+import { newExportCode, recordExportedFigures } from '#lib/catalog/import/stock-figures.ts';
 import { dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -53,14 +54,21 @@ function variantsAfter(teamId: string, last: Row | undefined, take: number): Pro
 export const exportBeers = defineOperation({
   route: 'GET /beers/export',
   summary: 'Download beers, prices and stock as CSV',
-  description: 'A row for each variant that is not archived. Prices are in pounds. The file imports back unchanged.',
+  description:
+    'A row for each variant that is not archived. Prices are in pounds. The file imports back unchanged. Its name ends in a code by which an import knows its stock figures.',
   access: teamMember,
   input: z.object({ teamId: id }),
   output: rawReply('text/csv'),
-  run: ({ team }) =>
-    csvReply<Row>({
-      name: [team.slug, 'beers', dayOf(now(), team.timeZone)],
+  run({ team }) {
+    const code = newExportCode();
+    return csvReply<Row>({
+      name: [team.slug, 'beers', dayOf(now(), team.timeZone), code],
       columns: COLUMNS,
-      fetchRows: (last, take) => variantsAfter(team.id, last, take),
-    }),
+      async fetchRows(last, take) {
+        const rows = await variantsAfter(team.id, last, take);
+        await recordExportedFigures(team.id, rows, code);
+        return rows;
+      },
+    });
+  },
 });

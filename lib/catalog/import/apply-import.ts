@@ -1,5 +1,5 @@
 import { beerSearchColumns } from '#lib/catalog/present.ts';
-import { CLIP_COLOURS } from '#lib/catalog/vocabulary.ts';
+import { CLIP_COLOURS, DEFAULT_ALLERGENS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
@@ -12,6 +12,7 @@ function beerRecords(beers: KnownBeer[]): Prisma.Sql {
   const records = beers.map((beer) => ({
     ...beer,
     ...beerSearchColumns(beer),
+    allergens: DEFAULT_ALLERGENS,
     colour: pickByHash(beer.name, CLIP_COLOURS),
   }));
   return Prisma.sql`json_populate_recordset(NULL::"Beer", ${JSON.stringify(records)}::json)`;
@@ -38,7 +39,7 @@ export async function applyImport(tx: Transaction, teamId: string, plan: ImportP
   requireNoClash(containers.count, plan.newContainers.length);
   await tx.$executeRaw`
     INSERT INTO "Beer" (id, "teamId", name, style, "targetAbv", allergens, colour, "sortName", "searchText", "createdAt", "updatedAt")
-    SELECT id, ${teamId}::uuid, name, style, "targetAbv", '{}', colour, "sortName", "searchText", ${time}, ${time}
+    SELECT id, ${teamId}::uuid, name, style, "targetAbv", allergens, colour, "sortName", "searchText", ${time}, ${time}
     FROM ${beerRecords(plan.newBeers)}`;
   await tx.$executeRaw`
     UPDATE "Beer" b SET name = r.name, style = r.style, "targetAbv" = r."targetAbv",

@@ -1,7 +1,7 @@
 import type { Container } from '#lib/catalog/schemas.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import type { Beer, Variant } from '#prisma/client/client.ts';
+import { Prisma, type Beer, type Variant } from '#prisma/client/client.ts';
 
 export type KnownBeer = Pick<Beer, 'id' | 'name' | 'style' | 'targetAbv' | 'tastingNotes' | 'inventoryMode'>;
 
@@ -16,11 +16,16 @@ export interface Catalogue {
   beers: KnownBeer[];
   variants: KnownVariant[];
   containers: Container[];
+  /** These are the ids of the variants whose stock a connected Breww sets. */
+  syncedIds: Set<string>;
 }
+
+export const importLockOf = (teamId: string): Prisma.Sql =>
+  Prisma.sql`hashtextextended(${`import-beers:${teamId}`}, 0)`;
 
 /** Allows one import at a time for a team, and blocks edits and sales between the import's reads and its writes. */
 export async function lockCatalogue(tx: Transaction, teamId: string): Promise<void> {
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`import-beers:${teamId}`}, 0))`;
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${importLockOf(teamId)})`;
   await tx.$executeRaw`SELECT 1 FROM "Beer" WHERE "teamId" = ${teamId}::uuid ORDER BY id FOR NO KEY UPDATE`;
   const variants = await tx.variant.findMany({ where: { beer: { teamId } }, select: { id: true } });
   await lockVariants(
@@ -43,5 +48,10 @@ export async function loadCatalogue(tx: Transaction, teamId: string): Promise<Ca
     const [beer, container] = [beerById.get(row.beerId), containerById.get(row.containerId)];
     return beer && container ? [{ ...row, beer, container }] : [];
   });
-  return { beerCount: await tx.beer.count({ where: { teamId } }), beers, variants, containers };
+  const links = await tx.brewwVariantLink.findMany({
+    where: { teamId, beerLink: { beer: { team: { integrations: { some: { lastState: 'connected' } } } } } },
+    select: { variantId: true },
+  });
+  const syncedIds = new Set(links.map(({ variantId }) => variantId));
+  return { beerCount: await tx.beer.count({ where: { teamId } }), beers, variants, containers, syncedIds };
 }

@@ -4,14 +4,21 @@ import { containerFields, type Container } from '#lib/catalog/schemas.ts';
 import { MAX_PACK_SIZE } from '#lib/catalog/vocabulary.ts';
 import type { Issue } from '#lib/core/errors.ts';
 import { cellIssue, quoted, normaliseText } from '#lib/core/spreadsheets/sheet.ts';
-import { containerNameOf, isSameVolume, parseContainer, type ParsedContainer } from './parse-container.ts';
+import { plainPunctuation } from '#lib/core/spreadsheets/spelling.ts';
+import {
+  containerNameOf,
+  isSameVolume,
+  parseContainer,
+  SMALLEST_DRAUGHT_ML,
+  type ParsedContainer,
+} from './parse-container.ts';
 import type { BeerRow } from './read-rows.ts';
 
 export type RowWithContainer = Omit<BeerRow, 'container'> & { container?: Container };
 
 type ContainerLookup = { container: Container; packSize?: number } | { problem: string };
 
-const nameKey = (name: string): string => normaliseText(name).toLowerCase().replaceAll(' ', '');
+const nameKey = (name: string): string => plainPunctuation(normaliseText(name)).toLowerCase().replaceAll(' ', '');
 
 function matchingContainers(words: ParsedContainer, containers: Container[]): Container[] {
   const fits = containers.filter(
@@ -29,7 +36,7 @@ function newContainer(words: ParsedContainer, containers: Container[]): Containe
   if (!data || containers.some(({ name }) => name === data.name)) return null;
   const isDraught = data.containerType === 'keg' || data.containerType === 'cask';
   // A "440 l can" or a "30 ml keg" is a typing mistake.
-  if (isDraught ? data.volumeMl < 2000 : data.volumeMl > 10_000) return null;
+  if (isDraught ? data.volumeMl < SMALLEST_DRAUGHT_ML : data.volumeMl > 10_000) return null;
   requireUnderLimit('containers', containers.length);
   return { ...data, id: randomUUID(), isReturnable: isDraught && !words.oneWay };
 }

@@ -12,6 +12,7 @@ export interface ParsedContainer {
   packSize?: number;
 }
 
+export const SMALLEST_DRAUGHT_ML = 2000;
 const GALLON_ML = 4546.09;
 const UNITS: [RegExp, number][] = [
   [/^(?:ml|millilitres?)$/, 1],

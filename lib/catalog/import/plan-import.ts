@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
-import { AppError, type Issue } from '#lib/core/errors.ts';
-import { plural } from '#lib/core/format.ts';
+import type { Issue } from '#lib/core/errors.ts';
+import { damageTo } from '#lib/core/spreadsheets/rewritten-codes.ts';
 import { cellIssue, quoted, normaliseText } from '#lib/core/spreadsheets/sheet.ts';
 import type { Catalogue, KnownBeer, KnownVariant } from './catalogue.ts';
 import { changesBetween, type Change } from './describe-changes.ts';
@@ -10,7 +10,10 @@ import { findContainers } from './find-containers.ts';
 import { keyOf, matchVariants } from './match-variants.ts';
 import { resolveTargets, type Target } from './resolve-targets.ts';
 import { planBeers } from './plan-beers.ts';
-import type { BeerFile } from './read-rows.ts';
+import type { BeerRow } from './read-rows.ts';
+import { restoreNames } from './restore-names.ts';
+import { restoreSkus } from './restore-skus.ts';
+import type { StaleTest, TakenFigure } from './stock-figures.ts';
 
 export interface RowPlan {
   number: number;
@@ -19,23 +22,29 @@ export interface RowPlan {
   changes: Change[];
 }
 
-/** The plan holds only what is new or different. */
+/** This is a row whose stock figure is out of date, and is passed over. */
+interface KeptStock {
+  number: number;
+  variant: KnownVariant;
+  inFile: number;
+}
+
+/** The first four lists hold only what is new or different. */
 export interface ImportPlan {
   newContainers: Container[];
   newBeers: KnownBeer[];
   changedBeers: KnownBeer[];
   rows: RowPlan[];
+  unchanged: number;
+  keptStock: KeptStock[];
+  takenFigures: TakenFigure[];
 }
 
-const MAX_ISSUES = 100;
 const FORMULA_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|ERROR!)$/;
-const SHORTENED_NUMBER = /^\d[.,]\d+E\+\d+$/i;
 
 function skuAfter({ row, stored }: Target): string | null {
   const before = stored?.sku ?? null;
-  // Excel drops the zeros from 00123 on opening a CSV file.
-  const isSame = keyOf(row.sku) === keyOf(before) || row.sku === before?.replace(/^0+(?=\d+$)/, '');
-  return row.sku === undefined || isSame ? before : row.sku;
+  return row.sku === undefined || keyOf(row.sku) === keyOf(before) ? before : row.sku;
 }
 
 function variantAfter(target: Target, beer: KnownBeer): KnownVariant {
@@ -54,32 +63,43 @@ function* problemsOf({ row, stored }: Target, after: KnownVariant, changes: Chan
   }
   for (const { column, to } of changes) {
     if (FORMULA_ERROR.test(to)) yield cellIssue(row.number, column, `${quoted(to)} is an error from a formula.`);
-    if (column === 'sku' && SHORTENED_NUMBER.test(to)) {
-      const problem = `${quoted(to)} is a long number that the spreadsheet has shortened. Format the column as text and type it again.`;
-      yield cellIssue(row.number, column, problem);
-    }
+    const damage = column === 'sku' && damageTo(to);
+    if (damage) yield cellIssue(row.number, column, `${quoted(to)} ${damage}`);
   }
 }
 
-function importError(issues: Issue[]): AppError {
-  const rowOf = ({ path }: Issue): number => Number(path.split('.')[1]);
-  const sorted = issues.toSorted((a, b) => rowOf(a) - rowOf(b));
-  const others = issues.length > 1 ? ` The file has ${plural(issues.length - 1, 'other problem')}.` : '';
-  return new AppError('invalid_input', `${sorted[0]?.message}${others}`, { issues: sorted.slice(0, MAX_ISSUES) });
+/** A wrong SKU beside the name of another beer would otherwise give two beers that name. */
+function* renamingProblems(targets: Target[], after: Map<KnownBeer, KnownBeer>, stored: KnownBeer[]): Generator<Issue> {
+  const unrenamed = stored.filter((beer) => keyOf(after.get(beer)?.name ?? beer.name) === keyOf(beer.name));
+  const names = new Set(unrenamed.map(({ name }) => keyOf(name)));
+  for (const { row, beer } of targets) {
+    if (!row.sku || keyOf(row.name) === keyOf(beer.name) || !names.has(keyOf(row.name))) continue;
+    const problem = `${quoted(row.sku)} belongs to ${quoted(beer.name)}, and you already have a beer called ${quoted(row.name ?? '')}. Check the SKU and the name.`;
+    yield cellIssue(row.number, 'sku', problem);
+  }
 }
 
-/** Works out what a file would change, without changing it. Throws with every problem that it finds. */
-export function planImport(file: BeerFile, catalogue: Catalogue): ImportPlan {
-  const issues = [...file.issues];
-  const { rows: placed, added } = findContainers(file.rows, catalogue.containers, issues);
-  const targets = resolveTargets(matchVariants(placed, catalogue.variants, issues), catalogue, issues);
+/** Works out what rows would change, without changing it. The plan is of no use if it adds to `issues`. */
+export function planImport(fileRows: BeerRow[], catalogue: Catalogue, isStale: StaleTest, issues: Issue[]): ImportPlan {
+  const { rows: placed, added } = findContainers(fileRows, catalogue.containers, issues);
+  const restored = restoreNames(restoreSkus(placed, catalogue.variants, issues), catalogue, issues);
+  const targets = resolveTargets(matchVariants(restored, catalogue.variants, issues), catalogue, issues);
   const beers = planBeers(targets, issues);
+  for (const issue of renamingProblems(targets, beers, catalogue.beers)) issues.push(issue);
 
   const rows: RowPlan[] = [];
+  const keptStock: KeptStock[] = [];
+  const takenFigures: TakenFigure[] = [];
   const rowGivenSku = new Map<string, number>();
   for (const target of targets) {
     const { row, stored } = target;
     const variant = variantAfter(target, beers.get(target.beer) ?? target.beer);
+    if (stored && variant.stock !== stored.stock && isStale(stored, variant.stock)) {
+      keptStock.push({ number: row.number, variant, inFile: variant.stock });
+      variant.stock = stored.stock;
+    } else if (row.stock !== undefined) {
+      takenFigures.push({ variantId: variant.id, stock: row.stock, changesStock: row.stock !== stored?.stock });
+    }
     const changes = changesBetween(stored, variant, row);
     issues.push(...problemsOf(target, variant, changes));
     if (variant.sku && variant.sku !== stored?.sku) {
@@ -90,7 +110,6 @@ export function planImport(file: BeerFile, catalogue: Catalogue): ImportPlan {
     }
     if (changes.length > 0) rows.push({ number: row.number, action: stored ? 'update' : 'create', variant, changes });
   }
-  if (issues.length > 0) throw importError(issues);
 
   const known = new Set(catalogue.beers);
   const wording = ({ name, style, targetAbv }: KnownBeer): string =>
@@ -99,6 +118,14 @@ export function planImport(file: BeerFile, catalogue: Catalogue): ImportPlan {
   const changedBeers = [...beers].flatMap(([before, after]) =>
     known.has(before) && wording(before) !== wording(after) ? [after] : [],
   );
-  if (newBeers.length > 0) requireUnderLimit('beers', catalogue.beerCount, newBeers.length);
-  return { newContainers: added, newBeers, changedBeers, rows };
+  if (newBeers.length > 0 && issues.length === 0) requireUnderLimit('beers', catalogue.beerCount, newBeers.length);
+  return {
+    newContainers: added,
+    newBeers,
+    changedBeers,
+    rows,
+    unchanged: targets.length - rows.length,
+    keptStock,
+    takenFigures,
+  };
 }

@@ -75,3 +75,8 @@ export function readNumber(cell: Cell, format: NumberFormat, fileMark: DecimalMa
   const fault = format.decimals === 0 ? 'is not a whole number' : `has more than ${format.decimals} decimal places`;
   throw new CellProblem(`${quoted(cell)} ${fault}.`);
 }
+
+/** Reads an amount in pounds, whose format allows two decimal places, as pence. */
+export function readPence(cell: Cell, format: NumberFormat, fileMark: DecimalMark | null): number {
+  return Math.round(readNumber(cell, format, fileMark) * 100);
+}

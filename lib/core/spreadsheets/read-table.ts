@@ -1,55 +1,55 @@
 import type { Issue } from '#lib/core/errors.ts';
-import { decodeText } from './decode-text.ts';
+import { assignColumns, titleOf, type Assignment } from './assign-columns.ts';
+import { writeChoice } from './choice.ts';
+import { findTable, MIN_HEADINGS, type FoundTable } from './find-table.ts';
 import { unguardFormula } from './formula-guard.ts';
-import { columnNamed, findHeadingRow, findColumnIndexes, type Headings } from './headings.ts';
-import { MAX_COLUMNS, MAX_ROWS } from './limits.ts';
-import { readDelimited } from './read-delimited.ts';
-import { readWorkbook } from './read-workbook.ts';
-import { quoted, normaliseText, tooManyRows, unreadable, type Cell, type Sheet } from './sheet.ts';
+import { columnNamed, headingKey } from './headings.ts';
+import { MAX_ROWS } from './limits.ts';
+import type { Layout } from './remembered-layouts.ts';
+import {
+  isFilled,
+  isPlaceholder,
+  quoted,
+  normaliseText,
+  tooManyRows,
+  unreadable,
+  type Cell,
+  type Sheet,
+} from './sheet.ts';
+import { columnsOf, type TableSpec } from './table-spec.ts';
+
+/** What the user has said about a file, now and before. */
+export interface TableOptions {
+  /** Each choice is under its column's letter. */
+  columns?: Record<string, string>;
+  headingRow?: number;
+  layouts?: Layout[];
+}
+
+export type UsedColumn<Column extends string> = Assignment<Column> & { column: Column };
 
 export interface TableRow<Column extends string> {
   /** This is the row's number as a spreadsheet program shows it. */
   number: number;
   /** Blank cells are left out. */
   cells: Partial<Record<Column, Cell>>;
+  /** These are the cells of the columns that have a subject. Blank cells are left out. */
+  subjectCells: Map<UsedColumn<Column>, Cell>;
 }
 
 export interface Table<Column extends string> {
-  columns: Column[];
+  columns: UsedColumn<Column>[];
+  ignoredColumns: string[];
+  /** This is the text of each row above the headings. */
+  titles: string[];
   rows: TableRow<Column>[];
   separator: string | undefined;
   /** These report the rows whose cells do not line up with the headings. Those rows are not in `rows`. */
   issues: Issue[];
   /** These tell the user what was skipped, so that they can check it. */
   notes: string[];
-}
-
-const MIN_HEADINGS = 2;
-
-async function readSheets(bytes: Buffer, headings: Headings<string>): Promise<Sheet[]> {
-  const signature = bytes.toString('latin1', 0, 4);
-  if (signature === 'PK\x03\x04') return readWorkbook(bytes);
-  if (signature === '\xD0\xCF\x11\xE0') {
-    throw unreadable('This is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without a password.');
-  }
-  const text = decodeText(bytes);
-  if (text.trim() === '') throw unreadable('The file is empty.');
-  return [readDelimited(text, (rows) => findHeadingRow(headings, rows).score)];
-}
-
-function chooseSheet(sheets: Sheet[], headings: Headings<string>): Sheet & { index: number } {
-  const [best, next] = sheets
-    .map((sheet) => ({ ...sheet, ...findHeadingRow(headings, sheet.rows) }))
-    .sort((a, b) => b.score - a.score);
-  if (!best || best.score < MIN_HEADINGS) {
-    const expected = Object.keys(headings).join(', ');
-    throw unreadable(`No row of column headings was found. Above the data, name the columns: ${expected}.`);
-  }
-  if (next?.score === best.score) {
-    const both = `${quoted(best.name ?? '')} and ${quoted(next.name ?? '')}`;
-    throw unreadable(`The sheets ${both} both look like the one to import. Save each as a file of its own.`);
-  }
-  return best;
+  /** This is for `rememberLayout`. It is there only if the user chose some columns. */
+  layout?: Layout & { kind: string };
 }
 
 /**
@@ -65,45 +65,108 @@ function shiftedRowTest({ separator }: Sheet, width: number, rows: Cell[][]): (r
   };
 }
 
-/** Finds the table in a CSV, TSV or .xlsx file by its headings. The file's content decides its kind, never its name. */
-export async function readTable<Column extends string>(file: Blob, headings: Headings<Column>): Promise<Table<Column>> {
-  const sheets = await readSheets(Buffer.from(await file.arrayBuffer()), headings);
-  const sheet = chooseSheet(sheets, headings);
-  const headingRow = sheet.rows[sheet.index] ?? [];
-  const places = [...findColumnIndexes(headings, headingRow, sheet.index + 1)];
-  const repeatsHeadings = (row: Cell[]): boolean =>
-    places.every(([column, index]) => columnNamed(headings, row[index] ?? '') === column);
-  const body = sheet.rows
+function requireUsable(spec: TableSpec<string>, { headingRow }: FoundTable, used: UsedColumn<string>[]): void {
+  if (used.length < MIN_HEADINGS && used.every(({ by }) => by === 'heading')) {
+    const expected = columnsOf(spec).filter((column) => !spec.columns[column]?.subject);
+    throw unreadable(
+      `No row of column headings was found. Say what each column is, or name them above the data: ${expected.join(', ')}.`,
+    );
+  }
+  const place = headingRow > 0 ? `Row ${headingRow}: ` : '';
+  for (const one of used) {
+    const { subject, unfit } = spec.columns[one.column] ?? {};
+    const fault = unfit?.(one.heading);
+    if (fault) throw unreadable(`${place}the column ${quoted(one.heading)} ${fault}`);
+    const rival = used.find((other) => other !== one && other.column === one.column);
+    if (rival && !subject) {
+      const both = `${quoted(titleOf(one))} and ${quoted(titleOf(rival))}`;
+      throw unreadable(`${place}${both} could each be the ${one.column} column. Ignore, rename or remove one of them.`);
+    }
+  }
+}
+
+/** Spots the headings again, as at the top of each printed page. Other subjects there would misplace every later cell. */
+function repeatsHeadings(spec: TableSpec<string>, used: UsedColumn<string>[], row: Cell[], number: number): boolean {
+  const isSame = ({ index, heading }: UsedColumn<string>): boolean =>
+    normaliseText(row[index]) === heading ||
+    (headingKey(heading) !== '' && headingKey(row[index] ?? '') === headingKey(heading));
+  const isNamed = ({ index, column }: UsedColumn<string>): boolean => columnNamed(spec, row[index] ?? '') === column;
+  const single = used.filter(({ subject }) => subject === undefined);
+  if (used.every(({ heading }) => heading === '') || !single.every((one) => isSame(one) || isNamed(one))) return false;
+  const changed = used.filter((one) => one.subject !== undefined && !isSame(one));
+  if (!changed.some(isNamed)) return changed.length === 0;
+  throw unreadable(`Row ${number} starts a second table, with other headings. Save each table as a file of its own.`);
+}
+
+function readCells<Column extends string>(
+  spec: TableSpec<Column>,
+  used: UsedColumn<Column>[],
+  row: Cell[],
+): Omit<TableRow<Column>, 'number'> | undefined {
+  const filled = used.filter(({ index }) => normaliseText(row[index]) !== '');
+  const values = filled.filter(({ index }) => !isPlaceholder(row[index] ?? ''));
+  if (values.length === 0) return undefined;
+  const cells: TableRow<Column>['cells'] = {};
+  const subjectCells: TableRow<Column>['subjectCells'] = new Map();
+  for (const one of filled) {
+    if (!values.includes(one) && !spec.columns[one.column].literal) continue;
+    const cell = row[one.index] ?? '';
+    const value = typeof cell === 'string' ? unguardFormula(cell.trim()) : cell;
+    if (one.subject === undefined) cells[one.column] = value;
+    else subjectCells.set(one, value);
+  }
+  return { cells, subjectCells };
+}
+
+function layoutOf(kind: string, assignments: Assignment<string>[]): Table<string>['layout'] {
+  if (!assignments.some(({ by }) => by === 'choice')) return undefined;
+  const hasHeadings = assignments.some(({ heading }) => heading);
+  const kept = assignments.filter(({ heading, by }) => !hasHeadings || heading || by !== 'heading');
+  const choices = kept.map((one) => (one.by === 'heading' ? '' : writeChoice(one)));
+  return { kind, headings: kept.map(({ id }) => id), choices };
+}
+
+/** Reads a file's table into rows whose cells are named by the spec's columns. */
+export async function readTable<Column extends string>(
+  file: Blob,
+  spec: TableSpec<Column>,
+  { columns = {}, headingRow, layouts = [] }: TableOptions = {},
+): Promise<Table<Column>> {
+  const found = await findTable(file, spec, layouts, headingRow);
+  const assignments = assignColumns(spec, found.headings, columns, layouts);
+  const used = assignments.filter((one): one is UsedColumn<Column> => one.column !== null);
+  requireUsable(spec, found, used);
+  const body = found.rows
     .map((row, index) => ({ row, number: index + 1 }))
-    .slice(sheet.index + 1)
-    .filter(({ row }) => row.some((cell) => normaliseText(cell) !== '') && !repeatsHeadings(row));
+    .slice(found.headingRow)
+    .filter(({ row, number }) => isFilled(row) && !repeatsHeadings(spec, used, row, number));
   if (body.length > MAX_ROWS) throw tooManyRows();
 
-  const columns = places.map(([column]) => column);
-  const table: Table<Column> = { columns, rows: [], separator: sheet.separator, issues: [], notes: [] };
+  const rows: TableRow<Column>[] = [];
+  const issues: Issue[] = [];
   const spills = shiftedRowTest(
-    sheet,
-    headingRow.length,
+    found,
+    found.headings.length,
     body.map(({ row }) => row),
   );
   for (const { row, number } of body) {
     if (spills(row)) {
-      const message = `Row ${number} has more cells than there are headings. Put quotation marks around any value with ${quoted(sheet.separator ?? '')} in it.`;
-      table.issues.push({ path: `rows.${number}`, message });
+      const message = `Row ${number} has more cells than there are headings. Put quotation marks around any value with ${quoted(found.separator ?? '')} in it.`;
+      issues.push({ path: `rows.${number}`, message });
       continue;
     }
-    const cells: TableRow<Column>['cells'] = {};
-    for (const [column, index] of places) {
-      const cell = row[index] ?? '';
-      if (normaliseText(cell) !== '') cells[column] = typeof cell === 'string' ? unguardFormula(cell.trim()) : cell;
-    }
-    if (Object.keys(cells).length > 0) table.rows.push({ number, cells });
+    const cells = readCells(spec, used, row);
+    if (cells) rows.push({ number, ...cells });
   }
 
-  const unused = headingRow
-    .slice(0, MAX_COLUMNS)
-    .filter((cell, index) => normaliseText(cell) !== '' && !places.some(([, place]) => place === index));
-  if (sheets.length > 1) table.notes.push(`Only the sheet ${quoted(sheet.name ?? '')} was read.`);
-  if (unused.length > 0) table.notes.push(`Columns not imported: ${unused.map(quoted).join(', ')}.`);
-  return table;
+  const ignoredColumns = assignments
+    .filter(({ column, heading, index }) => !column && (heading || body.some(({ row }) => row[index])))
+    .map(titleOf);
+  const notes: string[] = [];
+  if (found.sheetCount > 1) notes.push(`Only the sheet ${quoted(found.name ?? '')} was read.`);
+  if (used.some(({ by }) => by === 'memory')) notes.push('The columns were read as you chose before.');
+  if (ignoredColumns.length > 0) notes.push(`Columns not imported: ${ignoredColumns.map(quoted).join(', ')}.`);
+  const titles = found.rows.slice(0, Math.max(0, found.headingRow - 1)).map((row) => normaliseText(row.join(' ')));
+  const layout = layoutOf(spec.kind, assignments);
+  return { columns: used, ignoredColumns, titles, rows, separator: found.separator, issues, notes, layout };
 }

@@ -46,7 +46,7 @@ const AUDIENCES: [string[], string][] = [
     listBrewwContainerTypes linkBrewwBeer unlinkBrewwBeer linkBrewwVariant unlinkBrewwVariant startBrewwRead
     listBrewwBeers previewBrewwImport startBrewwImport startBrewwSync listBrewwRuns getBrewwRun listBrewwChanges
     listBrewwUnrecorded clearBrewwUnrecorded listBrewwOrders matchBrewwOrder updateBrewwVariant
-    startBrew updateBatch deleteBatch packageBatch correctPackaging adjustStock importBeers publishBeers
+    startBrew updateBatch deleteBatch packageBatch correctPackaging adjustStock importBeers publishBeers readBeerColumns
     updateClient createPriceList updatePriceList deletePriceList`,
   ],
   [

@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { ReadOnlyState } from '#components/admin/read-only-state.tsx';
-import { ImportFlow } from '#components/spreadsheets/import-flow.tsx';
-import { ImportHelp } from '#components/spreadsheets/import-help.tsx';
+import { BeerImport } from '#components/beers/import/beer-import.tsx';
+import { ImportHelp } from '#components/beers/import/import-help.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 
@@ -19,9 +19,9 @@ export default async function ImportBeersPage(): Promise<ReactNode> {
         back={{ href: '/beers', label: 'Beers' }}
       />
       {canManage(team) ? (
-        <ImportFlow key={team.id} teamId={team.id}>
+        <BeerImport key={team.id} teamId={team.id}>
           <ImportHelp teamId={team.id} />
-        </ImportFlow>
+        </BeerImport>
       ) : (
         <ReadOnlyState action="import beers" />
       )}

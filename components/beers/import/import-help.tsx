@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { ExportLink } from '#components/spreadsheets/export-link.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { Section } from '#components/ui/section.tsx';
-import { ExportLink } from './export-link.tsx';
 
 const HEADINGS = ['name', 'style', 'abv', 'container', 'pack size', 'price', 'stock', 'sku'];
 const EXAMPLES = [
@@ -14,7 +14,7 @@ export function ImportHelp({ teamId }: { teamId: string }): ReactNode {
   return (
     <Section
       title="What the file looks like"
-      description="A row for each format, with the columns in any order. Prices are for one pack, before VAT. A blank cell leaves a value as it is."
+      description="A row for each format, as here, or a row for each beer with a column of prices for each format. Prices are for one pack, before VAT. A blank cell leaves a value as it is."
       actions={
         <ExportLink of="beers" query={{ teamId }}>
           Start from your beers
