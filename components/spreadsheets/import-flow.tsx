@@ -1,6 +1,6 @@
 'use client';
 
-import { useRef, useState, useTransition, type ReactNode } from 'react';
+import { useState, useTransition, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { errorIssues } from '#components/ui/form-error.ts';
 import type { FileColumns } from '#lib/core/spreadsheets/describe-columns.ts';
@@ -18,6 +18,8 @@ interface TableRequest {
 
 /** `Options` are an import's own switches, which its preview can change. */
 interface Request<Options> extends ColumnChoices {
+  /** Requests are numbered in the order that they are made. */
+  number: number;
   file: File;
   skipBadRows: boolean;
   options: Options;
@@ -43,6 +45,12 @@ interface ImportFlowProps<Result, Options> {
 
 type Outcome<Result> = { stage: 'refused'; error: unknown } | { stage: 'preview' | 'done'; result: Result };
 
+interface Answer<Result> {
+  number: number;
+  table?: FileColumns;
+  outcome?: Outcome<Result>;
+}
+
 function tableRequestOf({ file, columns, headingRow }: Request<unknown>): TableRequest {
   return { file, headingRow, columns: Object.keys(columns).length > 0 ? JSON.stringify(columns) : undefined };
 }
@@ -52,29 +60,29 @@ export function ImportFlow<Result extends ImportReport, Options extends object>(
   props: ImportFlowProps<Result, Options>,
 ): ReactNode {
   const [request, setRequest] = useState<Request<Options>>();
-  const [table, setTable] = useState<FileColumns>();
-  const [outcome, setOutcome] = useState<Outcome<Result>>();
+  const [{ table, outcome }, setAnswer] = useState<Answer<Result>>({ number: 0 });
   const [busy, startTransition] = useTransition();
-  // Choices can be made faster than they are answered, and only the answer to the last one is shown.
-  const latest = useRef<Request<Options>>(undefined);
+  const number = (request?.number ?? 0) + 1;
 
   async function run(next: Request<Options>, stage: 'preview' | 'done'): Promise<void> {
-    latest.current = next;
     const { skipBadRows, options } = next;
     const [sent, listed] = await Promise.allSettled([
       props.send({ ...tableRequestOf(next), ...options, skipBadRows, dryRun: stage === 'preview' }),
       stage === 'preview' ? props.readColumns(tableRequestOf(next)) : undefined,
     ]);
-    if (latest.current !== next) return;
-    if (listed.status === 'fulfilled' && listed.value) setTable(listed.value);
-    setOutcome(sent.status === 'fulfilled' ? { stage, result: sent.value } : { stage: 'refused', error: sent.reason });
+    const answer: Answer<Result> = {
+      number: next.number,
+      outcome: sent.status === 'fulfilled' ? { stage, result: sent.value } : { stage: 'refused', error: sent.reason },
+      ...(listed.status === 'fulfilled' && listed.value && { table: listed.value }),
+    };
+    // Choices can be made faster than they are answered, so a late answer must not replace a newer one.
+    setAnswer((shown) => (shown.number > answer.number ? shown : { ...shown, ...answer }));
   }
 
   function choose(chosen: File): void {
-    const first = { file: chosen, columns: {}, skipBadRows: false, options: props.defaultOptions };
+    const first = { number, file: chosen, columns: {}, skipBadRows: false, options: props.defaultOptions };
     setRequest(first);
-    setTable(undefined);
-    setOutcome(undefined);
+    setAnswer({ number });
     startTransition(async () => {
       try {
         if (chosen.size > MAX_FILE_BYTES) throw new Error('The file is over the limit of 5 MB.');
@@ -83,14 +91,14 @@ export function ImportFlow<Result extends ImportReport, Options extends object>(
         setRequest(copy);
         await run(copy, 'preview');
       } catch (error) {
-        setOutcome({ stage: 'refused', error });
+        setAnswer({ number, outcome: { stage: 'refused', error } });
       }
     });
   }
 
   function change(changes: Partial<Request<Options>>, stage: 'preview' | 'done' = 'preview'): void {
     if (!request) return;
-    const next = { ...request, ...changes };
+    const next = { ...request, ...changes, number };
     setRequest(next);
     startTransition(() => run(next, stage));
   }
