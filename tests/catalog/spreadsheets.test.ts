@@ -56,6 +56,14 @@ describe('importing', () => {
     expect(await exported()).toBe(`\uFEFF${HEAD}\r\n`);
   });
 
+  it.each([
+    ['kana', '\x83\x4a\x83\x58\x83\x4e'],
+    ['kanji', '\x94\xe1\x97\xde'],
+  ])('refuses Shift JIS %s rather than garble it', async (_, name) => {
+    const file = Buffer.from(`${HEAD}\n${name},,,pin,1,5,1,`, 'latin1');
+    await expect((await brewery()).send(file)).rejects.toThrow('text encoding');
+  });
+
   it('previews without storing, and leaves blank cells alone', async () => {
     const { send, exported } = await brewery();
     await send(CLEAN);

@@ -4,7 +4,8 @@ import { quoted, unreadable } from './sheet.ts';
 const SAVE_AS_UTF8 = 'Save it as “CSV UTF-8” or as an Excel workbook (.xlsx), and try again.';
 
 // Text in another code page, read as Windows-1252, shows unassigned bytes, runs of accents or capitals inside words.
-const NOT_WESTERN = /[\x80-\x9F]|[^\0-\x7F\xA0£€‘’“”–—…•]{4}|[a-z][À-ÖØ-ÞŽŠŸŒƒˆ‡‰]/;
+// Shift JIS shows florins, or quotes and dashes that alternate with accents.
+const NOT_WESTERN = /[\x80-\x9F]|[^\0-\x7F\xA0£€‘’“”–—…•]{4}|[a-z][À-ÖØ-ÞŽŠŸŒˆ‡‰]|ƒ|(?:[‘’“”–—•][¡-ÿ]){2}/;
 const UTF8_SEQUENCE = /[\xC2-\xC5][\x80-\xBF]|\xE2[\x80-\x84][\x80-\xBF]|^\xEF\xBB\xBF/;
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
