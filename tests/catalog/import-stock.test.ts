@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
+import { DAY } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
+import { pruneOldRecords } from '#lib/operating/prune.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newUser } from '#tests/support/people.ts';
 import { importingBrewery } from '#tests/support/spreadsheets.ts';
@@ -113,4 +115,17 @@ it('keeps stock that Breww has moved, and warns that a typed figure will not las
   await db().variant.updateMany({ where: { beer: { teamId } }, data: { stock: 777 } });
   expect(await preview(text)).toMatchObject({ updated: 0 });
   expect((await preview(text.replace(/(\.\d\d),\d+/, '$1,888'))).notes.join()).toContain('Breww');
+});
+
+it('forgets a figure a year after a file last held it', async () => {
+  const { variant, exported } = await fiveKegs();
+  await exported();
+  for (const [days, count] of [
+    [365, 1],
+    [2, 0],
+  ]) {
+    app.advanceClock(days * DAY);
+    await pruneOldRecords.run({});
+    expect(await db().stockFigure.count({ where: { variantId: variant.id } })).toBe(count);
+  }
 });
