@@ -8,7 +8,7 @@ export const id = z
 
 const ONE_LINE = /^[^\p{Cc}\u2028\u2029]*$/u;
 
-function oneLine(max: number): z.ZodString {
+export function oneLine(max: number): z.ZodString {
   return z
     .string()
     .trim()

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, notFound } from '#lib/core/errors.ts';
-import { line, time } from '#lib/core/fields.ts';
+import { oneLine, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { searchWords } from '#lib/core/text.ts';
@@ -62,7 +62,7 @@ export const listStripeEvents = defineOperation({
   },
 });
 
-const namedEvent = z.object({ eventId: line(255) });
+const namedEvent = z.object({ eventId: oneLine(255) });
 
 async function findEvent(id: string): Promise<StripeEvent> {
   const row = await db().stripeEvent.findUnique({ where: { id } });
