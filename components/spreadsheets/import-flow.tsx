@@ -124,7 +124,7 @@ export function ImportFlow<Result extends ImportReport, Options extends object>(
         <ColumnChooser
           table={table}
           choices={request}
-          startOpen={issues.length > 0}
+          startOpen={issues[0]?.path === 'file' || (issues.length > 0 && table.columns.some(({ column }) => !column))}
           onChange={(choices) => change({ ...choices, skipBadRows: false })}
         />
       )}

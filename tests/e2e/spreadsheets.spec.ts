@@ -9,7 +9,7 @@ async function upload(page, text) {
     await page
       .getByLabel('Spreadsheet')
       .setInputFiles({ name: 'beers.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
-    await expect(page.getByText('Say what each column is').first()).toBeVisible();
+    await expect(page.getByText('Say what each column is').first()).toBeVisible({ timeout: 3000 });
   }).toPass();
 }
 

@@ -48,7 +48,7 @@ export function restoreSkus(rows: RowWithContainer[], variants: KnownVariant[], 
     if (!suspect) return [row];
     const fitting = [...(asWritten.get(keyOf(row.sku)) ?? []), ...named].filter(
       ({ variant: { beer, container, packSize } }) =>
-        spellingKey(row.name ?? beer.name) === spellingKey(beer.name) &&
+        (!row.name || spellingKey(row.name) === spellingKey(beer.name)) &&
         (row.container ?? container).id === container.id &&
         (row.packSize ?? packSize) === packSize,
     );

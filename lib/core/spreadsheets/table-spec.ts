@@ -1,5 +1,5 @@
 /** Describes one column that an import understands. */
-export interface ColumnSpec {
+interface ColumnSpec {
   /** This names the column where the user chooses it. */
   label: string;
   /** Recognises a heading. A pattern sees it reduced to lower-case letters and digits, and a function sees it whole. */
