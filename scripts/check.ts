@@ -9,6 +9,7 @@ const CHECKS: Record<string, string[]> = {
   types: ['node_modules/typescript/bin/tsc', '--tsBuildInfoFile', inCache('tsconfig.tsbuildinfo')],
   lint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '--cache', `--cache-location=${inCache('eslint')}`],
   'unused code': ['node_modules/knip/bin/knip.js', '--no-progress'],
+  'import cycles': ['node_modules/knip/bin/knip.js', '--no-progress', '--cycles'],
   format: ['node_modules/prettier/bin/prettier.cjs', '--check', '--cache', '.'],
   'generated files': ['scripts/generate.ts', '--check'],
 };
