@@ -25,6 +25,9 @@ function TopicLinks({ topics, current }: Omit<PageProps, 'children'>): ReactNode
         Overview
       </Link>
       {linkTo(FIRST_ORDER)}
+      <Link href="/docs/graphql" aria-current={current === 'graphql' ? 'page' : undefined} className={LINK}>
+        GraphQL explorer
+      </Link>
       {[...Map.groupBy(topics, ({ section }) => section)].map(([section, group]) => (
         <div key={section} className="mt-4">
           <p className="mb-1 px-2.5 text-xs font-semibold">{section}</p>

@@ -4,6 +4,7 @@ import { Tabs } from '#components/ui/tabs.tsx';
 const TABS = [
   { key: 'all', label: 'All clients', href: '/clients' },
   { key: 'quiet', label: 'Gone quiet', href: '/clients?quiet=true' },
+  { key: 'calls', label: 'Call list', href: '/clients/call-list' },
   { key: 'lists', label: 'Price lists', href: '/clients/price-lists' },
 ] as const;
 

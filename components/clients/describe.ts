@@ -2,12 +2,12 @@ import type { PriceList } from '#lib/clients/price-lists/schemas.ts';
 import type { Client } from '#lib/clients/schemas.ts';
 import { formatPercent, plural } from '#lib/core/format.ts';
 
-export function lastOrdered({ daysSinceOrder }: Client): string {
+export function lastOrdered({ daysSinceOrder }: Pick<Client, 'daysSinceOrder'>): string {
   if (daysSinceOrder === null) return 'Never';
   return ['Today', 'Yesterday'][Math.max(0, daysSinceOrder)] ?? `${plural(daysSinceOrder, 'day')} ago`;
 }
 
-export function rhythm({ usualGapDays }: Client): string | null {
+export function rhythm({ usualGapDays }: Pick<Client, 'usualGapDays'>): string | null {
   if (usualGapDays === null) return null;
   return `Usually every ${usualGapDays === 1 ? 'day' : plural(usualGapDays, 'day')}`;
 }

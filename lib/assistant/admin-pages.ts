@@ -33,6 +33,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/groups/orders/:id', title: 'the group order' },
   { route: '/clients', title: 'Clients', aliases: ['customers', 'buyers'] },
   { route: '/clients/:id', title: 'the client' },
+  { route: '/clients/call-list', title: 'Call list' },
   { route: '/clients/price-lists', title: 'Price lists' },
   { route: '/invoices', title: 'Invoices', aliases: ['credit notes'] },
   { route: '/statement', title: 'Statement', aliases: ['ledger', 'earnings', 'payouts'] },

@@ -3,6 +3,7 @@ export interface DemoBuyer {
   name: string;
   businessName: string;
   deliveryAddress: { line1: string; city: string; postcode: string };
+  contactPhone?: string;
   notes?: string;
 }
 
@@ -30,4 +31,4 @@ export const BUYERS: DemoBuyer[] = [
   buyer('bar@signalbox.example', 'Owen Tudor', 'Signal Box Tap', 'Platform 1, Chester, CH1 3NS'),
   buyer('manager@threetuns.example', 'Helen Moss', 'The Three Tuns', '31 Fishergate, Preston, PR1 2NJ'),
   buyer('hello@cafebiere.example', 'Luc Marchand', 'Café Bière', '7 Bold Street, Liverpool, L1 4DN'),
-];
+].map((one, index) => ({ ...one, contactPhone: `01632 96020${index}` }));

@@ -16,6 +16,8 @@ import { HEADER } from './render.ts';
 
 const SUFFIX = '.generated.ts';
 
+const moduleOf = (file: string): string => file.replace(/\.graphql$/, SUFFIX);
+
 /** The two root types come first and the rest by name, so that a change to one operation moves nothing else. */
 export function renderSchema(schema: GraphQLSchema): string {
   const roots = ['Query', 'Mutation'];
@@ -31,7 +33,7 @@ async function renderDocument(schema: GraphQLSchema, file: string): Promise<stri
   const errors = validate(schema, document);
   if (errors.length > 0) throw new Error(errors.join('\n\n'));
   const code = await codegen({
-    filename: file,
+    filename: moduleOf(file),
     schema: { kind: Kind.DOCUMENT, definitions: [] },
     schemaAst: schema,
     documents: [{ location: file, document }],
@@ -39,7 +41,7 @@ async function renderDocument(schema: GraphQLSchema, file: string): Promise<stri
     plugins: [{ typescriptOperations: {} }, { typedDocumentNode: {} }],
     pluginMap: { typescriptOperations, typedDocumentNode },
     config: {
-      scalars: { SafeInt: 'number', DateTime: 'string', JSON: 'unknown', Void: 'null' },
+      scalars: { SafeInt: 'number', DateTime: 'string', JSON: 'unknown', Void: 'null', ID: 'string' },
       useTypeImports: true,
       documentNodeImport: '@apollo/client#TypedDocumentNode',
     },
@@ -52,7 +54,7 @@ async function renderDocument(schema: GraphQLSchema, file: string): Promise<stri
 export function renderDocuments(schema: GraphQLSchema): Promise<[string, string][]> {
   return Promise.all(
     globSync('components/**/*.graphql').map(async (file): Promise<[string, string]> => [
-      file.replace(/\.graphql$/, SUFFIX),
+      moduleOf(file),
       await renderDocument(schema, file),
     ]),
   );

@@ -14,7 +14,7 @@ test('a developer finds a route, reads its fields and gets a curl line, with not
   await visit(page, '/docs/api');
   await page.getByRole('searchbox').fill('orders refunds');
   await expect(page.getByRole('link', { name: /\/beers/ })).toHaveCount(0);
-  await page.getByRole('link', { name: /POST \/orders\/\{orderId\}\/refunds/ }).click();
+  await page.getByRole('link', { name: /POST \/orders\/\{orderId\}\/refunds / }).click();
 
   const refund = page.locator('#refundOrder');
   await expect(refund).toBeInViewport();

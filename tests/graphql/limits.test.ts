@@ -59,12 +59,6 @@ it.each([
   ['fragments that double forty times', /cost/, { query: `{ ...F0 } ${doubling}` }],
   ['the OpenAPI document three times', /cost/, { query: `{ ${aliased(3, 'getOpenApi')} }` }],
   ['aliases inside the schema', /cost/, { query: `{ __schema { types { ${aliased(5, 'name')} } } }` }],
-  ['one field many times', /one name.* 200/, { query: `{ getHealth { ${'mode '.repeat(201)} } }` }],
-  [
-    'too many fragments',
-    /fragments.* 100/,
-    { query: `{ __typename } ${times(101, (n) => `fragment F${n} on Query { __typename }`)}` },
-  ],
 ])('refuses %s before any work', async (_, message, body) => {
   const { reply, queries } = await countQueries(() => postGraphql(app, body, bearer(user.token)));
   expect(reply.errors).toMatchObject([{ message: expect.stringMatching(message), extensions: { code: 'too_large' } }]);
@@ -85,6 +79,11 @@ it.each([
 ])('allows %s', async (_, query) => {
   const { status, errors } = await graphqlAs(app, user.token)(query);
   expect({ status, errors }).toEqual({ status: 200 });
+});
+
+it('validation gives up on a document that would take it long to check', async () => {
+  const { errors } = await graphqlAs(app)(`{ getHealth { ${'mode '.repeat(4000)} } }`);
+  expect(errors).toMatchObject([{ message: 'Validation aborted.', extensions: { code: 'invalid_input' } }]);
 });
 
 it('a fragment that spreads itself is refused as a mistake', async () => {

@@ -7,9 +7,6 @@ export const LIMITS = {
   depth: 12,
   rootFields: 50,
   cost: 100_000,
-  // Validation compares every two fields of one name, and every two fragments.
-  sameName: 200,
-  fragments: 100,
   // The cost is an estimate, because most lists have no page size. A reply is stopped if it really costs this much.
   actualCost: 500_000,
 };

@@ -1,4 +1,4 @@
-import { getOperationAST, Lexer, parse, Source, TokenKind, visit, type GraphQLSchema } from 'graphql';
+import { getOperationAST, Lexer, parse, Source, TokenKind, type GraphQLSchema } from 'graphql';
 import type { GraphqlRequest } from '#lib/graphql/read-requests.ts';
 import { addToEstimate } from './estimate.ts';
 import { LIMITS, overLimit } from './limits.ts';
@@ -26,24 +26,9 @@ function requireFewTokens(queries: string[]): void {
 export function requireWithinLimits(schema: GraphQLSchema, requests: GraphqlRequest[]): void {
   requireFewTokens(requests.map(({ query }) => query));
   const estimate = { cost: 0, rootFields: 0 };
-  const uses = new Map<string, number>();
-  let fragments = 0;
   for (const { query, operationName, variables } of requests) {
     const document = parse(query);
     const operation = getOperationAST(document, operationName);
     if (operation) addToEstimate(estimate, schema, { document, operation, variables: variables ?? {} });
-    visit(document, {
-      Field({ alias, name }) {
-        const { value } = alias ?? name;
-        const count = (uses.get(value) ?? 0) + 1;
-        if (count > LIMITS.sameName)
-          throw overLimit('The number of fields of one name is', LIMITS.sameName, 'Use a fragment.');
-        uses.set(value, count);
-      },
-      FragmentDefinition() {
-        if (++fragments > LIMITS.fragments)
-          throw overLimit('The number of fragments is', LIMITS.fragments, 'Split the query.');
-      },
-    });
   }
 }

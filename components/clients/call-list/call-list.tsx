@@ -1,0 +1,95 @@
+'use client';
+
+import { useQuery } from '@apollo/client/react';
+import { Phone, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '#components/ui/button.tsx';
+import { Card } from '#components/ui/card.tsx';
+import { EmptyState } from '#components/ui/empty-state.tsx';
+import { ErrorState } from '#components/ui/error-state.tsx';
+import { Notice } from '#components/ui/notice.tsx';
+import { Pagination } from '#components/ui/pagination.tsx';
+import type { SearchParams } from '#components/ui/query-href.ts';
+import { Skeleton } from '#components/ui/skeleton.tsx';
+import { CallListDocument, type CallListQueryVariables } from './call-list.generated.ts';
+import { ClientToCall } from './client-to-call.tsx';
+
+// Stock is sold while someone works down the list.
+const REFRESH_MS = 30_000;
+
+// This is outside the component, because Apollo takes a new function for a change of options and asks again.
+const isAway = (): boolean => document.hidden || !navigator.onLine;
+
+interface CallListProps {
+  variables: CallListQueryVariables;
+  searchParams: SearchParams;
+}
+
+function Loading(): ReactNode {
+  return (
+    <Card flush role="status" className="divide-y">
+      <span className="sr-only">Loading</span>
+      {[0, 1, 2, 3].map((row) => (
+        <div key={row} className="grid gap-3 p-4 md:grid-cols-2">
+          <Skeleton className="h-16 w-48" />
+          <Skeleton className="h-16 w-full" />
+        </div>
+      ))}
+    </Card>
+  );
+}
+
+function NoOneToCall({ search, page }: CallListQueryVariables): ReactNode {
+  if (search) return <EmptyState icon={<SearchX />} tone="neutral" title={`No clients match “${search}”`} />;
+  if (page && page > 1) return <EmptyState icon={<SearchX />} tone="neutral" title="No more clients on this page" />;
+  return (
+    <EmptyState icon={<Phone />} title="No one to call yet" description="Your clients gather here as they order." />
+  );
+}
+
+/** One request brings the clients, each one's last order and the stock of its lines. By REST it would take dozens. */
+export function CallList({ variables, searchParams }: CallListProps): ReactNode {
+  const { data, previousData, error, refetch } = useQuery(CallListDocument, {
+    variables,
+    fetchPolicy: 'cache-and-network',
+    pollInterval: REFRESH_MS,
+    skipPollAttempt: isAway,
+    ssr: false,
+  });
+  const list = (data ?? previousData)?.listClients;
+  // A retry that fails comes back as `error`.
+  const retry = (): void => void refetch().catch(() => undefined);
+  if (!list) return error ? <ErrorState onRetry={retry} /> : <Loading />;
+
+  const { results, page, pageSize, pages, total } = list;
+  return (
+    <div aria-busy={!data && !error}>
+      {error && (
+        <Notice
+          tone="warning"
+          role="alert"
+          className="mb-4"
+          action={
+            <Button variant="secondary" size="sm" onClick={retry}>
+              Try again
+            </Button>
+          }
+        >
+          The list could not be brought up to date, so this is how it last was.
+        </Notice>
+      )}
+      {results.length === 0 ? (
+        <NoOneToCall {...variables} />
+      ) : (
+        <Card flush>
+          <ul aria-label="Clients to call" className="divide-y">
+            {results.map((client) => (
+              <ClientToCall key={client.id} client={client} />
+            ))}
+          </ul>
+        </Card>
+      )}
+      <Pagination {...{ page, pageSize, pages, total, searchParams }} pathname="/clients/call-list" />
+    </div>
+  );
+}
