@@ -3,6 +3,8 @@ import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
+import { ofTeam } from '#lib/core/search/read-search.ts';
 import { AuditTopic } from '#prisma/client/enums.ts';
 import { teamOwner } from './access.ts';
 
@@ -28,10 +30,7 @@ export const listAuditLog = defineOperation({
   input: z.object({ teamId: id, ...listFields, topic: topic.optional() }),
   output: pageOf(auditEntry),
   async run({ input, team }) {
-    const AND = (input.search?.match(/\S+/g) ?? []).map((word) => {
-      const match = { contains: word.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
-      return { OR: [{ summary: match }, { actorName: match }, { actorEmail: match }] };
-    });
+    const AND = await searchFilters(input.search, { ...ofTeam('AuditEntry', team.id), newestBy: 'at' });
     const where = { teamId: team.id, topic: input.topic, AND };
     const direction = input.direction ?? 'desc';
     const [total, entries] = await Promise.all([

@@ -5,7 +5,6 @@ import { id } from '#lib/core/fields.ts';
 import { formatMoney, formatPercent } from '#lib/core/format.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { checkPostcode } from '#lib/core/postcode-fields.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { teamManager } from './access.ts';
 import { settings, settingsEdit } from './settings-schema.ts';
@@ -32,8 +31,7 @@ export const updateSettings = defineOperation({
   access: teamManager,
   input: settingsEdit.extend({ teamId: id }),
   output: z.object({ settings }),
-  async run({ input: { teamId, ...changes } }) {
-    const data = { ...changes, searchText: changes.name && searchTextOf(changes.name) };
+  async run({ input: { teamId, ...data } }) {
     const where = { id: teamId };
     return transaction(async (tx) => {
       await tx.$executeRaw`SELECT 1 FROM "Team" WHERE id = ${teamId}::uuid FOR NO KEY UPDATE`;

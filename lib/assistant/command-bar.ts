@@ -1,18 +1,17 @@
-import { listClients } from '#lib/clients/list-clients.ts';
 import { db } from '#lib/core/db.ts';
-import { listOrders } from '#lib/orders/list-orders.ts';
+import { indexOfClosestName } from '#lib/core/search/closest-name.ts';
 import { pagesOpenTo, type AdminPage } from './admin-pages.ts';
+import { findRecords } from './find-records.ts';
 import { findPassages, MAX_QUERY_LENGTH } from './help/search-help.ts';
 import { bullets } from './markdown.ts';
-import { beerLine, findBeers } from './tools/beers.ts';
+import { beerLine } from './tools/beers.ts';
 import { WHICH_BEER } from './tools/brews.ts';
 import { clientLine } from './tools/clients.ts';
 import { passageLine } from './tools/help.ts';
 import { orderLine } from './tools/orders.ts';
-import { performInTeam, type Context } from './tools/tool.ts';
+import type { Context } from './tools/tool.ts';
 import { callTool } from './turns/call-tool.ts';
 import type { Turn } from './turns/turn.ts';
-import { countTypos, wordsOf } from './typos.ts';
 
 const MAX_SEARCH_LENGTH = 160;
 const MAX_RESULTS = 5;
@@ -27,12 +26,15 @@ const BREW = /^(?:(?:start|begin|new)(?: an?)?(?: new)? (?:brew|batch)(?:ing)?|b
 const ORDER_NUMBER = /\border (?:number |no\.? ?)?#?(\d{1,9})\b/i;
 const EXAMPLES = 'Try “open orders”, a beer’s name, an order number or a question for the [help](/help).';
 
-function findPageByName(name: string, context: Context): AdminPage | undefined {
-  const typed = wordsOf(name).join(' ');
-  const typos = ({ title, aliases = [] }: AdminPage): number =>
-    Math.min(...[title, ...aliases].map((one) => countTypos(typed, wordsOf(one).join(' '))));
-  const pages = pagesOpenTo(context).filter((page) => !page.route.includes(':') && typos(page) < Infinity);
-  return pages.sort((a, b) => typos(a) - typos(b))[0];
+async function findPageByName(typed: string, context: Context): Promise<AdminPage | undefined> {
+  const named = pagesOpenTo(context)
+    .filter(({ route }) => !route.includes(':'))
+    .flatMap((page) => [page.title, ...(page.aliases ?? [])].map((name) => ({ name, page })));
+  const index = await indexOfClosestName(
+    typed,
+    named.map(({ name }) => name),
+  );
+  return index === undefined ? undefined : named[index]?.page;
 }
 
 function formFor(command: string): object | undefined {
@@ -66,7 +68,7 @@ export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: 
 
   const brew = BREW.exec(command);
   if (brew) return run('start_brew', { beer: brew[1] });
-  const page = findPageByName(subject, context);
+  const page = await findPageByName(subject, context);
   if (page) return run('navigate', { route: page.route });
   const form = formFor(command);
   if (form) return run('start_ui_flow', form);
@@ -74,10 +76,8 @@ export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: 
   const search =
     ORDER_NUMBER.exec(command)?.[1] ??
     (subject.replace(KIND, '').slice(0, MAX_SEARCH_LENGTH).toWellFormed().trim() || '?');
-  const [beers, clients, orders, passages] = await Promise.all([
-    findBeers(context, search),
-    performInTeam(context, listClients, { teamId: context.team.id, search, pageSize: MAX_RESULTS }),
-    performInTeam(context, listOrders, { teamId: context.team.id, search, pageSize: MAX_RESULTS }),
+  const [{ beers, clients, orders }, passages] = await Promise.all([
+    findRecords(context, search, MAX_RESULTS),
     findPassages(command),
   ]);
   if (beers.total > 0 && search === command && (await askedWhichBeer(turn))) return run('start_brew', { beer: search });

@@ -5,6 +5,8 @@ import { notFound } from '#lib/core/errors.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
+import { ofTeam } from '#lib/core/search/read-search.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
@@ -30,7 +32,7 @@ export const listBillingInvoices = defineOperation({
   output: pageOf(invoice),
   async run({ input }) {
     const { teamId, search, sort, direction = 'desc' } = input;
-    const where = { teamId, ...(search && { number: { contains: search.toUpperCase() } }) };
+    const where = { teamId, AND: await searchFilters(search, ofTeam('BillingInvoice', teamId)) };
     const [total, results] = await Promise.all([
       db().billingInvoice.count({ where }),
       db().billingInvoice.findMany({

@@ -1,7 +1,6 @@
 // A team's Breww products are cached in the database, where every process can search them.
 import { now } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import type { List } from './api/read-list.ts';
 import type { Product } from './api/read-products.ts';
@@ -25,11 +24,11 @@ export function storeProductCache(
         ...product,
         teamId,
         position: index * BATCH + offset,
-        searchText: searchTextOf(product.name, product.code, product.drinkId && product.parts[0].drinkName),
       }));
       await tx.$executeRaw`
-        INSERT INTO "BrewwProduct"
-        SELECT * FROM jsonb_populate_recordset(NULL::"BrewwProduct", ${JSON.stringify(records)}::jsonb)`;
+        INSERT INTO "BrewwProduct" ("teamId", "productId", position, name, code, "priceMinor", stock, "stockBySite", "drinkId", parts)
+        SELECT "teamId", "productId", position, name, code, "priceMinor", stock, "stockBySite", "drinkId", parts
+        FROM jsonb_populate_recordset(NULL::"BrewwProduct", ${JSON.stringify(records)}::jsonb)`;
     }
     const state = { readAt, pages, truncated };
     await tx.brewwCopy.upsert({ where: { teamId }, create: { teamId, ...state }, update: state });

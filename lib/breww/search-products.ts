@@ -6,7 +6,8 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { pageWindow, paging } from '#lib/core/paging.ts';
 import { appOrigin } from '#lib/core/request-context.ts';
-import { matchingSearch } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
+import { ofTeam } from '#lib/core/search/read-search.ts';
 import type { Product } from './api/read-products.ts';
 import { findProducts } from './product-cache.ts';
 import { CACHE_TTL, withFreshCache } from './refresh-product-cache.ts';
@@ -31,7 +32,7 @@ function optionsOf({ productId, name, code, parts }: Product): ProductOption[] {
 export const searchBrewwProducts = defineOperation({
   route: 'GET /integrations/breww/products',
   summary: 'Search Breww products by name or code',
-  description: 'Ignores case and accents. Searches a copy at most five minutes old, 20 products a page.',
+  description: 'Searches a copy at most five minutes old, 20 products a page.',
   access: teamManager,
   input: z.object({ teamId: id, q: z.string().trim().min(2).max(160), page: paging.page }),
   output: z.object({
@@ -40,7 +41,7 @@ export const searchBrewwProducts = defineOperation({
   }),
   run: ({ input: { teamId, q, page } }) =>
     withFreshCache(teamId, CACHE_TTL, async () => {
-      const where = { teamId, AND: matchingSearch(q) };
+      const where = { teamId, AND: await searchFilters(q, ofTeam('BrewwProduct', teamId)) };
       const [count, products] = await Promise.all([
         db().brewwProduct.count({ where }),
         findProducts(where, pageWindow({ page, pageSize: PAGE_SIZE })),

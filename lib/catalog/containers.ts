@@ -5,7 +5,8 @@ import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
+import { ofTeam } from '#lib/core/search/read-search.ts';
 import { containerManager } from './access.ts';
 import { requireUnderLimit } from './limits.ts';
 import { container, containerFields } from './schemas.ts';
@@ -30,7 +31,7 @@ export const listContainers = defineOperation({
   }),
   output: pageOf(container.extend({ variantCount: z.int() })),
   async run({ input, team }) {
-    const AND = searchWords(input.search).map((word) => ({ name: { contains: word, mode: 'insensitive' as const } }));
+    const AND = await searchFilters(input.search, ofTeam('Container', team.id));
     const where = { teamId: team.id, AND };
     const [total, rows] = await Promise.all([
       db().container.count({ where }),

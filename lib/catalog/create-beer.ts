@@ -4,9 +4,9 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { pickByHash } from '#lib/core/text.ts';
+import { fold, pickByHash } from '#lib/core/text.ts';
 import { requireUnderLimit } from './limits.ts';
-import { beerSearchColumns, presentBeer, withVariants } from './present.ts';
+import { presentBeer, withVariants } from './present.ts';
 import { beer, beerFields } from './schemas.ts';
 import { CLIP_COLOURS, DEFAULT_ALLERGENS } from './vocabulary.ts';
 
@@ -22,7 +22,7 @@ export const createBeer = defineOperation({
     const row = await db().beer.create({
       data: {
         ...input,
-        ...beerSearchColumns(input),
+        sortName: fold(input.name),
         allergens: input.allergens ?? DEFAULT_ALLERGENS,
         colour: input.colour ?? pickByHash(input.name, CLIP_COLOURS),
         createdAt: now(),

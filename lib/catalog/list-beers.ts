@@ -4,10 +4,11 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
+import { matching } from '#lib/core/search/filters.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { presentBeer, withVariants } from './present.ts';
 import { beer } from './schemas.ts';
+import { matchingFormat, readCatalogueSearch } from './search-beers.ts';
 
 const STATUS_FILTERS = {
   current: { archivedAt: null },
@@ -19,6 +20,7 @@ const STATUS_FILTERS = {
 export const listBeers = defineOperation({
   route: 'GET /beers',
   summary: "List a team's beers",
+  description: "`search` looks in a beer's name, style and tasting notes, and in its formats' SKUs and containers.",
   access: teamMember,
   input: z.object({
     teamId: id,
@@ -28,7 +30,9 @@ export const listBeers = defineOperation({
   }),
   output: pageOf(beer),
   async run({ input, team }) {
-    const where = { teamId: team.id, ...STATUS_FILTERS[input.status], AND: matchingSearch(input.search) };
+    const terms = await readCatalogueSearch(input.search, team.id);
+    const AND = terms.map((term) => ({ OR: [matching(term), { variants: { some: matchingFormat(term) } }] }));
+    const where = { teamId: team.id, ...STATUS_FILTERS[input.status], AND };
     const column = input.sort === 'name' ? 'sortName' : input.sort;
     const [total, rows] = await Promise.all([
       db().beer.count({ where }),

@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import { imageUrlOf } from '#lib/core/images/store-image.ts';
-import { fold, searchTextOf } from '#lib/core/text.ts';
-import type { Beer, Prisma } from '#prisma/client/client.ts';
+import type { Prisma } from '#prisma/client/client.ts';
 import type { beer, variant } from './schemas.ts';
 import { availableOf, formatOf } from './vocabulary.ts';
 
@@ -28,17 +27,4 @@ export function presentBeer(row: Prisma.BeerGetPayload<{ include: typeof withVar
     archived: row.archivedAt !== null,
     variants: row.variants.map(presentVariant),
   };
-}
-
-type SearchedFields = Pick<Beer, 'name'> & Partial<Pick<Beer, 'style' | 'tastingNotes'>>;
-
-/**
- * Returns the search and sort columns that are derived from a beer's text. Every write of that text must include them.
- */
-export function beerSearchColumns({
-  name,
-  style,
-  tastingNotes,
-}: SearchedFields): Pick<Beer, 'sortName' | 'searchText'> {
-  return { sortName: fold(name), searchText: searchTextOf(name, style, tastingNotes) };
 }

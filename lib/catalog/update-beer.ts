@@ -4,8 +4,9 @@ import { transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { fold } from '#lib/core/text.ts';
 import { beerManager } from './access.ts';
-import { beerSearchColumns, presentBeer, withVariants } from './present.ts';
+import { presentBeer, withVariants } from './present.ts';
 import { beer, beerFields } from './schemas.ts';
 
 export const updateBeer = defineOperation({
@@ -30,9 +31,7 @@ export const updateBeer = defineOperation({
       const archiving = isArchived
         ? { archivedAt: before.archivedAt ?? now(), showPublic: false }
         : { archivedAt: null };
-      const edited = await tx.beer.update({ where, data: { ...changes, ...archiving } });
-      return {
-        beer: presentBeer(await tx.beer.update({ where, data: beerSearchColumns(edited), include: withVariants })),
-      };
+      const data = { ...changes, ...archiving, sortName: fold(changes.name ?? before.name) };
+      return { beer: presentBeer(await tx.beer.update({ where, data, include: withVariants })) };
     }),
 });

@@ -5,7 +5,6 @@ import type { Actor } from '#lib/core/caller.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { line, optionalLine, optionalText } from '#lib/core/fields.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 import { addressFields } from '#lib/orders/schemas.ts';
 import type { Checkout } from '#prisma/client/client.ts';
 import type { QuotedPart } from './quote.ts';
@@ -33,7 +32,6 @@ export async function placeOrder(
     lines.map(({ variant, quantity }) => ({ variantId: variant.id, quantity })),
   );
   if (short.length > 0) throw new AppError('out_of_stock', 'Something in your basket has just sold out.');
-  const { city, postcode } = details.deliveryAddress;
   await tx.order.create({
     select: { id: true },
     data: {
@@ -46,16 +44,7 @@ export async function placeOrder(
       createdAt: checkout.createdAt,
       feePercentBps: feeTerms.percentBps,
       feeFixedMinor: feeTerms.fixedMinor,
-      searchText: searchTextOf(
-        details.businessName,
-        details.purchaseOrder,
-        buyer.name,
-        buyer.email,
-        city,
-        postcode,
-        team.name,
-        ...lines.map((one) => one.variant.beer.name),
-      ),
+      beerNames: [...new Set(lines.map(({ variant }) => variant.beer.name))].join('\n'),
       payment: {
         create: {
           amountMinor: amounts.totalMinor,

@@ -5,8 +5,10 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
+import { matchingSql } from '#lib/core/search/filters.ts';
+import { ofTeam, readSearch, type Term } from '#lib/core/search/read-search.ts';
 import { selectList } from '#lib/core/select-list.ts';
-import { searchWords } from '#lib/core/text.ts';
+import { contactsOf } from '#lib/orders/search-orders.ts';
 import { Prisma, type Client, type PriceList, type User } from '#prisma/client/client.ts';
 import { depositBalances } from './deposits/deposit-balances.ts';
 import { paidOrders } from './sales.ts';
@@ -26,7 +28,7 @@ export type FoundClient = z.input<typeof client> & { buyerId: string; notes: str
 const THEIR_ORDERS = Prisma.sql`o."teamId" = c."teamId" AND o."buyerId" = c."buyerId"`;
 const SPEND = Prisma.sql`(SELECT coalesce(sum("salesMinor"), 0)::float8 FROM ${paidOrders(THEIR_ORDERS)} paid)`;
 const SORT_KEYS = {
-  name: Prisma.sql`c."searchText" COLLATE "C"`,
+  name: Prisma.sql`c."sortName" COLLATE "C"`,
   spend: SPEND,
   lastOrder: Prisma.sql`c."lastOrderAt"`,
 };
@@ -61,11 +63,19 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient; u: User }>({
   )`,
 });
 
+export function readClientSearch(search: string | undefined, teamId: string): Promise<Term[]> {
+  return readSearch(search, [ofTeam('Client', teamId), contactsOf([teamId])]);
+}
+
 /** Builds a subquery with a `MatchingClient` row for each client that passes the query's filters. */
-function matchingClients(team: ActorTeam, query: Query): Prisma.Sql {
+function matchingClients(team: ActorTeam, query: Query, terms: Term[]): Prisma.Sql {
   const filters = [
     Prisma.sql`c."teamId" = ${team.id}::uuid`,
-    ...searchWords(query.search).map((word) => Prisma.sql`c."searchText" LIKE ${`%${word}%`}`),
+    ...terms.map(
+      (term) => Prisma.sql`(
+      ${matchingSql('c', term)} OR EXISTS (SELECT FROM "User" u WHERE u.id = c."buyerId" AND ${matchingSql('u', term)})
+    )`,
+    ),
   ];
   if (query.clientIds) filters.push(Prisma.sql`c.id = ANY(${query.clientIds}::uuid[])`);
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
@@ -81,24 +91,25 @@ function matchingClients(team: ActorTeam, query: Query): Prisma.Sql {
   )`;
 }
 
-export async function countClients(team: ActorTeam, query: Query): Promise<number> {
+export async function countClients(team: ActorTeam, query: Omit<Query, 'search'>, terms: Term[] = []): Promise<number> {
   const [row] = await db().$queryRaw<
     { total: number }[]
-  >`SELECT count(*)::int AS total FROM ${matchingClients(team, query)} c`;
+  >`SELECT count(*)::int AS total FROM ${matchingClients(team, query, terms)} c`;
   return row?.total ?? 0;
 }
 
-/** This makes three queries, however many clients and orders there are. */
+/** This makes three queries, and one more for a search, however many clients and orders there are. */
 export async function findClients(team: ActorTeam, query: Query): Promise<Page<FoundClient>> {
+  const terms = await readClientSearch(query.search, team.id);
   const direction = query.direction ?? (query.sort === 'name' ? 'asc' : 'desc');
   const order = Prisma.raw(`key ${direction}, c.id`);
   const { skip, take } = pageWindow(query);
   const [total, rows] = await Promise.all([
-    countClients(team, query),
+    countClients(team, query, terms),
     db().$queryRaw<ClientRow[]>`
       SELECT ${CLIENT_FIELDS}
       FROM (
-        SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matchingClients(team, query)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
+        SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matchingClients(team, query, terms)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
       ) c JOIN "User" u ON u.id = c."buyerId"
       ORDER BY ${order}`,
   ]);

@@ -4,7 +4,7 @@ import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { searchTextOf } from '#lib/core/text.ts';
+import { fold } from '#lib/core/text.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import { clientReader } from './access.ts';
 import { clientQuery, findClients } from './find-clients.ts';
@@ -36,7 +36,7 @@ export async function viewClient(team: ActorTeam, clientId: string): Promise<z.i
     client: {
       ...client,
       phones: firstOfEach(phones, (phone) => phone.replace(/\D/g, '')),
-      addresses: firstOfEach(addresses, ({ address }) => searchTextOf(address.line1, address.postcode)),
+      addresses: firstOfEach(addresses, ({ address }) => fold(`${address.line1}\n${address.postcode}`)),
     },
   };
 }

@@ -8,7 +8,8 @@ import { client } from './schemas.ts';
 export const listClients = defineOperation({
   route: 'GET /clients',
   summary: 'List the buyers who have ordered from a brewery',
-  description: "`search` matches the business, contact, email, town and postcode of a client's latest order.",
+  description:
+    "`search` looks in a client's name, contact and email, and in the towns, postcodes and phones of their orders.",
   access: teamMember,
   input: clientQuery.extend({ teamId: id }),
   output: pageOf(client),

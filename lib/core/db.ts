@@ -76,11 +76,17 @@ export function db(): PrismaClient {
   return database().client;
 }
 
-/** Runs one statement by itself, without Prisma, for the few that are run so often that its overhead shows. */
-export async function runSql<Rows extends object[]>({ text, values }: Prisma.Sql): Promise<Rows> {
+/**
+ * Runs one statement by itself, without Prisma, for the few that are run so often that its overhead shows. Turn
+ * `prepare` off for one whose best plan depends on its values.
+ */
+export async function runSql<Rows extends object[]>(
+  { text, values }: Prisma.Sql,
+  { prepare = true }: { prepare?: boolean } = {},
+): Promise<Rows> {
   const { pool, nameOf } = database();
   try {
-    return (await pool.query({ name: nameOf(text), text, values })).rows as Rows;
+    return (await pool.query({ name: prepare ? nameOf(text) : '', text, values })).rows as Rows;
   } catch (error) {
     // Further up, a socket's error could be any service's.
     throw error instanceof Error && ('syscall' in error || error instanceof AggregateError)

@@ -1,21 +1,12 @@
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { fold, searchTextOf } from '#lib/core/text.ts';
+import { fold } from '#lib/core/text.ts';
 import type { Group } from '#prisma/client/client.ts';
 
 type Content = Pick<Group, 'name' | 'slug' | 'color' | 'regionLabel' | 'description' | 'imageHash'>;
 
-export function groupSearchColumns({
-  name,
-  slug,
-  regionLabel,
-  description,
-}: Content): Pick<Group, 'sortName' | 'sortRegion' | 'searchText'> {
-  return {
-    sortName: fold(name),
-    sortRegion: regionLabel && fold(regionLabel),
-    searchText: searchTextOf(name, slug, regionLabel, description),
-  };
+export function groupSortColumns({ name, regionLabel }: Content): Pick<Group, 'sortName' | 'sortRegion'> {
+  return { sortName: fold(name), sortRegion: regionLabel && fold(regionLabel) };
 }
 
 /** Every change to a group's text or picture comes through here, and is recorded as an approved version. */
@@ -32,7 +23,7 @@ export async function saveContent(
     where: { id: locked.id },
     data: {
       ...content,
-      ...groupSearchColumns(content),
+      ...groupSortColumns(content),
       updatedAt: now(),
       versions: { create: { ...content, submittedBy, submittedAt: now() } },
     },

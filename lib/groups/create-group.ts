@@ -5,7 +5,7 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
 import { pickByHash } from '#lib/core/text.ts';
-import { groupSearchColumns } from './content.ts';
+import { groupSortColumns } from './content.ts';
 import { requireRoomForGroup } from './membership/join.ts';
 import { viewGroup } from './present.ts';
 import { contentFields, groupReply } from './schemas.ts';
@@ -32,7 +32,7 @@ export const createGroup = defineOperation({
         return tx.group.create({
           data: {
             ...content,
-            ...groupSearchColumns(content),
+            ...groupSortColumns(content),
             timeZone: team.timeZone,
             createdAt: at,
             updatedAt: at,

@@ -4,13 +4,14 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { matchingPhrase } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { GroupMemberStatus, GroupStatus } from '#prisma/client/enums.ts';
 import { teamIdsOf } from './access.ts';
 import { activeOrInvited } from './memberships.ts';
 import { groupParts, presentGroup } from './present.ts';
 import { group } from './schemas.ts';
+import { searchGroupsOf } from './search-groups.ts';
 
 const groupPage = pageOf(group).extend({ groups: z.array(group).describe('The same as `results`, for older clients') });
 
@@ -27,10 +28,11 @@ export const listGroups = defineOperation({
   }),
   output: groupPage,
   async run({ input, actor }) {
+    const teamIds = input.teamId ? [input.teamId] : teamIdsOf(actor);
     const where: Prisma.GroupMembershipWhereInput = {
-      teamId: input.teamId ?? { in: teamIdsOf(actor) },
+      teamId: { in: teamIds },
       status: input.status,
-      group: { status: 'active', ...matchingPhrase(input.search) },
+      group: { status: 'active', AND: await searchGroupsOf(teamIds, input.search) },
       ...activeOrInvited(),
     };
     const direction = input.direction ?? 'asc';
@@ -64,7 +66,7 @@ export const listAllGroups = defineOperation({
   }),
   output: groupPage,
   async run({ input }) {
-    const where = { status: input.status, ...matchingPhrase(input.search) };
+    const where = { status: input.status, AND: await searchFilters(input.search, { table: 'Group' }) };
     const direction = input.direction ?? 'asc';
     const order: Record<typeof input.sort, Prisma.GroupOrderByWithRelationInput[]> = {
       name: [{ sortName: direction }],

@@ -6,8 +6,8 @@ import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { groupParts, presentGroup, type GroupRow } from './present.ts';
 import { publicGroup } from './schemas.ts';
 
@@ -38,7 +38,11 @@ export const listShopGroups = defineOperation({
   output: pageOf(publicGroup),
   async run({ input }) {
     const memberships = input.teamId ? { some: { teamId: input.teamId, status: 'active' as const } } : undefined;
-    const where = { ...GROUP_IN_SHOP, memberships, AND: matchingSearch(input.search) };
+    const AND = await searchFilters(input.search, {
+      table: 'Group',
+      where: Prisma.sql`s.status = 'active' AND s."shopVisible"`,
+    });
+    const where = { ...GROUP_IN_SHOP, memberships, AND };
     const orderBy = [
       { [input.sort === 'name' ? 'sortName' : input.sort]: input.direction ?? 'asc' },
       { id: 'asc' as const },

@@ -9,7 +9,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { line } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
-import { pickByHash, searchTextOf } from '#lib/core/text.ts';
+import { pickByHash } from '#lib/core/text.ts';
 
 const MAX_TEAMS = 200;
 
@@ -35,7 +35,6 @@ export const createTeam = defineOperation({
           data: {
             slug,
             name,
-            searchText: searchTextOf(name),
             colour: pickByHash(name, CLIP_COLOURS),
             containers: { createMany: { data: [...DEFAULT_CONTAINERS] } },
           },

@@ -12,7 +12,6 @@ import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 import type { Membership } from '#prisma/client/client.ts';
 import { sendInvitation, sentInvitation } from './send-invitation.ts';
 
@@ -60,7 +59,7 @@ export const inviteSupportStaff = defineOperation({
         }
         const team =
           (await tx.team.findFirst({ where: inSupport.team, orderBy: { id: 'asc' } })) ??
-          (await tx.team.create({ data: { ...SUPPORT_TEAM, slug, searchText: searchTextOf(SUPPORT_TEAM.name) } }));
+          (await tx.team.create({ data: { ...SUPPORT_TEAM, slug } }));
         await audit(tx, self.teamId, 'staff', `Invited ${input.email} as support staff`);
         // As a read-only member, they cannot invite anyone else or make an API token.
         return sendInvitation(

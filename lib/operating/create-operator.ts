@@ -7,7 +7,6 @@ import { db, transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { email, line } from '#lib/core/fields.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 
 const PLATFORM = { name: 'Brewski Platform', role: 'su', colour: '#2E2A27' } as const;
 
@@ -40,7 +39,7 @@ export async function createOperator(
         existing ?? (await tx.user.create({ data: { email: address, name, passwordHash, emailVerifiedAt: now() } }));
       const { id: teamId } =
         (await tx.team.findFirst({ where: { role: 'su' }, orderBy: { id: 'asc' } })) ??
-        (await tx.team.create({ data: { ...PLATFORM, slug, searchText: searchTextOf(PLATFORM.name) } }));
+        (await tx.team.create({ data: { ...PLATFORM, slug } }));
       await tx.membership.upsert({
         where: { userId_teamId: { userId, teamId } },
         create: { userId, teamId, role: 'owner' },

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { db, runSql } from '#lib/core/db.ts';
+import { runSql } from '#lib/core/db.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
 import { readOrderTally } from './order-tally.ts';
 import { viewOrders, type Audience, type OrderView } from './present.ts';
+import { searchOrders, type OrderSearch, type Scope } from './search-orders.ts';
 
 export const orderQuery = z.object({
   ...listFields,
@@ -14,19 +14,15 @@ export const orderQuery = z.object({
   sort: z.enum(['placedAt', 'createdAt', 'acceptBy', 'number', 'totalMinor']).default('placedAt'),
 });
 
-/** Whose orders: a brewery's, one client's of a brewery, a buyer's, or with none of these everyone's. */
-type Scope = { teamId?: string; clientId?: string; buyerId?: string };
 type Query = z.output<typeof orderQuery>;
 
 const { sql, raw, join } = Prisma;
 
-function matchingSearch(search: string): Prisma.Sql {
-  const words = join([sql`true`, ...searchWords(search).map((word) => sql`"searchText" LIKE ${`%${word}%`}`)], ' AND ');
-  const number = /^#?(\d{1,9})$/.exec(search)?.[1];
-  return number ? sql`(number = ${Number(number)} OR ${words})` : words;
-}
-
-function whereOf({ teamId, clientId, buyerId }: Scope, { status, dispatchStatus, search }: Query): Prisma.Sql {
+function whereOf(
+  { teamId, clientId, buyerId }: Scope,
+  { status, dispatchStatus }: Query,
+  search?: OrderSearch,
+): Prisma.Sql {
   const filters = [
     teamId && sql`"teamId" = ${teamId}::uuid`,
     buyerId && sql`"buyerId" = ${buyerId}::uuid`,
@@ -35,7 +31,7 @@ function whereOf({ teamId, clientId, buyerId }: Scope, { status, dispatchStatus,
     status && sql`status = ${status}::"OrderStatus"`,
     status !== 'pending' && sql`"placedAt" IS NOT NULL`,
     dispatchStatus && sql`"dispatchStatus" = ${dispatchStatus}::"DispatchStatus"`,
-    search && matchingSearch(search),
+    search?.filter,
   ];
   return join(
     filters.filter((filter) => typeof filter === 'object'),
@@ -44,7 +40,7 @@ function whereOf({ teamId, clientId, buyerId }: Scope, { status, dispatchStatus,
 }
 
 async function countOrders(scope: Scope, query: Query): Promise<number> {
-  const isTallied = !scope.clientId && !scope.buyerId && !query.search && query.status !== 'pending';
+  const isTallied = !scope.clientId && !scope.buyerId && query.status !== 'pending';
   if (isTallied) return (await readOrderTally(scope.teamId))(query.status, query.dispatchStatus);
   const [{ total }] = await runSql<[{ total: number }]>(
     sql`SELECT count(*)::int AS total FROM "Order" WHERE ${whereOf(scope, query)}`,
@@ -55,10 +51,26 @@ async function countOrders(scope: Scope, query: Query): Promise<number> {
 const isAscending = ({ direction, sort }: Query): boolean =>
   (direction ?? (sort === 'acceptBy' ? 'asc' : 'desc')) === 'asc';
 
-function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: number, limit: number): Prisma.Sql {
+function orderBy({ sort }: Query, ascending: boolean): Prisma.Sql {
   const direction = ascending ? 'ASC' : 'DESC';
+  return raw(`"${sort}" ${direction}, number ${direction}`);
+}
+
+function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: number, limit: number): Prisma.Sql {
   return sql`SELECT number FROM "Order" WHERE ${whereOf(scope, query)}
-    ORDER BY ${raw(`"${query.sort}" ${direction}, number ${direction}`)} LIMIT ${limit} OFFSET ${offset}`;
+    ORDER BY ${orderBy(query, ascending)} LIMIT ${limit} OFFSET ${offset}`;
+}
+
+/** Builds a query for a page's `total` and `numbers`. A search finds its orders once, for both. */
+function pageSql(scope: Scope, query: Query, search: OrderSearch | undefined): Prisma.Sql {
+  const { skip, take } = pageWindow(query);
+  const namedFirst = search?.number ? sql`number = ${search.number} DESC,` : sql``;
+  return sql`
+    WITH found AS ${raw(search ? 'MATERIALIZED' : 'NOT MATERIALIZED')} (
+      SELECT number ${raw(query.sort === 'number' ? '' : `, "${query.sort}"`)} FROM "Order" o WHERE ${whereOf(scope, query, search)}
+    )
+    SELECT (SELECT count(*)::int FROM found) AS total,
+      ARRAY(SELECT number FROM found ORDER BY ${namedFirst} ${orderBy(query, isAscending(query))} LIMIT ${take} OFFSET ${skip}) AS numbers`;
 }
 
 /**
@@ -66,6 +78,7 @@ function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: numbe
  * counting from the end.
  */
 export async function findOrders(scope: Scope, query: Query, audience: Audience): Promise<Page<OrderView>> {
+  if (query.search) return (await findOrdersOfEach([scope], query, audience))[0] ?? toPage(query, 0, []);
   const total = await countOrders(scope, query);
   const { skip, take } = pageWindow(query);
   if (skip >= total) return toPage(query, total, []);
@@ -76,17 +89,16 @@ export async function findOrders(scope: Scope, query: Query, audience: Audience)
   return toPage(query, total, isBackwards ? orders.reverse() : orders);
 }
 
-/** Gives the same page of each scope's orders, in two queries however many scopes there are. */
+/** Gives the same page of each scope's orders, in the same few queries however many scopes there are. */
 export async function findOrdersOfEach(scopes: Scope[], query: Query, audience: Audience): Promise<Page<OrderView>[]> {
-  const { skip, take } = pageWindow(query);
+  const search = query.search ? await searchOrders(query.search, scopes, query.status === 'pending') : undefined;
   const selects = scopes.map(
-    (scope, place) => sql`SELECT ${place}::int AS place,
-      (SELECT count(*)::int FROM "Order" WHERE ${whereOf(scope, query)}) AS total,
-      ARRAY(${numbersOf(scope, query, isAscending(query), skip, take)}) AS numbers`,
+    (scope, place) => sql`SELECT ${place}::int AS place, * FROM (${pageSql(scope, query, search)}) page`,
   );
-  const pages = await db().$queryRaw<
-    { total: number; numbers: number[] }[]
-  >`${join(selects, ' UNION ALL ')} ORDER BY place`;
+  const pages = await runSql<{ total: number; numbers: number[] }[]>(
+    sql`${join(selects, ' UNION ALL ')} ORDER BY place`,
+    { prepare: !search },
+  );
   const orders = await viewOrders(
     sql`SELECT unnest(${pages.flatMap(({ numbers }) => numbers)}::int[]) AS number`,
     audience,

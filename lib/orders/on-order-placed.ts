@@ -4,11 +4,12 @@ import type { Transaction } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import { forgiveUses } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { updateOrderFrequencySql } from './order-frequency.ts';
 import type { OrderRecord } from './order-record.ts';
 import type { Address } from './schemas.ts';
+
+const MAX_SITES = 50;
 
 /** The job that tells a group of a new delivery. Its body is in lib/groups. */
 export const groupOrderPlaced = { name: 'announce-group-order', payload: z.object({ groupOrderId: z.string() }) };
@@ -26,16 +27,18 @@ async function removeFromBasket(tx: Transaction, buyerId: string, lines: OrderRe
 /** Runs when an order's card is first held or charged. Its lines leave the basket, and its buyer becomes a client. */
 export async function onOrderPlaced(
   tx: Transaction,
-  { buyerId, buyer, teamId, lines, groupOrderId, businessName, deliveryAddress }: OrderRecord,
+  { buyerId, teamId, lines, groupOrderId, businessName, deliveryAddress, contactPhone }: OrderRecord,
 ): Promise<void> {
   await removeFromBasket(tx, buyerId, lines);
   const { city, postcode } = deliveryAddress as Address;
-  const known = { name: businessName, searchText: searchTextOf(businessName, buyer.name, buyer.email, city, postcode) };
-  await tx.client.upsert({
+  const site = [city, postcode, contactPhone].filter(Boolean).join('\n');
+  const { id, sites } = await tx.client.upsert({
     where: { buyerId_teamId: { buyerId, teamId } },
-    create: { teamId, buyerId, createdAt: now(), ...known },
-    update: known,
+    create: { teamId, buyerId, createdAt: now(), name: businessName, sites: [site] },
+    update: { name: businessName },
   });
+  if (!sites.includes(site))
+    await tx.client.update({ where: { id }, data: { sites: [site, ...sites].slice(0, MAX_SITES) } });
   await tx.$executeRaw(
     updateOrderFrequencySql(Prisma.sql`c."buyerId" = ${buyerId}::uuid AND c."teamId" = ${teamId}::uuid`),
   );

@@ -5,7 +5,7 @@ import { AppError, notFound } from '#lib/core/errors.ts';
 import { oneLine, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { StripeEvent } from '#prisma/client/client.ts';
@@ -42,11 +42,10 @@ export const listStripeEvents = defineOperation({
   output: pageOf(event),
   async run({ input }) {
     const { search } = input;
+    const ofType = await searchFilters(search, { table: 'StripeEvent', newestBy: 'receivedAt' });
     const where = {
       AND: input.unfinished ? { OR: [{ processedAt: null }, { isMalformed: true }] } : undefined,
-      OR: search
-        ? [{ id: search }, { objectIds: { has: search } }, { type: { contains: searchWords(search).join(' ') } }]
-        : undefined,
+      OR: search ? [{ id: search }, { objectIds: { has: search } }, { AND: ofType }] : undefined,
     };
     const direction = input.direction ?? 'desc';
     const [total, rows] = await Promise.all([

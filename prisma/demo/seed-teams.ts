@@ -2,10 +2,9 @@ import { DEMO_ACCOUNTS, DEMO_PASSWORD } from '#lib/accounts/demo-accounts.ts';
 import { hashPassword } from '#lib/accounts/passwords.ts';
 import { SUPPORT_TEAM } from '#lib/accounts/roles.ts';
 import { DEFAULT_CONTAINERS } from '#lib/catalog/containers.ts';
-import { beerSearchColumns } from '#lib/catalog/present.ts';
 import { DAY, fromNow } from '#lib/core/clock.ts';
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
-import { searchTextOf, slugify } from '#lib/core/text.ts';
+import { fold, slugify } from '#lib/core/text.ts';
 import type { Prisma, Team } from '#prisma/client/client.ts';
 import type { MemberRole } from '#prisma/client/enums.ts';
 import { BREWERIES, type DemoBrewery } from './breweries.ts';
@@ -38,7 +37,7 @@ async function createBeers(tx: Transaction, team: Team, { beers }: DemoBrewery):
     await tx.beer.create({
       data: {
         ...{ name, style, targetAbv, colour, tastingNotes, allergens },
-        ...beerSearchColumns({ name, style, tastingNotes }),
+        sortName: fold(name),
         teamId: team.id,
         showPublic: true,
         createdAt: fromNow(-(200 - index * 17 - name.length) * DAY),
@@ -55,7 +54,6 @@ async function createBrewery(tx: Transaction, brewery: DemoBrewery, index: numbe
   const team = await tx.team.create({
     data: {
       ...{ slug, name, colour, description, addressLine1, city, postcode, ...terms, ...deposits },
-      searchText: searchTextOf(name),
       contactEmail: `orders@${slug}.example`,
       phone: `01632 96010${index}`,
       vatNumber: `GB00000010${index}`,
@@ -81,7 +79,6 @@ export async function seedTeams(): Promise<void> {
       data: {
         slug: 'platform',
         name: 'Brewski Platform',
-        searchText: searchTextOf('Brewski Platform'),
         role: 'su',
         colour: '#2E2A27',
         memberships: staff(['admin@platform.example', 'owner']),
@@ -91,7 +88,6 @@ export async function seedTeams(): Promise<void> {
       data: {
         ...SUPPORT_TEAM,
         slug: slugify(SUPPORT_TEAM.name),
-        searchText: searchTextOf(SUPPORT_TEAM.name),
         memberships: staff(['support@platform.example', 'member']),
       },
     });

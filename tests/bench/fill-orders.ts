@@ -39,10 +39,10 @@ const buyersOf = (buyers: number) => `
 const ORDERS = `
   INSERT INTO "Checkout" (id, "cartId", "buyerId", "detailsHash", "createdAt") SELECT id, "buyerId", "buyerId", md5(i::text), at FROM past;
   INSERT INTO "Order" (id, "checkoutId", "teamId", "buyerId", status, "dispatchStatus", "cancelReason", "businessName",
-    "deliveryAddress", "searchText", "subtotalMinor", "deliveryMinor", "deliveryVatRateBps", "vatMinor", "totalMinor",
+    "deliveryAddress", "beerNames", "subtotalMinor", "deliveryMinor", "deliveryVatRateBps", "vatMinor", "totalMinor",
     "feePercentBps", "feeFixedMinor", "feeMinor", "createdAt", "placedAt", "acceptBy", "paidAt", "dispatchedAt", "deliveredAt", "isAdjusted")
   SELECT id, id, team, "buyerId", status, dispatch, CASE status WHEN 'cancelled' THEN 'rejected'::"CancelReason" END, 'The Crown ' || buyer,
-    '{"line1": "1 High Street", "city": "Leeds", "postcode": "LS1 4AP"}', 'the crown ' || buyer || E'\\nleeds\\nls1 4ap', 30000, 0, 2000, 6000, 36000,
+    '{"line1": "1 High Street", "city": "Leeds", "postcode": "LS1 4AP"}', E'Heron Pale 0\\nHeron Pale 1\\nHeron Pale 2', 30000, 0, 2000, 6000, 36000,
     200, 1000, 1720, at, at, at + interval '6 days', CASE WHEN paid THEN at + interval '2 hours' END,
     CASE dispatch WHEN 'delivered' THEN at + interval '2 days' END, CASE dispatch WHEN 'delivered' THEN at + interval '3 days' END, refunded > 0
   FROM past;
@@ -80,8 +80,8 @@ const PAYMENTS = `
   SELECT id, id, 'brewery', 'succeeded', refunded, 're_past' || i, at FROM past WHERE refunded > 0`;
 
 const CLIENTS = `
-  INSERT INTO "Client" (id, "teamId", "buyerId", name, "searchText", "createdAt")
-  SELECT uuidv7(), team, "buyerId", 'The Crown ' || buyer, 'the crown ' || buyer, min(at) FROM past GROUP BY team, "buyerId", buyer`;
+  INSERT INTO "Client" (id, "teamId", "buyerId", name, sites, "createdAt")
+  SELECT uuidv7(), team, "buyerId", 'The Crown ' || buyer, ARRAY[E'Leeds\\nLS1 4AP'], min(at) FROM past GROUP BY team, "buyerId", buyer`;
 
 const BIG_TABLES = ['Order', 'OrderLine', 'OrderEvent', 'Checkout', 'Payment', 'PaymentAction'];
 const INDEXES = `

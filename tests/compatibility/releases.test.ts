@@ -57,6 +57,16 @@ describe.each(listReleases())('what version $version released', (release) => {
     expect(statuses[200].length).toBeGreaterThan(reads.length);
   });
 
+  test('its orders and clients can be searched', async () => {
+    const { token, teamId } = await demoUser([app.url], 'owner@lantern.example');
+    const api = app.client(token);
+    const [{ id, businessName, deliveryAddress, lines }] = (await api.listOrders({ teamId })).results;
+    const postcode = deliveryAddress.postcode.replace(' ', '');
+    const orders = await api.listOrders({ teamId, search: `${postcode} ${lines[0].beerName}` });
+    expect(orders.results[0].id).toBe(id);
+    expect((await api.listClients({ teamId, search: postcode })).results).toMatchObject([{ name: businessName }]);
+  });
+
   test('a job that was waiting in it still runs', async () => {
     await db().mail.deleteMany();
     await app.runJobs();

@@ -144,7 +144,6 @@ it('a reply is stopped when lists turn out far longer than the estimate took the
       name: `Crowd ${n}`,
       slug: `crowd-${n}`,
       colour: '#000000',
-      searchText: '',
     })),
   });
   await db().groupMembership.createMany({

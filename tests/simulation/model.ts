@@ -60,7 +60,6 @@ export async function newModel(world) {
         teamId,
         buyerId: id,
         name,
-        searchText: name,
         createdAt: new Date(),
       })),
     };

@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { bullets, link, escapeMarkdown } from '#lib/assistant/markdown.ts';
-import { closestMatches } from '#lib/assistant/typos.ts';
-import { getBeer } from '#lib/catalog/get-beer.ts';
 import { listBeers } from '#lib/catalog/list-beers.ts';
 import type { Beer } from '#lib/catalog/schemas.ts';
-import { db } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { defineTool, performInTeam, type Context } from './tool.ts';
 
@@ -13,20 +10,12 @@ const MAX_STOCK_LINES = 40;
 
 export const beerLink = ({ id, name }: Pick<Beer, 'id' | 'name'>): string => link(name, `/beers/${id}`);
 
-/** Searches for the words as typed. If that finds nothing, it searches again, allowing for typos. */
-export async function findBeers(context: Context, search: string): Promise<{ total: number; results: Beer[] }> {
-  const teamId = context.team.id;
-  const exact = await performInTeam(context, listBeers, { teamId, search, pageSize: MAX_BEERS });
-  if (exact.total > 0) return exact;
-  const all = await db().beer.findMany({
-    where: { teamId, archivedAt: null },
-    select: { id: true, name: true, style: true },
-  });
-  const near = closestMatches(search, all, ({ name, style }) => `${name} ${style ?? ''}`);
-  const found = await Promise.all(
-    near.slice(0, MAX_BEERS).map(({ id }) => performInTeam(context, getBeer, { beerId: id })),
-  );
-  return { total: near.length, results: found.map(({ beer }) => beer) };
+export function findBeers(
+  context: Context,
+  search: string,
+  pageSize = MAX_BEERS,
+): Promise<{ total: number; results: Beer[] }> {
+  return performInTeam(context, listBeers, { teamId: context.team.id, search, pageSize });
 }
 
 export function beerFacts({ id, name, style, targetAbv, showPublic, inventoryMode, variants }: Beer): object {
@@ -53,7 +42,7 @@ export function beerLine(beer: Beer): string {
 
 export const searchBeers = defineTool({
   description:
-    'Find beers by name or style, forgiving typos. Gives their ids, formats, prices and stock. Leave out the query to list them.',
+    'Find beers by name, style, SKU or container, forgiving typos. Gives their ids, formats, prices and stock. Leave out the query to list them.',
   activity: 'Looking up beers',
   input: z.object({ query: z.string().max(160).default('') }),
   async run({ query }, context) {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { bullets, link, escapeMarkdown } from '#lib/assistant/markdown.ts';
-import { closestMatches } from '#lib/assistant/typos.ts';
 import { getBrewOptions } from '#lib/catalog/batches/find-batches.ts';
-import { searchTextOf } from '#lib/core/text.ts';
+import { fold } from '#lib/core/text.ts';
+import { findBeers } from './beers.ts';
 import { navigationOutcome } from './navigation.ts';
 import { defineTool, performInTeam } from './tool.ts';
 
@@ -21,8 +21,8 @@ export const startBrew = defineTool({
   }),
   async run({ beer: wanted }, context) {
     const { beers } = await performInTeam(context, getBrewOptions, { teamId: context.team.id });
-    const exact = beers.filter(({ id, name }) => id === wanted || searchTextOf(name) === searchTextOf(wanted));
-    const matches = exact.length > 0 ? exact : closestMatches(wanted, beers, ({ name }) => name);
+    const exact = beers.filter(({ id, name }) => id === wanted || fold(name) === fold(wanted));
+    const matches = exact.length > 0 || !wanted ? exact : (await findBeers(context, wanted, MAX_CHOICES)).results;
     const [only] = matches.length === 1 ? matches : [];
     if (only) return navigationOutcome(formFor(only.id), `the form to brew ${escapeMarkdown(only.name)}`);
     const choices = (matches.length > 0 ? matches : beers).slice(0, MAX_CHOICES);

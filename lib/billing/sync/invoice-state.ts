@@ -2,7 +2,10 @@ import type Stripe from 'stripe';
 import { dateOf, idOf } from '#lib/stripe/calls.ts';
 import type { BillingInvoice, BillingPrice } from '#prisma/client/client.ts';
 
-export interface InvoiceState extends Omit<BillingInvoice, 'teamId' | 'planKey' | 'stripeFeeMinor' | 'stripeFeeReads'> {
+export interface InvoiceState extends Omit<
+  BillingInvoice,
+  'teamId' | 'planKey' | 'stripeFeeMinor' | 'stripeFeeReads' | 'searchText'
+> {
   /** It is undefined when the invoice is for extras alone. */
   planKey: string | undefined;
 }

@@ -8,7 +8,8 @@ import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
+import { ofTeam } from '#lib/core/search/read-search.ts';
 import { cachedImportDetails, type ImportDetails } from './import-details.ts';
 import { findSimilarBeers, type OwnBeer } from './similar-names.ts';
 import { planContainers } from './plan-containers.ts';
@@ -89,7 +90,7 @@ export const listBrewwBeers = defineOperation({
 
     const found = await db().brewwProduct.groupBy({
       by: 'drinkId',
-      where: { teamId, drinkId: { not: null }, AND: matchingSearch(input.search) },
+      where: { teamId, drinkId: { not: null }, AND: await searchFilters(input.search, ofTeam('BrewwProduct', teamId)) },
       orderBy: { _min: { position: 'asc' } },
     });
     const { skip, take } = pageWindow(input);

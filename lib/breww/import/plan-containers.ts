@@ -7,7 +7,7 @@ import { db } from '#lib/core/db.ts';
 import { fold } from '#lib/core/text.ts';
 import type { Container } from '#prisma/client/client.ts';
 
-export type PlannedContainer = Container & { isNew: boolean };
+export type PlannedContainer = Omit<Container, 'searchText'> & { isNew: boolean };
 
 const normaliseName = (name: string): string => fold(name).replace(/\s/g, '');
 

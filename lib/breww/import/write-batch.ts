@@ -6,12 +6,11 @@ import type { BrewwBeer } from '#lib/breww/product-cache.ts';
 import { updateStock, type StockSource } from '#lib/breww/stock/update-stock.ts';
 import { variantLinkTo, type NewVariantLink } from '#lib/breww/variant-links.ts';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
-import { beerSearchColumns } from '#lib/catalog/present.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import { CLIP_COLOURS, DEFAULT_ALLERGENS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { pickByHash } from '#lib/core/text.ts';
+import { fold, pickByHash } from '#lib/core/text.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { newContainersOf, type BeerPlan } from './plan.ts';
 
@@ -49,7 +48,7 @@ function newBeer(
     allergens: DEFAULT_ALLERGENS,
     colour,
     createdAt: now(),
-    ...beerSearchColumns({ name, style }),
+    sortName: fold(name),
   };
 }
 

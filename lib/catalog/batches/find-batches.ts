@@ -7,8 +7,9 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { matching } from '#lib/core/search/filters.ts';
+import { ofTeam, readSearch } from '#lib/core/search/read-search.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { batchReader } from './access.ts';
 import { presentBatch, replyWithBatch, withBeer } from './batch-record.ts';
 import { nextGyle } from './gyles.ts';
@@ -30,12 +31,14 @@ export const listBatches = defineOperation({
   }),
   output: pageOf(batch),
   async run({ input, team }) {
+    const terms = await readSearch(input.search, [
+      ofTeam('Beer', team.id),
+      { table: 'Batch', where: Prisma.sql`s."beerId" IN (SELECT id FROM "Beer" WHERE "teamId" = ${team.id}::uuid)` },
+    ]);
     const where: Prisma.BatchWhereInput = {
       beer: { teamId: team.id, id: input.beerId },
       finished: input.status && input.status === 'finished',
-      AND: searchWords(input.search).map((contains) => ({
-        OR: [{ gyle: { contains, mode: 'insensitive' } }, { beer: { sortName: { contains } } }],
-      })),
+      AND: terms.map((term) => ({ OR: [matching(term), { beer: matching(term) }] })),
     };
     const direction = input.direction ?? 'desc';
     const orderBy = [{ finished: 'asc' as const }, { [input.sort]: direction }, { id: direction }];

@@ -1,9 +1,8 @@
-import { beerSearchColumns } from '#lib/catalog/present.ts';
 import { CLIP_COLOURS, DEFAULT_ALLERGENS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { pickByHash } from '#lib/core/text.ts';
+import { fold, pickByHash } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import type { KnownBeer } from './catalogue.ts';
 import type { ImportPlan, RowPlan } from './plan-import.ts';
@@ -11,7 +10,7 @@ import type { ImportPlan, RowPlan } from './plan-import.ts';
 function beerRecords(beers: KnownBeer[]): Prisma.Sql {
   const records = beers.map((beer) => ({
     ...beer,
-    ...beerSearchColumns(beer),
+    sortName: fold(beer.name),
     allergens: DEFAULT_ALLERGENS,
     colour: pickByHash(beer.name, CLIP_COLOURS),
   }));
@@ -38,12 +37,12 @@ export async function applyImport(tx: Transaction, teamId: string, plan: ImportP
   });
   requireNoClash(containers.count, plan.newContainers.length);
   await tx.$executeRaw`
-    INSERT INTO "Beer" (id, "teamId", name, style, "targetAbv", allergens, colour, "sortName", "searchText", "createdAt", "updatedAt")
-    SELECT id, ${teamId}::uuid, name, style, "targetAbv", allergens, colour, "sortName", "searchText", ${time}, ${time}
+    INSERT INTO "Beer" (id, "teamId", name, style, "targetAbv", allergens, colour, "sortName", "createdAt", "updatedAt")
+    SELECT id, ${teamId}::uuid, name, style, "targetAbv", allergens, colour, "sortName", ${time}, ${time}
     FROM ${beerRecords(plan.newBeers)}`;
   await tx.$executeRaw`
     UPDATE "Beer" b SET name = r.name, style = r.style, "targetAbv" = r."targetAbv",
-      "sortName" = r."sortName", "searchText" = r."searchText", "updatedAt" = ${time}
+      "sortName" = r."sortName", "updatedAt" = ${time}
     FROM ${beerRecords(plan.changedBeers)} r WHERE b.id = r.id`;
   await tx.$executeRaw`
     UPDATE "Variant" v SET "containerId" = r."containerId", "packSize" = r."packSize",

@@ -4,10 +4,10 @@ import type { Actor } from '#lib/core/caller.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { presentShopBeers, shopBeersJson, type BeerRow } from './read-shop-beers.ts';
 import type { ShopBeer } from './schemas.ts';
+import { searchShop } from './search-shop.ts';
 
 /** Archiving a beer also unpublishes it. */
 export const LISTED = { showPublic: true } satisfies Prisma.BeerWhereInput;
@@ -43,19 +43,21 @@ function hasVariant({ format, inStock, search }: ShopQuery): Prisma.Sql {
   )`;
 }
 
+/** Builds the conditions on a beer's `teamId`, for the table with this alias. */
+function breweryFilters(alias: string, { teamId, brewery }: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[] {
+  const column = raw(`${alias}."teamId"`);
+  const filters = [];
+  if (teamId) filters.push(sql`${column} = ${teamId}::uuid`);
+  if (teamIds) filters.push(sql`${column} = ANY(${teamIds}::uuid[])`);
+  if (brewery) filters.push(sql`${column} = (SELECT id FROM "Team" WHERE slug = ${brewery})`);
+  return filters;
+}
+
 function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[] {
-  const filters = searchWords(query.search)
-    .map((word) => `%${word}%`)
-    .map(
-      (like) =>
-        sql`(b."searchText" LIKE ${like} OR b."teamId" = ANY(ARRAY(SELECT id FROM "Team" WHERE "searchText" LIKE ${like})))`,
-    );
+  const filters = breweryFilters('b', query, teamIds);
   if (query.style) filters.push(sql`lower(b.style) = lower(${query.style})`);
   if (query.minAbv !== undefined) filters.push(sql`b."targetAbv" >= ${query.minAbv}`);
   if (query.maxAbv !== undefined) filters.push(sql`b."targetAbv" <= ${query.maxAbv}`);
-  if (query.teamId) filters.push(sql`b."teamId" = ${query.teamId}::uuid`);
-  if (teamIds) filters.push(sql`b."teamId" = ANY(${teamIds}::uuid[])`);
-  if (query.brewery) filters.push(sql`b."teamId" = (SELECT id FROM "Team" WHERE slug = ${query.brewery})`);
   if (query.format || query.inStock) filters.push(hasVariant(query));
   return filters;
 }
@@ -63,8 +65,8 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
 type PageRow = { total: number; beers: BeerRow[] };
 
 /** Builds a query for one `PageRow`, which picks the page's ids before it reads their other fields. */
-function pageSql(query: ShopQuery, teamIds?: string[]): Prisma.Sql {
-  const filters = filtersOf(query, teamIds);
+function pageSql(query: ShopQuery, searched: Prisma.Sql[], teamIds?: string[]): Prisma.Sql {
+  const filters = [...searched, ...filtersOf(query, teamIds)];
   const { skip, take } = pageWindow(query);
   const order = raw(`key ${query.direction ?? 'asc'} ${query.sort === 'targetAbv' ? 'NULLS LAST' : ''}, id`);
   // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
@@ -83,19 +85,25 @@ export async function findShopBeers(
   buyer: Actor | null,
   teamIds?: string[],
 ): Promise<Page<ShopBeer>> {
-  const [{ total, beers }] = await runSql<[PageRow]>(pageSql(query, teamIds));
+  const searched = await searchShop(query.search, breweryFilters('s', query, teamIds));
+  const [{ total, beers }] = await runSql<[PageRow]>(pageSql(query, searched, teamIds));
   return toPage(query, total, await presentShopBeers(beers, buyer));
 }
 
-/** Gives a page for each of several searches, in as many queries as one takes. */
-export async function findShopBeersOfEach(queries: ShopQuery[], buyer: Actor | null): Promise<Page<ShopBeer>[]> {
-  const selects = queries.map((query, place) => sql`SELECT ${place}::int AS place, * FROM (${pageSql(query)}) page`);
+/** Gives the same page of each brewery's beers, in as many queries as one takes. */
+export async function findShopBeersOfEach(
+  teamIds: string[],
+  query: ShopQuery,
+  buyer: Actor | null,
+): Promise<Page<ShopBeer>[]> {
+  const searched = await searchShop(query.search, breweryFilters('s', query, teamIds));
+  const selects = teamIds.map(
+    (teamId, place) => sql`SELECT ${place}::int AS place, * FROM (${pageSql({ ...query, teamId }, searched)}) page`,
+  );
   const pages = await db().$queryRaw<PageRow[]>`${join(selects, ' UNION ALL ')} ORDER BY place`;
   const beers = await presentShopBeers(
     pages.flatMap((page) => page.beers),
     buyer,
   );
-  return queries.map((query, place) =>
-    toPage(query, pages[place]?.total ?? 0, beers.splice(0, pages[place]?.beers.length ?? 0)),
-  );
+  return pages.map((page) => toPage(query, page.total, beers.splice(0, page.beers.length)));
 }

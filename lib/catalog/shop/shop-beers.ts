@@ -14,7 +14,8 @@ const MAX_STYLES = 100;
 export const listShopBeers = defineOperation({
   route: 'GET /public/beers',
   summary: 'Search the shop',
-  description: "Every word of `search` must be in the beer's name, style or tasting notes, or in its brewery's name.",
+  description:
+    "`search` looks in a beer's name, style, tasting notes and containers, and in its brewery's name and town.",
   access: anyone,
   input: shopQuery,
   output: pageOf(shopBeer),

@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
 import { VARIANT_ORDER } from '#lib/catalog/present.ts';
 import { discounted } from '#lib/catalog/prices.ts';
+import { matchingFormat, readCatalogueSearch } from '#lib/catalog/search-beers.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import { priceListReader } from '#lib/clients/access.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { fold, matchingSearch } from '#lib/core/text.ts';
+import { matching, searchFilters } from '#lib/core/search/filters.ts';
+import { ofTeam } from '#lib/core/search/read-search.ts';
 import { CURRENT_FORMAT, listedPrice, presentPriceList, priceList, priceListReply, withCounts } from './schemas.ts';
 
 export const listPriceLists = defineOperation({
@@ -18,10 +20,11 @@ export const listPriceLists = defineOperation({
   input: z.object({ teamId: id, ...listFields }),
   output: pageOf(priceList),
   async run({ input, team }) {
-    const all = await db().priceList.findMany({ where: { teamId: team.id }, include: withCounts });
-    const lists = all
-      .filter(({ name }) => fold(name).includes(fold(input.search ?? '')))
-      .sort((a, b) => a.name.localeCompare(b.name, 'en-GB', { numeric: true }) * (input.direction === 'desc' ? -1 : 1));
+    const AND = await searchFilters(input.search, ofTeam('PriceList', team.id));
+    const all = await db().priceList.findMany({ where: { teamId: team.id, AND }, include: withCounts });
+    const lists = all.sort(
+      (a, b) => a.name.localeCompare(b.name, 'en-GB', { numeric: true }) * (input.direction === 'desc' ? -1 : 1),
+    );
     const { skip, take } = pageWindow(input);
     return toPage(input, lists.length, lists.slice(skip, skip + take).map(presentPriceList));
   },
@@ -51,8 +54,10 @@ export const listPriceListPrices = defineOperation({
   }),
   output: pageOf(listedPrice),
   async run({ input: { priceListId, ...query }, team }) {
+    const terms = await readCatalogueSearch(query.search, team.id);
     const where = {
-      AND: [CURRENT_FORMAT, { beer: { teamId: team.id, AND: matchingSearch(query.search) } }],
+      beer: { teamId: team.id },
+      AND: [CURRENT_FORMAT, ...terms.map((term) => ({ OR: [{ beer: matching(term) }, matchingFormat(term)] }))],
       listPrices: query.own ? { some: { priceListId } } : undefined,
     };
     const [list, total, variants] = await Promise.all([

@@ -5,7 +5,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { time } from '#lib/core/fields.ts';
 import { defineOperation, type Access } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
 import { mailContent } from './content.ts';
 
 const demoVisitor: Access<unknown, object> = {
@@ -24,12 +24,7 @@ export const listOutbox = defineOperation({
   input: z.object(listFields),
   output: pageOf(mailContent.extend({ id: z.string(), to: z.string(), subject: z.string(), createdAt: time })),
   async run({ input }) {
-    const where = {
-      AND: searchWords(input.search).map((word) => {
-        const match = { contains: word, mode: 'insensitive' } as const;
-        return { OR: [{ to: match }, { subject: match }] };
-      }),
-    };
+    const where = { AND: await searchFilters(input.search, { table: 'Mail', newestBy: 'createdAt' }) };
     const direction = input.direction ?? 'desc';
     const [total, mails] = await Promise.all([
       db().mail.count({ where }),

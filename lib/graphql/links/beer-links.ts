@@ -73,7 +73,8 @@ export const breweryBeers = defineLink({
   targets: (teams: { id: string }[]) => teams.map(({ id }) => ({ teamId: id })),
   read: (allowed, input) =>
     findShopBeersOfEach(
-      allowed.map(({ teamId }) => ({ ...input, teamId })),
+      allowed.map(({ teamId }) => teamId),
+      input,
       allowed[0]?.actor ?? null,
     ),
 });

@@ -4,8 +4,8 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
+import { searchGroupsOf } from '#lib/groups/search-groups.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { groupOrderReader } from './access.ts';
 import { HAS_LIVE_PART, inGroupsOf, OPEN } from './filters.ts';
@@ -36,7 +36,7 @@ export const listGroupOrders = defineOperation({
     const where: Prisma.GroupOrderWhereInput = {
       groupId: input.groupId,
       groupClaimStatus: input.status === 'open' ? OPEN.groupClaimStatus : (input.status ?? { not: 'cancelled' }),
-      AND: [HAS_LIVE_PART, inGroupsOf(teamIds), { group: { AND: matchingSearch(input.search) } }],
+      AND: [HAS_LIVE_PART, inGroupsOf(teamIds), { group: { AND: await searchGroupsOf(teamIds, input.search) } }],
     };
     const direction = input.direction ?? (input.sort === 'createdAt' ? 'desc' : 'asc');
     const columns = input.sort === 'urgency' ? ['groupClaimStatus', 'deliveryDate'] : [input.sort];

@@ -1,6 +1,5 @@
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { searchTextOf } from '#lib/core/text.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { grossOf } from '#lib/orders/pricing.ts';
 import { isSentToCard } from '#lib/payments/payment-record.ts';
@@ -25,8 +24,7 @@ async function issue(
     ON CONFLICT ("teamId", kind) DO UPDATE SET "lastSequence" = "DocumentSeries"."lastSequence" + 1
     RETURNING "lastSequence" AS sequence`;
   const number = `${PREFIXES[kind]}-${String(sequence).padStart(5, '0')}`;
-  const { seller, buyer, orderNumber, purchaseOrder, lines } = content;
-  const total = totalOf(lines);
+  const total = totalOf(content.lines);
   return tx.document.create({
     data: {
       kind,
@@ -38,7 +36,6 @@ async function issue(
       ...total,
       totalMinor: grossOf(total),
       content,
-      searchText: searchTextOf(number, String(orderNumber), purchaseOrder, seller.name, buyer.name),
       issuedAt: now(),
     },
   });

@@ -4,9 +4,9 @@ import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { matchingSearch } from '#lib/core/text.ts';
+import { searchFilters } from '#lib/core/search/filters.ts';
 import { orderReader } from '#lib/orders/access.ts';
-import type { Prisma } from '#prisma/client/client.ts';
+import { Prisma } from '#prisma/client/client.ts';
 import { DocumentKind } from '#prisma/client/enums.ts';
 import { documentContent } from './content.ts';
 import { documentParts, isCancelled, type DocumentRecord } from './document-record.ts';
@@ -90,10 +90,13 @@ export const listDocuments = defineOperation({
   output: pageOf(document),
   async run({ input, actor }) {
     const { teamId, kind, search, sort, direction = 'desc' } = input;
+    const theirs = teamId
+      ? Prisma.sql`s."teamId" = ${teamId}::uuid`
+      : Prisma.sql`s."orderId" IN (SELECT id FROM "Order" WHERE "buyerId" = ${actor.id}::uuid)`;
     const where: Prisma.DocumentWhereInput = {
       ...(teamId ? { teamId } : { order: { buyerId: actor.id } }),
       kind,
-      AND: matchingSearch(search),
+      AND: await searchFilters(search, { table: 'Document', where: theirs, newestBy: 'issuedAt' }),
     };
     const orderBy = [{ [sort]: direction }, { id: direction }];
     const [total, rows] = await Promise.all([

@@ -8,7 +8,8 @@ import { formatMoney } from '#lib/core/format.ts';
 import { MAX_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
-import { searchWords } from '#lib/core/text.ts';
+import { matchingSql } from '#lib/core/search/filters.ts';
+import { readSearch } from '#lib/core/search/read-search.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { debtLimitOf, enqueueDebtRecovery, lockDebtAccount, UNSETTLED_ORDERS } from './debt-account.ts';
 import { debtAmounts } from './get-debt.ts';
@@ -33,10 +34,15 @@ export const listDebts = defineOperation({
   input: z.object({ ...paging, search: listFields.search }),
   output: pageOf(breweryDebt).extend({ ...debtAmounts, defaultLimitMinor: z.int() }),
   async run({ input }) {
-    const patterns = searchWords(input.search).map((word) => `%${word}%`);
+    const terms = await readSearch(input.search, [
+      { table: 'Team', where: Prisma.sql`s."stripeAccountId" IS NOT NULL` },
+    ]);
     const wanted =
-      patterns.length > 0
-        ? Prisma.sql`t."stripeAccountId" IS NOT NULL AND t."searchText" LIKE ALL (${patterns}::text[])`
+      terms.length > 0
+        ? Prisma.sql`t."stripeAccountId" IS NOT NULL AND ${Prisma.join(
+            terms.map((term) => matchingSql('t', term)),
+            ' AND ',
+          )}`
         : Prisma.sql`debt.owed > 0 OR debt.waiting > 0 OR a."limitMinor" IS NOT NULL`;
     const { debtLimitMinor } = await db().platformSettings.findFirstOrThrow();
     const breweries = await db().$queryRaw<z.output<typeof breweryDebt>[]>`

@@ -1,0 +1,35 @@
+import { matchingSql } from '#lib/core/search/filters.ts';
+import { readSearch, type Source } from '#lib/core/search/read-search.ts';
+import { Prisma } from '#prisma/client/client.ts';
+
+const { sql, join } = Prisma;
+
+/** This is a condition on a team whose alias is `s`. */
+export const LISTS_A_BEER = sql`(SELECT true FROM "Beer" WHERE "teamId" = s.id AND "showPublic" LIMIT 1)`;
+
+const RELATED = {
+  teams: { table: 'Team', where: LISTS_A_BEER },
+  containers: {
+    table: 'Container',
+    where: sql`(SELECT true FROM "Variant" v JOIN "Beer" b ON b.id = v."beerId" WHERE v."containerId" = s.id AND b."showPublic" LIMIT 1)`,
+  },
+} satisfies Record<string, Source>;
+
+/**
+ * Builds a condition on beer `b` for each word of a search. `scope` limits the beers, with the alias `s`, to some
+ * breweries. A word that names no brewery or container, as most do not, is left to the index alone.
+ */
+export async function searchShop(search: string | undefined, scope: Prisma.Sql[]): Promise<Prisma.Sql[]> {
+  const beers: Source = { table: 'Beer', where: join([sql`s."showPublic"`, ...scope], ' AND ') };
+  return (await readSearch(search, [beers], { related: RELATED })).map((term) => {
+    const { teams, containers } = term.ids;
+    const ways = [matchingSql('b', term)];
+    if (teams.length > 0) ways.push(sql`b."teamId" = ANY(${teams}::uuid[])`);
+    if (containers.length > 0) {
+      ways.push(
+        sql`b.id IN (SELECT "beerId" FROM "Variant" WHERE "containerId" = ANY(${containers}::uuid[]) AND "archivedAt" IS NULL)`,
+      );
+    }
+    return sql`(${join(ways, ' OR ')})`;
+  });
+}
