@@ -43,6 +43,16 @@ it('credits refunds by line, for empties, by amount and from the dashboard, addi
   expect(await noteText(paid, notes[4])).toContain('Less: already credited');
 });
 
+it.each([
+  { amountMinor: 3000, vatMinor: 0 },
+  { amountMinor: 9000, vatMinor: 1000 },
+])('credits the deposit whole when $amountMinor is refunded for an unsent keg', async ({ amountMinor, vatMinor }) => {
+  const paid = await paidOrder(app, { ...REGISTERED, kegDepositMinor: 3000 });
+  await refund(paid, { lines: unitsOf(paid, 1), amountMinor });
+  const [, note] = await documentsOf(paid);
+  expect(note).toMatchObject({ totalMinor: amountMinor, vatMinor });
+});
+
 it('keeps the note of a failed refund in the series, marked cancelled, and credits afresh on a second try', async () => {
   const paid = await paidOrder(app, { card: 'pm_card_pendingRefund' });
   await refund(paid, { lines: unitsOf(paid, 1) });

@@ -2,7 +2,7 @@ import { allocate, share, sumOf } from '#lib/core/money.ts';
 import { grossOf, type Charge } from '#lib/orders/pricing.ts';
 import type { Refund, RefundLine } from '#prisma/client/client.ts';
 import { amountLine, ratesOf, totalAt, totalOf, type DocumentLine } from './content.ts';
-import { depositKey, goodsKey, isAdjustment } from './invoice-lines.ts';
+import { depositKey, goodsKey, isAdjustment, isDeposit } from './invoice-lines.ts';
 
 export type CreditedRefund = Pick<Refund, 'amountMinor' | 'origin'> & {
   lines: Pick<RefundLine, 'orderLineId' | 'quantity' | 'depositQuantity'>[];
@@ -36,15 +36,23 @@ function itemise(charge: DocumentLine, credited: DocumentLine[], wanted: number)
 }
 
 /**
- * Spreads a refund over the VAT rates: first over the rates of the items that it names, then over the rest of the
- * invoice. No rate is credited more than is left at it.
+ * Spreads a refund over the VAT rates: first over the deposits that it names, which go back whole, then over its other
+ * items, then over the rest of the invoice. No rate is credited more than is left at it.
  */
-function grossByRate(amountMinor: number, rates: { left: Charge; named: Charge }[]): number[] {
+function grossByRate(amountMinor: number, rates: { left: Charge; named: Charge; deposits: Charge }[]): number[] {
   const forItems = rates.map(({ left, named }) => clamp(grossOf(named), 0, grossOf(left)));
-  const beyondMinor = amountMinor - sumOf(forItems, (minor) => minor);
-  if (beyondMinor <= 0) return allocate(amountMinor, forItems);
-  const room = rates.map(({ left }, index) => Math.max(0, grossOf(left) - (forItems[index] ?? 0)));
-  return allocate(beyondMinor, room).map((minor, index) => minor + (forItems[index] ?? 0));
+  const forDeposits = rates.map(({ deposits }, index) => clamp(grossOf(deposits), 0, forItems[index] ?? 0));
+  const total = (amounts: number[]): number => sumOf(amounts, (minor) => minor);
+
+  function fill(given: number[], most: number[]): number[] {
+    const room = most.map((minor, index) => Math.max(0, minor - (given[index] ?? 0)));
+    return allocate(amountMinor - total(given), room).map((minor, index) => minor + (given[index] ?? 0));
+  }
+
+  if (amountMinor <= total(forDeposits)) return allocate(amountMinor, forDeposits);
+  if (amountMinor <= total(forItems)) return fill(forDeposits, forItems);
+  const forInvoice = rates.map(({ left }) => grossOf(left));
+  return fill(forItems, forInvoice);
 }
 
 /**
@@ -80,6 +88,7 @@ export function creditLines(
     rate,
     left: subtract(totalAt(rate, invoiced), totalAt(rate, credited)),
     named: totalAt(rate, items),
+    deposits: totalAt(rate, items.filter(isDeposit)),
   }));
   const amounts = grossByRate(refund.amountMinor, rates);
   const rests = rates.flatMap(({ rate, left, named }, index) => {

@@ -5,6 +5,7 @@ import { amountLine, ratesOf, totalAt, totalOf, type DocumentLine } from './cont
 
 export const goodsKey = (orderLineId: string): string => `goods:${orderLineId}`;
 export const depositKey = (orderLineId: string): string => `deposit:${orderLineId}`;
+export const isDeposit = ({ key }: DocumentLine): boolean => key?.startsWith('deposit:') ?? false;
 export const isAdjustment = ({ key }: DocumentLine): boolean => key?.startsWith('adjustment:') ?? false;
 
 function chargesOf(order: OrderRecord): DocumentLine[] {
