@@ -19,6 +19,13 @@ const STEPS = [
     href: '/settings',
   },
   {
+    key: 'hasTerms',
+    title: 'Set your terms',
+    why: 'Say whether you charge VAT and what delivery costs, give your AWRS number, and see our fee.',
+    action: 'Set your terms',
+    href: '/dashboard/terms',
+  },
+  {
     key: 'takesPayments',
     title: 'Get paid through Stripe',
     why: 'Stripe checks who you are and sends your takings to your bank.',

@@ -2,6 +2,7 @@
 
 import { Inbox, PackageMinus, ShieldAlert, Truck, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { DepositVatNotice, VatNumberNotice } from '#components/documents/paperwork-notices.tsx';
 import { TimeLeft } from '#components/orders/time-left.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
@@ -26,7 +27,10 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
   const { toAccept, toDispatch, unclaimedGroupOrders, openDisputes, lowStock, brokenIntegrations, quietClients } =
     dashboard;
   const hasQueues = [toAccept, toDispatch, unclaimedGroupOrders, openDisputes, lowStock].some(({ total }) => total > 0);
-  const isClear = !hasQueues && brokenIntegrations.length === 0;
+  const { mustChooseDepositVat } = dashboard.paperwork;
+  // Until the first order, the checklist asks for the number.
+  const lacksVatNumber = dashboard.paperwork.lacksVatNumber && dashboard.setup.hasOrders;
+  const isClear = !hasQueues && !lacksVatNumber && !mustChooseDepositVat && brokenIntegrations.length === 0;
   if (isClear && !dashboard.setup.hasOrders) return null;
   return (
     <section className="space-y-4">
@@ -47,6 +51,8 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
           {message}
         </Notice>
       ))}
+      {lacksVatNumber && <VatNumberNotice linked={canManage(team)} />}
+      {mustChooseDepositVat && <DepositVatNotice linked={canManage(team)} />}
       {/* The cards share each row between them, so that any number of them leaves no hole. */}
       <div className="flex flex-wrap gap-4 *:min-w-0 *:grow *:basis-76 empty:hidden">
         <QueueCard

@@ -25,13 +25,20 @@ function columnsFor(reader: Reader): Column<IssuedDocument>[] {
     {
       header: 'Document',
       cell: (one) => (
-        <a href={one.url} target="_blank" rel="noreferrer" className="link whitespace-nowrap">
-          {documentName(one)}
-          <span className="sr-only">
-            {' '}
-            {reader === 'buyer' ? 'from' : 'to'} {one[name]} (PDF, opens in a new tab)
-          </span>
-        </a>
+        <>
+          <a href={one.url} target="_blank" rel="noreferrer" className="link whitespace-nowrap">
+            {documentName(one)}
+            <span className="sr-only">
+              {' '}
+              {reader === 'buyer' ? 'from' : 'to'} {one[name]} (PDF, opens in a new tab)
+            </span>
+          </a>
+          {one.correctedCopy && (
+            <a href={one.correctedCopy.url} target="_blank" rel="noreferrer" className="block w-fit link py-1 text-xs">
+              Corrected copy<span className="sr-only"> of {one.number} (PDF, opens in a new tab)</span>
+            </a>
+          )}
+        </>
       ),
     },
     { header: party, cell: (one) => one[name] },

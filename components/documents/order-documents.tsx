@@ -1,5 +1,5 @@
 import { FileText } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { load } from '#lib/api/pages.ts';
@@ -37,9 +37,18 @@ export async function DocumentLinks({ order }: { order: Order }): Promise<ReactN
   return (
     <ul className="-my-2">
       {documents.map((one) => (
-        <Row key={one.id} href={one.url} name={documentName(one)} detail={formatDate(one.issuedAt, one.timeZone)}>
-          <DocumentAmount of={one} part="totalMinor" />
-        </Row>
+        <Fragment key={one.id}>
+          <Row href={one.url} name={documentName(one)} detail={formatDate(one.issuedAt, one.timeZone)}>
+            <DocumentAmount of={one} part="totalMinor" />
+          </Row>
+          {one.correctedCopy && (
+            <Row
+              href={one.correctedCopy.url}
+              name={`Corrected copy of ${one.number}`}
+              detail={`With the VAT number, ${formatDate(one.correctedCopy.issuedAt, one.timeZone)}`}
+            />
+          )}
+        </Fragment>
       ))}
       {deliveryNoteUrl && <Row href={deliveryNoteUrl} name="Delivery note" detail="Without prices" />}
     </ul>

@@ -1,25 +1,35 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { MoneyField } from '#components/ui/field.tsx';
 import { readOptionalMoney } from '#components/ui/form-data.ts';
-import { SwitchField } from '#components/ui/toggle-field.tsx';
+import { FieldError } from '#components/ui/form-error.ts';
+import { mustChooseDepositVat } from '#lib/accounts/paperwork.ts';
+import type { Settings } from '#lib/accounts/settings-schema.ts';
 import type { SettingsProps } from './load-settings.ts';
 import { SettingsForm } from './settings-form.tsx';
+import { readYesNo, YesNoField } from './yes-no-field.tsx';
 
 export function DepositsForm(props: SettingsProps): ReactNode {
-  const { kegDepositMinor, caskDepositMinor, vatRegistered } = props.settings;
-  const [vatOnDeposits, setVatOnDeposits] = useState(props.settings.vatOnDeposits);
+  const { kegDepositMinor, caskDepositMinor, vatRegistered, vatOnDeposits, depositVatChosen } = props.settings;
+
+  function read(data: FormData): Partial<Settings> {
+    const terms = {
+      kegDepositMinor: readOptionalMoney(data, 'kegDepositMinor') ?? 0,
+      caskDepositMinor: readOptionalMoney(data, 'caskDepositMinor') ?? 0,
+      vatOnDeposits: readYesNo(data, 'vatOnDeposits'),
+    };
+    if (mustChooseDepositVat({ ...terms, vatRegistered, depositVatChosen: terms.vatOnDeposits !== undefined }))
+      throw new FieldError('vatOnDeposits', 'Say whether your deposits bear VAT.');
+    return terms;
+  }
+
   return (
     <SettingsForm
       {...props}
       title="Deposits"
       description="Charged on each returnable keg or cask, and refunded when you record the empty on the client’s page."
-      read={(data) => ({
-        kegDepositMinor: readOptionalMoney(data, 'kegDepositMinor') ?? 0,
-        caskDepositMinor: readOptionalMoney(data, 'caskDepositMinor') ?? 0,
-        vatOnDeposits,
-      })}
+      read={read}
     >
       <MoneyField
         name="kegDepositMinor"
@@ -34,11 +44,13 @@ export function DepositsForm(props: SettingsProps): ReactNode {
         defaultMinor={caskDepositMinor || null}
       />
       {vatRegistered && (
-        <SwitchField
-          label="Add VAT to deposits"
-          hint="It is refunded along with the deposit."
-          checked={vatOnDeposits}
-          onChange={({ target }) => setVatOnDeposits(target.checked)}
+        <YesNoField
+          name="vatOnDeposits"
+          label="VAT on deposits"
+          hint="HMRC expects VAT on a charge for a container, even a refundable one, but a deposit that only secures its return may bear none. Ask your accountant if you are unsure. Any VAT is refunded with the deposit."
+          yes="Add VAT to deposits"
+          no="Add no VAT to deposits"
+          answer={depositVatChosen ? vatOnDeposits : null}
           className="col-span-full"
         />
       )}

@@ -2,24 +2,30 @@
 
 import { useState, type ReactNode } from 'react';
 import { MoneyField, SelectField, TextField } from '#components/ui/field.tsx';
-import { readMoney, readNumber, readOptionalMoney, readText } from '#components/ui/form-data.ts';
+import { readMoney, readNumber, readOptionalMoney, readOptionalText, readText } from '#components/ui/form-data.ts';
 import { SwitchField } from '#components/ui/toggle-field.tsx';
+import type { Settings } from '#lib/accounts/settings-schema.ts';
 import type { SettingsProps } from './load-settings.ts';
+import { readAwrsNumber, readVatNumber } from './read-tax-numbers.ts';
 import { SettingsForm } from './settings-form.tsx';
 
-export function DeliveryForm(props: SettingsProps): ReactNode {
-  const { minimumOrderMinor, deliveryMinor, freeDeliveryFromMinor } = props.settings;
+type FieldsProps = Pick<SettingsProps, 'settings'>;
+
+export function readDelivery(
+  data: FormData,
+): Pick<Settings, 'minimumOrderMinor' | 'deliveryMinor' | 'freeDeliveryFromMinor'> {
+  return {
+    minimumOrderMinor: readOptionalMoney(data, 'minimumOrderMinor') ?? 0,
+    deliveryMinor: readMoney(data, 'deliveryMinor'),
+    freeDeliveryFromMinor: readOptionalMoney(data, 'freeDeliveryFromMinor'),
+  };
+}
+
+/** With `asksCharge`, a charge of nothing is left blank, so that delivery is free only if someone types 0. */
+export function DeliveryFields({ settings, asksCharge }: FieldsProps & { asksCharge?: boolean }): ReactNode {
+  const { minimumOrderMinor, deliveryMinor, freeDeliveryFromMinor } = settings;
   return (
-    <SettingsForm
-      {...props}
-      title="Orders and delivery"
-      description="All before VAT. Orders already placed keep the terms that they were placed on."
-      read={(data) => ({
-        minimumOrderMinor: readOptionalMoney(data, 'minimumOrderMinor') ?? 0,
-        deliveryMinor: readMoney(data, 'deliveryMinor'),
-        freeDeliveryFromMinor: readOptionalMoney(data, 'freeDeliveryFromMinor'),
-      })}
-    >
+    <>
       <MoneyField
         name="minimumOrderMinor"
         label="Minimum order"
@@ -30,7 +36,7 @@ export function DeliveryForm(props: SettingsProps): ReactNode {
         name="deliveryMinor"
         label="Delivery charge"
         hint="0 if you always deliver free"
-        defaultMinor={deliveryMinor}
+        defaultMinor={asksCharge ? deliveryMinor || null : deliveryMinor}
         className="col-start-1"
       />
       <MoneyField
@@ -40,12 +46,42 @@ export function DeliveryForm(props: SettingsProps): ReactNode {
         hint="Leave empty to always charge"
         defaultMinor={freeDeliveryFromMinor}
       />
+    </>
+  );
+}
+
+export function DeliveryForm(props: SettingsProps): ReactNode {
+  return (
+    <SettingsForm
+      {...props}
+      title="Orders and delivery"
+      description="All before VAT. Orders already placed keep the terms that they were placed on."
+      read={readDelivery}
+    >
+      <DeliveryFields settings={props.settings} />
     </SettingsForm>
   );
 }
 
+export function VatNumberField({ settings }: FieldsProps): ReactNode {
+  return <TextField name="vatNumber" label="VAT number" maxLength={30} defaultValue={settings.vatNumber ?? ''} />;
+}
+
+export function AwrsField({ settings }: FieldsProps): ReactNode {
+  return (
+    <TextField
+      name="awrsNumber"
+      label="AWRS number"
+      hint="Trade buyers use it to check that you are an approved wholesaler."
+      maxLength={30}
+      defaultValue={settings.awrsNumber ?? ''}
+      className="col-start-1"
+    />
+  );
+}
+
 export function TaxForm(props: SettingsProps): ReactNode {
-  const { vatRateBps, vatNumber, awrsNumber } = props.settings;
+  const { vatRateBps, vatNumber, vatRegisteredOn, awrsNumber } = props.settings;
   const [vatRegistered, setVatRegistered] = useState(props.settings.vatRegistered);
   return (
     <SettingsForm
@@ -54,11 +90,12 @@ export function TaxForm(props: SettingsProps): ReactNode {
       description="Your registrations with HMRC."
       read={(data) => ({
         vatRegistered,
-        awrsNumber: readText(data, 'awrsNumber'),
         ...(vatRegistered && {
           vatRateBps: Math.round(readNumber(data, 'vatRateBps') * 100),
-          vatNumber: readText(data, 'vatNumber'),
+          vatNumber: readVatNumber(data, vatNumber),
+          vatRegisteredOn: readOptionalText(data, 'vatRegisteredOn'),
         }),
+        awrsNumber: readAwrsNumber(data, awrsNumber),
       })}
     >
       <SwitchField
@@ -70,7 +107,7 @@ export function TaxForm(props: SettingsProps): ReactNode {
       />
       {vatRegistered && (
         <>
-          <TextField name="vatNumber" label="VAT number" maxLength={20} defaultValue={vatNumber ?? ''} />
+          <VatNumberField settings={props.settings} />
           <TextField
             name="vatRateBps"
             label="VAT rate"
@@ -78,15 +115,17 @@ export function TaxForm(props: SettingsProps): ReactNode {
             inputMode="decimal"
             defaultValue={vatRateBps / 100}
           />
+          <TextField
+            name="vatRegisteredOn"
+            label="Registered since"
+            type="date"
+            optional
+            hint="Only needed if you sold here before then."
+            defaultValue={vatRegisteredOn ?? ''}
+          />
         </>
       )}
-      <TextField
-        name="awrsNumber"
-        label="AWRS number"
-        hint="Trade buyers use it to check that you are an approved wholesaler."
-        maxLength={24}
-        defaultValue={awrsNumber ?? ''}
-      />
+      <AwrsField settings={props.settings} />
     </SettingsForm>
   );
 }

@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import { clearable, hexColour, line, money, optionalEmail, optionalLine, optionalText } from '#lib/core/fields.ts';
+import {
+  calendarDate,
+  clearable,
+  hexColour,
+  line,
+  money,
+  optionalEmail,
+  optionalLine,
+  optionalText,
+} from '#lib/core/fields.ts';
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -32,7 +41,9 @@ export const settingsEdit = z.object({
   vatRegistered: z.boolean().optional(),
   vatRateBps: z.int().min(0, 'Cannot be negative.').max(5000, 'Must be at most 50%.').optional(),
   vatNumber: optionalLine(20),
+  vatRegisteredOn: calendarDate.nullish().describe('Sales from before this day get no corrected copy'),
   awrsNumber: optionalLine(24),
+  termsConfirmed: z.boolean().optional().describe("True ticks off the set-up checklist's step for terms"),
   minimumOrderMinor: money(1_000_000).optional().describe('Goods, before VAT'),
   deliveryMinor: money(100_000).optional().describe('Before VAT'),
   kegDepositMinor: money(50_000).optional().describe('On each returnable keg. Zero is off.'),
@@ -61,13 +72,16 @@ export const settings = z
     vatRegistered: z.boolean(),
     vatRateBps: z.int(),
     vatNumber: text,
+    vatRegisteredOn: text,
     awrsNumber: text,
+    termsConfirmed: z.boolean(),
     minimumOrderMinor: z.int(),
     deliveryMinor: z.int(),
     freeDeliveryFromMinor: z.int().nullable(),
     kegDepositMinor: z.int(),
     caskDepositMinor: z.int(),
     vatOnDeposits: z.boolean(),
+    depositVatChosen: z.boolean().describe('False until `vatOnDeposits` has been sent, either way'),
     takesPayments: z.boolean(),
   })
   .meta({ id: 'Settings' });

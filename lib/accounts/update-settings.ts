@@ -14,6 +14,7 @@ const TERMS: Watched<Team> = {
   vatRegistered: ['VAT', (isRegistered) => (isRegistered ? 'registered' : 'not registered')],
   vatRateBps: ['the VAT rate', formatPercent],
   vatNumber: ['the VAT number'],
+  vatRegisteredOn: ['the day of VAT registration'],
   awrsNumber: ['the AWRS number'],
   minimumOrderMinor: ['the minimum order', formatMoney],
   deliveryMinor: ['the delivery charge', formatMoney],
@@ -31,7 +32,9 @@ export const updateSettings = defineOperation({
   access: teamManager,
   input: settingsEdit.extend({ teamId: id }),
   output: z.object({ settings }),
-  async run({ input: { teamId, ...data } }) {
+  async run({ input: { teamId, ...changes } }) {
+    const depositVatChosen = changes.vatOnDeposits === undefined ? undefined : true;
+    const data = { ...changes, depositVatChosen };
     const where = { id: teamId };
     return transaction(async (tx) => {
       await tx.$executeRaw`SELECT 1 FROM "Team" WHERE id = ${teamId}::uuid FOR NO KEY UPDATE`;

@@ -24,6 +24,7 @@ export const RATES = {
   brewwKeys: { of: 'tries to connect Breww', per: 'user', max: 100, windowMs: 10 * MINUTE },
   brewwRuns: { of: 'Breww imports and syncs', per: 'team', max: 120, windowMs: 10 * MINUTE },
   documents: { of: 'document downloads', per: 'user', max: 1000, windowMs: 10 * MINUTE },
+  correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   assistantMessages: { of: 'assistant messages', per: 'team', max: 300, windowMs: 5 * MINUTE },
   assistantChats: { of: 'new chats', per: 'user', max: 600, windowMs: 5 * MINUTE },
   deploymentChecks: { of: 'deployment checks', per: 'user', max: 300, windowMs: 10 * MINUTE },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
+import { hasAddress, lacksVatNumber, mustChooseDepositVat } from '#lib/accounts/paperwork.ts';
 import { brewwWhere } from '#lib/breww/connection.ts';
 import { clientQuery, countClients } from '#lib/clients/find-clients.ts';
 import { db, runSql } from '#lib/core/db.ts';
@@ -32,7 +33,8 @@ async function setupOf(team: Team): Promise<DashboardView['setup']> {
         WHERE b."teamId" = ${team.id}::uuid AND b."showPublic" AND v."archivedAt" IS NULL AND v.stock > 0
       ) AS "hasListedBeer",
       (SELECT coalesce(sum(count), 0) > 0 FROM "OrderTally" WHERE "teamId" = ${team.id}::uuid) AS "hasOrders"`);
-  return { hasAddress: Boolean(team.addressLine1 && team.postcode), takesPayments: team.takesPayments, ...made };
+  const hasTerms = team.termsConfirmed && !lacksVatNumber(team);
+  return { hasAddress: hasAddress(team), hasTerms, takesPayments: team.takesPayments, ...made };
 }
 
 export const getDashboard = defineOperation({
@@ -66,6 +68,7 @@ export const getDashboard = defineOperation({
         lowStock: low,
         brokenIntegrations: faults.flatMap(([integration, message]) => (message ? { integration, message } : [])),
         quietClients,
+        paperwork: { lacksVatNumber: lacksVatNumber(record), mustChooseDepositVat: mustChooseDepositVat(record) },
         setup,
       },
     };

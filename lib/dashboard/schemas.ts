@@ -24,8 +24,13 @@ export const dashboard = z
     ).describe('Formats of published beers'),
     brokenIntegrations: z.array(z.object({ integration: z.enum(['stripe', 'breww']), message: z.string() })),
     quietClients: z.int(),
+    paperwork: z.object({
+      lacksVatNumber: z.boolean().describe('VAT is charged, but there is no VAT number for the invoices'),
+      mustChooseDepositVat: z.boolean().describe('Deposits are taken, and no one has said whether they bear VAT'),
+    }),
     setup: z.object({
       hasAddress: z.boolean(),
+      hasTerms: z.boolean().describe('VAT, delivery and the fee have been confirmed, and any VAT has its number'),
       takesPayments: z.boolean(),
       hasBeer: z.boolean(),
       hasListedBeer: z.boolean().describe('Published, with a format in stock'),

@@ -58,6 +58,8 @@ async function createBrewery(tx: Transaction, brewery: DemoBrewery, index: numbe
       phone: `01632 96010${index}`,
       vatNumber: `GB00000010${index}`,
       awrsNumber: `XXAW0000000010${index}`,
+      termsConfirmed: true,
+      depositVatChosen: Boolean(deposits),
       memberships: staff([`owner@${slug}.example`, 'owner'], ...readOnly),
       containers: { createMany: { data: [...DEFAULT_CONTAINERS] } },
     },

@@ -25,7 +25,27 @@ test('a checklist takes a new brewery to its first listed beer', async ({ page }
   const owner = await newSeller({ addressLine1: '1 Mill Lane', city: 'Kendal', postcode: 'LA9 4AA' });
   await signIn(page, owner.email, PASSWORD);
   await visit(page, '/dashboard');
-  await expect(page.getByText('2 of 4 done')).toBeVisible();
+  await expect(page.getByText('2 of 5 done')).toBeVisible();
+  await page.getByRole('link', { name: 'Set your terms' }).click();
+  await expect(page.getByText('On £100.00, the fee is £12.00 and you get £88.00.')).toBeVisible();
+  async function isRefused(reason: string) {
+    await page.getByRole('button', { name: 'Save your terms' }).click();
+    await expect(page.getByText(reason)).toBeVisible();
+  }
+  await isRefused('Say whether you are registered.');
+  await page.getByLabel('Are you registered for VAT?').selectOption('true');
+  await isRefused('Buyers need your number');
+  await page.getByLabel('VAT number').fill('123 4567 89');
+  await isRefused('A digit seems to be mistyped.');
+  await page.getByLabel('VAT number').fill('123 4567 82');
+  await isRefused('tick that you will add it later');
+  await page.getByLabel('AWRS number', { exact: true }).fill('xxaw 000 0012 3456');
+  await isRefused('Enter an amount in pounds');
+  await page.getByLabel('Delivery charge').fill('15');
+  await page.getByRole('button', { name: 'Save your terms' }).click();
+  await expect(page.getByText('3 of 5 done')).toBeVisible();
+  const saved = { vatNumber: 'GB123456782', awrsNumber: 'XXAW00000123456', deliveryMinor: 1500 };
+  expect((await owner.api.getSettings({ teamId: owner.id })).settings).toMatchObject(saved);
   await page.getByRole('link', { name: 'Add a beer' }).click();
   await expect(page).toHaveURL('/beers/new');
 

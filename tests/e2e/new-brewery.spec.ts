@@ -14,7 +14,7 @@ async function registerBrewery(page: Page, email: string) {
   await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill('four sacks of malt');
   await page.getByRole('button', { name: 'Create account' }).click();
-  await expect(page.getByText('0 of 4 done')).toBeVisible();
+  await expect(page.getByText('0 of 5 done')).toBeVisible();
   await page.getByRole('link', { name: 'Orders', exact: true }).click();
   await expect(page.getByText('Gannet Rock Brewing cannot take payments')).toBeVisible();
 }

@@ -78,7 +78,7 @@ test('an address saved at checkout can be edited and deleted', async ({ page }) 
 });
 
 test("a brewery finds an order's documents, and is told what its invoices lack", async ({ page }) => {
-  const { owner, sell, open } = await newTrade();
+  const { owner, hold, sell, open } = await newTrade();
   const order = await sell();
   await owner.api.refundOrder({ orderId: order.id, amountMinor: 1200, idempotencyKey: 'goodwill' });
   await open(page, `/orders/${order.id}`);
@@ -86,6 +86,19 @@ test("a brewery finds an order's documents, and is told what its invoices lack",
   expect(await pdfBehind(page, 'Delivery note')).toContain('3 kegs');
   await page.goto('/settings/terms');
   await expect(page.getByText('Your invoices have no VAT number or address')).toBeVisible();
+  await hold();
+  for (const path of ['/dashboard', '/orders', `/orders/${order.id}`]) {
+    await page.goto(path);
+    await expect(page.getByText('You charge VAT without a VAT number')).toBeVisible();
+  }
+
+  const details = { vatNumber: 'GB123456782', addressLine1: '1 Mill Lane', postcode: 'LA9 4AA' };
+  await owner.api.updateSettings({ teamId: owner.id, ...details });
+  await page.goto('/invoices');
+  await hydrated(page);
+  await page.getByRole('button', { name: 'Issue corrected copies' }).click();
+  await page.getByRole('button', { name: 'Issue 2 corrected copies' }).click();
+  expect(await pdfBehind(page, 'Corrected copy of INV-00001')).toMatch(/VAT invoice.*GB123456782.*Corrected copy/);
 });
 
 test("the email's link asks the buyer to sign in, then gives the invoice", async ({ page }) => {

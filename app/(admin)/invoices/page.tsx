@@ -3,6 +3,8 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { DocumentsTable } from '#components/documents/documents-table.tsx';
+import { InvoiceDetailsNotice } from '#components/documents/invoice-details-notice.tsx';
+import { loadSettings } from '#components/settings/load-settings.ts';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
@@ -49,6 +51,7 @@ export default async function InvoicesPage(props: { searchParams: Promise<Search
         description="An invoice for every sale, and a credit note for every refund."
         className="mb-3"
       />
+      <InvoiceDetailsNotice {...await loadSettings()} />
       <Tabs label="Kind of document" tabs={tabs} className="mb-4" />
       <SearchBox label="Search invoices" placeholder="Number, client or reference" className="mb-4 sm:max-w-sm" />
       <DocumentsTable

@@ -124,7 +124,13 @@ import { listChecks } from '#lib/operating/list-checks.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { cancelRefund } from '#lib/orders/cancel-refund.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
-import { getInvoice, getCreditNote, getDeliveryNote } from '#lib/orders/documents/download-documents.ts';
+import { countCorrectableDocuments, issueCorrectedCopies } from '#lib/orders/documents/correct-documents.ts';
+import {
+  getInvoice,
+  getCreditNote,
+  getCorrectedCopy,
+  getDeliveryNote,
+} from '#lib/orders/documents/download-documents.ts';
 import { listOrderDocuments, listDocuments } from '#lib/orders/documents/list-documents.ts';
 import { exportOrders } from '#lib/orders/export-orders.ts';
 import { getOrderSummary } from '#lib/orders/get-order-summary.ts';
@@ -340,8 +346,11 @@ export const operations = {
   acceptOrder,
   cancelRefund,
   dispatchOrder,
+  countCorrectableDocuments,
+  issueCorrectedCopies,
   getInvoice,
   getCreditNote,
+  getCorrectedCopy,
   getDeliveryNote,
   listOrderDocuments,
   listDocuments,

@@ -9,7 +9,7 @@ import { orderReader } from '#lib/orders/access.ts';
 import { loadOrder } from '#lib/orders/order-record.ts';
 import { documentContent } from './content.ts';
 import { deliveryNoteOf } from './delivery-note.ts';
-import { documentParts, isCancelled, type DocumentRecord } from './document-record.ts';
+import { documentParts, isCancelled, latestContent, type DocumentRecord } from './document-record.ts';
 import { drawDeliveryNote } from './pdf/draw-delivery-note.ts';
 import { drawInvoice } from './pdf/draw-invoice.ts';
 
@@ -54,6 +54,23 @@ export const getCreditNote = defineOperation({
     const note = await db().document.findFirst({ where, include: documentParts });
     if (!note) throw notFound('credit note');
     return issuedReply(note);
+  },
+});
+
+export const getCorrectedCopy = defineOperation({
+  route: 'GET /orders/:orderId/documents/:documentId/corrected-copy',
+  summary: 'Get the latest corrected copy of an invoice or credit note, as a PDF',
+  access: orderReader,
+  rateLimit: [RATES.documents],
+  input: z.object({ orderId: id, documentId: id }),
+  output: rawReply(PDF),
+  async run({ input: { orderId, documentId } }) {
+    const row = await db().document.findFirst({ where: { id: documentId, orderId }, include: documentParts });
+    const correctedAt = row?.corrections[0]?.issuedAt;
+    if (!correctedAt) throw notFound('corrected copy');
+    const content = latestContent(row);
+    const bytes = await drawInvoice({ ...row, ...content, correctedAt }, isCancelled(row));
+    return pdfReply(bytes, content.seller.name, `${row.number}-corrected`);
   },
 });
 

@@ -7,6 +7,7 @@ import type { Document } from '#prisma/client/client.ts';
 import type { DocumentKind } from '#prisma/client/enums.ts';
 import { documentContent, totalOf, type DocumentContent } from './content.ts';
 import { creditLines } from './credit-lines.ts';
+import { documentParts, latestContent } from './document-record.ts';
 import { invoiceLines } from './invoice-lines.ts';
 import { buyerOf, sellerOf } from './parties.ts';
 
@@ -66,13 +67,19 @@ async function issueInvoice(tx: Transaction, order: OrderRecord): Promise<Docume
  */
 export async function issueDocuments(tx: Transaction, order: OrderRecord): Promise<void> {
   if (order.status !== 'paid') return;
-  const issued = await tx.document.findMany({ where: { orderId: order.id } });
-  const invoice = issued.find(({ kind }) => kind === 'invoice') ?? (await issueInvoice(tx, order));
+  const issued = await tx.document.findMany({
+    where: { orderId: order.id },
+    include: { corrections: documentParts.corrections },
+  });
+  const invoice = issued.find(({ kind }) => kind === 'invoice') ?? {
+    ...(await issueInvoice(tx, order)),
+    corrections: [],
+  };
   const refunds = order.payment.refunds.filter(isSentToCard);
   const uncredited = refunds.filter(({ id }) => !issued.some(({ refundId }) => refundId === id));
   if (uncredited.length === 0) return;
 
-  const invoiced = documentContent.parse(invoice.content);
+  const invoiced = latestContent(invoice);
   const credited = issued
     .filter(({ refundId }) => refunds.some(({ id }) => id === refundId))
     .flatMap((note) => documentContent.parse(note.content).lines);

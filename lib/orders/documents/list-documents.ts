@@ -29,6 +29,10 @@ const document = z
     issuedAt: time,
     timeZone: z.string(),
     url: z.string().describe('The path of its PDF'),
+    correctedCopy: z
+      .object({ issuedAt: time, url: z.string() })
+      .nullable()
+      .describe('The latest copy that adds a missing VAT number. `url` above always gives the original.'),
   })
   .meta({ id: 'Document' });
 
@@ -36,12 +40,15 @@ export type IssuedDocument = z.output<typeof document>;
 
 function present(row: DocumentRecord): z.input<typeof document> {
   const { seller, buyer, ...content } = documentContent.parse(row.content);
+  const [copy] = row.corrections;
+  const copyUrl = `/api/orders/${row.orderId}/documents/${row.id}/corrected-copy`;
   return {
     ...row,
     ...content,
     sellerName: seller.name,
     buyerName: buyer.name,
     cancelled: isCancelled(row),
+    correctedCopy: copy ? { issuedAt: copy.issuedAt, url: copyUrl } : null,
     url: `/api/orders/${row.orderId}/${row.kind === 'invoice' ? 'invoice' : `credit-notes/${row.id}`}`,
   };
 }

@@ -22,21 +22,21 @@ const AUDIENCES: [string[], string][] = [
     ['buyer'],
     'createCheckout createPaymentIntent getCheckout syncCheckout withdrawOrder reorder updateAddress deleteAddress',
   ],
-  [[...STAFF, 'buyer'], 'getOrder getInvoice getCreditNote getDeliveryNote listOrderDocuments'],
+  [[...STAFF, 'buyer'], 'getOrder getInvoice getCreditNote getCorrectedCopy getDeliveryNote listOrderDocuments'],
   [
     STAFF,
     `getSettings listMembers listContainers listBeers getBeer listOrders getOrderSummary getStatement getConnectAccount
     getDebt getClientDeposits listGroups getGroupNotifications listGroupOrders
     getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales
     listBatches getBatch getBrewOptions listStockMovements exportBeers exportOrders exportLedger
-    listClients getClient listPriceLists getPriceList listPriceListPrices listDocuments`,
+    listClients getClient listPriceLists getPriceList listPriceListPrices listDocuments countCorrectableDocuments`,
   ],
   [[...MANAGERS_IN_PERSON, 'member'], 'leaveTeam createAssistantSession'],
   [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
-    cancelRefund createConnectAccount syncConnectAccount
+    cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
     createCustomer refreshBilling listBillingInvoices listSavedCards removeSavedCard cancelSubscription

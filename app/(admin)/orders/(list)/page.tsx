@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
+import { MissingVatNumber } from '#components/documents/missing-vat-number.tsx';
 import { NoOrders } from '#components/orders/list/no-orders.tsx';
 import { OrdersHeadline } from '#components/orders/list/orders-headline.tsx';
 import { OrdersTable } from '#components/orders/list/orders-table.tsx';
@@ -33,6 +34,7 @@ export default async function OrdersPage(props: { searchParams: Promise<SearchPa
         className="mb-3"
         actions={<ExportOrders teamId={team.id} />}
       />
+      {results.length > 0 && <MissingVatNumber />}
       <OrdersToolbar view={view} summary={summary} searchParams={searchParams} />
       <OrdersTable
         orders={results}

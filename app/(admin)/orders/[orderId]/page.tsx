@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { MissingVatNumber } from '#components/documents/missing-vat-number.tsx';
 import { OrderDocuments } from '#components/documents/order-documents.tsx';
 import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.tsx';
 import { OrderActions } from '#components/orders/actions/order-actions.tsx';
@@ -31,6 +32,7 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         description={`${order.businessName} ordered from ${team.name} on ${formatDateTime(order.placedAt ?? order.createdAt, team.timeZone)}`}
         actions={canManage(team) && <OrderActions order={order} />}
       />
+      {order.vatMinor > 0 && order.status !== 'cancelled' && <MissingVatNumber />}
       <OrderDetail order={order} canCancelRefunds={canManage(team)} documents={<OrderDocuments order={order} />}>
         <SharedDeliveryNotice order={order} linked />
       </OrderDetail>

@@ -6,7 +6,7 @@ import { drawHeading } from './heading.ts';
 import { caption, COLOURS, LEFT, Sheet, WIDTH, type Block, type Run } from './sheet.ts';
 import { drawTable, type Column } from './table.ts';
 
-type Issued = DocumentContent & { number: string; issuedAt: Date };
+type Issued = DocumentContent & { number: string; issuedAt: Date; correctedAt?: Date };
 
 const TOTALS_WIDTH = 240;
 const TOTALS_LEFT = LEFT + WIDTH - TOTALS_WIDTH;
@@ -101,9 +101,10 @@ function titleOf({ credits, showsVat, seller }: Issued): string {
 
 /** Draws an invoice or a credit note, which share one layout. */
 export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise<Uint8Array<ArrayBuffer>> {
-  const { number, seller, buyer, credits, showsVat, timeZone, lines } = issued;
+  const { number, seller, buyer, credits, showsVat, timeZone, lines, correctedAt } = issued;
   const title = titleOf(issued);
-  const sheet = new Sheet(`${title} ${number}${isCancelled ? ' (cancelled)' : ''}`, seller, issued.issuedAt);
+  const marks = `${correctedAt ? ' (corrected copy)' : ''}${isCancelled ? ' (cancelled)' : ''}`;
+  const sheet = new Sheet(`${title} ${number}${marks}`, seller, correctedAt ?? issued.issuedAt);
   drawHeading(sheet, {
     title,
     number,
@@ -123,6 +124,12 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
     sheet.panel([{ x: LEFT + 12, width: WIDTH - 24, runs }], colour);
     sheet.y += 16;
   };
+  if (correctedAt) {
+    const [first, corrected] = [issued.issuedAt, correctedAt].map((time) => formatDate(time, timeZone));
+    const why = `Issued on ${corrected} to complete the seller’s details, because ${number} of ${first} had no VAT number.`;
+    const once = `It is not a second ${credits ? 'credit' : 'charge'}: the amounts are the same, and count only once.`;
+    notice([{ text: 'Corrected copy', bold: true, size: 12 }, { text: `${why} ${once}` }]);
+  }
   if (isCancelled) {
     const why = 'The refund failed, so this note credits nothing. It is kept so that the numbers have no gap.';
     notice([{ text: 'Cancelled', bold: true, size: 12, colour: COLOURS.danger }, { text: why }], '#fcebe9');

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { ButtonLink } from '#components/ui/button.tsx';
+import { Notice } from '#components/ui/notice.tsx';
+
+interface NoticeProps {
+  /** False for someone who cannot change the terms, and on the page where they are changed. */
+  linked: boolean;
+  className?: string;
+}
+
+function TermsLink({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ButtonLink href="/settings/terms" variant="secondary" size="sm">
+      {children}
+    </ButtonLink>
+  );
+}
+
+export function VatNumberNotice({ linked, className }: NoticeProps): ReactNode {
+  return (
+    <Notice
+      tone="warning"
+      title="You charge VAT without a VAT number"
+      className={className}
+      action={linked && <TermsLink>Add your number</TermsLink>}
+    >
+      Buyers cannot reclaim it. Give your number, or switch VAT off if you are not registered.
+    </Notice>
+  );
+}
+
+export function DepositVatNotice({ linked }: NoticeProps): ReactNode {
+  return (
+    <Notice tone="warning" title="Do your deposits bear VAT?" action={linked && <TermsLink>Answer now</TermsLink>}>
+      None is added to them until you say so.
+    </Notice>
+  );
+}
