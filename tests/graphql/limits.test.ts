@@ -1,5 +1,7 @@
 import { getIntrospectionQuery } from 'graphql';
 import { beforeAll, expect, it } from 'vitest';
+import { getSchema } from '#lib/graphql/get-schema.ts';
+import { requireWithinLimits } from '#lib/graphql/limits/require-within-limits.ts';
 import { testApp } from '#tests/support/app.ts';
 import { countQueries } from '#tests/support/count-queries.ts';
 import { bearer, graphqlAs, postGraphql } from '#tests/support/graphql.ts';
@@ -19,6 +21,8 @@ const circle = (turns) => (turns ? `orders(pageSize: 1) { results { client { ${c
 it.each([
   ['a body over 1 MB', /1 MB/, { query: '{ __typename }', variables: { text: 'x'.repeat(1_100_000) } }],
   ['a long batch', /batch.* 10\./, times(11, () => ({ query: '{ __typename }' }))],
+  ['a long comment', /characters.* 100,000/, { query: `{ __typename } #${'x'.repeat(100_000)}` }],
+  ['blank lines in a batch', /lines.* 5,000/, times(2, () => ({ query: `${'\r'.repeat(2500)}{ __typename }` }))],
   ['too many tokens', /tokens.* 5,000/, { query: `{ ${aliased(2000, '__typename')} }` }],
   ['too many tokens in a batch', /tokens/, times(4, () => ({ query: `{ ${aliased(500, '__typename')} }` }))],
   ['a deep query', /depth.* 12/, { query: `{ getClient(clientId: "1") { client { ${circle(4)} } } }` }],
@@ -84,6 +88,14 @@ it.each([
 it('validation gives up on a document that would take it long to check', async () => {
   const { errors } = await graphqlAs(app)(`{ getHealth { ${'mode '.repeat(4000)} } }`);
   expect(errors).toMatchObject([{ message: 'Validation aborted.', extensions: { code: 'invalid_input' } }]);
+});
+
+it('does not copy the variables for each page that it weighs', () => {
+  let reads = 0;
+  const variables = Object.defineProperty({ n: 1 }, 'undeclared', { enumerable: true, get: () => ++reads });
+  const query = `query ($n: Int = 200) { ${aliased(50, 'listShopBeers(pageSize: $n) { total }')} }`;
+  requireWithinLimits(getSchema(), [{ query, variables }]);
+  expect(reads).toBe(0);
 });
 
 it('a fragment that spreads itself is refused as a mistake', async () => {

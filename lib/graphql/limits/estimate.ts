@@ -37,21 +37,25 @@ interface Position {
   pageSize?: number;
   /** Inside the schema's own description, what each alias costs. Its other fields are already paid for. */
   aliasCost?: number;
-  /** The fragments that led here. */
-  spreads: string[];
 }
 
 type Field = GraphQLField<unknown, unknown>;
 
-function pageSizeOf(node: FieldNode, field: Field | undefined, { operation, variables }: Request): number | undefined {
+/** Gives the values of the variables that the operation declares. A request may send any number of others. */
+function declaredVariables({ operation, variables }: Request): Request['variables'] {
+  return Object.fromEntries(
+    (operation.variableDefinitions ?? []).map(({ variable: { name }, defaultValue }) => [
+      name.value,
+      Object.hasOwn(variables, name.value) ? variables[name.value] : defaultValue && valueFromASTUntyped(defaultValue),
+    ]),
+  );
+}
+
+function pageSizeOf(node: FieldNode, field: Field | undefined, variables: Request['variables']): number | undefined {
   const paging = field?.extensions.paging as { usual?: number; most: number } | undefined;
   if (!paging) return undefined;
-  const defaults = (operation.variableDefinitions ?? []).map(({ variable, defaultValue }) => [
-    variable.name.value,
-    defaultValue && valueFromASTUntyped(defaultValue),
-  ]);
   const given = node.arguments?.find(({ name }) => name.value === 'pageSize')?.value;
-  const size = given && valueFromASTUntyped(given, { ...Object.fromEntries(defaults), ...variables });
+  const size = given && valueFromASTUntyped(given, variables);
   // A size that is out of range is left for the operation to refuse, in its own words.
   return typeof size === 'number' && size >= 1 ? Math.min(size, paging.most) : (paging.usual ?? paging.most);
 }
@@ -61,11 +65,15 @@ function pageSizeOf(node: FieldNode, field: Field | undefined, { operation, vari
  * field or a fragment may be unknown. Every step costs at least 1, which bounds the walk however fragments multiply.
  */
 export function addToEstimate(estimate: Estimate, schema: GraphQLSchema, request: Request): void {
+  const variables = declaredVariables(request);
   const fragments = new Map(
     request.document.definitions
       .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
       .map((node) => [node.name.value, node]),
   );
+
+  // These are the fragments that the walk is inside, so that one which spreads itself is not followed for ever.
+  const open = new Set<string>();
 
   function charge(cost: number): void {
     estimate.cost += cost;
@@ -85,7 +93,7 @@ export function addToEstimate(estimate: Estimate, schema: GraphQLSchema, request
       throw overLimit('The number of queries and mutations is', LIMITS.rootFields, 'Send them in several requests.');
     }
     const field = isObjectType(at.type) ? at.type.getFields()[name] : undefined;
-    const pageSize = pageSizeOf(node, field, request);
+    const pageSize = pageSizeOf(node, field, variables);
     const isDocument = at.depth === 1 && field?.type === Json;
     const work = (field?.extensions.isLink ? COSTS.link : 0) + (isDocument ? COSTS.document : 0);
     charge(at.records * (1 + work + (pageSize ?? 0) * COSTS.pageRow));
@@ -103,12 +111,14 @@ export function addToEstimate(estimate: Estimate, schema: GraphQLSchema, request
       charge(1);
       // The schema has no unions, and no field gives an interface, so a fragment never changes the type.
       if (node.kind === Kind.INLINE_FRAGMENT) visit(node.selectionSet, at);
-      else if (!at.spreads.includes(node.name.value)) {
-        visit(fragments.get(node.name.value)?.selectionSet, { ...at, spreads: [...at.spreads, node.name.value] });
+      else if (!open.has(node.name.value)) {
+        open.add(node.name.value);
+        visit(fragments.get(node.name.value)?.selectionSet, at);
+        open.delete(node.name.value);
       }
     }
   }
 
   const { operation, selectionSet } = request.operation;
-  visit(selectionSet, { type: schema.getRootType(operation), depth: 1, records: 1, spreads: [] });
+  visit(selectionSet, { type: schema.getRootType(operation), depth: 1, records: 1 });
 }

@@ -3,6 +3,9 @@ import { AppError } from '#lib/core/errors.ts';
 /** All but the depth are for a whole HTTP request, however many requests it holds in a batch. */
 export const LIMITS = {
   batch: 10,
+  // Every error reads the document from its start, to find its line and column.
+  characters: 100_000,
+  lines: 5000,
   tokens: 5000,
   depth: 12,
   rootFields: 50,

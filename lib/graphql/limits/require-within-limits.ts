@@ -8,6 +8,14 @@ const CLOSING: string[] = [TokenKind.BRACE_R, TokenKind.BRACKET_R];
 // The parser is recursive, so brackets that could overflow its stack never reach it.
 const MAX_BRACKETS = 100;
 
+function requireShort(queries: string[]): void {
+  const text = queries.join('');
+  if (text.length > LIMITS.characters)
+    throw overLimit('The number of characters is', LIMITS.characters, 'Put long values in variables.');
+  if (text.split(/\r\n?|\n/).length > LIMITS.lines)
+    throw overLimit('The number of lines is', LIMITS.lines, 'Put long values in variables.');
+}
+
 function requireFewTokens(queries: string[]): void {
   let tokens = 0;
   for (const query of queries) {
@@ -24,7 +32,9 @@ function requireFewTokens(queries: string[]): void {
 
 /** Refuses the whole batch if it is over any limit. This runs before validation, the caller's sign-in or any query. */
 export function requireWithinLimits(schema: GraphQLSchema, requests: GraphqlRequest[]): void {
-  requireFewTokens(requests.map(({ query }) => query));
+  const queries = requests.map(({ query }) => query);
+  requireShort(queries);
+  requireFewTokens(queries);
   const estimate = { cost: 0, rootFields: 0 };
   for (const { query, operationName, variables } of requests) {
     const document = parse(query);
