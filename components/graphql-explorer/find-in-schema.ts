@@ -1,5 +1,4 @@
 import { isIntrospectionType, isRequiredArgument, type GraphQLField, type GraphQLNamedType } from 'graphql';
-import { searchWords } from '#lib/core/text.ts';
 import { getSchema } from '#lib/graphql/get-schema.ts';
 import { writeDocument } from '#lib/graphql/write-document.ts';
 import type { Example } from './examples.ts';
@@ -24,7 +23,7 @@ export const summaryOf = ({ field }: RootField): string => field.description?.sp
 
 /** Matches by name come first. Without a search, this gives every query and mutation, and no types. */
 export function searchSchema(search: string): { fields: RootField[]; types: GraphQLNamedType[] } {
-  const words = searchWords(search);
+  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   const matches = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
   const types = words.length > 0 ? Object.values(getSchema().getTypeMap()) : [];
   return {

@@ -29,7 +29,10 @@ async function findOrderWithStatus(
 ): Promise<Order> {
   const order = await findOrder(context, reference);
   if (order.status === status) return order;
-  throw new AppError('wrong_state', `Order ${order.number} cannot be ${verb}: its status is “${statusLabelOf(order)}”.`);
+  throw new AppError(
+    'wrong_state',
+    `Order ${order.number} cannot be ${verb}: its status is “${statusLabelOf(order)}”.`,
+  );
 }
 
 export const accept = defineTool({
