@@ -22,6 +22,16 @@ async function urlThrough(onConnection: (socket: net.Socket) => void) {
   return url.href;
 }
 
+/** DATABASE_URL, through a proxy that rewrites what the test's database sends. */
+function urlRewriting(rewrite: (message: Buffer) => Buffer | string) {
+  const { port, hostname } = new URL(config().databaseUrl);
+  return urlThrough((client) => {
+    const server = net.connect(Number(port), hostname).on('error', () => {});
+    client.pipe(server);
+    server.on('data', (message) => client.write(rewrite(message))).on('end', () => client.end());
+  });
+}
+
 async function reconnect(settings) {
   await closeDatabase();
   app.configure(settings);
@@ -32,13 +42,16 @@ test('a direct connection is accepted', async () => {
   await expect(checkDatabase(config().databaseUrl)).resolves.toBeUndefined();
 });
 
+test('a server that is too old for the migrations is refused in one line', async () => {
+  const version = /(?<before>server_version\0.*?)\d\d(?=\.\d)/gs;
+  const url = await urlRewriting((message) =>
+    Buffer.from(message.toString('latin1').replace(version, '$<before>16'), 'latin1'),
+  );
+  await expect(checkDatabase(url)).rejects.toThrow('DATABASE_URL is PostgreSQL 16. Upgrade it to 17 or later.');
+});
+
 test('a transaction pooler, which delivers no notification, is refused in one line', async () => {
-  const { port, hostname } = new URL(config().databaseUrl);
-  const url = await urlThrough((client) => {
-    const server = net.connect(Number(port), hostname).on('error', () => {});
-    client.pipe(server);
-    server.on('data', (message) => message[0] === NOTIFICATION || client.write(message)).on('end', () => client.end());
-  });
+  const url = await urlRewriting((message) => (message[0] === NOTIFICATION ? '' : message));
   await expect(checkDatabase(url)).rejects.toThrow(/^DATABASE_URL is a transaction pooler.*session mode\.$/);
 });
 

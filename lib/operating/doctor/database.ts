@@ -1,14 +1,12 @@
 import type pg from 'pg';
 import { config } from '#lib/core/config.ts';
-import { checkDatabase } from '#lib/core/database/check-database.ts';
+import { checkDatabase, majorVersionOf } from '#lib/core/database/check-database.ts';
 import { withConnection } from '#lib/core/database/connection.ts';
 import { checkHistory, readHistory, readMigrations } from '#lib/core/database/migrate.ts';
 import { readDeployment } from '#lib/core/database/read-deployment.ts';
 import { Failure } from '#lib/core/errors.ts';
 import { plural } from '#lib/core/format.ts';
-import { failed, passed, warning, type Finding } from './finding.ts';
-
-const OLDEST_VERSION = 17;
+import { failed, passed, type Finding } from './finding.ts';
 
 /** A `Failure` says what is wrong in a line of its own, which only lacks the next step. */
 function mendWith(remedy: string): (error: unknown) => Finding {
@@ -31,11 +29,7 @@ async function inspect(client: pg.Client): Promise<Finding> {
   const pending = migrations.length - history.length;
   if (pending > 0) return failed(`It lacks ${plural(pending, 'migration')}.`, 'Take a backup, then restart Brewski.');
 
-  const { rows } = await client.query<{ server_version: string }>('SHOW server_version');
-  const version = Number.parseInt(rows[0]?.server_version ?? '');
-  return version < OLDEST_VERSION
-    ? warning(`It is PostgreSQL ${version}.`, `Upgrade it to ${OLDEST_VERSION} or later.`)
-    : passed(`PostgreSQL ${version} is reached in session mode, and has every migration.`);
+  return passed(`PostgreSQL ${await majorVersionOf(client)} is reached in session mode, and has every migration.`);
 }
 
 export async function checkDatabaseSetUp(): Promise<Finding> {
