@@ -32,7 +32,7 @@ describe('the board', () => {
       await a.api.refundOrder({ orderId: orders[0].id, whole: true, idempotencyKey: 'a' });
       await sweep();
       expect(await board()).toEqual([groupOrderId]);
-      expect(await booksOf(orders[0].id)).toEqual({ brewery: -2400, platform: 2400 });
+      expect((await a.api.getDebt({ teamId: a.teamId })).owedMinor).toBe(2400);
 
       // Only the beer, so the buyer has still paid £12 for a delivery that will not come.
       const lines = orders[1].lines.map(({ id, quantity }) => ({ id, quantity }));
