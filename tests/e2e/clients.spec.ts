@@ -49,6 +49,7 @@ test('deposits are charged as their own line, and refunded for empties', async (
   await signIn(page, owner.email, PASSWORD);
   await visit(page, '/settings/terms');
   await page.getByLabel('Keg deposit').fill('30');
+  await page.getByLabel('VAT on deposits').selectOption('Add no VAT to deposits');
   await page.getByRole('button', { name: 'Save Deposits' }).click();
   await expect(page.getByText('Deposits saved')).toBeVisible();
 
