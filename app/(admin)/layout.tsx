@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { AdminShell } from '#components/admin/admin-shell.tsx';
 import { currentTeam } from '#components/admin/current-team.ts';
+import { StandingNotice } from '#components/admin/standing-notice.tsx';
 import { Assistant } from '#components/assistant/assistant.tsx';
 import { OverdueNotice } from '#components/billing/overdue-notice.tsx';
 import { loadConnectAccount } from '#components/integrations/load-connect-account.ts';
@@ -18,6 +19,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
   const assistant = <Assistant teamId={team.id} userId={actor.id} hasModel={config().model !== null} />;
   return (
     <AdminShell actor={actor} team={team} tools={assistant}>
+      <StandingNotice teamId={team.id} />
       <PaymentsNotice team={team} state={payments.state} />
       <OverdueNotice team={team} {...await load(getOverdueRenewal, { teamId: team.id })} />
       {children}

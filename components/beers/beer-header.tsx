@@ -13,7 +13,7 @@ import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import { BeerStatus } from './beer-status.tsx';
 import type { BeerSectionProps } from './section-props.ts';
 
-function BeerActions({ beer: { id: beerId, name, archived, showPublic } }: { beer: Beer }): ReactNode {
+function BeerActions({ beer: { id: beerId, name, archived, showPublic, hiddenAt } }: { beer: Beer }): ReactNode {
   const [archiving, setArchiving] = useState(false);
   const publish = useAction(() => api.updateBeer({ beerId, showPublic: true }), { success: `${name} is published` });
   const unpublish = useAction(() => api.updateBeer({ beerId, showPublic: false }), {
@@ -38,7 +38,7 @@ function BeerActions({ beer: { id: beerId, name, archived, showPublic } }: { bee
           Unpublish
         </Button>
       ) : (
-        <Button pending={publish.pending} onClick={() => publish.run()}>
+        <Button disabled={hiddenAt !== null} pending={publish.pending} onClick={() => publish.run()}>
           Publish
         </Button>
       )}

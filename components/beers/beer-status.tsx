@@ -5,6 +5,7 @@ import { LOW_STOCK } from '#lib/catalog/vocabulary.ts';
 
 export function BeerStatus({ beer }: { beer: Beer }): ReactNode {
   if (beer.archived) return <Badge>Archived</Badge>;
+  if (beer.hiddenAt) return <Badge tone="danger">Hidden</Badge>;
   return (
     <Badge dot tone={beer.showPublic ? 'success' : 'neutral'}>
       {beer.showPublic ? 'Published' : 'Draft'}

@@ -48,9 +48,16 @@ const STEPS = [
   },
 ] as const;
 
-export function Checklist({ setup, team }: { setup: Dashboard['setup']; team: ActorTeam }): ReactNode {
+interface ChecklistProps {
+  setup: Dashboard['setup'];
+  team: ActorTeam;
+  isApproved: boolean;
+}
+
+export function Checklist({ setup, team, isApproved }: ChecklistProps): ReactNode {
   const left = STEPS.filter(({ key }) => !setup[key]);
   if (left.length === 0) {
+    if (!isApproved) return null;
     return (
       <Notice
         tone="success"

@@ -1,9 +1,9 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { readFeeTerms } from '#components/billing/read-fee-terms.ts';
 import { Card } from '#components/ui/card.tsx';
+import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { MoneyField, TextField } from '#components/ui/field.tsx';
 import { Form, FormActions, SubmitButton } from '#components/ui/form.tsx';
 import { toast } from '#components/ui/toast.ts';
@@ -31,8 +31,9 @@ function WorkedExample({ terms }: { terms: FeeTerms | null }): ReactNode {
 }
 
 export function FeeForm({ fees }: { fees: FeeTerms }): ReactNode {
-  const router = useRouter();
   const [typed, setTyped] = useState<FeeTerms | null>(fees);
+  const [proposed, setProposed] = useState(fees);
+  const [confirming, setConfirming] = useState(false);
 
   function preview(form: HTMLFormElement): void {
     try {
@@ -42,16 +43,20 @@ export function FeeForm({ fees }: { fees: FeeTerms }): ReactNode {
     }
   }
 
-  async function save(data: FormData): Promise<void> {
-    const saved = await api.updatePlatformFees(readFeeTerms(data));
+  async function propose(data: FormData): Promise<void> {
+    setProposed(readFeeTerms(data));
+    setConfirming(true);
+  }
+
+  async function save(): Promise<void> {
+    const saved = await api.updatePlatformFees(proposed);
     toast.success(`New orders now pay ${feeInWords(saved)}`);
-    router.refresh();
   }
 
   return (
     <Card>
       <Form
-        onSubmit={save}
+        onSubmit={propose}
         onChange={({ currentTarget }) => preview(currentTarget)}
         className="grid sm:grid-cols-2 sm:gap-x-8"
       >
@@ -71,6 +76,16 @@ export function FeeForm({ fees }: { fees: FeeTerms }): ReactNode {
           <SubmitButton>Save fee</SubmitButton>
         </FormActions>
       </Form>
+      <ConfirmDialog
+        open={confirming}
+        onOpenChange={setConfirming}
+        title="Change the platform fee?"
+        description={`From their next order, breweries on the free plan will pay ${feeInWords(proposed)} in place of ${feeInWords(fees)}.`}
+        confirmLabel={`Charge ${feeInWords(proposed)}`}
+        onConfirm={save}
+      >
+        <WorkedExample terms={proposed} />
+      </ConfirmDialog>
     </Card>
   );
 }

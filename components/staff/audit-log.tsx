@@ -10,22 +10,29 @@ import { formatDateTime } from '#lib/core/format.ts';
 
 const TOPICS: Record<AuditEntry['topic'], string> = {
   money: 'Money',
-  standing: 'Standing',
-  notes: 'Notes',
   prices: 'Prices',
   stock: 'Stock',
   terms: 'Trade terms',
   staff: 'Staff',
   keys: 'Keys',
+  standing: 'Standing',
+  notes: 'Notes',
+  upkeep: 'Upkeep',
 };
+
+type Topic = keyof typeof TOPICS;
+
+const BREWERY_TOPICS: Topic[] = ['money', 'prices', 'stock', 'terms', 'staff', 'keys'];
+const PLATFORM_TOPICS: Topic[] = ['standing', 'notes', 'money', 'terms', 'upkeep', 'staff', 'keys'];
 
 interface AuditLogProps {
   entries: AuditEntry[];
   timeZone: string;
   isFiltered: boolean;
+  isPlatform: boolean;
 }
 
-export function AuditLog({ entries, timeZone, isFiltered }: AuditLogProps): ReactNode {
+export function AuditLog({ entries, timeZone, isFiltered, isPlatform }: AuditLogProps): ReactNode {
   const columns: Column<AuditEntry>[] = [
     { header: 'What', cell: ({ summary }) => <span className="font-normal wrap-anywhere">{summary}</span> },
     { header: 'About', phone: 'hidden', cell: ({ topic }) => <Badge>{TOPICS[topic]}</Badge> },
@@ -46,7 +53,7 @@ export function AuditLog({ entries, timeZone, isFiltered }: AuditLogProps): Reac
       description={isFiltered ? 'Try other words, or show everything.' : 'Changes appear here as they are made.'}
     />
   );
-  const options = Object.entries(TOPICS).map(([value, label]) => ({ value, label }));
+  const options = (isPlatform ? PLATFORM_TOPICS : BREWERY_TOPICS).map((value) => ({ value, label: TOPICS[value] }));
   return (
     <>
       <div className="mb-3 flex gap-2">

@@ -47,7 +47,7 @@ async function actorForApiToken(secret: string): Promise<Actor | null> {
     where: { hash: sha256(secret) },
     include: { creator: { include: { user: true, team: true } } },
   });
-  if (!token) return null;
+  if (!token || token.creator.user.suspendedAt) return null;
   if (!token.lastUsedAt || token.lastUsedAt < fromNow(-LAST_USED_UPDATE_INTERVAL)) {
     await db().apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: now() } });
   }

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { audit } from '#lib/core/audit.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
@@ -9,26 +8,8 @@ import type { User } from '#prisma/client/client.ts';
 import { signedIn } from './access.ts';
 import { credentials, userWithPassword } from './credentials.ts';
 import { hashPassword, newPassword } from './passwords.ts';
+import { revokeApiTokens } from './revoke-api-tokens.ts';
 import { issueTokens, signedInReply, startSession } from './sessions.ts';
-
-/**
- * Revokes the user's API tokens, since anyone who knew the old password could have made one. Returns how many there
- * were.
- */
-async function revokeApiTokens(tx: Transaction, user: User): Promise<number> {
-  const where = { creator: { userId: user.id } };
-  const tokens = await tx.apiToken.findMany({ where, include: { creator: true } });
-  await tx.apiToken.deleteMany({ where });
-  for (const { name, creator } of tokens) {
-    await audit(
-      tx,
-      creator.teamId,
-      'keys',
-      `Ended the API token “${name}”, as the password of ${user.name} was changed`,
-    );
-  }
-  return tokens.length;
-}
 
 /** Sets the new password, ends the user's sessions, API tokens and reset links, and emails them about it. */
 export async function replacePassword(tx: Transaction, user: User, passwordHash: string): Promise<void> {
@@ -39,7 +20,8 @@ export async function replacePassword(tx: Transaction, user: User, passwordHash:
   if (count === 0) throw fieldError('password', 'Your password was changed a moment ago. Try again.', 'conflict');
   await tx.session.deleteMany({ where: { userId: user.id } });
   await tx.emailLink.deleteMany({ where: { userId: user.id, purpose: 'reset' } });
-  const hadTokens = (await revokeApiTokens(tx, user)) > 0;
+  // Anyone who knew the old password could have made a token.
+  const hadTokens = (await revokeApiTokens(tx, user.id, `the password of ${user.name} was changed`)) > 0;
   await sendMail(tx, {
     to: [user.email],
     subject: 'Your Brewski password was changed',

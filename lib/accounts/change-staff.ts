@@ -25,7 +25,9 @@ async function findMember(tx: Transaction, memberId: string): Promise<Member> {
 }
 
 async function requireAnotherOwner(tx: Transaction, { id: memberId, teamId }: Member): Promise<void> {
-  if (await tx.membership.count({ where: { teamId, role: 'owner', id: { not: memberId } } })) return;
+  // A suspended owner cannot run the team, and so does not count.
+  const where = { teamId, role: 'owner', id: { not: memberId }, user: { suspendedAt: null } } as const;
+  if (await tx.membership.count({ where })) return;
   throw new AppError('wrong_state', 'A team always needs an owner. Hand ownership to someone else first.');
 }
 

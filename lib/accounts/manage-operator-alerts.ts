@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { db } from '#lib/core/db.ts';
+import { auditPlatform } from '#lib/core/audit.ts';
+import { db, transaction } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
@@ -29,7 +30,10 @@ export const dismissOperatorAlert = defineOperation({
   access: superUser,
   input: z.object({ alertId: id }),
   output: noContent,
-  async run({ input }) {
-    await db().operatorAlert.deleteMany({ where: { id: input.alertId } });
-  },
+  run: ({ input }) =>
+    transaction(async (tx) => {
+      const dismissed = await tx.$queryRaw<{ title: string }[]>`
+        DELETE FROM "OperatorAlert" WHERE id = ${input.alertId}::uuid RETURNING title`;
+      await auditPlatform(tx, 'upkeep', ...dismissed.map(({ title }) => `Dismissed the alert “${title}”`));
+    }),
 });

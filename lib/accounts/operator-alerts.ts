@@ -2,7 +2,7 @@ import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { log, withoutSecrets } from '#lib/core/log.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
-import { managerEmails } from './manager-emails.ts';
+import { operatorEmails } from './manager-emails.ts';
 
 interface Alert {
   /** Names the fault, such as `openai` or `refund-unfunded:<id>`. While it is open, a repeat sends no more email. */
@@ -30,11 +30,8 @@ export async function alertOperator(tx: Transaction, alert: Alert): Promise<void
     return;
   }
   log.error({ alert: key, ...words }, 'operator alerted');
-  const platformTeams = await tx.team.findMany({ where: { role: 'su' }, select: { id: true } });
-  const to: string[] = [];
-  for (const { id } of platformTeams) to.push(...(await managerEmails(tx, id)));
   await sendMail(tx, {
-    to,
+    to: await operatorEmails(tx),
     subject: words.title,
     heading: words.title,
     paragraphs: [words.advice],

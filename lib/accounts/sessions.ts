@@ -4,6 +4,7 @@ import { DAY, fromNow, HOUR, SECOND } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { user } from './schemas.ts';
+import { requireNotSuspended } from './standing.ts';
 
 export const SESSION_LIFETIME = 30 * DAY;
 const ACCESS_TOKEN_LIFETIME = HOUR;
@@ -24,6 +25,7 @@ export function randomToken(prefix: string): string {
 }
 
 export async function startSession(tx: Transaction, userId: string): Promise<string> {
+  await requireNotSuspended(tx, userId);
   const session = await tx.session.create({ data: { userId, expiresAt: fromNow(SESSION_LIFETIME) } });
   return session.id;
 }

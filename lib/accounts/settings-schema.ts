@@ -9,6 +9,7 @@ import {
   optionalLine,
   optionalText,
 } from '#lib/core/fields.ts';
+import { standing } from './schemas.ts';
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -83,6 +84,8 @@ export const settings = z
     vatOnDeposits: z.boolean(),
     depositVatChosen: z.boolean().describe('False until `vatOnDeposits` has been sent, either way'),
     takesPayments: z.boolean(),
+    standing,
+    standingReason: text.describe('Why it is suspended'),
   })
   .meta({ id: 'Settings' });
 

@@ -8,6 +8,7 @@ import { checkPostcode } from '#lib/core/postcode-fields.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { teamManager } from './access.ts';
 import { settings, settingsEdit } from './settings-schema.ts';
+import { alertIfPosingAsAnother } from './similar-breweries.ts';
 
 const TERMS: Watched<Team> = {
   name: ['the brewery’s name'],
@@ -42,6 +43,7 @@ export const updateSettings = defineOperation({
       data.postcode &&= checkPostcode('postcode', data.postcode, before.postcode);
       const after = await tx.team.update({ where, data });
       await audit(tx, teamId, 'terms', ...describeChanges(TERMS, before, after));
+      if (after.name !== before.name) await alertIfPosingAsAnother(tx, before.name, after);
       return { settings: after };
     });
   },

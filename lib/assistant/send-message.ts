@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { requireApproved } from '#lib/accounts/standing.ts';
 import { refundAssistantMessage, spendAssistantMessage } from '#lib/billing/assistant-allowance.ts';
 import { config } from '#lib/core/config.ts';
+import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { log } from '#lib/core/log.ts';
@@ -26,6 +28,7 @@ async function answer(turn: Turn, message: Message): Promise<void> {
   const { model } = config();
   if (!model) return answerAsCommandBar(turn, message.text, 'No model is connected, so I searched for those words.');
   try {
+    await requireApproved(db(), turn.context.team.id, 'use the language model');
     await spendAssistantMessage(turn.context.team.id, turn.id);
   } catch (error) {
     if (!(error instanceof AppError)) throw error;

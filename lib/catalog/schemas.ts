@@ -86,6 +86,8 @@ export const publicBeerFields = z.object({
 export const beer = publicBeerFields
   .extend({
     showPublic: z.boolean(),
+    hiddenAt: time.nullable().describe("Set while the site's operator keeps it out of the shop"),
+    hiddenReason: z.string().nullable(),
     inventoryMode: z.enum(InventoryMode),
     archived: z.boolean(),
     createdAt: time,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withReason } from '#lib/accounts/standing-words.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
@@ -24,6 +25,10 @@ export const updateBeer = defineOperation({
       const isArchived = archived ?? before.archivedAt !== null;
       if (isArchived && changes.showPublic) {
         throw new AppError('wrong_state', 'An archived beer cannot be published. Restore it first.');
+      }
+      if (before.hiddenAt && changes.showPublic) {
+        const hidden = 'The site’s operator has hidden this beer, so it cannot be published.';
+        throw new AppError('wrong_state', withReason(hidden, before.hiddenReason));
       }
       if (changes.inventoryMode === 'managed' && (await tx.beerIntegration.count({ where: { beerId } }))) {
         throw new AppError('wrong_state', 'Breww keeps the stock of this beer. Unlink it from Breww first.');

@@ -1,4 +1,5 @@
 import { depositOf, pricesFor } from '#lib/catalog/prices.ts';
+import { canBeOrderedFrom } from '#lib/catalog/shop/open-breweries.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import type { ErrorCode } from '#lib/core/errors.ts';
@@ -32,7 +33,8 @@ export function lineProblem(variant: Sellable, quantity: number, available: numb
   const { team, name } = variant.beer;
   const what = `${name} (${formatOf(variant)})`;
   if (!isListed(variant)) return { code: 'not_for_sale', message: `${what} is no longer for sale.` };
-  if (!team.takesPayments) return { code: 'not_for_sale', message: `${team.name} cannot take orders at the moment.` };
+  if (!canBeOrderedFrom(team))
+    return { code: 'not_for_sale', message: `${team.name} cannot take orders at the moment.` };
   if (quantity <= available) return null;
   return {
     code: 'out_of_stock',

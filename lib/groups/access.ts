@@ -5,6 +5,7 @@ import { db } from '#lib/core/db.ts';
 import { AppError, notFound } from '#lib/core/errors.ts';
 import { requireActor, type Access } from '#lib/core/operation.ts';
 import type { GroupMembership } from '#prisma/client/client.ts';
+import { requireSayInGroup } from './member-standing.ts';
 import { activeOrInvited } from './memberships.ts';
 
 export const teamIdsOf = (actor: Actor): string[] => actor.teams.map(({ id }) => id);
@@ -46,7 +47,16 @@ export const groupReader = groupRule(
   (actor, memberships) => memberships.length > 0 || isPlatformStaff(actor.teams),
 );
 
-export const groupManager = groupRule('An owner or admin of an active member', managesGroup);
+const anyManager = groupRule('An owner or admin of an active member', managesGroup);
+
+export const groupManager: typeof anyManager = {
+  ...anyManager,
+  async grant(caller, input) {
+    const grant = await anyManager.grant(caller, input);
+    await requireSayInGroup(input.groupId, grant.actor);
+    return grant;
+  },
+};
 
 /** This rule is for a team accepting or declining an invitation to a group, or leaving it. */
 export const teamManagerInGroup: Access<{ groupId: string; teamId: string }, TeamGrant> = {

@@ -1,13 +1,21 @@
 import { z } from 'zod';
 import { superUser } from '#lib/accounts/access.ts';
+import { auditPlatform } from '#lib/core/audit.ts';
 import { now } from '#lib/core/clock.ts';
-import { db, transaction } from '#lib/core/db.ts';
+import { transaction, type Transaction } from '#lib/core/db.ts';
 import { fieldError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import type { GroupStatus } from '#prisma/client/enums.ts';
 import { joinGroup } from './membership/join.ts';
 import { viewGroup } from './present.ts';
 import { groupReply } from './schemas.ts';
+
+async function setStatus(tx: Transaction, groupId: string, status: GroupStatus): Promise<void> {
+  const [group] = await tx.group.updateManyAndReturn({ where: { id: groupId }, data: { status, updatedAt: now() } });
+  if (!group) throw notFound('group');
+  await auditPlatform(tx, 'standing', `${status === 'retired' ? 'Retired' : 'Restored'} the group ${group.name}`);
+}
 
 export const retireGroup = defineOperation({
   route: 'POST /groups/:groupId/retire',
@@ -17,11 +25,7 @@ export const retireGroup = defineOperation({
   input: z.object({ groupId: id }),
   output: groupReply,
   async run({ input: { groupId }, actor }) {
-    const { count } = await db().group.updateMany({
-      where: { id: groupId },
-      data: { status: 'retired', updatedAt: now() },
-    });
-    if (count === 0) throw notFound('group');
+    await transaction((tx) => setStatus(tx, groupId, 'retired'));
     return viewGroup(groupId, actor);
   },
 });
@@ -37,11 +41,7 @@ export const restoreGroup = defineOperation({
   output: groupReply,
   async run({ input: { groupId, teamId }, actor }) {
     await transaction(async (tx) => {
-      const { count } = await tx.group.updateMany({
-        where: { id: groupId },
-        data: { status: 'active', updatedAt: now() },
-      });
-      if (count === 0) throw notFound('group');
+      await setStatus(tx, groupId, 'active');
       if (await tx.groupMembership.count({ where: { groupId, status: 'active' } })) return;
       if (!teamId || !(await tx.team.count({ where: { id: teamId } }))) {
         throw fieldError(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { findShopBeers, shopQuery } from '#lib/catalog/shop/find-shop-beers.ts';
+import { canBeOrderedFrom, OPEN } from '#lib/catalog/shop/open-breweries.ts';
 import { shopBeer } from '#lib/catalog/shop/schemas.ts';
 import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
@@ -13,17 +14,30 @@ import { publicGroup } from './schemas.ts';
 
 export const GROUP_IN_SHOP = { status: 'active', shopVisible: true } satisfies Prisma.GroupWhereInput;
 
+const withMember = (team: Prisma.TeamWhereInput): Prisma.GroupWhereInput => ({
+  ...GROUP_IN_SHOP,
+  memberships: { some: { status: 'active', team } },
+});
+
+// As with a brewery, a group that cannot be ordered from is not listed, and one that no operator has let in has no page.
+const LISTED = withMember(OPEN);
+const HAS_PAGE = withMember({ standing: 'approved' });
+
+function presentShopGroup(row: GroupRow): z.input<typeof publicGroup> {
+  return presentGroup({ ...row, memberships: row.memberships.filter(({ team }) => canBeOrderedFrom(team)) }, undefined);
+}
+
 const slug = z.string().max(200);
 
 async function shopGroup(groupSlug: string): Promise<GroupRow> {
-  const row = await db().group.findFirst({ where: { slug: groupSlug, ...GROUP_IN_SHOP }, include: groupParts });
+  const row = await db().group.findFirst({ where: { slug: groupSlug, ...HAS_PAGE }, include: groupParts });
   if (!row) throw notFound('group');
   return row;
 }
 
 /** Lists groups for the sitemap, up to the room that it has left after breweries and beers. */
 export function listedGroups(): Promise<{ slug: string }[]> {
-  return db().group.findMany({ where: GROUP_IN_SHOP, select: { slug: true }, orderBy: { id: 'desc' }, take: 2000 });
+  return db().group.findMany({ where: LISTED, select: { slug: true }, orderBy: { id: 'desc' }, take: 2000 });
 }
 
 export const listShopGroups = defineOperation({
@@ -37,12 +51,11 @@ export const listShopGroups = defineOperation({
   }),
   output: pageOf(publicGroup),
   async run({ input }) {
-    const memberships = input.teamId ? { some: { teamId: input.teamId, status: 'active' as const } } : undefined;
     const AND = await searchFilters(input.search, {
       table: 'Group',
       where: Prisma.sql`s.status = 'active' AND s."shopVisible"`,
     });
-    const where = { ...GROUP_IN_SHOP, memberships, AND };
+    const where = { ...(input.teamId ? withMember({ ...OPEN, id: input.teamId }) : LISTED), AND };
     const orderBy = [
       { [input.sort === 'name' ? 'sortName' : input.sort]: input.direction ?? 'asc' },
       { id: 'asc' as const },
@@ -51,11 +64,7 @@ export const listShopGroups = defineOperation({
       db().group.count({ where }),
       db().group.findMany({ where, include: groupParts, orderBy, ...pageWindow(input) }),
     ]);
-    return toPage(
-      input,
-      total,
-      rows.map((row) => presentGroup(row, undefined)),
-    );
+    return toPage(input, total, rows.map(presentShopGroup));
   },
 });
 
@@ -65,7 +74,7 @@ export const getShopGroup = defineOperation({
   access: anyone,
   input: z.object({ slug }),
   output: z.object({ group: publicGroup }),
-  run: async ({ input }) => ({ group: presentGroup(await shopGroup(input.slug), undefined) }),
+  run: async ({ input }) => ({ group: presentShopGroup(await shopGroup(input.slug)) }),
 });
 
 export const listGroupBeers = defineOperation({

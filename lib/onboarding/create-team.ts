@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { signedIn } from '#lib/accounts/access.ts';
-import { memberRole, team } from '#lib/accounts/schemas.ts';
+import { memberRole, standing, team } from '#lib/accounts/schemas.ts';
 import { DEFAULT_CONTAINERS } from '#lib/catalog/containers.ts';
 import { CLIP_COLOURS } from '#lib/catalog/vocabulary.ts';
 import type { Actor } from '#lib/core/caller.ts';
@@ -10,6 +10,7 @@ import { line } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
 import { pickByHash } from '#lib/core/text.ts';
+import { askForApproval } from './ask-for-approval.ts';
 
 const MAX_TEAMS = 200;
 
@@ -24,17 +25,19 @@ export const createTeam = defineOperation({
   access: signedIn,
   input: z.object({ name: line(120) }),
   output: z.object({
-    team,
+    team: team.extend({ standing }),
     membership: z.object({ id: z.string(), teamId: z.string(), userId: z.string(), role: memberRole }),
   }),
   async run({ actor, input: { name } }) {
     requireRoomForTeam(actor);
     return withFreeSlug(name, 'brewery', (slug) =>
       transaction(async (tx) => {
+        const { approveBreweries } = await tx.platformSettings.findFirstOrThrow();
         const created = await tx.team.create({
           data: {
             slug,
             name,
+            standing: approveBreweries ? 'pending' : 'approved',
             colour: pickByHash(name, CLIP_COLOURS),
             containers: { createMany: { data: [...DEFAULT_CONTAINERS] } },
           },
@@ -42,6 +45,7 @@ export const createTeam = defineOperation({
         const membership = await tx.membership.create({
           data: { teamId: created.id, userId: actor.id, role: 'owner' },
         });
+        if (approveBreweries) await askForApproval(tx, created);
         return { team: created, membership };
       }),
     );

@@ -3,6 +3,7 @@ import { withoutApiTokens, ofOwningTeam, teamManager } from '#lib/accounts/acces
 import { ROLE_NAMES } from '#lib/accounts/roles.ts';
 import { memberRole } from '#lib/accounts/schemas.ts';
 import { withStaffLock, requireAuthorityOver } from '#lib/accounts/staff-lock.ts';
+import { requireApproved } from '#lib/accounts/standing.ts';
 import { requireFreeSeat, seatsTaken } from '#lib/billing/seats.ts';
 import { audit } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
@@ -26,6 +27,7 @@ export const inviteStaff = defineOperation({
   output: sentInvitation,
   run: ({ input, actor, team }) =>
     withStaffLock({ actor, team }, async (tx, self) => {
+      await requireApproved(tx, team.id, 'send invitations');
       const where = { teamId: team.id, email: input.email };
       const earlier = await tx.staffInvitation.findFirst({ where });
       requireAuthorityOver(self, input.role, earlier?.role ?? input.role);

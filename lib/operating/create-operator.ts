@@ -34,7 +34,10 @@ export async function createOperator(
         const advice = 'Add --reset to give it a new password and make it an operator.';
         throw new AppError('duplicate', `${address} already has an account. ${advice}`);
       }
-      if (existing) await replacePassword(tx, existing, passwordHash);
+      if (existing) {
+        await replacePassword(tx, existing, passwordHash);
+        await tx.user.update({ where: { id: existing.id }, data: { suspendedAt: null, suspensionReason: null } });
+      }
       const { id: userId } =
         existing ?? (await tx.user.create({ data: { email: address, name, passwordHash, emailVerifiedAt: now() } }));
       const { id: teamId } =

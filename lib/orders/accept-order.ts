@@ -104,6 +104,7 @@ export const acceptOrder = defineOperation({
       if (isRepeat(order, lines)) return;
       if (order.status !== 'review') throw wrongState(order, lines.length > 0 ? 'changed' : 'accepted');
       if (order.acceptBy && order.acceptBy <= now()) return cancelLockedOrder(tx, order, 'deadline');
+      if (order.team.standing === 'suspended') return cancelLockedOrder(tx, order, 'suspended');
       if (!isPayable) {
         throw new AppError(
           'wrong_state',

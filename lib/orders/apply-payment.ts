@@ -39,6 +39,8 @@ async function updateOrderStatus(tx: Transaction, order: OrderRecord, snapshot: 
   if (state === 'released') return cancelLockedOrder(tx, order, 'hold_gone');
   const isNew = order.status === 'pending';
   if (isNew && !matchesExpectedPayment(order, snapshot)) return cancelLockedOrder(tx, order, 'payment_mismatch');
+  // A checkout that was under way during a suspension can commit after the brewery's other orders were cancelled.
+  if (isNew && order.team.standing === 'suspended') return cancelLockedOrder(tx, order, 'suspended');
   if (state === 'held' && !isNew) return order;
 
   const placedAt = order.placedAt ?? now();

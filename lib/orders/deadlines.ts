@@ -49,6 +49,19 @@ async function forOrders(where: Prisma.OrderWhereInput, work: (orderId: string) 
   for (const { item, error } of failures) log.error({ err: error, orderId: item.id }, 'could not act on a deadline');
 }
 
+/** Cancels what suspended breweries have not yet accepted, and what suspended buyers have not yet paid for. */
+export function cancelSuspendedOrders(): Promise<void> {
+  const where = {
+    status: { in: ['pending', 'review'] },
+    OR: [{ team: { standing: 'suspended' } }, { status: 'pending', buyer: { suspendedAt: { not: null } } }],
+  } satisfies Prisma.OrderWhereInput;
+  return forOrders(where, (id) =>
+    withLockedOrder(id, async (tx, order) => {
+      if (await tx.order.count({ where: { id, ...where } })) await cancelLockedOrder(tx, order, 'suspended');
+    }),
+  );
+}
+
 // This job queries for overdue orders instead of setting a timer for each, so no deadline is lost and a restored
 // backup catches up.
 export const enforceDeadlines = defineJob({
@@ -56,6 +69,7 @@ export const enforceDeadlines = defineJob({
   schedule: '* * * * *',
   payload: z.object({}),
   async run() {
+    await cancelSuspendedOrders();
     await forOrders({ status: 'review', acceptBy: { lte: now() } }, expireUnanswered);
     await forOrders({ status: 'review', remindedAt: null, acceptBy: { lte: fromNow(REMINDER_LEAD) } }, remind);
     // The queue's backoff grows to hours, which a capture or a refund cannot wait, so they are enqueued again each

@@ -7,7 +7,18 @@ import { canMove } from './states.ts';
 export const orderParts = {
   lines: { orderBy: { position: 'asc' } },
   payment: { include: paymentParts },
-  team: { select: { id: true, slug: true, name: true, colour: true, timeZone: true, contactEmail: true, phone: true } },
+  team: {
+    select: {
+      id: true,
+      slug: true,
+      name: true,
+      colour: true,
+      timeZone: true,
+      contactEmail: true,
+      phone: true,
+      standing: true,
+    },
+  },
   buyer: { select: { id: true, name: true, email: true } },
   groupOrder: { include: { group: { select: { name: true } }, hubTeam: { select: { name: true } } } },
 } satisfies Prisma.OrderInclude;

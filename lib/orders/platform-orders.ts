@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { auditPlatform } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { id, time } from '#lib/core/fields.ts';
@@ -74,7 +75,9 @@ export const resyncOrder = defineOperation({
   input: z.object({ orderId: id }),
   output: inspection,
   async run({ input: { orderId } }) {
-    if (!(await db().order.count({ where: { id: orderId } }))) throw notFound('order');
+    const order = await db().order.findUnique({ where: { id: orderId }, select: { number: true } });
+    if (!order) throw notFound('order');
+    await auditPlatform(db(), 'upkeep', `Checked order ${order.number} with Stripe`);
     await askStripe(() => syncOrder(orderId));
     await settleForUser(orderId);
     return inspect(orderId);

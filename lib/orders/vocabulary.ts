@@ -56,6 +56,7 @@ export function whyCancelled({
     hold_gone: 'The hold on your card ended before it could be charged.',
     capture_refused: 'Your card could not be charged.',
     unclaimed: 'No brewery in the group could take on the delivery.',
+    suspended: 'The site’s operator cancelled this order.',
     payment_mismatch: 'The payment did not match the order.',
   };
   return cancelReason ? reasons[cancelReason] : 'This order was cancelled.';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { auditPlatform } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { time } from '#lib/core/fields.ts';
@@ -64,5 +65,6 @@ export const retryJob = defineOperation({
     const rescheduled = await db().$executeRaw`
       SELECT FROM graphile_worker.reschedule_jobs(ARRAY[${input.jobId}::bigint], run_at => now(), attempts => 0)`;
     if (rescheduled === 0) throw new AppError('not_found', 'That job has finished, or is running now.');
+    await auditPlatform(db(), 'upkeep', `Retried job ${input.jobId}`);
   },
 });

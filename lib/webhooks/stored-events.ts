@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { auditPlatform } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, notFound } from '#lib/core/errors.ts';
 import { oneLine, time } from '#lib/core/fields.ts';
@@ -107,6 +108,7 @@ export const replayStripeEvent = defineOperation({
   output: z.object({ event }),
   async run({ input: { eventId } }) {
     const stored = await findEvent(eventId);
+    await auditPlatform(db(), 'upkeep', `Replayed the Stripe event ${eventId}`);
     const sound = stored.isMalformed ? await replaceMalformed(eventId) : stored;
     await askStripe(() => handleEvent(sound));
     return { event: present(await findEvent(eventId)) };

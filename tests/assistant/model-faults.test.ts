@@ -97,3 +97,15 @@ test('a model that refuses even a history without reasoning is asked only once m
   expect((await (await openChat()).say('Hello?')).errors).toHaveLength(1);
   expect(model.requests).toHaveLength(2);
 });
+
+test.each([
+  ['pending', 'is waiting to be approved'],
+  ['suspended', 'is suspended'],
+])('a %s brewery is told that it cannot use the model, and still has the command bar', async (standing, why) => {
+  const brewery = await newBrewery(app, { onboarded: false });
+  await db().team.update({ where: { id: brewery.teamId }, data: { standing } });
+  const turn = await (await newChat(brewery)).say('open orders');
+  expect(turn.errors).toMatchObject([{ message: expect.stringContaining(why) }]);
+  expect(turn.actions).toEqual([{ type: 'navigate', route: '/orders' }]);
+  expect(model.requests).toEqual([]);
+});

@@ -12,7 +12,7 @@ const formatsOf = ({ variants }) =>
   variants.map(({ format, priceMinor, stock, sku }) => [format, priceMinor, stock, sku]);
 
 test('an import does what its preview said, and puts the beers in the shop', async () => {
-  const { api, teamId, read, importBeers, beers } = await brewwBrewery(app);
+  const { api, teamId, read, importBeers, beers } = await brewwBrewery(app, { onboarded: true });
   await expect(api.previewBrewwImport({ teamId })).rejects.toMatchObject({ status: 409 });
   await read();
   const { preview } = await api.previewBrewwImport({ teamId });

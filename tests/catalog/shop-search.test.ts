@@ -5,14 +5,15 @@ import { newBrewery } from '#tests/support/people.ts';
 const app = testApp();
 
 beforeAll(async () => {
-  const fell = await newBrewery(app, { name: 'Fell Foot', onboarded: false });
-  const quay = await newBrewery(app, { name: 'Quay', onboarded: false });
+  const fell = await newBrewery(app, { name: 'Fell Foot' });
+  const quay = await newBrewery(app, { name: 'Quay' });
   const unopened = await newBrewery(app, { name: 'Unopened', onboarded: false });
   await fell.sell({ name: 'Bière', style: 'Saison', targetAbv: 6.5, tastingNotes: 'Pepper and hay' });
   await fell.sell({ name: '100% Mild', style: 'Mild', targetAbv: 3.2, containerType: 'cask', stock: 0 });
   await quay.sell({ name: 'Snake_Case', style: 'saison', targetAbv: 5, containerType: 'can' });
   await quay.sell({ name: 'Sailor’s' });
-  await unopened.sell({ name: 'Bière Draft', style: 'Gose', showPublic: false });
+  await unopened.sell({ name: 'Bière Unsold', style: 'Gose' });
+  await quay.sell({ name: 'Bière Secret', style: 'Stout', showPublic: false });
 });
 
 it.each([
@@ -33,7 +34,7 @@ it.each([
   expect((await app.client().listShopBeers(query)).results.map(({ name }) => name)).toEqual(expected);
 });
 
-it('shows only breweries and styles that have a published beer', async () => {
+it('shows only breweries that can be ordered from, and the styles of their published beers', async () => {
   expect((await app.client().listBreweries({})).results.map(({ name }) => name)).toEqual(['Fell Foot', 'Quay']);
   const { styles } = await app.client().listShopStyles({});
   expect(styles.map(({ name, beerCount }) => [name.toLowerCase(), beerCount])).toEqual([

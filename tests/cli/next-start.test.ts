@@ -196,7 +196,12 @@ describe.each(['/api/stripe/webhook', '/api/auth/login'])('a large body sent to 
 
 test('it migrates, runs jobs and sends mail to take an order, and SIGTERM lets the capture finish', async () => {
   const [brewer, buyer] = [await register('bo@brewery.example'), await register('pat@pub.example')];
-  const { listBeer } = await openBrewery(brewer.api, standIn);
+  const { team, teamId, listBeer } = await openBrewery(brewer.api, standIn);
+  expect(team.standing).toBe('pending');
+  const operator = await register('olu@platform.example');
+  const platform = await operator.api.createTeam({ name: 'Platform' });
+  await query(`UPDATE "Team" SET role = 'su' WHERE id = '${platform.team.id}'`);
+  await operator.api.approveTeam({ teamId });
   const checkout = await checkOut(buyer, [[(await listBeer()).variant, 2]]);
   const { orderId, paymentIntentId } = await confirmCard(standIn, buyer, checkout);
 

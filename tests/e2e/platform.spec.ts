@@ -29,6 +29,9 @@ test('a new fee applies to new orders only', async ({ page }) => {
   await page.getByLabel('Fixed amount').fill('1');
   await expect(page.getByRole('group', { name: 'Worked example' })).toContainText(/£300\.00.*£8\.50.*£291\.50/);
   await page.getByRole('button', { name: 'Save fee' }).click();
+  await expect(page.getByRole('dialog')).toContainText('2.5% + £1.00 in place of 2% + £10.00');
+  expect((await operator.getPlatformFees({})).fees).toEqual(fees);
+  await page.getByRole('button', { name: 'Charge 2.5% + £1.00' }).click();
   await expect(page.getByText('New orders now pay 2.5% + £1.00')).toBeVisible();
 
   const after = await trade.hold();
@@ -116,7 +119,11 @@ test('support staff join by invitation, find no button that changes anything, an
   await support.getByRole('button', { name: 'Create account and join' }).click();
   await expect(support).toHaveURL('/platform');
   const [event] = (await operator.listStripeEvents({ pageSize: 1 })).results;
-  const records = [`/platform/orders/${order.id}`, `/platform/events/${event.id}`];
+  const records = [
+    `/platform/orders/${order.id}`,
+    `/platform/events/${event.id}`,
+    `/platform/breweries/${trade.owner.id}`,
+  ];
   for (const path of [...PLATFORM_SECTIONS.map(({ href }) => href), ...records]) {
     await support.goto(path, { waitUntil: 'networkidle' });
     await expect(support.getByRole('heading', { level: 1 })).toBeVisible();

@@ -144,6 +144,8 @@ it('a reply is stopped when lists turn out far longer than the estimate took the
       name: `Crowd ${n}`,
       slug: `crowd-${n}`,
       colour: '#000000',
+      stripeAccountId: `acct_crowd${n}`,
+      takesPayments: true,
     })),
   });
   await db().groupMembership.createMany({

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
+import { loadStanding } from '#components/admin/load-standing.ts';
 import { Checklist } from '#components/dashboard/checklist.tsx';
 import { NeedsDoing } from '#components/dashboard/needs-doing.tsx';
 import { SalesSection } from '#components/dashboard/sales-section.tsx';
@@ -23,6 +24,7 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
     load(getDashboard, { teamId: team.id }),
     load(getSales, { ...inputFromUrl(getSales, searchParams), teamId: team.id }),
   ]);
+  const { standing } = await loadStanding(team.id);
   const { hasOrders, takesPayments } = dashboard.setup;
   const isStripeAtFault = dashboard.brokenIntegrations.some(({ integration }) => integration === 'stripe');
   const needsSetUp = !hasOrders || (!takesPayments && !isStripeAtFault);
@@ -34,7 +36,7 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
         description={hasOrders ? <OrdersHeadline summary={summary} /> : `Welcome to Brewski, ${team.name}.`}
       />
       <div className="space-y-10">
-        {needsSetUp && <Checklist setup={dashboard.setup} team={team} />}
+        {needsSetUp && <Checklist setup={dashboard.setup} team={team} isApproved={standing === 'approved'} />}
         {/* These are client components, so that the page carries their figures and not their markup twice. */}
         <NeedsDoing dashboard={dashboard} team={team} renderedAt={now().getTime()} />
         {hasOrders && <SalesSection sales={sales} />}

@@ -4,7 +4,7 @@ import { changePassword } from '#lib/accounts/change-password.ts';
 import { changeRole, handOverTeam, removeMember, leaveTeam } from '#lib/accounts/change-staff.ts';
 import { getMe } from '#lib/accounts/get-me.ts';
 import { getSettings } from '#lib/accounts/get-settings.ts';
-import { listAuditLog } from '#lib/accounts/list-audit-log.ts';
+import { listAuditLog, listPlatformAuditLog } from '#lib/accounts/list-audit-log.ts';
 import { listMembers } from '#lib/accounts/list-members.ts';
 import { logIn } from '#lib/accounts/log-in.ts';
 import { logOut } from '#lib/accounts/log-out.ts';
@@ -147,7 +147,13 @@ import { listDebts, setDefaultDebtLimit, setBreweryDebtLimit } from '#lib/paymen
 import { exportLedger } from '#lib/payments/export-ledger.ts';
 import { getPaymentSetup } from '#lib/payments/get-payment-setup.ts';
 import { getStatement } from '#lib/payments/get-statement.ts';
+import { addOperatorNote } from '#lib/platform/add-note.ts';
+import { listPlatformTeams, getPlatformTeam } from '#lib/platform/find-teams.ts';
+import { listPlatformUsers, getPlatformUser } from '#lib/platform/find-users.ts';
+import { listPlatformBeers, hideBeer, unhideBeer } from '#lib/platform/hide-beers.ts';
 import { getPlatformSettings, updatePlatformSettings } from '#lib/platform/settings.ts';
+import { approveTeam, suspendTeam, restoreTeam } from '#lib/platform/team-standing.ts';
+import { suspendUser, restoreUser } from '#lib/platform/user-standing.ts';
 import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
@@ -165,6 +171,7 @@ export const operations = {
   getMe,
   getSettings,
   listAuditLog,
+  listPlatformAuditLog,
   listMembers,
   logIn,
   logOut,
@@ -377,8 +384,21 @@ export const operations = {
   exportLedger,
   getPaymentSetup,
   getStatement,
+  addOperatorNote,
+  listPlatformTeams,
+  getPlatformTeam,
+  listPlatformUsers,
+  getPlatformUser,
+  listPlatformBeers,
+  hideBeer,
+  unhideBeer,
   getPlatformSettings,
   updatePlatformSettings,
+  approveTeam,
+  suspendTeam,
+  restoreTeam,
+  suspendUser,
+  restoreUser,
   listFailedJobs,
   retryJob,
   receiveWebhook,

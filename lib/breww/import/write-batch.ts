@@ -122,7 +122,10 @@ export async function writeBatch(tx: Transaction, plans: BeerPlan[], importConte
   requireUnderLimit('beers', await tx.beer.count({ where: { teamId } }), rows.beers.length);
   await addContainers(tx, teamId, plans);
   await tx.beer.createMany({ data: rows.beers });
-  await tx.beer.updateMany({ where: { id: { in: rows.publishedIds }, archivedAt: null }, data: { showPublic: true } });
+  await tx.beer.updateMany({
+    where: { id: { in: rows.publishedIds }, archivedAt: null, hiddenAt: null },
+    data: { showPublic: true },
+  });
   await tx.beerIntegration.createMany({ data: rows.beerLinks });
   await tx.variant.createMany({ data: rows.variants });
   // A beer's formats that are linked already are counted again, because a new one may share their singles.

@@ -9,7 +9,7 @@ import { MAX_ROWS } from '#lib/core/spreadsheets/limits.ts';
 export const publishBeers = defineOperation({
   route: 'POST /beers/publish',
   summary: 'Publish many beers, such as those that an import added',
-  description: "Beers that are archived, already published or not the team's are passed over.",
+  description: "Beers that are archived, hidden by the operator, already published or not the team's are passed over.",
   access: teamManager,
   input: z.object({ teamId: id, beerIds: z.array(id).min(1).max(MAX_ROWS) }),
   output: z.object({ published: z.int() }),
@@ -18,7 +18,8 @@ export const publishBeers = defineOperation({
       UPDATE "Beer" SET "showPublic" = true, "updatedAt" = ${now()}
       WHERE id IN (
         SELECT id FROM "Beer"
-        WHERE id = ANY(${input.beerIds}::uuid[]) AND "teamId" = ${team.id}::uuid AND "archivedAt" IS NULL AND NOT "showPublic"
+        WHERE id = ANY(${input.beerIds}::uuid[]) AND "teamId" = ${team.id}::uuid AND "archivedAt" IS NULL
+          AND "hiddenAt" IS NULL AND NOT "showPublic"
         ORDER BY id FOR NO KEY UPDATE
       )`;
     return { published };

@@ -1,21 +1,22 @@
 import { z } from 'zod';
-import { db, runSql } from '#lib/core/db.ts';
+import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { searchFilters } from '#lib/core/search/filters.ts';
-import { Prisma } from '#prisma/client/client.ts';
-import { LISTED } from './find-shop-beers.ts';
+import type { Prisma } from '#prisma/client/client.ts';
+import { PUBLISHED } from './find-shop-beers.ts';
+import { IS_OPEN, OPEN } from './open-breweries.ts';
 import { brewery, type Brewery } from './schemas.ts';
-import { LISTS_A_BEER } from './search-shop.ts';
 
 const MAX_NAMES = 500;
 
-// A team stays private until it lists a beer or can take an order.
-const IN_SHOP = { OR: [{ takesPayments: true }, { beers: { some: LISTED } }] } satisfies Prisma.TeamWhereInput;
-// This is the same filter in SQL, written so that it reads beers only for the few breweries that cannot take payments.
-const IN_SHOP_SQL = Prisma.sql`s."takesPayments" OR ${LISTS_A_BEER}`;
-const include = { _count: { select: { beers: { where: LISTED } } } } satisfies Prisma.TeamInclude;
+// A brewery that cannot take payments is not listed, but its past buyers can still open its page.
+const HAS_PAGE = {
+  standing: 'approved',
+  OR: [{ takesPayments: true }, { beers: { some: PUBLISHED } }],
+} satisfies Prisma.TeamWhereInput;
+const include = { _count: { select: { beers: { where: PUBLISHED } } } } satisfies Prisma.TeamInclude;
 
 function presentBrewery(row: Prisma.TeamGetPayload<{ include: typeof include }>): Brewery {
   return { ...row, beerCount: row._count.beers };
@@ -23,13 +24,13 @@ function presentBrewery(row: Prisma.TeamGetPayload<{ include: typeof include }>)
 
 export const listBreweries = defineOperation({
   route: 'GET /public/teams',
-  summary: 'List the breweries in the shop',
+  summary: 'List the breweries that can be ordered from',
   description: "`search` looks in a brewery's name and town.",
   access: anyone,
   input: z.object({ ...listFields, sort: z.enum(['name', 'createdAt']).default('name') }),
   output: pageOf(brewery),
   async run({ input }) {
-    const where = { ...IN_SHOP, AND: await searchFilters(input.search, { table: 'Team', where: IN_SHOP_SQL }) };
+    const where = { ...OPEN, AND: await searchFilters(input.search, { table: 'Team', where: IS_OPEN }) };
     const column = input.sort === 'name' ? 'sortName' : input.sort;
     const orderBy = [{ [column]: input.direction ?? 'asc' }, { id: 'asc' as const }];
     const [total, rows] = await Promise.all([
@@ -48,8 +49,12 @@ export const listBreweryNames = defineOperation({
   input: z.object({}),
   output: z.object({ teams: z.array(brewery.pick({ slug: true, name: true })) }),
   async run() {
-    const teams = await runSql<{ slug: string; name: string }[]>(Prisma.sql`
-      SELECT slug, name FROM "Team" s WHERE ${IN_SHOP_SQL} ORDER BY "sortName" LIMIT ${MAX_NAMES}`);
+    const teams = await db().team.findMany({
+      where: OPEN,
+      select: { slug: true, name: true },
+      orderBy: { sortName: 'asc' },
+      take: MAX_NAMES,
+    });
     return { teams };
   },
 });
@@ -61,7 +66,7 @@ export const getBrewery = defineOperation({
   input: z.object({ slug: z.string().max(200) }),
   output: z.object({ team: brewery }),
   async run({ input }) {
-    const row = await db().team.findFirst({ where: { slug: input.slug, ...IN_SHOP }, include });
+    const row = await db().team.findFirst({ where: { slug: input.slug, ...HAS_PAGE }, include });
     if (!row) throw notFound('brewery');
     return { team: presentBrewery(row) };
   },

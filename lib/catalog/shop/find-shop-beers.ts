@@ -5,12 +5,13 @@ import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
+import { CLOSED_TEAM_IDS, LISTED_STYLES } from './open-breweries.ts';
 import { presentShopBeers, shopBeersJson, type BeerRow } from './read-shop-beers.ts';
 import type { ShopBeer } from './schemas.ts';
 import { searchShop } from './search-shop.ts';
 
-/** Archiving a beer also unpublishes it. */
-export const LISTED = { showPublic: true } satisfies Prisma.BeerWhereInput;
+/** Archiving or hiding a beer also unpublishes it. */
+export const PUBLISHED = { showPublic: true } satisfies Prisma.BeerWhereInput;
 
 const abv = z.number().min(0).max(100).optional();
 
@@ -70,10 +71,12 @@ function pageSql(query: ShopQuery, searched: Prisma.Sql[], teamIds?: string[]): 
   const { skip, take } = pageWindow(query);
   const order = raw(`key ${query.direction ?? 'asc'} ${query.sort === 'targetAbv' ? 'NULLS LAST' : ''}, id`);
   // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
-  const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : sql`SELECT sum(count) FROM "StyleTally"`;
+  const count =
+    filters.length > 0 ? sql`SELECT count(*) FROM found` : sql`SELECT sum(count) FROM ${LISTED_STYLES} styles`;
+  const listed = sql`"showPublic" AND "teamId" NOT IN (${CLOSED_TEAM_IDS})`;
   return sql`
     WITH found AS (
-      SELECT id, ${raw(SORT_COLUMNS[query.sort])} AS key FROM "Beer" b WHERE ${join([sql`"showPublic"`, ...filters], ' AND ')}
+      SELECT id, ${raw(SORT_COLUMNS[query.sort])} AS key FROM "Beer" b WHERE ${join([listed, ...filters], ' AND ')}
     )
     SELECT coalesce((${count}), 0)::int AS total,
       ${shopBeersJson(sql`ARRAY(SELECT id FROM found ORDER BY ${order} LIMIT ${take} OFFSET ${skip})`)} AS beers`;

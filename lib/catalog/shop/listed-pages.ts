@@ -1,5 +1,6 @@
 import { db } from '#lib/core/db.ts';
-import { LISTED } from './find-shop-beers.ts';
+import { PUBLISHED } from './find-shop-beers.ts';
+import { OPEN } from './open-breweries.ts';
 
 // Together they stay under the 50,000 addresses that one sitemap may hold.
 const MAX_BREWERIES = 5000;
@@ -9,8 +10,13 @@ const MAX_BEERS = 40_000;
 export async function listedPages(): Promise<{ breweries: { slug: string }[]; beers: { id: string }[] }> {
   const orderBy = { id: 'desc' } as const;
   const [breweries, beers] = await Promise.all([
-    db().team.findMany({ where: { beers: { some: LISTED } }, select: { slug: true }, orderBy, take: MAX_BREWERIES }),
-    db().beer.findMany({ where: LISTED, select: { id: true }, orderBy, take: MAX_BEERS }),
+    db().team.findMany({
+      where: { ...OPEN, beers: { some: PUBLISHED } },
+      select: { slug: true },
+      orderBy,
+      take: MAX_BREWERIES,
+    }),
+    db().beer.findMany({ where: { ...PUBLISHED, team: OPEN }, select: { id: true }, orderBy, take: MAX_BEERS }),
   ]);
   return { breweries, beers };
 }

@@ -59,11 +59,12 @@ const BEER_FIELDS = selectList<BeerRow, { b: Beer }>({
   ) variant ORDER BY "containerType", "volumeMl", "packSize")`,
 });
 
-/** Builds an SQL expression that reads the listed beers with these ids, in the same order, as JSON for `presentShopBeers`. */
+/** Builds an SQL expression that reads the published beers with these ids, in the same order, as JSON for `presentShopBeers`. */
 export function shopBeersJson(ids: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`array_to_json(ARRAY(
     SELECT (SELECT row_to_json(beer) FROM (SELECT ${BEER_FIELDS}) beer)
-    FROM unnest(${ids}) WITH ORDINALITY AS wanted (id, place) JOIN "Beer" b USING (id) WHERE b."showPublic" ORDER BY place
+    FROM unnest(${ids}) WITH ORDINALITY AS wanted (id, place) JOIN "Beer" b USING (id)
+    WHERE b."showPublic" AND (SELECT standing FROM "Team" WHERE id = b."teamId") = 'approved' ORDER BY place
   ))`;
 }
 
@@ -94,7 +95,7 @@ export async function presentShopBeers(rows: BeerRow[], buyer: Actor | null): Pr
   }));
 }
 
-/** Leaves out any that are not listed. */
+/** Leaves out any that are not published, or whose brewery is not approved. */
 export async function readShopBeers(beerIds: string[], buyer: Actor | null): Promise<ShopBeer[]> {
   const [{ beers }] = await runSql<[{ beers: BeerRow[] }]>(Prisma.sql`
     SELECT ${shopBeersJson(Prisma.sql`${beerIds}::uuid[]`)} AS beers`);

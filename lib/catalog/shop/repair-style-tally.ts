@@ -1,7 +1,7 @@
 import { transaction } from '#lib/core/db.ts';
 
 /**
- * Checks the tally against the listed beers, and adds a row to make up each difference. It returns how many counts were
+ * Checks the tally against the published beers, and adds a row to make up each difference. It returns how many counts were
  * wrong. One statement sees both tables at the same moment, so this is safe while beers are being edited.
  */
 export function repairStyleTally(): Promise<number> {

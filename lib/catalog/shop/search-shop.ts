@@ -1,14 +1,14 @@
 import { matchingSql } from '#lib/core/search/filters.ts';
 import { readSearch, type Source } from '#lib/core/search/read-search.ts';
 import { Prisma } from '#prisma/client/client.ts';
+import { CLOSED_TEAM_IDS, IS_OPEN } from './open-breweries.ts';
 
 const { sql, join } = Prisma;
 
-/** This is a condition on a team whose alias is `s`. */
-export const LISTS_A_BEER = sql`(SELECT true FROM "Beer" WHERE "teamId" = s.id AND "showPublic" LIMIT 1)`;
+const LISTS_A_BEER = sql`(SELECT true FROM "Beer" WHERE "teamId" = s.id AND "showPublic" LIMIT 1)`;
 
 const RELATED = {
-  teams: { table: 'Team', where: LISTS_A_BEER },
+  teams: { table: 'Team', where: sql`${IS_OPEN} AND ${LISTS_A_BEER}` },
   containers: {
     table: 'Container',
     where: sql`(SELECT true FROM "Variant" v JOIN "Beer" b ON b.id = v."beerId" WHERE v."containerId" = s.id AND b."showPublic" LIMIT 1)`,
@@ -20,7 +20,8 @@ const RELATED = {
  * breweries. A word that names no brewery or container, as most do not, is left to the index alone.
  */
 export async function searchShop(search: string | undefined, scope: Prisma.Sql[]): Promise<Prisma.Sql[]> {
-  const beers: Source = { table: 'Beer', where: join([sql`s."showPublic"`, ...scope], ' AND ') };
+  const listed = sql`s."showPublic" AND s."teamId" NOT IN (${CLOSED_TEAM_IDS})`;
+  const beers: Source = { table: 'Beer', where: join([listed, ...scope], ' AND ') };
   return (await readSearch(search, [beers], { related: RELATED })).map((term) => {
     const { teams, containers } = term.ids;
     const ways = [matchingSql('b', term)];

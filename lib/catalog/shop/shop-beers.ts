@@ -6,6 +6,7 @@ import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { pageOf } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { findShopBeers, shopQuery } from './find-shop-beers.ts';
+import { LISTED_STYLES } from './open-breweries.ts';
 import { readShopBeers } from './read-shop-beers.ts';
 import { shopBeer } from './schemas.ts';
 
@@ -45,7 +46,7 @@ export const listShopStyles = defineOperation({
     const styles = await runSql<{ name: string; beerCount: number }[]>(Prisma.sql`
       SELECT name, "beerCount" FROM (
         SELECT min(style) AS name, sum(count)::int AS "beerCount"
-        FROM (SELECT style, sum(count) AS count FROM "StyleTally" WHERE style <> '' GROUP BY style) spellings
+        FROM (SELECT style, sum(count) AS count FROM ${LISTED_STYLES} styles WHERE style <> '' GROUP BY style) spellings
         WHERE count > 0 GROUP BY lower(style) ORDER BY 2 DESC, 1 LIMIT ${MAX_STYLES}
       ) AS common ORDER BY lower(name)`);
     return { styles };

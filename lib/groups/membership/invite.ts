@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
 import { randomToken } from '#lib/accounts/sessions.ts';
+import type { Actor } from '#lib/core/caller.ts';
 import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
@@ -10,6 +11,7 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { groupManager } from '#lib/groups/access.ts';
+import { requireApprovedMember } from '#lib/groups/member-standing.ts';
 import { activeOrInvited, lockGroup } from '#lib/groups/memberships.ts';
 import { presentInvite } from '#lib/groups/present.ts';
 import { invite } from '#lib/groups/schemas.ts';
@@ -22,8 +24,9 @@ const inviteReply = z.object({ invite }).meta({ id: 'GroupInviteReply' });
 const include = { team: true };
 
 /** This also closes expired invitations, so that the same brewery can be invited again. */
-async function lockForInvite(tx: Transaction, groupId: string): Promise<Group> {
+async function lockForInvite(tx: Transaction, groupId: string, actor: Actor): Promise<Group> {
   const group = await lockGroup(tx, groupId);
+  await requireApprovedMember(tx, groupId, actor, 'send invitations');
   await tx.groupInvite.updateMany({
     where: { groupId, status: 'pending', expiresAt: { lte: now() } },
     data: { status: 'expired' },
@@ -55,7 +58,7 @@ export const inviteTeam = defineOperation({
   output: inviteReply,
   run: ({ input: { groupId, teamId }, actor }) =>
     transaction(async (tx) => {
-      const group = await lockForInvite(tx, groupId);
+      const group = await lockForInvite(tx, groupId, actor);
       const team = await tx.team.findFirst({ where: { id: teamId, role: 'brewery' } });
       if (!team) throw notFound('brewery');
       const existing = await tx.groupMembership.findFirst({ where: { groupId, teamId, ...activeOrInvited() } });
@@ -93,7 +96,7 @@ export const inviteByEmail = defineOperation({
   output: inviteReply,
   run: ({ input, actor }) =>
     transaction(async (tx) => {
-      const group = await lockForInvite(tx, input.groupId);
+      const group = await lockForInvite(tx, input.groupId, actor);
       if (await tx.groupInvite.count({ where: { ...input, status: 'pending' } })) {
         throw fieldError('email', 'That address is already invited.', 'duplicate');
       }

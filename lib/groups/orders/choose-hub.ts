@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
 import { replyAddressOf } from '#lib/accounts/reply-address.ts';
+import { requireApproved } from '#lib/accounts/standing.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -32,6 +33,7 @@ async function makeHub(tx: Transaction, locked: LockedGroupOrder, teamId: string
     where: { id: teamId, groupMemberships: { some: { groupId: locked.groupId, status: 'active' } } },
   });
   if (!team) throw fieldError('teamId', 'The hub must be an active member of the group.');
+  await requireApproved(tx, teamId, 'be the hub');
   if (!team.takesPayments)
     throw fieldError(
       'teamId',

@@ -145,6 +145,7 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
   hold_gone: 'The hold on the card lapsed, or was cancelled at Stripe',
   capture_refused: 'Stripe could not take the payment',
   unclaimed: 'No brewery in the group took on the delivery',
+  suspended: 'The site’s operator cancelled it',
   payment_mismatch: 'The payment at Stripe did not match the order',
 };
 

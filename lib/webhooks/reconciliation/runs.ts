@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { auditPlatform } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -50,6 +51,7 @@ export const runReconciliation = defineOperation({
   output: z.object({ reconciliation }),
   async run() {
     stripeConfig();
+    await auditPlatform(db(), 'upkeep', 'Started a reconciliation');
     return { reconciliation: present(await reconcile()) };
   },
 });

@@ -19,12 +19,13 @@ export async function newScene(app) {
   const trade = await heldGroupOrder(app);
   const { a: owner, b: partner, buyer, groupId, groupOrderId, checkout, variants, orders } = trade;
   const { api, teamId } = owner;
-  const [stranger, member, admin, leaver, operator] = await Promise.all([
+  const [stranger, member, admin, leaver, operator, bystander] = await Promise.all([
     newBrewery(app, { onboarded: false }),
     newStaff(app, teamId, 'member'),
     newStaff(app, teamId, 'admin'),
     newStaff(app, teamId, 'member'),
     newOperator(app, 'su'),
+    newBrewery(app, { onboarded: false }),
   ]);
   const support = await newSupportStaff(app, operator);
   await trade.claim(owner);
@@ -117,6 +118,8 @@ export async function newScene(app) {
     eventId: 'evt_1',
     supportPersonId: (await operator.api.listSupportStaff({})).results[0].id,
     alertId: randomUUID(),
+    userId: bystander.id,
+    subjectId: teamId,
     slug: owner.team.slug,
     email: 'someone@people.example',
     password: PASSWORD,
@@ -126,7 +129,13 @@ export async function newScene(app) {
     image: new File([png], 'photo.png'),
   };
   const overManagedBeer = { beerId: managed.beerId, variantId: managed.id };
-  const exceptions = { startBrew: overManagedBeer, adjustStock: overManagedBeer, packageBatch: overManagedBeer };
+  const exceptions = {
+    startBrew: overManagedBeer,
+    adjustStock: overManagedBeer,
+    packageBatch: overManagedBeer,
+    suspendTeam: { teamId: bystander.teamId },
+    hideBeer: overManagedBeer,
+  };
   return { tokens, valuesFor: (name) => ({ ...values, ...exceptions[name] }) };
 }
 

@@ -76,6 +76,11 @@ const AUDIENCES: [string[], string][] = [
   ],
   [PLATFORM, 'getPlatformSettings'],
   [['operator'], 'updatePlatformSettings'],
+  [
+    PLATFORM,
+    'listPlatformTeams getPlatformTeam listPlatformBeers listPlatformUsers getPlatformUser listPlatformAuditLog',
+  ],
+  [['operator'], 'approveTeam suspendTeam restoreTeam suspendUser restoreUser hideBeer unhideBeer addOperatorNote'],
   [PLATFORM, 'listDebts'],
   [['operator'], 'setDefaultDebtLimit setBreweryDebtLimit'],
   [[], 'receiveWebhook'],

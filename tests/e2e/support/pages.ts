@@ -20,6 +20,8 @@ export async function recordsOf({ api, id: teamId, slug }, beer, buyer, names) {
   const { beer: draft } = await api.createBeer({ teamId, name: names.brewery, inventoryMode: 'managed' });
   await api.connectBreww({ teamId, apiKey: (await standIn().control('breww/accounts')).key });
   return {
+    teamId,
+    userId: (await api.getMe({})).user.id,
     beerId: beer.id,
     orderId,
     checkoutId: checkout.id,

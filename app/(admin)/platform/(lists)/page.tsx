@@ -4,6 +4,7 @@ import { ReconcileButton } from '#components/platform/buttons.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { DeploymentChecks } from '#components/platform/deployment-checks.tsx';
 import { FeeForm } from '#components/platform/fee-form.tsx';
+import { MonthSoFar } from '#components/platform/month-so-far.tsx';
 import { OperatorAlerts } from '#components/platform/operator-alerts.tsx';
 import { LatestReconciliation, ReconciliationRuns } from '#components/platform/reconciliations.tsx';
 import { UnfinishedWork } from '#components/platform/unfinished-work.tsx';
@@ -28,6 +29,7 @@ export default async function PlatformPage(props: { searchParams: Promise<Search
     <div className="space-y-10">
       <OperatorAlerts canDismiss={isOperator} />
       <UnfinishedWork />
+      <MonthSoFar />
       <Section
         title="Reconciliation"
         description="Every ten minutes, Stripe’s events and accounts are checked, and whatever a lost event left behind is repaired."

@@ -20,7 +20,12 @@ export default async function AuditLogPage(props: { searchParams: Promise<Search
       title="Audit log"
       description="Who changed prices, stock, terms, staff and keys, and who moved money. No one can edit it."
     >
-      <AuditLog entries={results} timeZone={team.timeZone} isFiltered={Boolean(query.search || query.topic)} />
+      <AuditLog
+        entries={results}
+        timeZone={team.timeZone}
+        isFiltered={Boolean(query.search || query.topic)}
+        isPlatform={team.teamRole === 'su'}
+      />
       <Pagination {...paging} pathname="/settings/audit-log" searchParams={searchParams} />
     </Section>
   );
