@@ -39,6 +39,14 @@ describe.each(listReleases())('what version $version released', (release) => {
     expect(await factsAt(app.url)).toMatchObject(readJson(release.facts));
   });
 
+  test('its breweries are approved, no user is suspended, and new breweries need no approval', async () => {
+    const api = app.client((await demoUser([app.url], 'admin@platform.example')).token);
+    const [teams, users] = [await api.listPlatformTeams({}), await api.listPlatformUsers({})];
+    expect(new Set(teams.results.map(({ standing }) => standing))).toEqual(new Set(['approved']));
+    expect(new Set(users.results.map(({ standing }) => standing))).toEqual(new Set(['active']));
+    expect((await api.getPlatformSettings({})).approveBreweries).toBe(false);
+  });
+
   test('every list and summary can show that data', async () => {
     const reads = endpointsOf(await openApiDocument()).filter(
       ({ method, parameters }) => method === 'GET' && parameters.every((one) => !one.required || one.name === 'teamId'),

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { expect, test } from '@playwright/test';
 import { PLATFORM_SECTIONS } from '#components/platform/sections.ts';
 import { apiAs, newTrade } from './support/orders.ts';
-import { PASSWORD, standIn } from './support/traders.ts';
+import { newSeller, PASSWORD, standIn } from './support/traders.ts';
 import { signIn } from './support/sign-in.ts';
 
 const OPERATOR = 'admin@platform.example';
@@ -15,6 +15,7 @@ test.beforeAll(async () => {
 test.beforeEach(({ page }) => signIn(page, OPERATOR));
 test.afterEach(async () => {
   await operator.updatePlatformFees(fees);
+  await operator.updatePlatformSettings({ approveBreweries: false });
   await standIn().control('faults/clear');
   await standIn().control('webhooks', { mode: 'deliver' });
 });
@@ -37,6 +38,40 @@ test('a new fee applies to new orders only', async ({ page }) => {
   const after = await trade.hold();
   const feeOf = async ({ id }) => (await trade.owner.api.getOrder({ orderId: id })).order.feeMinor;
   expect([await feeOf(before), await feeOf(after)]).toEqual([1720, 1000]);
+});
+
+test('an operator approves a brewery, hides its beer and suspends it, and the brewery is told', async ({ page, browser }) => {
+  await page.goto('/platform/breweries');
+  await page.getByRole('switch', { name: 'Approve new breweries' }).check();
+  await expect(page.getByText('Saved')).toBeVisible();
+  const seller = await newSeller();
+  const beer = await seller.sell();
+  const brewer = await browser.newPage();
+  await signIn(brewer, seller.email, PASSWORD);
+  await brewer.goto(`/beers/${beer.id}`);
+  await expect(brewer.getByText(`${seller.name} is waiting to be approved`)).toBeVisible();
+
+  await page.goto('/platform');
+  await page.getByRole('link', { name: 'Breweries to approve' }).click();
+  await page.getByRole('link', { name: seller.name }).click();
+  await page.getByLabel('New note').fill('Checked with HMRC');
+  await page.getByRole('button', { name: 'Add note' }).click();
+  await expect(page.getByText(`Note on ${seller.name}: Checked with HMRC`)).toBeVisible();
+  for (const [verb, name, reason] of [
+    ['Approve', seller.name, ''],
+    ['Hide', beer.name, 'A health claim'],
+    ['Suspend', seller.name, 'Unpaid duty'],
+  ]) {
+    await page.getByRole('button', { name: `${verb} ${name}` }).click();
+    await page.getByLabel('Reason').fill(reason);
+    await page.getByRole('button', { name: verb, exact: true }).click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  }
+  await expect(page.getByText(`Approved ${seller.name}`)).toBeVisible();
+
+  await brewer.reload();
+  await expect(brewer.getByRole('main')).toContainText(/has suspended.*Unpaid duty.*has hidden it.*A health claim/);
+  await brewer.close();
 });
 
 test('reconciling finds a refund whose events were lost, and replaying one adds nothing', async ({ page }) => {
