@@ -6,13 +6,33 @@ import { withNext } from '#components/account/landing.ts';
 import type { CardCollector } from '#components/payment/card-collector.ts';
 import { CardFormLoading } from '#components/payment/card-form-states.tsx';
 import { CardForm } from '#components/payment/card-form.tsx';
+import { WHOLE_DELIVERY_WARNING } from '#components/purchases/describe.ts';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
+import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { attemptNews } from './attempt-news.ts';
 import { unpaidOrders } from './read-standing.ts';
 import type { CheckoutPayment } from './use-checkout-payment.ts';
+
+function GiveUpDelivery({ payment, orderId }: { payment: CheckoutPayment; orderId: string }): ReactNode {
+  return (
+    <ConfirmDialog
+      danger
+      trigger={
+        <Button variant="secondary" size="sm" disabled={payment.busy}>
+          Cancel the delivery
+        </Button>
+      }
+      title="Cancel the whole delivery?"
+      description={WHOLE_DELIVERY_WARNING}
+      confirmLabel="Cancel every order in it"
+      cancelLabel="Keep it"
+      onConfirm={async () => payment.drop(orderId)}
+    />
+  );
+}
 
 function Problems({ payment }: { payment: CheckoutPayment }): ReactNode {
   const { checkout } = payment.standing;
@@ -31,11 +51,14 @@ function Problems({ payment }: { payment: CheckoutPayment }): ReactNode {
       title={isCardsFault ? 'Nothing is held on your card' : `Nothing is held for ${order.team.name}`}
       action={
         hasOthers &&
-        !isCardsFault && (
+        !isCardsFault &&
+        (order.sharedDelivery ? (
+          <GiveUpDelivery payment={payment} orderId={order.id} />
+        ) : (
           <Button variant="secondary" size="sm" disabled={payment.busy} onClick={() => payment.drop(order.id)}>
             Carry on without it
           </Button>
-        )
+        ))
       }
     >
       {problem} You can try again, or use another card.

@@ -31,7 +31,7 @@ function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
           {
             tone: 'accent',
             title: `${waiting.length > 1 ? 'Each' : 'The'} brewery checks your order`,
-            description: `${held} is held on your card, not charged. You can withdraw until they accept.`,
+            description: `${held} is held on your card, not charged. ${shared ? 'You can withdraw the whole delivery until one of them accepts.' : 'You can withdraw until they accept.'}`,
           },
           {
             title: 'They accept, and your card is charged',

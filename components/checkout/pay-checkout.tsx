@@ -8,6 +8,7 @@ import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
+import { formatDateTime } from '#lib/core/format.ts';
 import { attemptNews, isPlaced } from './attempt-news.ts';
 import { CardStep } from './card-step.tsx';
 import { CheckoutHeader } from './checkout-header.tsx';
@@ -61,15 +62,23 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
             <h2 className="font-semibold tracking-tight">Your card will be held, not charged</h2>
             <p className="mt-1 text-sm text-muted">
               {checkout.orders.length > 1
-                ? `Enter it once. Each of the ${checkout.orders.length} breweries gets its own order and its own hold, which is charged only when it accepts.`
+                ? `Enter it once. Each of the ${checkout.orders.length} breweries gets its own order and its own hold, which is charged only when it accepts.${first.sharedDelivery ? ' The delivery goes ahead only if every hold is made.' : ''}`
                 : `It is charged only when ${first.team.name} accepts your order. If they can’t, the hold is released.`}
             </p>
           </div>
-          {placedWith.length > 0 && !payment.busy && (
-            <Notice tone="success">
-              What you ordered from {list.format(placedWith)} is placed, and goes ahead whatever happens to the rest.
-            </Notice>
-          )}
+          {placedWith.length > 0 &&
+            !payment.busy &&
+            (first.sharedDelivery ? (
+              <Notice tone="warning">
+                Your card is held for {list.format(placedWith)}, but a shared delivery goes ahead whole or not at all.
+                Unless the rest is held by {formatDateTime(checkout.payBy)}, all of it is cancelled and the beer returns
+                to your basket.
+              </Notice>
+            ) : (
+              <Notice tone="success">
+                What you ordered from {list.format(placedWith)} is placed, and goes ahead whatever happens to the rest.
+              </Notice>
+            ))}
           <CardStep payment={payment} />
           <p className="border-t pt-4 text-sm text-muted">
             Brewski is the merchant of record: it takes your payment and passes it to the brewery. Your card statement

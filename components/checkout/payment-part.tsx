@@ -8,7 +8,8 @@ import type { Order } from '#lib/orders/schemas.ts';
 
 function statusOf(order: Order): PurchaseStatus {
   if (order.status === 'review') return { label: 'Held on your card', tone: 'success' };
-  if (order.cancelReason === 'withdrawn' && !order.placedAt) return { label: 'Left out', tone: 'neutral' };
+  if (order.cancelReason === 'withdrawn' && !order.placedAt && !order.sharedDelivery)
+    return { label: 'Left out', tone: 'neutral' };
   return purchaseStatus(order);
 }
 

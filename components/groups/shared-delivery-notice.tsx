@@ -16,6 +16,19 @@ function whoDelivers({ hubName, groupClaimStatus }: NonNullable<Order['sharedDel
     : `${hubName} is bringing it, with the rest of your beer.`;
 }
 
+function whatIsLeftToDecide(
+  { awaitingPayment, hasAcceptedPart }: NonNullable<Order['sharedDelivery']>,
+  forBrewery: boolean,
+): string {
+  if (awaitingPayment)
+    return forBrewery
+      ? ' You can accept once the buyer has paid for the other breweries’ parts. If they have not within 30 minutes, all of it is cancelled.'
+      : ' Part of it is not paid for yet. Unless you finish paying, all of it is cancelled.';
+  return hasAcceptedPart && !forBrewery
+    ? ' Another brewery has accepted its part, so this order can no longer be withdrawn.'
+    : '';
+}
+
 /** On an order that travels with other breweries' beer. `linked` adds the way to the group order, which only members can open. */
 export function SharedDeliveryNotice({ order, linked = false }: { order: Order; linked?: boolean }): ReactNode {
   const { sharedDelivery: shared, groupOrderId } = order;
@@ -33,6 +46,7 @@ export function SharedDeliveryNotice({ order, linked = false }: { order: Order; 
       }
     >
       {whoDelivers(shared, linked)}
+      {order.status === 'review' && whatIsLeftToDecide(shared, linked)}
     </Notice>
   );
 }

@@ -20,6 +20,9 @@ export function sharedDeliveryInWords({ groupName, deliveryDate }: NonNullable<O
   return `One delivery with ${groupName}, ${formatDay(deliveryDate)}`;
 }
 
+export const WHOLE_DELIVERY_WARNING =
+  'A shared delivery goes ahead whole or not at all. Every brewery’s order in it is cancelled, every hold on your card is released, and the beer returns to your basket.';
+
 export const canOrderAgain = ({ status }: Order): boolean => status !== 'pending' && status !== 'review';
 
 export function purchaseStatus({ status, dispatchStatus, cancelReason, payment, refunds }: Order): PurchaseStatus {

@@ -8,19 +8,34 @@ import { readOptionalText } from '#components/ui/form-data.ts';
 import { api } from '#lib/api/client.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { WHOLE_DELIVERY_WARNING } from './describe.ts';
 
 export function WithdrawOrder({ order }: { order: Order }): ReactNode {
+  const shared = order.sharedDelivery;
+  if (shared?.hasAcceptedPart) return null;
   return (
     <ConfirmDialog
       danger
       trigger={<Button variant="secondary">Withdraw order</Button>}
-      title={`Withdraw order #${order.number}?`}
-      description={`We’ll tell ${order.team.name} and release the hold on your card. You won’t be charged.`}
-      confirmLabel={`Withdraw and release ${formatMoney(order.payment.heldMinor)}`}
+      title={shared ? 'Withdraw the whole delivery?' : `Withdraw order #${order.number}?`}
+      description={
+        shared
+          ? WHOLE_DELIVERY_WARNING
+          : `We’ll tell ${order.team.name} and release the hold on your card. You won’t be charged.`
+      }
+      confirmLabel={
+        shared ? 'Withdraw every order in it' : `Withdraw and release ${formatMoney(order.payment.heldMinor)}`
+      }
       cancelLabel="Keep it"
       onConfirm={(data) => api.withdrawOrder({ orderId: order.id, reason: readOptionalText(data, 'reason') })}
     >
-      <TextAreaField name="reason" label="Tell the brewery why" rows={2} maxLength={500} optional />
+      <TextAreaField
+        name="reason"
+        label={`Tell the ${shared ? 'breweries' : 'brewery'} why`}
+        rows={2}
+        maxLength={500}
+        optional
+      />
     </ConfirmDialog>
   );
 }

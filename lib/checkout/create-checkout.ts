@@ -13,6 +13,7 @@ import { sha256 } from '#lib/core/text.ts';
 import { cancelLockedOrder } from '#lib/orders/cancel.ts';
 import { CHECKOUT_LIFETIME } from '#lib/orders/deadlines.ts';
 import { loadOrder, type OrderRecord } from '#lib/orders/order-record.ts';
+import { cancelReplacedDeliveries } from '#lib/orders/shared-delivery/cancel-whole.ts';
 import { stripeConfig } from '#lib/stripe/client.ts';
 import { cartOwner } from './access.ts';
 import { deliveryDetails, placeOrder } from './place-order.ts';
@@ -107,7 +108,8 @@ export const createCheckout = defineOperation({
   summary: 'Turn a basket into one unpaid order for each brewery',
   description:
     'Sending this confirms that the buyer is over 18 and is buying for trade. Stock is set aside for 30 minutes. ' +
-    'Repeating it unchanged gives the same checkout; any change replaces the orders that are still unpaid.',
+    'Repeating it unchanged gives the same checkout; any change replaces the orders that are still unpaid, and cancels ' +
+    'the rest of their shared delivery.',
   status: 201,
   access: cartOwner,
   rateLimit: [RATES.checkouts, RATES.checkoutsByAddress],
@@ -116,6 +118,8 @@ export const createCheckout = defineOperation({
   async run({ input: { cartId: _asSent, ...request }, cartId, actor }) {
     // This throws an error that names the missing setting when payments are off.
     stripeConfig();
-    return viewCheckout(await transaction((tx) => checkOut(tx, cartId, actor, request)));
+    const checkoutId = await transaction((tx) => checkOut(tx, cartId, actor, request));
+    await cancelReplacedDeliveries(cartId);
+    return viewCheckout(checkoutId);
   },
 });

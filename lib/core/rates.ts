@@ -21,6 +21,7 @@ export const RATES = {
   paymentsByAddress: { of: 'tries to pay', per: 'address', max: 6000, windowMs: 10 * MINUTE },
   paymentChecks: { of: 'checks on a payment', per: 'user', max: 600, windowMs: 10 * MINUTE },
   billing: { of: 'billing requests', per: 'user', max: 300, windowMs: 10 * MINUTE },
+  groupChanges: { of: 'changes to groups', per: 'user', max: 200, windowMs: HOUR },
   brewwKeys: { of: 'tries to connect Breww', per: 'user', max: 100, windowMs: 10 * MINUTE },
   brewwRuns: { of: 'Breww imports and syncs', per: 'team', max: 120, windowMs: 10 * MINUTE },
   documents: { of: 'document downloads', per: 'user', max: 1000, windowMs: 10 * MINUTE },

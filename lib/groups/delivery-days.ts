@@ -13,11 +13,24 @@ export interface DeliveryDay {
   cutOffAt: Date;
 }
 
-export function openDeliveryDays({ deliveryDays, cutOffDaysBefore, cutOffTime, timeZone }: Schedule): DeliveryDay[] {
+function comingDeliveryDates({ deliveryDays, timeZone }: Schedule): string[] {
   const today = dayOf(now(), timeZone);
+  return Array.from({ length: DAYS_AHEAD }, (_, ahead) => addDays(today, ahead + 1)).filter((date) =>
+    deliveryDays.includes(new Date(date).getUTCDay() || 7),
+  );
+}
+
+/** Finds the first delivery day that starts at or after a moment. It ignores the cut-off, which is for new orders. */
+export function firstDeliveryDateFrom(schedule: Schedule, earliest: Date): string {
+  const date = comingDeliveryDates(schedule).find((one) => momentOf(one, schedule.timeZone) >= earliest);
+  if (!date) throw new Error('A group has no delivery days.');
+  return date;
+}
+
+export function openDeliveryDays(schedule: Schedule): DeliveryDay[] {
+  const { cutOffDaysBefore, cutOffTime, timeZone } = schedule;
   const [hour, minute] = cutOffTime.split(':').map(Number);
-  return Array.from({ length: DAYS_AHEAD }, (_, ahead) => addDays(today, ahead + 1))
-    .filter((date) => deliveryDays.includes(new Date(date).getUTCDay() || 7))
+  return comingDeliveryDates(schedule)
     .map((date) => ({ date, cutOffAt: momentOf(addDays(date, -cutOffDaysBefore), timeZone, hour, minute) }))
     .filter(({ cutOffAt }) => cutOffAt > fromNow(MIN_NOTICE));
 }

@@ -1,18 +1,19 @@
 import { z } from 'zod';
-import { now } from '#lib/core/clock.ts';
-import { db, transaction, unlessDuplicate } from '#lib/core/db.ts';
+import { transaction, unlessDuplicate } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { prepareImage } from '#lib/core/images/prepare-image.ts';
 import { imageFile, imageUpload, storeImage } from '#lib/core/images/store-image.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { checkPostcodeAreas } from '#lib/core/postcode-fields.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { slugify } from '#lib/core/text.ts';
 import { groupManager } from './access.ts';
 import { saveContent } from './content.ts';
 import { lockGroup } from './memberships.ts';
 import { viewGroup } from './present.ts';
 import { contentFields, deliveryFields, groupReply } from './schemas.ts';
+import { saveTerms } from './terms.ts';
 
 const HERO_SIZE = { width: 690, height: 420 };
 
@@ -26,14 +27,16 @@ export const updateGroup = defineOperation({
   route: 'PATCH /groups/:groupId',
   summary: 'Edit a group, and record an approved content version',
   access: groupManager,
+  rateLimit: [RATES.groupChanges],
   input: contentFields.extend({ groupId: id, slug: slug.optional(), shopVisible: z.boolean().optional() }),
   output: groupReply,
   async run({ input: { groupId, shopVisible, ...changes }, actor }) {
     await transaction(async (tx) => {
-      await unlessDuplicate(saveContent(tx, await lockGroup(tx, groupId), changes, actor.name), () =>
+      const locked = await lockGroup(tx, groupId);
+      await unlessDuplicate(saveContent(tx, locked, changes, actor.name), () =>
         fieldError('slug', 'Another group already uses that address.', 'duplicate'),
       );
-      if (shopVisible !== undefined) await tx.group.update({ where: { id: groupId }, data: { shopVisible } });
+      if (shopVisible !== undefined) await saveTerms(tx, locked, { shopVisible }, actor);
     });
     return viewGroup(groupId, actor);
   },
@@ -60,16 +63,18 @@ export const updateGroupDelivery = defineOperation({
   route: 'PATCH /groups/:groupId/delivery',
   summary: "Change a group's delivery terms, or whether it is in the shop",
   description:
-    'Orders already placed keep their charge, day and cut-off. A group that is not in the shop takes no new orders.',
+    'Orders already placed keep their charge, day and cut-off. A group that is not in the shop takes no new orders. ' +
+    'Every member is emailed, and has the change in its audit log.',
   access: groupManager,
+  rateLimit: [RATES.groupChanges],
   input: deliveryFields.partial().extend({ groupId: id, shopVisible: z.boolean().optional() }),
   output: groupReply,
   async run({ input: { groupId, ...changes }, actor }) {
-    if (changes.postcodeAreas) {
-      const stored = await db().group.findUniqueOrThrow({ where: { id: groupId }, select: { postcodeAreas: true } });
-      checkPostcodeAreas('postcodeAreas', changes.postcodeAreas, stored.postcodeAreas);
-    }
-    await db().group.update({ where: { id: groupId }, data: { ...changes, updatedAt: now() } });
+    await transaction(async (tx) => {
+      const locked = await lockGroup(tx, groupId);
+      if (changes.postcodeAreas) checkPostcodeAreas('postcodeAreas', changes.postcodeAreas, locked.postcodeAreas);
+      await saveTerms(tx, locked, changes, actor);
+    });
     return viewGroup(groupId, actor);
   },
 });

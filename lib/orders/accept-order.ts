@@ -16,12 +16,14 @@ import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { chooseLines, lineChoices } from './line-choices.ts';
 import { accepted } from './notifications/progress.ts';
-import { moveOrder, withLockedOrder, type OrderRecord } from './order-record.ts';
+import { moveOrder, type OrderRecord } from './order-record.ts';
 import { releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { priceLine, priceOrder } from './pricing.ts';
 import { orderReply } from './schemas.ts';
 import { settleForUser } from './settle-order.ts';
+import { withLockedPart } from './shared-delivery/lock.ts';
+import { requireWholeDelivery } from './shared-delivery/require-whole.ts';
 import { wrongState } from './wrong-state.ts';
 
 type Choices = z.output<typeof lineChoices>;
@@ -94,17 +96,19 @@ export const acceptOrder = defineOperation({
   summary: 'Accept an order, and capture its payment',
   description:
     '`lines` lowers quantities, and only the lower total is captured. Repeating the request is harmless. ' +
-    'The order comes back `paid`, or `accepted` while Stripe has still to confirm the capture.',
+    'The order comes back `paid`, or `accepted` while Stripe has still to confirm the capture. ' +
+    'A part of a shared delivery is refused until the card is held for every part.',
   access: orderManager,
   input: z.object({ orderId: id, lines: lineChoices.default([]) }),
   output: orderReply,
   async run({ input: { orderId, lines }, actor, team }) {
     const isPayable = await canBePaid(team.id);
-    await withLockedOrder(orderId, async (tx, order) => {
+    await withLockedPart(orderId, async (tx, order) => {
       if (isRepeat(order, lines)) return;
       if (order.status !== 'review') throw wrongState(order, lines.length > 0 ? 'changed' : 'accepted');
       if (order.acceptBy && order.acceptBy <= now()) return cancelLockedOrder(tx, order, 'deadline');
       if (order.team.standing === 'suspended') return cancelLockedOrder(tx, order, 'suspended');
+      await requireWholeDelivery(tx, order);
       if (!isPayable) {
         throw new AppError(
           'wrong_state',

@@ -5,6 +5,7 @@ import { enqueue } from '#lib/core/jobs.ts';
 import { forgiveUses } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { Prisma } from '#prisma/client/client.ts';
+import { removeFromBasket } from './basket-lines.ts';
 import { updateOrderFrequencySql } from './order-frequency.ts';
 import type { OrderRecord } from './order-record.ts';
 import type { Address } from './schemas.ts';
@@ -13,16 +14,6 @@ const MAX_SITES = 50;
 
 /** The job that tells a group of a new delivery. Its body is in lib/groups. */
 export const groupOrderPlaced = { name: 'announce-group-order', payload: z.object({ groupOrderId: z.string() }) };
-
-/** Takes out only what was ordered, because the buyer may have raised a line since checking out. */
-async function removeFromBasket(tx: Transaction, buyerId: string, lines: OrderRecord['lines']): Promise<void> {
-  const ordered = Prisma.sql`"Cart" cart, "OrderLine" line
-    WHERE cart.id = item."cartId" AND cart."userId" = ${buyerId}::uuid
-      AND line.id = ANY(${lines.map(({ id }) => id)}::uuid[]) AND line."variantId" = item."variantId"`;
-  await tx.$executeRaw`
-    WITH emptied AS (DELETE FROM "CartItem" item USING ${ordered} AND item.quantity <= line.quantity)
-    UPDATE "CartItem" item SET quantity = item.quantity - line.quantity FROM ${ordered} AND item.quantity > line.quantity`;
-}
 
 /** Runs when an order's card is first held or charged. Its lines leave the basket, and its buyer becomes a client. */
 export async function onOrderPlaced(

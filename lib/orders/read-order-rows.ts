@@ -52,6 +52,8 @@ const SHARED_DELIVERY_FIELDS = selectList<NonNullable<Related['sharedDelivery']>
   groupClaimStatus: 'g.groupClaimStatus',
   groupName: sql`(SELECT name FROM "Group" WHERE id = g."groupId")`,
   hubName: sql`(SELECT name FROM "Team" WHERE id = g."hubTeamId")`,
+  awaitingPayment: sql`EXISTS (SELECT FROM "Order" WHERE "groupOrderId" = g.id AND status = 'pending')`,
+  hasAcceptedPart: sql`EXISTS (SELECT FROM "Order" WHERE "groupOrderId" = g.id AND status IN ('accepted', 'paid'))`,
 });
 
 const LINE_FIELDS = selectList<Related['lines'][number], { l: OrderLine }>({

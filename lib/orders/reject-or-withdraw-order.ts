@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { db } from '#lib/core/db.ts';
 import { id, optionalText } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { orderBuyer, orderManager } from './access.ts';
@@ -7,6 +8,7 @@ import { withLockedOrder } from './order-record.ts';
 import { viewOrder } from './present.ts';
 import { orderReply } from './schemas.ts';
 import { settleForUser } from './settle-order.ts';
+import { withdrawDelivery } from './shared-delivery/cancel-whole.ts';
 import { wrongState } from './wrong-state.ts';
 
 const input = z.object({ orderId: id, reason: optionalText(500) });
@@ -41,12 +43,22 @@ export const rejectOrder = defineOperation({
 export const withdrawOrder = defineOperation({
   route: 'POST /orders/:orderId/cancel',
   summary: 'Withdraw an order that the brewery has not yet accepted',
-  description: 'This also drops an unpaid part from a checkout. Its lines stay in the basket.',
+  description:
+    'This also drops an unpaid part from a checkout. Its lines stay in the basket. A shared delivery is withdrawn ' +
+    'whole, and its beer returns to the basket. That is refused once any of its parts has been accepted.',
   access: orderBuyer,
   input,
   output: orderReply,
   async run({ input, actor }) {
-    await rejectOrWithdraw(input, 'withdrawn', actor.name);
-    return { order: await viewOrder(input.orderId, 'buyer') };
+    const { orderId, reason: comment } = input;
+    const { groupOrderId } = await db().order.findUniqueOrThrow({
+      where: { id: orderId },
+      select: { groupOrderId: true },
+    });
+    if (groupOrderId) {
+      const partIds = await withdrawDelivery(groupOrderId, orderId, { name: actor.name, comment });
+      await Promise.all(partIds.map(settleForUser));
+    } else await rejectOrWithdraw(input, 'withdrawn', actor.name);
+    return { order: await viewOrder(orderId, 'buyer') };
   },
 });

@@ -107,6 +107,8 @@ export const order = z
         deliveryDate: z.string(),
         groupClaimStatus: z.enum(GroupClaimStatus),
         hubName: z.string().nullable(),
+        awaitingPayment: z.boolean().describe('A part is still to be held, so none can be accepted yet'),
+        hasAcceptedPart: z.boolean().describe('If so, the buyer can no longer withdraw any part'),
       })
       .nullable(),
     contactPhone: z.string().nullable(),

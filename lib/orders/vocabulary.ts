@@ -39,16 +39,20 @@ export function refundProgress(refunds: { amountMinor: number; status: RefundSta
   return `The refund of ${amountOf(refunds)} is still confirming with Stripe`;
 }
 
+export const REST_UNPAID = 'Another part of its shared delivery was not paid for';
+
 /** Speaks to the buyer. */
 export function whyCancelled({
   cancelReason,
+  placedAt,
   team,
 }: {
   cancelReason: CancelReason | null;
+  placedAt: unknown;
   team: { name: string };
 }): string {
   const reasons: Record<CancelReason, string> = {
-    unpaid: 'It was not paid for in time.',
+    unpaid: placedAt ? `${REST_UNPAID}.` : 'It was not paid for in time.',
     replaced: 'A newer checkout took its place.',
     rejected: `${team.name} could not take this order.`,
     withdrawn: 'You withdrew this order.',

@@ -1,15 +1,18 @@
 import { AppError } from '#lib/core/errors.ts';
 import type { Order } from '#prisma/client/client.ts';
-import { CANCEL_REASONS } from './notifications/progress.ts';
+import { cancelReasonInWords } from './notifications/progress.ts';
 
 /** Builds the 409 error for an action that the order's current state does not allow. */
-export function wrongState(order: Pick<Order, 'number' | 'status' | 'cancelReason'>, attempt: string): AppError {
+export function wrongState(
+  order: Pick<Order, 'number' | 'status' | 'cancelReason'> & { placedAt: unknown },
+  attempt: string,
+): AppError {
   const because = {
     pending: 'the buyer has not paid for it yet',
     review: 'it has not been accepted yet',
     accepted: 'it has been accepted, and its payment is still being confirmed with Stripe',
     paid: 'it has been accepted and paid for',
-    cancelled: `it is cancelled${order.cancelReason ? `. ${CANCEL_REASONS[order.cancelReason]}` : ''}`,
+    cancelled: `it is cancelled${order.cancelReason ? `. ${cancelReasonInWords(order, order.cancelReason)}` : ''}`,
   }[order.status];
   return new AppError('wrong_state', `Order ${order.number} cannot be ${attempt}: ${because}.`);
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { db } from '#lib/core/db.ts';
+import { auditSharedDeliveries } from './delivery-terms.ts';
 import { feeOn, OPENING_STOCK, totalOf } from './model.ts';
 
 const sum = (items, amount) => items.reduce((total, item) => total + amount(item), 0);
@@ -98,7 +99,7 @@ async function auditHubs() {
   const wrong = await db().$queryRaw`
     SELECT * FROM (
       SELECT g.id, g."groupClaimStatus"::text AS status,
-        (SELECT coalesce(sum(p."hubShareMinor"), 0)::int FROM "Order" o JOIN "Payment" p ON p."orderId" = o.id WHERE o."groupOrderId" = g.id AND o.status = 'paid') AS due,
+        (SELECT coalesce(sum(p."hubShareMinor"), 0)::int FROM "Order" o JOIN "Payment" p ON p."orderId" = o.id WHERE o."groupOrderId" = g.id AND o.status = 'paid' AND o."cancelReason" IS NULL) AS due,
         ARRAY(SELECT e."amountMinor" FROM "Order" o JOIN "LedgerEntry" e ON e."orderId" = o.id WHERE o."groupOrderId" = g.id AND e.kind = 'hub_payout' AND e."teamId" IS NOT DISTINCT FROM coalesce(g."hubTeamId", e."teamId")) AS paid
       FROM "GroupOrder" g
     ) AS hubs WHERE paid <> CASE WHEN status = 'completed' THEN ARRAY[due] ELSE '{}' END`;
@@ -184,6 +185,7 @@ export async function audit(world, model, problems, since = {}) {
   await auditDebts(world, model);
   await auditStock();
   await auditHubs();
+  await auditSharedDeliveries(model);
   const [{ deadlocks }] = await db()
     .$queryRaw`SELECT deadlocks::int FROM pg_stat_database WHERE datname = current_database()`;
   assert.equal(deadlocks, 0, 'locks are taken in one order');

@@ -7,10 +7,17 @@ const BUYERS = 24;
 
 // Awkward prices and rates, so that rounding is exercised on nearly every order.
 const BREWERIES = [
-  { vatRateBps: 2000, deliveryMinor: 1499, freeDeliveryFromMinor: 20_000, prices: [10_503, 8877, 4649] },
+  {
+    vatRateBps: 2000,
+    minimumOrderMinor: 5000,
+    deliveryMinor: 1499,
+    freeDeliveryFromMinor: 20_000,
+    prices: [10_503, 8877, 4649],
+  },
   { vatRateBps: 500, deliveryMinor: 1210, kegDepositMinor: 3010, vatOnDeposits: true, prices: [9990, 12_010, 5130] },
-  { vatRateBps: 0, deliveryMinor: 0, kegDepositMinor: 2500, prices: [7001, 15_555, 3333] },
+  { vatRateBps: 0, minimumOrderMinor: 7001, deliveryMinor: 0, kegDepositMinor: 2500, prices: [7001, 15_555, 3333] },
 ];
+export const GROUP_TERMS = { deliveryMinor: 2999, minimumOrderMinor: 30_000 };
 const DEBT_LIMITS = [50_000, 6000, 0];
 const DISCOUNT_BPS = 750;
 
@@ -18,14 +25,22 @@ const DISCOUNT_BPS = 750;
 const percent = (minor, bps) => Math.floor((minor * bps + 5000) / 10_000);
 export const feeOn = (totalMinor) => percent(totalMinor, 200) + 1000;
 
+function priceOf(brewery, buyer, variantId) {
+  const { priceMinor } = brewery.variants.find(({ id }) => id === variantId);
+  return brewery.favourites.includes(buyer) ? percent(priceMinor, 10_000 - DISCOUNT_BPS) : priceMinor;
+}
+
+/** What the beer of one brewery's order is worth as it was placed, before VAT. */
+export const goodsOf = ({ brewery, buyer, lines }) =>
+  lines.reduce((total, { variantId, quantity }) => total + priceOf(brewery, buyer, variantId) * quantity, 0);
+
 /** What an order should cost with these quantities, given the delivery charge that it was placed with. */
 export function totalOf({ brewery, buyer, lines, deliveryMinor }, quantities = lines.map((line) => line.quantity)) {
   const { vatRateBps, kegDepositMinor = 0, vatOnDeposits } = brewery.terms;
   const withVat = (minor, bps) => minor + percent(minor, bps);
   return lines.reduce(
     (total, { variantId }, index) => {
-      const { priceMinor } = brewery.variants.find(({ id }) => id === variantId);
-      const price = brewery.favourites.includes(buyer) ? percent(priceMinor, 10_000 - DISCOUNT_BPS) : priceMinor;
+      const price = priceOf(brewery, buyer, variantId);
       const quantity = quantities[index];
       return (
         total +
@@ -41,7 +56,7 @@ export function totalOf({ brewery, buyer, lines, deliveryMinor }, quantities = l
 export async function newModel(world) {
   const { members, groupId } = await newGroup(world, {
     breweries: BREWERIES,
-    deliveryMinor: 2999,
+    ...GROUP_TERMS,
     deliveryDays: [1, 2, 3, 4, 5, 6, 7],
   });
   const buyers = [];

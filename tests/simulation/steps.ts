@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { db } from '#lib/core/db.ts';
 import { DELIVERY } from '#tests/support/people.ts';
+import { checkBasket, checkCheckout } from './delivery-terms.ts';
 import { totalOf } from './model.ts';
 import { LONGEST_STALL_MS } from './world.ts';
 
@@ -78,6 +79,7 @@ async function checkOut(world, model, dice) {
     const quantity = 1 + dice(4);
     ({ cart } = await ask(world, () => buyer.api.setCartItem({ variantId: variant.id, quantity })));
   }
+  checkBasket(model, buyer, cart);
   const groupId = cart.parts.length > 1 && dice(2) === 0 ? model.groupId : undefined;
   const reply = await ask(world, () => buyer.api.createCheckout({ cartId: cart.id, groupId, ...DELIVERY }));
   // Two checkouts of one basket at once are given the same orders, which the model must hold once.
@@ -88,6 +90,7 @@ async function checkOut(world, model, dice) {
     model.orders.set(order.id, order);
     model.inPlay.push(order);
   }
+  if (unknown.length > 0) checkCheckout(unknown.map(({ id }) => model.orders.get(id)));
   for (const { id } of unknown) if (dice(5) > 0) await pay(model.orders.get(id), world, dice);
   return reply;
 }
@@ -99,10 +102,11 @@ async function accept(order, world, quantities) {
   return reply;
 }
 
-const turnDown = (side, operation) =>
-  onOrder(isUndecided, async (order, world) => {
+const turnDown = (side, operation, suits = isUndecided) =>
+  onOrder(suits, async (order, world) => {
     const reply = await ask(world, () => order[side].api[operation]({ orderId: order.id }));
     if (reply) order.turnedDown = true;
+    if (reply?.order.cancelReason === 'withdrawn') order.withdrawn = true;
     return reply;
   });
 
@@ -206,6 +210,15 @@ export const STEPS = {
   ],
   reject: [20, turnDown('brewery', 'rejectOrder')],
   withdraw: [20, turnDown('buyer', 'withdrawOrder')],
+  dropSharedPart: [12, turnDown('buyer', 'withdrawOrder', (order) => order.groupOrderId && isUnpaid(order))],
+  withdrawSharedPart: [12, turnDown('buyer', 'withdrawOrder', (order) => order.groupOrderId && isUndecided(order))],
+  acceptSharedPart: [
+    30,
+    onOrder(
+      (order) => order.groupOrderId && isUndecided(order),
+      (order, world) => accept(order, world),
+    ),
+  ],
   refund: [55, onOrder(isAccepted, refund)],
   payout: [25, (world, model, dice) => payOut(world, model.breweries[dice(3)], dice(2) * dice(5000))],
   refundAfterPayout: [

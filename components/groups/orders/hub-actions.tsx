@@ -61,7 +61,7 @@ export function HubActions({
       <ConfirmDialog
         trigger={<Button variant="secondary">Release</Button>}
         title="Stop being the hub?"
-        description="The members are asked to claim it. If no one does by the delivery day, it is cancelled and refunded."
+        description="The members are asked to claim it, and get at least a day to do so. If the delivery day comes first, the order moves to a later one and the buyer is told."
         confirmLabel="Release order"
         danger
         onConfirm={() => api.releaseGroupOrder({ groupOrderId })}

@@ -31,7 +31,8 @@ export function GroupOrderStanding({ groupOrder }: { groupOrder: GroupOrder }): 
     return (
       <Notice tone="accent" title="Who will deliver this?">
         The hub takes in each brewery’s beer, delivers it on {formatDay(deliveryDate)} and earns {payout}. It must be a
-        member that takes payments. If no one has claimed it by that day, it is cancelled and refunded.
+        member that takes payments. If no one has claimed it by that day, any beer that has not been dispatched is
+        refunded.
       </Notice>
     );
   }

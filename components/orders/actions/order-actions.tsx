@@ -29,10 +29,14 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
       {stage === 'review' && (
         <>
           <RejectDialog order={order} />
-          <AcceptChangesDialog order={order} />
-          <MainAction>
-            <AcceptButton order={order} />
-          </MainAction>
+          {!order.sharedDelivery?.awaitingPayment && (
+            <>
+              <AcceptChangesDialog order={order} />
+              <MainAction>
+                <AcceptButton order={order} />
+              </MainAction>
+            </>
+          )}
         </>
       )}
       {order.payment.refundableMinor > 0 && <RefundDialog order={order} />}

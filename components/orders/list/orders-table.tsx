@@ -33,6 +33,8 @@ function NextAction({ order }: { order: Order }): ReactNode {
   const { id, number, totalMinor } = order;
   const stage = stageOf(order);
   const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:w-full' } as const;
+  if (stage === 'review' && order.sharedDelivery?.awaitingPayment)
+    return <span className="text-muted">Buyer is still paying</span>;
   if (stage === 'review') return <AcceptButton order={{ id, number, totalMinor }} inList {...look} />;
   if (stage !== 'waiting' && stage !== 'dispatched') return null;
   if (stage === 'dispatched' && order.groupOrderId) return null;

@@ -17,11 +17,13 @@ import { scheduleBrewwSyncs } from '#lib/breww/sync/schedule.ts';
 import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
 import { deliverMail } from '#lib/core/mail/send-mail.ts';
 import { pruneRateCounters } from '#lib/core/rate-limit.ts';
+import { releaseRemovedHub } from '#lib/groups/membership/remove-member.ts';
 import { announceGroupOrder, enforceGroupDeadlines } from '#lib/groups/orders/deadlines.ts';
 import { pruneOldRecords } from '#lib/operating/prune.ts';
 import { enforceDeadlines } from '#lib/orders/deadlines.ts';
 import { recoverDebt, scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
 import { settleOrderJob } from '#lib/orders/settle-order.ts';
+import { cancelAbandonedDelivery } from '#lib/orders/shared-delivery/cancel-whole.ts';
 import { syncOrderJob } from '#lib/orders/sync-order.ts';
 import { processEvent } from '#lib/webhooks/process-event.ts';
 import { reconcileJob } from '#lib/webhooks/reconciliation/reconcile.ts';
@@ -44,6 +46,7 @@ export const jobs: Job[] = [
   syncBrewwStock,
   deliverMail,
   pruneRateCounters,
+  releaseRemovedHub,
   announceGroupOrder,
   enforceGroupDeadlines,
   pruneOldRecords,
@@ -51,6 +54,7 @@ export const jobs: Job[] = [
   recoverDebt,
   scheduleDebtRecovery,
   settleOrderJob,
+  cancelAbandonedDelivery,
   syncOrderJob,
   processEvent,
   reconcileJob,

@@ -109,6 +109,8 @@ import { acceptGroupInvite, declineGroupInvite } from '#lib/groups/membership/an
 import { getGroupInvitation, acceptGroupInvitation } from '#lib/groups/membership/emailed-invite.ts';
 import { inviteTeam, inviteByEmail, revokeGroupInvite } from '#lib/groups/membership/invite.ts';
 import { leaveGroup } from '#lib/groups/membership/leave-group.ts';
+import { getRemovalVotes, voteToRemoveMember, withdrawRemovalVote } from '#lib/groups/membership/removal-votes.ts';
+import { removeGroupMember } from '#lib/groups/membership/remove-member.ts';
 import { claimGroupOrder, transferGroupOrder, releaseGroupOrder } from '#lib/groups/orders/choose-hub.ts';
 import { completeGroupOrder } from '#lib/groups/orders/complete-group-order.ts';
 import { listGroupOrders, getGroupOrder } from '#lib/groups/orders/list-group-orders.ts';
@@ -326,6 +328,10 @@ export const operations = {
   inviteByEmail,
   revokeGroupInvite,
   leaveGroup,
+  getRemovalVotes,
+  voteToRemoveMember,
+  withdrawRemovalVote,
+  removeGroupMember,
   claimGroupOrder,
   transferGroupOrder,
   releaseGroupOrder,

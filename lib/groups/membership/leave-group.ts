@@ -1,10 +1,10 @@
-import { now } from '#lib/core/clock.ts';
 import { transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { plural } from '#lib/core/format.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamManagerInGroup } from '#lib/groups/access.ts';
 import { OPEN, NOT_CANCELLED } from '#lib/groups/orders/filters.ts';
+import { endMembership } from './end-membership.ts';
 import { endedMembershipReply, lockMembership, membershipIds } from './own-membership.ts';
 
 export const leaveGroup = defineOperation({
@@ -35,10 +35,7 @@ export const leaveGroup = defineOperation({
           'wrong_state',
           `Your brewery has ${plural(open, 'open group order')} to finish before it can leave.`,
         );
-      await tx.groupMembership.deleteMany({ where: ids });
-      if ((await tx.groupMembership.count({ where: { groupId, status: 'active' } })) === 0) {
-        await tx.group.update({ where: { id: groupId }, data: { status: 'retired', updatedAt: now() } });
-      }
+      await endMembership(tx, groupId, teamId);
       return { membership: { ...ids, status: 'left' as const } };
     }),
 });

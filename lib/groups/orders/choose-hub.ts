@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
+import { clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import { requireApproved } from '#lib/accounts/standing.ts';
+import { now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -11,15 +13,16 @@ import { teamIdsOf } from '#lib/groups/access.ts';
 import { lockGroupForShare, memberEmails } from '#lib/groups/memberships.ts';
 import { groupOrderClaimant, groupOrderHub } from './access.ts';
 import { isNotCancelled } from './filters.ts';
-import { hasHubEmail, needsHubEmail } from './emails.ts';
+import { hasHubEmail, needsHubEmail, strandedAlertKey } from './emails.ts';
 import { lockGroupOrder, requireHub, requireOpen, type LockedGroupOrder } from './lock.ts';
+import { isOwedGrace, postpone } from './postpone.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
 
 /** Parts that the previous hub had received count as not yet received by the new one. */
 async function setHub(tx: Transaction, groupOrderId: string, hubTeamId: string | null): Promise<void> {
   await tx.groupOrder.update({
     where: { id: groupOrderId },
-    data: { hubTeamId, groupClaimStatus: hubTeamId ? 'collating' : 'unclaimed' },
+    data: { hubTeamId, groupClaimStatus: hubTeamId ? 'collating' : 'unclaimed', releasedAt: hubTeamId ? null : now() },
   });
   await tx.$executeRaw`
     UPDATE "Order" SET "receivedAt" = NULL WHERE id IN (
@@ -41,11 +44,22 @@ async function makeHub(tx: Transaction, locked: LockedGroupOrder, teamId: string
       'wrong_state',
     );
   await setHub(tx, locked.id, teamId);
+  // A stranded order's day has gone, so its new hub needs another.
+  const dated = locked.strandedAt ? await postpone(tx, locked) : locked;
+  if (locked.strandedAt) await clearOperatorAlert(tx, strandedAlertKey(locked));
   const to: string[] = [];
   const remaining = locked.orders.filter(isNotCancelled);
   for (const involved of new Set([teamId, ...remaining.map((order) => order.teamId)]))
     to.push(...(await managerEmails(tx, involved)));
-  await sendMail(tx, { to, replyTo: await replyAddressOf(tx, team), ...hasHubEmail(locked, team.name) });
+  await sendMail(tx, { to, replyTo: await replyAddressOf(tx, team), ...hasHubEmail(dated, team.name) });
+}
+
+/** Leaves a group order without a hub. If its delivery day has started, it moves to a new one at once. */
+export async function releaseHub(tx: Transaction, locked: LockedGroupOrder): Promise<void> {
+  await setHub(tx, locked.id, null);
+  const needsNewDay = locked.deliveryDayAt <= now() && isOwedGrace({ ...locked, releasedAt: now() });
+  const dated = needsNewDay ? await postpone(tx, locked) : locked;
+  await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...needsHubEmail(dated) });
 }
 
 export const claimGroupOrder = defineOperation({
@@ -86,6 +100,7 @@ export const transferGroupOrder = defineOperation({
 export const releaseGroupOrder = defineOperation({
   route: 'POST /group-orders/:groupOrderId/release',
   summary: 'Stop being the hub, so that another member can claim the order',
+  description: 'The others get at least a day to claim it. If its delivery day comes first, it moves to a new one.',
   access: groupOrderHub,
   input: z.object({ groupOrderId: id }),
   output: groupOrderReply,
@@ -93,8 +108,7 @@ export const releaseGroupOrder = defineOperation({
     await transaction(async (tx) => {
       const locked = await lockGroupOrder(tx, groupOrderId);
       requireHub(locked, actor);
-      await setHub(tx, groupOrderId, null);
-      await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...needsHubEmail(locked) });
+      await releaseHub(tx, locked);
     });
     return viewGroupOrder(groupOrderId, teamIdsOf(actor));
   },

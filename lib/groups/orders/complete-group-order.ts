@@ -30,7 +30,8 @@ async function complete(tx: Transaction, groupOrderId: string, actor: Actor): Pr
     const names = new Intl.ListFormat('en-GB').format(undecided.map((part) => part.team.name));
     throw new AppError('wrong_state', `The order cannot be completed while it is still waiting on ${names}.`);
   }
-  const paid = parts.filter(({ status }) => status === 'paid');
+  // A part that was called off has had its share of the delivery returned.
+  const paid = parts.filter(({ status, payment }) => status === 'paid' && !payment.calledOff);
   const [carrier] = paid;
   if (!carrier) throw new AppError('wrong_state', 'This group order has been cancelled.');
 

@@ -2,18 +2,15 @@ import { z } from 'zod';
 import { fromNow, HOUR, now } from '#lib/core/clock.ts';
 import { forEachSettled } from '#lib/core/concurrency.ts';
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
-import { defineJob, enqueue } from '#lib/core/jobs.ts';
+import { defineJob } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { memberEmails } from '#lib/groups/memberships.ts';
-import { cancelOrRefundLockedOrder } from '#lib/orders/cancel-or-refund.ts';
-import { lockOrders } from '#lib/orders/lock-orders.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
-import { syncOrderJob } from '#lib/orders/sync-order.ts';
 import { groupOrderPlaced } from '#lib/orders/on-order-placed.ts';
 import type { Prisma } from '#prisma/client/client.ts';
+import { cancelEmptied, handleUnclaimed } from './cancel-group-order.ts';
 import { HAS_LIVE_PART, OPEN, NOT_CANCELLED } from './filters.ts';
-import { needsHubEmail, stillNeedsHubEmail, wasNeverClaimedEmail } from './emails.ts';
+import { needsHubEmail, stillNeedsHubEmail } from './emails.ts';
 import { lockGroupOrder, type LockedGroupOrder } from './lock.ts';
 
 const REMINDER_LEAD = 12 * HOUR;
@@ -39,39 +36,6 @@ function emailMembersOnce(stamp: 'announcedAt' | 'remindedAt', write: typeof nee
   };
 }
 
-/** Marks the group order cancelled, then locks its orders and returns them. */
-async function cancelGroupOrder(tx: Transaction, locked: LockedGroupOrder): Promise<OrderRecord[]> {
-  await tx.groupOrder.update({
-    where: { id: locked.id },
-    data: { groupClaimStatus: 'cancelled', hubTeamId: null, closedAt: now() },
-  });
-  return lockOrders(
-    tx,
-    locked.orders.map((order) => order.id),
-  );
-}
-
-/**
- * Cancels a group order that has no parts left. No hub will be paid, so the next sync of each payment returns the hub's
- * share to its brewery.
- */
-const cancelEmptied: Step = async (tx, locked) => {
-  for (const { id: orderId, payment } of await cancelGroupOrder(tx, locked)) {
-    if (payment.calledOff) continue;
-    await tx.payment.updateMany({ where: { orderId }, data: { calledOff: true } });
-    await enqueue(tx, syncOrderJob, { orderId });
-  }
-};
-
-const cancelUnclaimed: Step = async (tx, locked) => {
-  const parts = await cancelGroupOrder(tx, locked);
-  const remaining = parts.filter((part) => part.status !== 'cancelled');
-  for (const part of remaining) await cancelOrRefundLockedOrder(tx, part, 'unclaimed');
-  if (remaining.some((part) => part.placedAt)) {
-    await sendMail(tx, { to: await memberEmails(tx, locked.groupId), ...wasNeverClaimedEmail(locked) });
-  }
-};
-
 async function forEachDue(due: Due, step: Step): Promise<void> {
   const found = await db().groupOrder.findMany({ where: due, select: { id: true } });
   const failures = await forEachSettled(found, 2, ({ id }) => runIfStillDue(id, due, step));
@@ -81,7 +45,8 @@ async function forEachDue(due: Due, step: Step): Promise<void> {
 
 export const announceGroupOrder = defineJob({
   ...groupOrderPlaced,
-  run: ({ groupOrderId }) => runIfStillDue(groupOrderId, UNCLAIMED, emailMembersOnce('announcedAt', needsHubEmail)),
+  run: ({ groupOrderId }) =>
+    runIfStillDue(groupOrderId, { ...UNCLAIMED, ...HAS_LIVE_PART }, emailMembersOnce('announcedAt', needsHubEmail)),
 });
 
 export const enforceGroupDeadlines = defineJob({
@@ -90,7 +55,7 @@ export const enforceGroupDeadlines = defineJob({
   payload: z.object({}),
   async run() {
     await forEachDue({ ...OPEN, orders: { none: NOT_CANCELLED } }, cancelEmptied);
-    await forEachDue({ ...UNCLAIMED, deliveryDayAt: { lte: now() } }, cancelUnclaimed);
+    await forEachDue({ ...UNCLAIMED, deliveryDayAt: { lte: now() } }, handleUnclaimed);
     await forEachDue(
       { ...UNCLAIMED, remindedAt: null, cutOffAt: { lte: fromNow(REMINDER_LEAD) }, ...HAS_LIVE_PART },
       emailMembersOnce('remindedAt', stillNeedsHubEmail),

@@ -2,6 +2,7 @@ import { requireTeam } from '#lib/accounts/access.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
+import { lockGroupOrderRow } from '#lib/orders/shared-delivery/lock.ts';
 import type { Prisma, Team } from '#prisma/client/client.ts';
 import { isNotCancelled } from './filters.ts';
 
@@ -13,9 +14,8 @@ const include = {
 
 export type LockedGroupOrder = Prisma.GroupOrderGetPayload<{ include: typeof include }>;
 
-/** This lock must be taken before those of the group order's parts. */
 export async function lockGroupOrder(tx: Transaction, groupOrderId: string): Promise<LockedGroupOrder> {
-  await tx.$executeRaw`SELECT 1 FROM "GroupOrder" WHERE id = ${groupOrderId}::uuid FOR NO KEY UPDATE`;
+  await lockGroupOrderRow(tx, groupOrderId);
   return tx.groupOrder.findUniqueOrThrow({ where: { id: groupOrderId }, include });
 }
 

@@ -2,10 +2,12 @@ import { formatDateTime, formatDay, formatMoney } from '#lib/core/format.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
-import { whyCancelled } from '#lib/orders/vocabulary.ts';
+import { REST_UNPAID, whyCancelled } from '#lib/orders/vocabulary.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 
 export const FROM_DASHBOARD = ", from Stripe's dashboard";
+
+const BACK_IN_BASKET = 'A shared delivery goes ahead whole or not at all, so its beer is back in your basket.';
 
 function deadlineOf({ acceptBy, team }: OrderRecord): string {
   return acceptBy ? formatDateTime(acceptBy, team.timeZone) : 'the deadline';
@@ -149,15 +151,20 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
   payment_mismatch: 'The payment at Stripe did not match the order',
 };
 
-function whyCancelledForBrewery({ businessName }: OrderRecord, reason: CancelReason): string {
+/** A held order is `unpaid` only when another part of its shared delivery was. */
+export function cancelReasonInWords({ placedAt }: { placedAt: unknown }, reason: CancelReason): string {
+  return reason === 'unpaid' && placedAt ? REST_UNPAID : CANCEL_REASONS[reason];
+}
+
+function whyCancelledForBrewery(order: OrderRecord, reason: CancelReason): string {
   if (reason === 'rejected') return 'Your brewery rejected it.';
-  return reason === 'withdrawn' ? `${businessName} withdrew it.` : `${CANCEL_REASONS[reason]}.`;
+  return reason === 'withdrawn' ? `${order.businessName} withdrew it.` : `${cancelReasonInWords(order, reason)}.`;
 }
 
 export function cancelled(order: OrderRecord, reason: CancelReason, comment?: string | null): OrderNotification {
   const withComment = (why: string): string => (comment ? `${why.slice(0, -1)}: “${comment}”` : why);
   const hold = `hold of ${formatMoney(order.payment.amountMinor)} on your card`;
-  const entry = { type: 'cancelled', message: `Cancelled. ${withComment(`${CANCEL_REASONS[reason]}.`)}` };
+  const entry = { type: 'cancelled', message: `Cancelled. ${withComment(`${cancelReasonInWords(order, reason)}.`)}` };
   // An order that never had a hold was never announced, so its cancellation sends no email.
   if (!order.placedAt) return entry;
   return {
@@ -167,6 +174,7 @@ export function cancelled(order: OrderRecord, reason: CancelReason, comment?: st
       paragraphs: [
         withComment(whyCancelled({ ...order, cancelReason: reason })),
         `The ${hold} ${order.payment.state === 'released' ? 'has been' : 'is being'} released. Your bank may take a few days to show that.`,
+        order.groupOrder && ['withdrawn', 'unpaid', 'replaced'].includes(reason) && BACK_IN_BASKET,
       ],
     },
     toBrewery: {
@@ -194,6 +202,22 @@ export function calledOff(order: OrderRecord, reason: CancelReason): OrderNotifi
       paragraphs: [why, `${order.businessName} is being refunded in full, and your fee returned. Do not send it.`],
     },
   };
+}
+
+export function postponed(
+  { groupOrder, number }: OrderRecord,
+  deliveryDate: string,
+  tellsBuyer: boolean,
+): OrderNotification {
+  const day = formatDay(deliveryDate);
+  const toBuyer = {
+    subject: `Your delivery from ${groupOrder?.group.name} has moved to ${day}`,
+    paragraphs: [
+      `No brewery is able to bring order ${number} and the rest of its shared delivery on the day that you chose. It is now due on ${day}.`,
+      'If that does not suit you, contact the breweries, who can refund you.',
+    ],
+  };
+  return { type: 'postponed', message: `The shared delivery moved to ${day}`, ...(tellsBuyer && { toBuyer }) };
 }
 
 export const holdReleased: OrderNotification = { type: 'released', message: 'The hold on the card was released' };

@@ -78,6 +78,7 @@ export async function newScene(app) {
     teamId,
     groupId,
     groupOrderId,
+    memberTeamId: partner.teamId,
     orderId: orders[0].id,
     refundId: orders[0].id,
     checkoutId: checkout.id,

@@ -37,7 +37,7 @@ const AUDIENCES: [string[], string][] = [
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
     cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
-    createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation
+    createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation voteToRemoveMember withdrawRemovalVote
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
     createCustomer refreshBilling listBillingInvoices listSavedCards removeSavedCard cancelSubscription
     resumeSubscription previewPlan changePlan callOffPlanChange createCheckoutSession createPortalSession
@@ -59,11 +59,12 @@ const AUDIENCES: [string[], string][] = [
   [['owner'], 'getAssistantSession sendAssistantMessage stopAssistant answerAssistantConfirmation'],
   [[...STAFF, 'partner', ...PLATFORM], 'getGroup listGroupVersions'],
   [[...STAFF, 'partner'], 'getGroupOrder'],
+  [['operator'], 'removeGroupMember'],
   [PLATFORM, 'getStripeEvent listOperatorAlerts listSupportStaff'],
   [['operator'], 'dismissOperatorAlert inviteSupportStaff removeSupportStaff'],
   [
     [...MANAGERS, 'partner'],
-    'updateGroup uploadGroupImage updateGroupDelivery inviteTeam inviteByEmail revokeGroupInvite',
+    'updateGroup uploadGroupImage updateGroupDelivery inviteTeam inviteByEmail revokeGroupInvite getRemovalVotes',
   ],
   [
     PLATFORM,

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { loadAddresses } from '#components/addresses/load-addresses.ts';
 import { CheckoutForm } from '#components/checkout/checkout-form.tsx';
 import { CheckoutHeader } from '#components/checkout/checkout-header.tsx';
+import { HalfPaidDeliveryNotice } from '#components/checkout/half-paid-delivery-notice.tsx';
 import { loadLastDelivery } from '#components/checkout/load-last-delivery.ts';
 import { loadCart } from '#components/shop/loaders.ts';
 import { Notice } from '#components/ui/notice.tsx';
@@ -19,6 +20,7 @@ export default async function CheckoutPage(): Promise<ReactNode> {
   return (
     <>
       <CheckoutHeader title="Check out" step="Delivery" />
+      <HalfPaidDeliveryNotice />
       {setup.provider === 'off' ? (
         <Notice tone="warning">{setup.message}</Notice>
       ) : (
