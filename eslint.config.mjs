@@ -11,6 +11,7 @@ const AREAS = [
   'catalog',
   'payments',
   'orders',
+  'disputes',
   'clients',
   'groups',
   'checkout',

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DisputeEvidence } from '#components/disputes/dispute-evidence.tsx';
 import { OrderDetail } from '#components/orders/detail/order-detail.tsx';
 import { OrderBadges } from '#components/orders/order-badges.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
@@ -30,6 +31,7 @@ export function InspectedOrder({ inspection, canCheck }: { inspection: Inspectio
         }
       />
       <OrderDetail order={order} payoutLabel="Brewery receives">
+        <DisputeEvidence order={order} />
         <StripeCalls actions={actions} />
         <OrderLedger ledger={ledger} stripeFeeMinor={inspection.stripeFeeMinor} />
       </OrderDetail>

@@ -54,6 +54,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/platform/users', title: 'Platform users', openTo: platform },
   { route: '/platform/audit-log', title: 'Operators’ log', openTo: platform },
   { route: '/platform/orders', title: 'Platform orders', openTo: platform },
+  { route: '/platform/disputes', title: 'Platform disputes', openTo: platform },
   { route: '/platform/debts', title: 'Brewery debts', openTo: platform },
   { route: '/platform/groups', title: 'Platform groups', openTo: platform },
   { route: '/platform/plans', title: 'Platform plans', openTo: platform },

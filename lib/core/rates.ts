@@ -22,6 +22,7 @@ export const RATES = {
   paymentChecks: { of: 'checks on a payment', per: 'user', max: 600, windowMs: 10 * MINUTE },
   billing: { of: 'billing requests', per: 'user', max: 300, windowMs: 10 * MINUTE },
   groupChanges: { of: 'changes to groups', per: 'user', max: 200, windowMs: HOUR },
+  disputeSubmissions: { of: 'tries to send evidence', per: 'user', max: 100, windowMs: HOUR },
   brewwKeys: { of: 'tries to connect Breww', per: 'user', max: 100, windowMs: 10 * MINUTE },
   brewwRuns: { of: 'Breww imports and syncs', per: 'team', max: 120, windowMs: 10 * MINUTE },
   documents: { of: 'document downloads', per: 'user', max: 1000, windowMs: 10 * MINUTE },

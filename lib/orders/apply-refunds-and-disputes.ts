@@ -4,7 +4,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { isPromised, lostToDisputesMinor, type PaymentRecord } from '#lib/payments/payment-record.ts';
 import type { PaymentChanges } from '#lib/payments/record-payment.ts';
 import { recordOrderEvent } from './record-order-event.ts';
-import { disputeChanged } from './notifications/disputes.ts';
+import { disputeChanged, tellOperatorOfDispute } from './notifications/disputes.ts';
 import { alertOfWaitingRefund } from './notifications/operator.ts';
 import { nothingToDispatch } from './notifications/progress.ts';
 import { refundChanged } from './notifications/refunds.ts';
@@ -71,7 +71,10 @@ export async function applyRefundsAndDisputes(
   for (const { refund, before } of changes.refunds) {
     await recordOrderEvent(tx, order, refundChanged(order, refund, before));
   }
-  for (const dispute of changes.disputes) await recordOrderEvent(tx, order, disputeChanged(order, dispute));
+  for (const dispute of changes.disputes) {
+    await recordOrderEvent(tx, order, disputeChanged(order, dispute));
+    await tellOperatorOfDispute(tx, order, dispute);
+  }
   if (order.status === 'paid' && changes.refunds.length + changes.disputes.length > 0) await updateStock(tx, order);
   for (const { refund } of changes.refunds) if (refund.waitingFor) await alertOfWaitingRefund(tx, order, refund);
 }

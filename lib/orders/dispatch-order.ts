@@ -55,6 +55,7 @@ export async function shipLockedOrder(
 export const dispatchOrder = defineOperation({
   route: 'PATCH /orders/:orderId/dispatch',
   summary: 'Mark a paid order as dispatched or delivered',
+  description: 'An open dispute does not stop this, so look at the order’s `disputes` first.',
   access: orderManager,
   input: z.object({ orderId: id, status: shippedStatus }),
   output: orderReply,

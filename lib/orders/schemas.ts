@@ -65,7 +65,7 @@ export const refund = z
   })
   .meta({ id: 'Refund' });
 
-const dispute = z.object({
+export const dispute = z.object({
   id: z.string(),
   status: z.string(),
   outcome: z.enum(DisputeOutcome),

@@ -1,7 +1,7 @@
 import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { OWN_FAILURES } from '#lib/payments/payment-record.ts';
-import type { CancelReason, RefundStatus, RefundWait } from '#prisma/client/enums.ts';
+import type { CancelReason, DispatchStatus, DisputeOutcome, RefundStatus, RefundWait } from '#prisma/client/enums.ts';
 
 /**
  * A client's usual gap between orders is the median of its `recentGaps` latest gaps. It has none until it has ordered
@@ -37,6 +37,19 @@ export function refundProgress(refunds: { amountMinor: number; status: RefundSta
   if (delayed.length > 0) return `A refund of ${amountOf(delayed)} is waiting for funds, and will go ahead by itself`;
   if (refunds.every(({ status }) => status === 'succeeded')) return `${amountOf(refunds)} refunded`;
   return `The refund of ${amountOf(refunds)} is still confirming with Stripe`;
+}
+
+/** Warns a brewery that is about to send beer whose payment is disputed. */
+export function dispatchWarning({
+  dispatchStatus,
+  disputes,
+}: {
+  dispatchStatus: DispatchStatus;
+  disputes?: { outcome: DisputeOutcome; amountMinor: number }[];
+}): string | null {
+  const open = disputes?.find(({ outcome }) => outcome === 'open');
+  if (!open || dispatchStatus !== 'waiting') return null;
+  return `The cardholder has disputed ${formatMoney(open.amountMinor)} of this order. If the dispute is lost, you lose both the beer and the money.`;
 }
 
 export const REST_UNPAID = 'Another part of its shared delivery was not paid for';

@@ -50,6 +50,9 @@ export function keptMinor(payment: PaymentAmounts): number {
   return Math.max(0, payment.capturedMinor - refunded - lostToDisputesMinor(payment));
 }
 
+/** The statuses in which a dispute takes evidence. An appeal takes another kind, which is left to Stripe's dashboard. */
+export const AWAITING_EVIDENCE = ['warning_needs_response', 'needs_response'];
+
 /** An inquiry (`warning_…`) takes no money, and can still be settled with a refund. */
 export function hasOpenChargeback(payment: PaymentAmounts): boolean {
   return payment.disputes.some(({ outcome, status }) => outcome === 'open' && !status.startsWith('warning_'));

@@ -13,7 +13,7 @@ import type { PaymentSnapshot } from './snapshot.ts';
 export interface PaymentChanges {
   payment: PaymentRecord;
   refunds: { refund: Refund; before: Refund | undefined }[];
-  /** These disputes have opened or closed, or now cost the brewery more. */
+  /** These disputes have opened or closed, need another answer, or now cost the brewery more. */
   disputes: Dispute[];
 }
 
@@ -92,7 +92,9 @@ async function recordDisputes(tx: Transaction, orderId: string, snapshot: Paymen
       create: { ...data, stripeDisputeId, orderId, createdAt: now() },
       update: data,
     });
-    if (known?.outcome !== dispute.outcome || known.recoverMinor !== dispute.recoverMinor) changes.push(dispute);
+    const needsNewAnswer = known?.status !== dispute.status && dispute.status.endsWith('needs_response');
+    if (needsNewAnswer || known?.outcome !== dispute.outcome || known.recoverMinor !== dispute.recoverMinor)
+      changes.push(dispute);
   }
   return changes;
 }

@@ -48,22 +48,23 @@ async function dispatch(request: IncomingMessage, mounts: Mount[]): Promise<Repl
   if (!mount.isForBrowsers && !isFromLocalProgram(headers)) {
     throw new Refusal(403, 'This route serves only programs on this machine.', { type: 'invalid_request_error' });
   }
-  return mount.handle({ method, path, query: queryParts.join('?'), headers, body: await readBody(request) });
+  const bytes = await readBody(request, mount.maxBodyBytes ?? MAX_BODY_BYTES);
+  return mount.handle({ method, path, query: queryParts.join('?'), headers, body: bytes.toString(), bytes });
 }
 
 /** An oversized body is read to its end but not kept, so that its sender gets the refusal and not a broken pipe. */
-async function readBody(request: AsyncIterable<Buffer>): Promise<string> {
+async function readBody(request: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request) {
     size += chunk.length;
-    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+    if (size <= maxBytes) chunks.push(chunk);
   }
-  if (size > MAX_BODY_BYTES) {
+  if (size > maxBytes) {
     const details = { type: 'invalid_request_error', code: 'body_too_large' };
-    throw new Refusal(413, `The body is over ${MAX_BODY_BYTES} bytes.`, details);
+    throw new Refusal(413, `The body is over ${maxBytes} bytes.`, details);
   }
-  return Buffer.concat(chunks).toString();
+  return Buffer.concat(chunks);
 }
 
 function replyToFailure(error: unknown): Reply {

@@ -6,6 +6,8 @@ export interface Incoming {
   query: string;
   headers: IncomingHttpHeaders;
   body: string;
+  /** The body as it was sent, for one that is not text. */
+  bytes: Buffer<ArrayBuffer>;
 }
 
 export interface Reply {
@@ -21,6 +23,8 @@ export interface Mount {
   prefix: string;
   /** Whether browsers are meant to reach it. Otherwise only programs on this machine may. */
   isForBrowsers?: boolean;
+  /** For a service that takes uploads. */
+  maxBodyBytes?: number;
   handle(request: Incoming): Reply | Promise<Reply>;
 }
 

@@ -140,8 +140,11 @@ export type Dispute = Stored<
   'charge' | 'payment_intent'
 > & {
   balance_transactions: BalanceTransaction[];
+  evidence?: { [Field in keyof Stripe.DisputeUpdateParams.Evidence]?: string };
   evidence_details: Pick<Stripe.Dispute.EvidenceDetails, 'due_by' | 'has_evidence' | 'past_due' | 'submission_count'>;
 };
+
+export type File = Stored<Stripe.File, 'filename' | 'purpose' | 'size' | 'type'>;
 
 export type Event = Stored<Stripe.Event, 'api_version' | 'livemode' | 'pending_webhooks' | 'request' | 'type'> & {
   account?: string;

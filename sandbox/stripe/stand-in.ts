@@ -18,6 +18,7 @@ import { openWorld, type StripeOptions } from './world.ts';
 
 // Also the longest that a new event waits before it is sent.
 const TICK_MS = 50;
+const MAX_UPLOAD_BYTES = 16 * 1024 * 1024;
 
 export function createStripeStandIn(shared: Shared, options: StripeOptions): StandIn {
   const world = openWorld(shared, options);
@@ -45,6 +46,7 @@ export function createStripeStandIn(shared: Shared, options: StripeOptions): Sta
   const handle = createApiHandler(world, shared);
   return {
     mounts: [
+      { prefix: '/v1/files', handle, maxBodyBytes: MAX_UPLOAD_BYTES },
       { prefix: '/v1/', handle },
       { prefix: '/v2/', handle },
       { ...mountRoutes(HOSTED_PREFIX, hostedRoutes), isForBrowsers: true },

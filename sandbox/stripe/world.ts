@@ -37,6 +37,7 @@ export interface World extends BillingTables {
   disputes: Table<objects.Dispute, 'charge' | 'payment_intent'>;
   events: Table<objects.Event, 'account' | 'type'>;
   feeRefunds: Table<objects.FeeRefund, 'fee'>;
+  files: Table<objects.File>;
   intents: Table<objects.PaymentIntent, 'customer'>;
   paymentMethods: Table<objects.PaymentMethod, 'customer'>;
   refunds: Table<objects.Refund, 'charge' | 'payment_intent'>;
@@ -91,6 +92,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     disputes: resource('disputes', 'charge', 'payment_intent'),
     events: resource('events', 'account', 'type'),
     feeRefunds: resource('fee_refunds', 'fee'),
+    files: resource('files'),
     intents: resource('payment_intents', 'customer'),
     paymentMethods: resource('payment_methods', 'customer'),
     refunds: resource('refunds', 'charge', 'payment_intent'),

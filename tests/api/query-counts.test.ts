@@ -50,12 +50,13 @@ async function busyBrewery() {
     await partner.api.acceptGroupInvite({ groupId, teamId: partner.teamId });
     const basket = [variant, await partner.sell()].map((one) => [one, 1]);
     await holdBasket(app, buyer, basket, { groupId });
-    const [{ id: orderId }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
+    const [{ id: orderId, payment }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
     await api.acceptOrder({ orderId });
     await app.control(`accounts/${brewery.accountId}/payout`);
     await app.control(`accounts/${brewery.accountId}/reversals`, { refuse: true });
     await operator.api.setBreweryDebtLimit({ teamId: partner.teamId, limitMinor: 0 });
     await api.refundOrder({ orderId, amountMinor: 100, idempotencyKey: randomUUID() });
+    await app.control(`payment_intents/${payment.paymentIntentId}/dispute`, { inquiry: true });
     await regular.api.createAddress({
       ...DELIVERY,
       deliveryAddress: { ...DELIVERY.deliveryAddress, line1: `${n} Quay` },

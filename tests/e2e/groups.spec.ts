@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
+import { checkOut as checkOutByApi } from '#tests/support/trade.ts';
 import { freshEmail } from './support/new-brewer.ts';
-import { checkOut, fillDelivery, pay, payButton } from './support/shopping.ts';
+import { checkOut, fillDelivery, pay, payButton, tryCard } from './support/shopping.ts';
 import { signIn } from './support/sign-in.ts';
-import { newBuyer, newSeller, PASSWORD, standIn } from './support/traders.ts';
+import { declineNextCard, newBuyer, newSeller, PASSWORD, standIn } from './support/traders.ts';
 import { hydrated, visit } from './support/visit.ts';
 
 const button = (within, name) => within.getByRole('button', { name });
@@ -202,4 +203,21 @@ test('the last member leaving retires a group, which an operator restores', asyn
   await confirm(page, 'Restore group');
   await expect(page.getByText('No groups to show')).toBeVisible();
   expect((await sellers[1].api.listGroups({})).results).toMatchObject([{ id: group.id }]);
+});
+
+test('a buyer is warned that giving up one part of a shared delivery cancels all of it', async ({ page }) => {
+  const { group, beers } = await newGroup();
+  const buyer = await newBuyer(page, beers);
+  const checkout = await checkOutByApi(buyer, [], { groupId: group.id });
+  await declineNextCard(buyer, checkout, checkout.orders[1]);
+  await visit(page, `/shop/checkout/${checkout.id}`);
+  await tryCard(page);
+  await expect(page.getByText('a shared delivery goes ahead whole or not at all')).toBeVisible();
+
+  await visit(page, '/shop/checkout');
+  await page.getByRole('link', { name: 'Finish paying' }).click();
+  await button(page, 'Cancel the delivery').click();
+  await confirm(page, 'Cancel every order in it');
+  await expect(page.getByRole('heading', { name: 'This checkout has ended' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Basket, 2 items' })).toBeVisible();
 });

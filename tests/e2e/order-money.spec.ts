@@ -179,6 +179,30 @@ test('a dispute appears on the open order, with its date and what to do', async 
   await expect(page.getByText('The dispute over £360.00 has closed')).toBeVisible();
 });
 
+test('a brewery is warned before it sends disputed beer, and sends its evidence', async ({ page }) => {
+  const order = await trade.sell();
+  const dispute = await standIn().control(`payment_intents/${order.intentId}/dispute`);
+  await trade.open(page, `/orders/${order.id}`);
+  await expect(page.getByRole('heading', { name: 'Evidence for the bank' })).toBeVisible();
+  await hydrated(page);
+  await button(page, 'Mark dispatched').click();
+  await button(page.getByRole('dialog', { name: 'is disputed' }), 'Hold it back').click();
+
+  const choosing = page.waitForEvent('filechooser');
+  await button(page, /Add file.*Messages from the buyer/).click();
+  await (
+    await choosing
+  ).setFiles({ name: 'texts.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.7 %%EOF') });
+  await expect(page.getByRole('link', { name: 'texts.pdf' })).toBeVisible();
+  await page.getByLabel('What happened').fill('Pat ordered it by text.');
+  await button(page, 'Send to the bank').click();
+  await button(page.getByRole('dialog'), 'Send evidence').click();
+  await expect(page.getByText('It was sent to the bank on')).toBeVisible();
+  expect((await standIn().stripe.disputes.retrieve(dispute.id)).evidence.uncategorized_text).toMatch(
+    /^Pat ordered it by text.*has not been marked as dispatched/s,
+  );
+});
+
 test('the statement and the invoices show a sale and its refund, and link to their order', async ({ page }) => {
   const own = await newTrade();
   const order = await own.sell();

@@ -16,10 +16,12 @@ const REASONS: Record<string, string> = {
 
 function whatToDo({ status, dueBy }: Dispute, timeZone: string): ReactNode {
   if (status.endsWith('under_review')) return 'The bank has the evidence and is deciding. There is nothing more to do.';
+  if (!dueBy || status.startsWith('appeal_'))
+    return 'Any answer to the bank is for the platform’s operator to make, at Stripe.';
   return (
     <>
-      Send proof of delivery and any messages from the buyer to the platform’s operator, who must answer the bank
-      {dueBy && <strong className="font-semibold"> by {formatDate(dueBy, timeZone)}</strong>}.
+      Send proof of delivery and any messages from the buyer with the evidence below. The bank needs it
+      <strong className="font-semibold"> by {formatDate(dueBy, timeZone)}</strong>.
     </>
   );
 }

@@ -30,7 +30,7 @@ function Contents({ order }: { order: Order }): ReactNode {
 }
 
 function NextAction({ order }: { order: Order }): ReactNode {
-  const { id, number, totalMinor } = order;
+  const { id, number, totalMinor, dispatchStatus, disputes } = order;
   const stage = stageOf(order);
   const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:w-full' } as const;
   if (stage === 'review' && order.sharedDelivery?.awaitingPayment)
@@ -39,7 +39,15 @@ function NextAction({ order }: { order: Order }): ReactNode {
   if (stage !== 'waiting' && stage !== 'dispatched') return null;
   if (stage === 'dispatched' && order.groupOrderId) return null;
   const status = stage === 'waiting' ? 'dispatched' : 'delivered';
-  return <DispatchButton key={status} order={{ id, number }} status={status} variant="secondary" {...look} />;
+  return (
+    <DispatchButton
+      key={status}
+      order={{ id, number, dispatchStatus, disputes }}
+      status={status}
+      variant="secondary"
+      {...look}
+    />
+  );
 }
 
 // On a phone's card these fill their line, with no label.

@@ -17,6 +17,8 @@ import { scheduleBrewwSyncs } from '#lib/breww/sync/schedule.ts';
 import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
 import { deliverMail } from '#lib/core/mail/send-mail.ts';
 import { pruneRateCounters } from '#lib/core/rate-limit.ts';
+import { sendDisputeSubmission } from '#lib/disputes/send-submission.ts';
+import { sendDueEvidence } from '#lib/disputes/submit-evidence.ts';
 import { releaseRemovedHub } from '#lib/groups/membership/remove-member.ts';
 import { announceGroupOrder, enforceGroupDeadlines } from '#lib/groups/orders/deadlines.ts';
 import { pruneOldRecords } from '#lib/operating/prune.ts';
@@ -46,6 +48,8 @@ export const jobs: Job[] = [
   syncBrewwStock,
   deliverMail,
   pruneRateCounters,
+  sendDisputeSubmission,
+  sendDueEvidence,
   releaseRemovedHub,
   announceGroupOrder,
   enforceGroupDeadlines,

@@ -101,6 +101,14 @@ import { getImage } from '#lib/core/images/get-image.ts';
 import { listOutbox } from '#lib/core/mail/list-outbox.ts';
 import { getDashboard } from '#lib/dashboard/get-dashboard.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
+import {
+  updateDisputeEvidence,
+  uploadDisputeFile,
+  removeDisputeFile,
+  getDisputeFile,
+} from '#lib/disputes/edit-evidence.ts';
+import { getDispute, listPlatformDisputes } from '#lib/disputes/get-disputes.ts';
+import { submitDisputeEvidence } from '#lib/disputes/submit-evidence.ts';
 import { createGroup } from '#lib/groups/create-group.ts';
 import { getGroup, listGroupVersions } from '#lib/groups/get-group.ts';
 import { getGroupNotifications } from '#lib/groups/get-notifications.ts';
@@ -314,6 +322,13 @@ export const operations = {
   listOutbox,
   getDashboard,
   getSales,
+  updateDisputeEvidence,
+  uploadDisputeFile,
+  removeDisputeFile,
+  getDisputeFile,
+  getDispute,
+  listPlatformDisputes,
+  submitDisputeEvidence,
   createGroup,
   getGroup,
   listGroupVersions,

@@ -6,7 +6,7 @@ import { MAX_PAYMENT_MINOR } from '#lib/core/money.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
-import { refundProgress } from '#lib/orders/vocabulary.ts';
+import { dispatchWarning, refundProgress } from '#lib/orders/vocabulary.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { findOrder, goodsOf, orderId, orderLink, statusLabelOf } from './orders.ts';
@@ -110,7 +110,7 @@ export const dispatch = defineTool({
     return {
       operation: dispatchOrder,
       input: { orderId: order.id, status },
-      summary: `Mark ${describeOrder(order)} as ${status}: ${goodsOf(order)}.`,
+      summary: `Mark ${describeOrder(order)} as ${status}: ${goodsOf(order)}. ${dispatchWarning(order) ?? ''}`.trim(),
       label: `Mark as ${status}`,
       done: () => `${orderLink(order)} is marked as ${status}.`,
     };

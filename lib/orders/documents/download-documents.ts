@@ -22,9 +22,12 @@ function pdfReply(bytes: Uint8Array<ArrayBuffer>, brewery: string, number: strin
   });
 }
 
+export function drawIssued(row: DocumentRecord): Promise<Uint8Array<ArrayBuffer>> {
+  return drawInvoice({ ...row, ...documentContent.parse(row.content) }, isCancelled(row));
+}
+
 async function issuedReply(row: DocumentRecord): Promise<Response> {
-  const content = documentContent.parse(row.content);
-  return pdfReply(await drawInvoice({ ...row, ...content }, isCancelled(row)), content.seller.name, row.number);
+  return pdfReply(await drawIssued(row), documentContent.parse(row.content).seller.name, row.number);
 }
 
 export const getInvoice = defineOperation({

@@ -17,6 +17,7 @@ import { perform } from '#sandbox/stripe/perform.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { authenticate, checkAllowed } from './authenticate.ts';
 import { keyInUse, type KeyUse, readKey, replay, storeResult } from './idempotency.ts';
+import { isMultipart, parseMultipart } from './multipart.ts';
 import { parseForm } from './params.ts';
 import { API_ROUTES } from './routes.ts';
 import { isV2, parseV2Request } from './v2.ts';
@@ -35,7 +36,11 @@ export function createApiHandler(world: World, { faults, closing }: Shared): (re
     checkAllowed(caller, route);
     if (request.method === 'GET') world.reads.set(route.pattern, (world.reads.get(route.pattern) ?? 0) + 1);
 
-    const form = isV2(request) ? parseV2Request(request) : parseForm(`${request.query}&${request.body}`);
+    const form = isMultipart(request)
+      ? await parseMultipart(request)
+      : isV2(request)
+        ? parseV2Request(request)
+        : parseForm(`${request.query}&${request.body}`);
     const keyUse = readKey(request, caller, form);
     if (keyUse && keysInUse.has(keyUse.id)) throw keyInUse(keyUse);
     const replayed = keyUse && replay(world, keyUse);

@@ -5,6 +5,7 @@ import { header, type Incoming, Refusal, type Reply, withHeaders } from '#sandbo
 import { invalidRequest } from '#sandbox/stripe/errors.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import type { Caller } from './authenticate.ts';
+import { isMultipart } from './multipart.ts';
 import type { Form } from './params.ts';
 import { isV2 } from './v2.ts';
 
@@ -39,7 +40,9 @@ export function readKey(request: Incoming, caller: Caller, form: Form): KeyUse |
 
 /** The order of parameters does not make a request a different one. */
 function canonicalParams(request: Incoming, form: Form): string {
-  const params = new URLSearchParams(isV2(request) ? qs.stringify(form) : `${request.query}&${request.body}`);
+  const params = new URLSearchParams(
+    isV2(request) || isMultipart(request) ? qs.stringify(form) : `${request.query}&${request.body}`,
+  );
   params.sort();
   return params.toString();
 }

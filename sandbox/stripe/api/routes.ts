@@ -6,9 +6,11 @@ import { applicationFeeRoutes } from '#sandbox/stripe/resources/application-fees
 import { balanceRoutes } from '#sandbox/stripe/resources/balance.ts';
 import { chargeRoutes } from '#sandbox/stripe/resources/charges.ts';
 import { customerRoutes } from '#sandbox/stripe/resources/customers.ts';
+import { evidenceRoutes } from '#sandbox/stripe/resources/dispute-evidence.ts';
 import { disputeRoutes } from '#sandbox/stripe/resources/disputes.ts';
 import { eventDestinationRoutes } from '#sandbox/stripe/resources/event-destinations.ts';
 import { eventRoutes } from '#sandbox/stripe/resources/events.ts';
+import { fileRoutes } from '#sandbox/stripe/resources/files.ts';
 import { paymentIntentRoutes } from '#sandbox/stripe/resources/payment-intents.ts';
 import { paymentMethodRoutes } from '#sandbox/stripe/resources/payment-methods.ts';
 import { payoutRoutes } from '#sandbox/stripe/resources/payouts.ts';
@@ -30,6 +32,8 @@ export const API_ROUTES: ApiRoute[] = [
   ...disputeRoutes,
   ...eventDestinationRoutes,
   ...eventRoutes,
+  ...evidenceRoutes,
+  ...fileRoutes,
   ...paymentIntentRoutes,
   ...paymentMethodRoutes,
   ...payoutRoutes,

@@ -12,6 +12,9 @@ import { emit } from './events.ts';
 const DISPUTE_FEE = 2000;
 const TIME_TO_RESPOND = 14 * DAY;
 
+const isOpenInquiry = ({ status }: Dispute): boolean =>
+  status === 'warning_needs_response' || status === 'warning_under_review';
+
 export function isBlockedByDispute(world: World, charge: Charge): boolean {
   return disputesOf(world, charge).some((dispute) => !dispute.is_charge_refundable);
 }
@@ -26,7 +29,7 @@ export function openDispute(
   }: { amount?: number; inquiry?: boolean } = {},
 ): Dispute {
   if (!charge.captured) throw invalidRequest(`Charge ${charge.id} has not been captured, so it cannot be disputed.`);
-  const openInquiry = disputesOf(world, charge).find(({ status }) => status === 'warning_needs_response');
+  const openInquiry = disputesOf(world, charge).find(isOpenInquiry);
   if (isBlockedByDispute(world, charge) || (openInquiry && inquiry)) {
     throw invalidRequest(`Charge ${charge.id} is already disputed.`, { code: 'charge_disputed' });
   }
@@ -34,7 +37,10 @@ export function openDispute(
     throw invalidRequest(`The amount in dispute must be from 1 to ${charge.amount_captured}.`, { param: 'amount' });
   }
 
-  const asInquiry = openInquiry ? { ...openInquiry, amount } : newInquiry(world, charge, amount);
+  const due = { due_by: world.clock.now() + TIME_TO_RESPOND };
+  const asInquiry = openInquiry
+    ? { ...openInquiry, amount, evidence_details: { ...openInquiry.evidence_details, ...due } }
+    : newInquiry(world, charge, amount);
   const dispute = world.disputes.save(inquiry ? asInquiry : withdrawFunds(world, asInquiry));
   world.charges.save({ ...charge, disputed: true });
   emit(world, openInquiry ? 'charge.dispute.updated' : 'charge.dispute.created', dispute);
@@ -43,8 +49,8 @@ export function openDispute(
 }
 
 export function closeDispute(world: World, dispute: Dispute, outcome: 'won' | 'lost'): Dispute {
-  const isInquiry = dispute.status === 'warning_needs_response';
-  if (!isInquiry && dispute.status !== 'needs_response')
+  const isInquiry = isOpenInquiry(dispute);
+  if (!isInquiry && dispute.status !== 'needs_response' && dispute.status !== 'under_review')
     throw invalidRequest(`Dispute ${dispute.id} is already closed.`);
 
   let closed: Dispute;

@@ -63,6 +63,13 @@ export async function newScene(app) {
     ...DELIVERY,
     deliveryAddress: { ...DELIVERY.deliveryAddress, line1: '1 Quay' },
   });
+  // A real dispute would need a paid order, and the scene's must stay undecided.
+  const dispute = await db().dispute.create({
+    data: {
+      ...{ orderId: orders[0].id, stripeDisputeId: randomUUID(), status: 'needs_response', outcome: 'open' },
+      ...{ reason: 'fraudulent', amountMinor: 100, dueBy: new Date('2999-01-01'), createdAt: new Date() },
+    },
+  });
   const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
     .png()
     .toBuffer();
@@ -78,6 +85,7 @@ export async function newScene(app) {
     teamId,
     groupId,
     groupOrderId,
+    disputeId: dispute.id,
     memberTeamId: partner.teamId,
     orderId: orders[0].id,
     refundId: orders[0].id,

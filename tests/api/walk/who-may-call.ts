@@ -60,6 +60,9 @@ const AUDIENCES: [string[], string][] = [
   [[...STAFF, 'partner', ...PLATFORM], 'getGroup listGroupVersions'],
   [[...STAFF, 'partner'], 'getGroupOrder'],
   [['operator'], 'removeGroupMember'],
+  [[...STAFF, ...PLATFORM], 'getDispute getDisputeFile'],
+  [MANAGERS, 'updateDisputeEvidence uploadDisputeFile removeDisputeFile submitDisputeEvidence'],
+  [PLATFORM, 'listPlatformDisputes'],
   [PLATFORM, 'getStripeEvent listOperatorAlerts listSupportStaff'],
   [['operator'], 'dismissOperatorAlert inviteSupportStaff removeSupportStaff'],
   [

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { MissingVatNumber } from '#components/documents/missing-vat-number.tsx';
+import { DisputeEvidence } from '#components/disputes/dispute-evidence.tsx';
 import { OrderDocuments } from '#components/documents/order-documents.tsx';
 import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.tsx';
 import { OrderActions } from '#components/orders/actions/order-actions.tsx';
@@ -35,6 +36,7 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
       {order.vatMinor > 0 && order.status !== 'cancelled' && <MissingVatNumber />}
       <OrderDetail order={order} canCancelRefunds={canManage(team)} documents={<OrderDocuments order={order} />}>
         <SharedDeliveryNotice order={order} linked />
+        <DisputeEvidence order={order} canEdit={canManage(team)} />
       </OrderDetail>
       <LiveOrder order={order} />
     </div>

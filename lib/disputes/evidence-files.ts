@@ -1,0 +1,44 @@
+import { db } from '#lib/core/db.ts';
+import { deliveryNoteOf } from '#lib/orders/documents/delivery-note.ts';
+import { documentParts } from '#lib/orders/documents/document-record.ts';
+import { drawIssued } from '#lib/orders/documents/download-documents.ts';
+import { drawDeliveryNote } from '#lib/orders/documents/pdf/draw-delivery-note.ts';
+import { loadOrder } from '#lib/orders/order-record.ts';
+import type { Dispute } from '#prisma/client/client.ts';
+import type { DisputeFileKind } from '#prisma/client/enums.ts';
+
+const STRIPE_FIELDS = {
+  proof_of_delivery: 'shipping_documentation',
+  signature: 'customer_signature',
+  messages: 'customer_communication',
+  other: 'uncategorized_file',
+} as const satisfies Record<DisputeFileKind, string>;
+
+export interface EvidenceFile {
+  field: 'receipt' | (typeof STRIPE_FIELDS)[DisputeFileKind];
+  name: string;
+  type: string;
+  data: Uint8Array;
+}
+
+/**
+ * Gathers the invoice, the brewery's files, and last the delivery note of a dispatched order. Stripe takes one file for
+ * each field, so the note is used only if the brewery's own proof of delivery is not.
+ */
+export async function evidenceFilesOf({ id: disputeId, orderId }: Dispute): Promise<EvidenceFile[]> {
+  const [order, invoice, uploads] = await Promise.all([
+    loadOrder(orderId),
+    db().document.findFirst({ where: { orderId, kind: 'invoice' }, include: documentParts }),
+    db().disputeFile.findMany({ where: { disputeId }, orderBy: { kind: 'asc' } }),
+  ]);
+  const type = 'application/pdf';
+  const files: EvidenceFile[] = [];
+  if (invoice) files.push({ field: 'receipt', name: `${invoice.number}.pdf`, type, data: await drawIssued(invoice) });
+  for (const { kind, name, mediaType, bytes } of uploads)
+    files.push({ field: STRIPE_FIELDS[kind], name, type: mediaType, data: bytes });
+  if (order.dispatchedAt) {
+    const data = await drawDeliveryNote(await deliveryNoteOf(order));
+    files.push({ field: 'shipping_documentation', name: `delivery-note-${order.number}.pdf`, type, data });
+  }
+  return files;
+}
