@@ -41,6 +41,9 @@ it('removes a member when most of the others vote, counting each standing vote o
   const invited = await newBrewery(app);
   await d.api.inviteTeam({ groupId, teamId: invited.teamId });
   await expect(vote(invited)).rejects.toMatchObject({ status: 403 });
+  await db().team.update({ where: { id: b.teamId }, data: { standing: 'pending' } });
+  await expect(vote(b)).rejects.toMatchObject({ status: 409 });
+  await db().team.update({ where: { id: b.teamId }, data: { standing: 'approved' } });
   await expect(vote(d)).rejects.toMatchObject({ status: 400 });
 
   await vote(a);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { requireApproved } from '#lib/accounts/standing.ts';
 import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
@@ -6,7 +7,7 @@ import { id } from '#lib/core/fields.ts';
 import { plural } from '#lib/core/format.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { groupManager, teamManagerInGroup } from '#lib/groups/access.ts';
+import { groupReader, teamManagerInGroup } from '#lib/groups/access.ts';
 import { lockGroup } from '#lib/groups/memberships.ts';
 import { tellMembers } from '#lib/groups/tell-members.ts';
 import type { Group } from '#prisma/client/client.ts';
@@ -46,7 +47,7 @@ async function lockAsVoter(tx: Transaction, groupId: string, teamId: string): Pr
 export const getRemovalVotes = defineOperation({
   route: 'GET /groups/:groupId/removal-votes',
   summary: 'Get the standing votes to remove members of a group',
-  access: groupManager,
+  access: groupReader,
   input: z.object({ groupId: id }),
   output: removalVotes,
   run: ({ input }) => readVotes(db(), input.groupId),
@@ -63,6 +64,7 @@ export const voteToRemoveMember = defineOperation({
   run: ({ input: { groupId, memberTeamId, teamId }, actor, team }) =>
     transaction(async (tx) => {
       const group = await lockAsVoter(tx, groupId, teamId);
+      await requireApproved(tx, teamId, 'vote');
       if (memberTeamId === teamId)
         throw fieldError('memberTeamId', 'That is your own brewery. Leave the group instead.');
       const member = await findMember(tx, groupId, memberTeamId);

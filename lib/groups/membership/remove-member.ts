@@ -107,7 +107,7 @@ export const removeGroupMember = defineOperation({
       const member = await findMember(tx, groupId, memberTeamId);
       const why = reason ? `: “${reason}”` : '';
       await removeLockedMember(tx, group, member, { actor, how: `by the platform’s operator${why}` });
-      await auditPlatform(tx, 'terms', `Removed ${member.name} from ${group.name}${why}`);
+      await auditPlatform(tx, 'standing', `Removed ${member.name} from ${group.name}${why}`);
     });
     return viewGroup(groupId, actor);
   },

@@ -1,6 +1,8 @@
-import { clearOperatorAlert, emailOperators } from '#lib/accounts/operator-alerts.ts';
+import { operatorEmails } from '#lib/accounts/manager-emails.ts';
+import { clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatDate, formatMoney } from '#lib/core/format.ts';
+import { sendMail } from '#lib/core/mail/send-mail.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import { AWAITING_EVIDENCE } from '#lib/payments/payment-record.ts';
@@ -62,7 +64,8 @@ export async function tellOperatorOfDispute(tx: Transaction, order: OrderRecord,
     lost: `The brewery's share is taken from its balance, or from its next sales. The platform bears Stripe's fee.`,
   }[dispute.outcome];
   const subject = `Order ${number} with ${team.name}: ${disputeChanged(order, dispute).message}`;
-  await emailOperators(tx, {
+  await sendMail(tx, {
+    to: await operatorEmails(tx),
     subject,
     heading: subject,
     paragraphs: [`The buyer is ${businessName}.`, next],

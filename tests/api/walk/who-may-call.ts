@@ -57,7 +57,7 @@ const AUDIENCES: [string[], string][] = [
   [['owner'], 'handOverTeam listAuditLog setMessageCap listAssistantLog'],
   // The chat is the owner's own.
   [['owner'], 'getAssistantSession sendAssistantMessage stopAssistant answerAssistantConfirmation'],
-  [[...STAFF, 'partner', ...PLATFORM], 'getGroup listGroupVersions'],
+  [[...STAFF, 'partner', ...PLATFORM], 'getGroup listGroupVersions getRemovalVotes'],
   [[...STAFF, 'partner'], 'getGroupOrder'],
   [['operator'], 'removeGroupMember'],
   [[...STAFF, ...PLATFORM], 'getDispute getDisputeFile'],
@@ -67,7 +67,7 @@ const AUDIENCES: [string[], string][] = [
   [['operator'], 'dismissOperatorAlert inviteSupportStaff removeSupportStaff'],
   [
     [...MANAGERS, 'partner'],
-    'updateGroup uploadGroupImage updateGroupDelivery inviteTeam inviteByEmail revokeGroupInvite getRemovalVotes',
+    'updateGroup uploadGroupImage updateGroupDelivery inviteTeam inviteByEmail revokeGroupInvite',
   ],
   [
     PLATFORM,
