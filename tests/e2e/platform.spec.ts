@@ -40,7 +40,10 @@ test('a new fee applies to new orders only', async ({ page }) => {
   expect([await feeOf(before), await feeOf(after)]).toEqual([1720, 1000]);
 });
 
-test('an operator approves a brewery, hides its beer and suspends it, and the brewery is told', async ({ page, browser }) => {
+test('an operator approves a brewery, hides its beer and suspends it, and the brewery is told', async ({
+  page,
+  browser,
+}) => {
   await page.goto('/platform/breweries');
   await page.getByRole('switch', { name: 'Approve new breweries' }).check();
   await expect(page.getByText('Saved')).toBeVisible();
