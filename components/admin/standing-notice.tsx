@@ -23,7 +23,7 @@ export async function StandingNotice({ teamId }: { teamId: string }): Promise<Re
   );
   return (
     <Notice title={`${name} is waiting to be approved`} action={!awrsNumber && addNumber} className={className}>
-      {WHILE_PENDING} The site’s operator has been told, and will check your AWRS number.
+      {WHILE_PENDING} The site’s operator will check your details and AWRS number.
     </Notice>
   );
 }

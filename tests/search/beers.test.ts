@@ -10,8 +10,8 @@ const breweries = async (search) => names(await app.client().listBreweries({ sea
 let fell, quay;
 
 beforeAll(async () => {
-  fell = await newBrewery(app, { name: 'Fell Foot', city: 'Ulverston', onboarded: false });
-  quay = await newBrewery(app, { name: 'Smith & Jones', city: 'Stoke-on-Trent', onboarded: false });
+  fell = await newBrewery(app, { name: 'Fell Foot', city: 'Ulverston' });
+  quay = await newBrewery(app, { name: 'Smith & Jones', city: 'Stoke-on-Trent' });
   const { id: variantId } = await fell.sell({ name: 'Lantern Pale', containerType: 'cask' });
   await fell.api.updateVariant({ variantId, sku: 'LP-9G' });
   await fell.sell({ name: 'Harbour', style: 'Pale ale' });
@@ -90,7 +90,7 @@ it.each(['smith and jones', 'Jones & Smith', 'smith&jones', 'smiht jones', 'stok
 );
 
 it('follows a change to a brewery, its town, a beer, a container or a format', async () => {
-  const { api, teamId, sell } = await newBrewery(app, { name: 'Oldgate', city: 'Kendal', onboarded: false });
+  const { api, teamId, sell } = await newBrewery(app, { name: 'Oldgate', city: 'Kendal' });
   const { id: variantId, beerId, containerId } = await sell({ name: 'Before', containerType: 'cask' });
   await api.updateSettings({ teamId, name: 'Riverside', city: 'Penrith' });
   await api.updateBeer({ beerId, name: 'Afterwards' });
