@@ -21,6 +21,8 @@ const AREAS = [
   'webhooks',
   'assistant',
   'platform',
+  'legal',
+  'privacy',
   'operating',
   'api',
   'graphql',

@@ -3,5 +3,6 @@ import { landingPath } from '#components/account/landing.ts';
 import { currentActor } from '#lib/api/pages.ts';
 
 export default async function HomePage(): Promise<never> {
-  redirect(landingPath((await currentActor())?.teams ?? []));
+  const actor = await currentActor();
+  redirect(actor?.needsTwoStep ? '/account' : landingPath(actor?.teams ?? []));
 }

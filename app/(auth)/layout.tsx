@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
+import { LegalFooter } from '#components/legal/legal-footer.tsx';
 import { Link } from '#components/ui/link.tsx';
 
 export default function AuthLayout({ children }: { children: ReactNode }): ReactNode {
@@ -13,6 +14,7 @@ export default function AuthLayout({ children }: { children: ReactNode }): React
       <main id="main" className="flex w-full flex-col items-center justify-center gap-6 lg:flex-row lg:items-start">
         {children}
       </main>
+      <LegalFooter />
     </div>
   );
 }

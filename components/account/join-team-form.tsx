@@ -1,35 +1,31 @@
 'use client';
 
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { rememberTeam } from '#components/admin/team-cookie.ts';
+import { AgreementNote } from '#components/legal/agreement-note.tsx';
 import { TextField } from '#components/ui/field.tsx';
-import { readRawText, readText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { api } from '#lib/api/client.ts';
+import type { LegalVersion } from '#lib/legal/documents.ts';
 import { leaveFor } from './leave-for.ts';
 import { NewPasswordField } from './new-password-field.tsx';
-import { signIn } from './sign-in.ts';
 import { signOut } from './sign-out.ts';
+import { useRegistration } from './use-registration.ts';
 
 interface JoinTeamFormProps {
   token: string;
   email: string;
   signedInAs: string | undefined;
   next: string;
+  legal: LegalVersion[];
 }
 
-export function JoinTeamForm({ token, email, signedInAs, next }: JoinTeamFormProps): ReactNode {
-  // If a later step fails, trying again must not be refused as a duplicate account.
-  const hasRegistered = useRef(false);
+export function JoinTeamForm({ token, email, signedInAs, next, legal }: JoinTeamFormProps): ReactNode {
+  const register = useRegistration(legal);
 
   async function join(data: FormData): Promise<void> {
-    if (!signedInAs) {
-      const password = readRawText(data, 'password');
-      if (!hasRegistered.current) await api.register({ email, name: readText(data, 'name'), password });
-      hasRegistered.current = true;
-      await signIn(email, password);
-    }
+    if (!signedInAs) await register(data);
     rememberTeam((await api.acceptStaffInvitation({ token })).team.id);
     await leaveFor(next);
   }
@@ -51,6 +47,7 @@ export function JoinTeamForm({ token, email, signedInAs, next }: JoinTeamFormPro
           <TextField name="email" label="Email" type="email" autoComplete="username" value={email} readOnly />
           <TextField name="name" label="Your name" autoComplete="name" maxLength={120} required />
           <NewPasswordField label="Choose a password" />
+          <AgreementNote action="creating an account" legal={legal} />
         </>
       )}
       <SubmitButton size="lg">{signedInAs ? 'Join the team' : 'Create account and join'}</SubmitButton>

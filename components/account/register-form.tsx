@@ -1,16 +1,17 @@
 'use client';
 
 import { Beer, Store } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { AgreementNote } from '#components/legal/agreement-note.tsx';
 import { TextField } from '#components/ui/field.tsx';
-import { readRawText, readText } from '#components/ui/form-data.ts';
+import { readText } from '#components/ui/form-data.ts';
 import { FieldError } from '#components/ui/form-error.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
-import { api } from '#lib/api/client.ts';
+import type { LegalVersion } from '#lib/legal/documents.ts';
 import { leaveFor } from './leave-for.ts';
 import { NewPasswordField } from './new-password-field.tsx';
 import { openBrewery } from './open-brewery.ts';
-import { signIn } from './sign-in.ts';
+import { useRegistration } from './use-registration.ts';
 
 const TRADES = [
   { trade: 'buyer', icon: Store, label: 'I buy beer', hint: 'For a pub, bar or shop' },
@@ -43,19 +44,20 @@ function TradeChoice({ value, onChange }: { value: Trade; onChange: (trade: Trad
   );
 }
 
-export function RegisterForm({ next, brewer }: { next?: string; brewer: boolean }): ReactNode {
+interface RegisterFormProps {
+  next?: string;
+  brewer: boolean;
+  legal: LegalVersion[];
+}
+
+export function RegisterForm({ next, brewer, legal }: RegisterFormProps): ReactNode {
   const [trade, setTrade] = useState<Trade>(brewer ? 'brewer' : 'buyer');
-  // If a later step fails, trying again must not be refused as a duplicate account.
-  const registeredEmail = useRef<string>(null);
+  const register = useRegistration(legal);
 
   async function submit(data: FormData): Promise<void> {
-    const email = readText(data, 'email');
-    const password = readRawText(data, 'password');
     const breweryName = readText(data, 'breweryName');
     if (trade === 'brewer' && !breweryName) throw new FieldError('breweryName', 'Enter your brewery’s name.');
-    if (registeredEmail.current !== email) await api.register({ name: readText(data, 'name'), email, password });
-    registeredEmail.current = email;
-    await signIn(email, password);
+    await register(data);
     await (trade === 'brewer' ? openBrewery(breweryName, next) : leaveFor(next ?? '/shop'));
   }
 
@@ -68,6 +70,7 @@ export function RegisterForm({ next, brewer }: { next?: string; brewer: boolean 
       <TextField name="name" label="Your name" autoComplete="name" maxLength={120} required />
       <TextField name="email" label="Email" type="email" autoComplete="username" required />
       <NewPasswordField label="Password" />
+      <AgreementNote action="creating an account" legal={legal} />
       <SubmitButton size="lg" className="mt-2">
         Create account
       </SubmitButton>

@@ -45,7 +45,7 @@ export function ResetPasswordForm({ token, email }: { token: string; email: stri
   async function submit(data: FormData): Promise<void> {
     const password = readRawText(data, 'password');
     await api.resetPassword({ token, password });
-    // The link is spent by now, so this form is no use if signing in fails.
+    // The link is spent by now, so this form is no use if signing in fails, as it does when it takes a code.
     await leaveFor(
       await signIn(email, password).then(
         () => '/',

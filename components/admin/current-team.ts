@@ -14,7 +14,8 @@ async function turnAway(): Promise<never> {
 
 /** The team that the admin is showing: the one last switched to, or else the user's first. */
 export const currentTeam = cache(async (): Promise<ActorTeam> => {
-  const { teams } = await signedInActor();
+  const { teams, needsTwoStep } = await signedInActor();
+  if (needsTwoStep && teams.length === 0) redirect('/account');
   const chosen = (await cookies()).get(TEAM_COOKIE)?.value;
   return teams.find(({ id }) => id === chosen) ?? teams[0] ?? turnAway();
 });

@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { startTransition, useState, type ReactNode } from 'react';
 import { AddressChoice, saveAddressIfAsked } from '#components/addresses/address-choice.tsx';
 import { DeliveryChoice, useDeliveryOptions } from '#components/groups/delivery-choice.tsx';
+import { AgreementNote, versionsShown } from '#components/legal/agreement-note.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -14,6 +15,7 @@ import { CheckboxField } from '#components/ui/toggle-field.tsx';
 import { api, ApiError } from '#lib/api/client.ts';
 import type { SavedAddress } from '#lib/checkout/saved-addresses.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
+import type { LegalVersion } from '#lib/legal/documents.ts';
 import { CheckoutSummary } from './checkout-summary.tsx';
 import { readDelivery } from './delivery-fields.tsx';
 import type { LastDelivery } from './load-last-delivery.ts';
@@ -23,6 +25,7 @@ interface CheckoutFormProps {
   cart: Cart;
   lastDelivery?: LastDelivery;
   addresses: SavedAddress[];
+  legal: LegalVersion[];
 }
 
 /** Coming back from the payment page must not move the delivery to another day. */
@@ -34,7 +37,7 @@ function withDayKept(cart: Cart, last?: LastDelivery): Cart {
   return { ...cart, groupOffers };
 }
 
-export function CheckoutForm({ cartId, cart, lastDelivery, addresses }: CheckoutFormProps): ReactNode {
+export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: CheckoutFormProps): ReactNode {
   const router = useRouter();
   const [postcode, setPostcode] = useState(lastDelivery?.deliveryAddress.postcode ?? '');
   const options = useDeliveryOptions(withDayKept(cart, lastDelivery), postcode);
@@ -45,6 +48,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses }: Checkout
     try {
       const { checkout } = await api.createCheckout({
         cartId,
+        agreedTo: versionsShown(legal),
         expectedTotalMinor: quote.totalMinor,
         ...(chosen && { groupId: chosen.group.id, deliveryDate: readText(data, 'deliveryDate') }),
         ...readDelivery(data),
@@ -97,6 +101,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses }: Checkout
             required
             className="border-t pt-4 max-sm:pt-4"
           />
+          <AgreementNote action="ordering" legal={legal} />
         </Card>
         <DeliveryChoice cart={cart} options={options} />
       </WithAside>

@@ -22,7 +22,7 @@ const table: Components['table'] = ({ children }) => (
 
 interface MarkdownProps {
   text: string;
-  /** Only for text that we wrote. A model can be talked into putting a team's data in a link. */
+  /** Only for text that we or the operator wrote. A model can be talked into putting a team's data in a link. */
   linksOut?: boolean;
   components?: Components;
   className?: string;

@@ -1,6 +1,7 @@
 import {
   Beer,
   Contact,
+  FileText,
   Gauge,
   HandCoins,
   Inbox,
@@ -24,6 +25,7 @@ export const PLATFORM_SECTIONS = [
   { label: 'Groups', href: '/platform/groups', icon: Users },
   { label: 'Plans', href: '/platform/plans', icon: Layers },
   { label: 'Margins', href: '/platform/margins', icon: Scale },
+  { label: 'Legal pages', href: '/platform/legal', icon: FileText },
   { label: 'Stripe events', href: '/platform/events', icon: Webhook },
   { label: 'Failed jobs', href: '/platform/jobs', icon: TriangleAlert },
   { label: 'Support staff', href: '/platform/support-staff', icon: LifeBuoy },

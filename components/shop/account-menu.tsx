@@ -75,7 +75,7 @@ export function AccountMenu({ name, email, isStaff, avatar }: AccountMenuProps):
           Delivery addresses
         </Link>
         <Link href="/account" className={ITEM} onClick={close}>
-          Name and password
+          Account and security
         </Link>
         <Link href="/dashboard" className={ITEM}>
           {isStaff ? 'Go to your dashboard' : 'Sell your own beer'}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Logo } from '#components/brand/logo.tsx';
+import { loadLegalLinks } from '#components/legal/load-legal.ts';
 import { Link } from '#components/ui/link.tsx';
 
 const linksFor = (isGuest: boolean): { href: string; label: string }[] => [
@@ -9,7 +10,7 @@ const linksFor = (isGuest: boolean): { href: string; label: string }[] => [
   { href: '/help', label: 'Help' },
 ];
 
-export function ShopFooter({ isGuest }: { isGuest: boolean }): ReactNode {
+export async function ShopFooter({ isGuest }: { isGuest: boolean }): Promise<ReactNode> {
   return (
     <footer className="border-t bg-surface text-sm text-muted">
       <div className="mx-auto flex max-w-6xl flex-wrap items-start justify-between gap-x-10 gap-y-3 px-4 py-8 sm:px-6">
@@ -20,7 +21,7 @@ export function ShopFooter({ isGuest }: { isGuest: boolean }): ReactNode {
           </p>
         </div>
         <nav aria-label="Footer" className="flex flex-wrap gap-x-6">
-          {linksFor(isGuest).map(({ href, label }) => (
+          {[...linksFor(isGuest), ...(await loadLegalLinks())].map(({ href, label }) => (
             <Link key={href} href={href} className="flex min-h-11 items-center rounded-md hover:text-ink">
               {label}
             </Link>

@@ -3,6 +3,7 @@ import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { requireActor, type Access } from '#lib/core/operation.ts';
 import { canManage, isPlatformStaff, isSuperUser } from './roles.ts';
+import { STAFF_NEED_TWO_STEP } from './two-step/messages.ts';
 
 export type Rank = 'member' | 'manager' | 'owner';
 
@@ -30,8 +31,11 @@ function userRule(who: string, isAllowed: (actor: Actor) => boolean): Access<unk
     needsSignIn: true,
     grant(caller) {
       const actor = requireActor(caller);
-      if (!isAllowed(actor)) throw new AppError('forbidden', `This is only for: ${who.toLowerCase()}.`);
-      return { actor };
+      if (isAllowed(actor)) return { actor };
+      throw new AppError(
+        'forbidden',
+        actor.needsTwoStep ? STAFF_NEED_TWO_STEP : `This is only for: ${who.toLowerCase()}.`,
+      );
     },
   };
 }

@@ -3,8 +3,9 @@ import { fromNow, MINUTE, now } from '#lib/core/clock.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { sha256 } from '#lib/core/text.ts';
-import { Prisma, type Membership, type Team, type User } from '#prisma/client/client.ts';
+import { Prisma, type Membership, type Session, type Team, type User } from '#prisma/client/client.ts';
 import { canManage } from './roles.ts';
+import { applyStaffRule } from './two-step/staff-rule.ts';
 
 const TEAM_FIELDS = selectList<ActorTeam, { t: Team; m: Membership }>({
   id: 't.id',
@@ -16,7 +17,13 @@ const TEAM_FIELDS = selectList<ActorTeam, { t: Team; m: Membership }>({
   teamRole: 't.role',
 });
 
-const ACTOR_FIELDS = selectList<Actor, { u: User }>({
+const LAST_USED_UPDATE_INTERVAL = 5 * MINUTE;
+
+type ActorRow = Pick<Actor, 'id' | 'email' | 'name' | 'apiTokenId' | 'teams'> & { sessionId: string; lastUsedAt: Date };
+
+const ACTOR_FIELDS = selectList<ActorRow, { u: User; s: Session }>({
+  sessionId: 's.id',
+  lastUsedAt: 's.lastUsedAt',
   id: 'u.id',
   email: 'u.email',
   name: 'u.name',
@@ -26,20 +33,23 @@ const ACTOR_FIELDS = selectList<Actor, { u: User }>({
   ) team))`,
 });
 
-// This is a single query, because every signed-in request starts with it.
+// This is nearly always a single query, because every signed-in request starts with it.
 async function actorWhere(session: Prisma.Sql): Promise<Actor | null> {
-  const [actor] = await runSql<Actor[]>(Prisma.sql`
+  const [row] = await runSql<ActorRow[]>(Prisma.sql`
     SELECT ${ACTOR_FIELDS}
     FROM "Session" s JOIN "User" u ON u.id = s."userId"
     WHERE s.id = ${session} AND s."expiresAt" > ${now()}`);
-  return actor ?? null;
+  if (!row) return null;
+  const { lastUsedAt, ...actor } = row;
+  if (lastUsedAt < fromNow(-LAST_USED_UPDATE_INTERVAL)) {
+    await db().session.updateMany({ where: { id: actor.sessionId }, data: { lastUsedAt: now() } });
+  }
+  return applyStaffRule(actor);
 }
 
 export function actorForSession(sessionId: string): Promise<Actor | null> {
   return actorWhere(Prisma.sql`${sessionId}::uuid`);
 }
-
-const LAST_USED_UPDATE_INTERVAL = 5 * MINUTE;
 
 /** A token can do no more than its creator now can, and has none of the platform team's powers. */
 async function actorForApiToken(secret: string): Promise<Actor | null> {

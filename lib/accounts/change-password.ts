@@ -11,7 +11,7 @@ import { hashPassword, newPassword } from './passwords.ts';
 import { revokeApiTokens } from './revoke-api-tokens.ts';
 import { issueTokens, signedInReply, startSession } from './sessions.ts';
 
-/** Sets the new password, ends the user's sessions, API tokens and reset links, and emails them about it. */
+/** Sets the new password, ends the user's sessions, API tokens, reset links and change of email, and tells them. */
 export async function replacePassword(tx: Transaction, user: User, passwordHash: string): Promise<void> {
   const { count } = await tx.user.updateMany({
     where: { id: user.id, passwordHash: user.passwordHash },
@@ -19,7 +19,7 @@ export async function replacePassword(tx: Transaction, user: User, passwordHash:
   });
   if (count === 0) throw fieldError('password', 'Your password was changed a moment ago. Try again.', 'conflict');
   await tx.session.deleteMany({ where: { userId: user.id } });
-  await tx.emailLink.deleteMany({ where: { userId: user.id, purpose: 'reset' } });
+  await tx.emailLink.deleteMany({ where: { userId: user.id, purpose: { in: ['reset', 'change_email'] } } });
   // Anyone who knew the old password could have made a token.
   const hadTokens = (await revokeApiTokens(tx, user.id, `the password of ${user.name} was changed`)) > 0;
   await sendMail(tx, {

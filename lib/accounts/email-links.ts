@@ -3,13 +3,14 @@ import { DAY, fromNow, HOUR, now } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { sha256 } from '#lib/core/text.ts';
-import type { LinkPurpose, User } from '#prisma/client/client.ts';
+import type { EmailLink, LinkPurpose, User } from '#prisma/client/client.ts';
 import { randomToken } from './sessions.ts';
 
 // The token travels in the query string, which is never logged.
 const LINKS = {
   reset: { page: '/reset-password', lifetime: HOUR },
   verify: { page: '/verify-email', lifetime: 3 * DAY },
+  change_email: { page: '/verify-email', lifetime: DAY },
 };
 
 export const linkToken = z.string().min(1).max(200).describe('From the emailed link');
@@ -18,20 +19,29 @@ const invalidLink = (): AppError =>
   new AppError('not_found', 'That link has been used or has expired. Ask for a new one.');
 
 /** Returns the path to put in the email. Only the token's hash is stored. */
-export async function createLink(tx: Transaction, userId: string, purpose: LinkPurpose): Promise<string> {
+export async function createLink(
+  tx: Transaction,
+  userId: string,
+  purpose: LinkPurpose,
+  newEmail?: string,
+): Promise<string> {
   const { page, lifetime } = LINKS[purpose];
   const token = randomToken('bwl');
-  await tx.emailLink.create({ data: { hash: sha256(token), purpose, userId, expiresAt: fromNow(lifetime) } });
+  await tx.emailLink.create({ data: { hash: sha256(token), purpose, userId, newEmail, expiresAt: fromNow(lifetime) } });
   return `${page}?token=${token}`;
 }
 
-export async function ownerOfLink(token: string, purpose: LinkPurpose): Promise<User> {
+export async function findLink(token: string, ...purposes: LinkPurpose[]): Promise<EmailLink & { user: User }> {
   const link = await db().emailLink.findFirst({
-    where: { hash: sha256(token), purpose, expiresAt: { gt: now() } },
+    where: { hash: sha256(token), purpose: { in: purposes }, expiresAt: { gt: now() } },
     include: { user: true },
   });
   if (!link) throw invalidLink();
-  return link.user;
+  return link;
+}
+
+export async function ownerOfLink(token: string, purpose: LinkPurpose): Promise<User> {
+  return (await findLink(token, purpose)).user;
 }
 
 /**

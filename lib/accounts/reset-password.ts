@@ -60,7 +60,7 @@ export const checkResetLink = defineOperation({
 export const resetPassword = defineOperation({
   route: 'POST /auth/password/reset',
   summary: 'Set a new password, with the token from a reset link',
-  description: 'Every sign-in ends at once, and so do the API tokens that the user made.',
+  description: 'Every sign-in ends at once, and so do the API tokens that the user made. Two-step sign-in stays on.',
   status: 204,
   access: anyone,
   rateLimit: [RATES.linksByAddress],

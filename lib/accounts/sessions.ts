@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { DAY, fromNow, HOUR, SECOND } from '#lib/core/clock.ts';
+import type { Actor } from '#lib/core/caller.ts';
+import { DAY, fromNow, HOUR, now, SECOND } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
+import { clientUserAgent } from '#lib/core/request-context.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { user } from './schemas.ts';
 import { requireNotSuspended } from './standing.ts';
@@ -26,8 +28,22 @@ export function randomToken(prefix: string): string {
 
 export async function startSession(tx: Transaction, userId: string): Promise<string> {
   await requireNotSuspended(tx, userId);
-  const session = await tx.session.create({ data: { userId, expiresAt: fromNow(SESSION_LIFETIME) } });
+  const session = await tx.session.create({
+    data: {
+      userId,
+      userAgent: clientUserAgent(),
+      createdAt: now(),
+      lastUsedAt: now(),
+      expiresAt: fromNow(SESSION_LIFETIME),
+    },
+  });
   return session.id;
+}
+
+/** Ends the caller's sign-ins, except the one that is calling. Returns how many ended. */
+export async function endSessionsBut(tx: Transaction, { id: userId, sessionId }: Actor): Promise<number> {
+  const where = { userId, id: { not: sessionId }, expiresAt: { gt: now() } };
+  return (await tx.session.deleteMany({ where })).count;
 }
 
 /** Only hashes are stored, so a copy of the database signs no one in. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { db } from '#lib/core/db.ts';
+import { transaction } from '#lib/core/db.ts';
 import { line } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { signedIn } from './access.ts';
 import { user } from './schemas.ts';
+import { updateCustomer } from './update-customer.ts';
 
 export const updateMe = defineOperation({
   route: 'PATCH /me',
@@ -11,5 +12,10 @@ export const updateMe = defineOperation({
   access: signedIn,
   input: z.object({ name: line(120) }),
   output: z.object({ user }),
-  run: async ({ input, actor }) => ({ user: await db().user.update({ where: { id: actor.id }, data: input }) }),
+  run: ({ input, actor }) =>
+    transaction(async (tx) => {
+      const user = await tx.user.update({ where: { id: actor.id }, data: input });
+      if (user.name !== actor.name) await updateCustomer(tx, user);
+      return { user };
+    }),
 });

@@ -5,7 +5,8 @@ import { requireMail, sendMail } from '#lib/core/mail/send-mail.ts';
 import { anyone, defineOperation, noContent } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { signedIn } from './access.ts';
-import { createLink, linkToken, ownerOfLink, consumeLink } from './email-links.ts';
+import { applyNewEmail } from './change-email.ts';
+import { consumeLink, createLink, findLink, linkToken } from './email-links.ts';
 
 // The email quotes nothing that the user typed, because anyone can have it sent to any address.
 export async function sendVerification(tx: Transaction, user: { id: string; email: string }): Promise<void> {
@@ -42,13 +43,17 @@ export const requestVerification = defineOperation({
 export const verifyEmail = defineOperation({
   route: 'POST /auth/email/verify',
   summary: 'Confirm an email, with the token from its link',
+  description: 'A link from `POST /me/email` also moves the account to the address that it was sent to.',
   status: 204,
   access: anyone,
   rateLimit: [RATES.linksByAddress],
   input: z.object({ token: linkToken }),
   output: noContent,
   async run({ input: { token } }) {
-    const user = await ownerOfLink(token, 'verify');
-    await transaction((tx) => consumeLink(tx, user, token, 'verify'));
+    const { user, purpose, newEmail } = await findLink(token, 'verify', 'change_email');
+    await transaction(async (tx) => {
+      await consumeLink(tx, user, token, purpose);
+      if (newEmail) await applyNewEmail(tx, user, newEmail);
+    });
   },
 });

@@ -24,6 +24,7 @@ export function contextOf(headers: Headers): RequestContext {
     requestId: headers.get('x-request-id') ?? randomUUID(),
     origin: originOf(headers),
     clientAddress: clientAddressOf(headers),
+    userAgent: headers.get('user-agent')?.slice(0, 300),
   };
 }
 

@@ -5,6 +5,7 @@ export const ERROR_MEANINGS: Record<ErrorCode, string> = {
   invalid_input: 'A field or the body is wrong',
   invalid_signature: 'A webhook is not signed by Stripe',
   unauthorized: 'The token is missing, wrong or expired',
+  two_step_required: 'The password is right, but the account also needs a right, unused `code`',
   forbidden: 'The wrong team or role, or an API token where a person is needed',
   not_found: 'No such record or route',
   method_not_allowed: 'The route takes other methods',

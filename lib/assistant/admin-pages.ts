@@ -59,6 +59,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/platform/groups', title: 'Platform groups', openTo: platform },
   { route: '/platform/plans', title: 'Platform plans', openTo: platform },
   { route: '/platform/margins', title: 'Platform margins', openTo: platform },
+  { route: '/platform/legal', title: 'Legal pages', openTo: platform },
   { route: '/platform/events', title: 'Stripe events', openTo: platform },
   { route: '/platform/support-staff', title: 'Support staff', openTo: platform },
   { route: '/platform/jobs', title: 'Failed jobs', openTo: platform },

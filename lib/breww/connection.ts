@@ -1,10 +1,10 @@
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
+import { unseal } from '#lib/core/sealing.ts';
 import type { TeamIntegration } from '#prisma/client/client.ts';
 import { createBrewwClient, type BrewwClient, type ClientLimits } from './api/client.ts';
 import { BrewwError, failedWith } from './api/errors.ts';
-import { decryptApiKey } from './api-key-encryption.ts';
 
 export interface Connection {
   teamId: string;
@@ -80,7 +80,7 @@ export async function withBreww<T>(
 ): Promise<T> {
   const integration = await requireConnected(teamId);
   try {
-    const apiKey = decryptApiKey(teamId, integration.sealedKey ?? '');
+    const apiKey = unseal('breww api key', teamId, integration.sealedKey ?? '');
     if (!apiKey) throw new BrewwError('key_rejected', 'The stored Breww key can no longer be read. Enter it again.');
     return await work({ teamId, businessId: integration.businessId, client: createBrewwClient(apiKey, limits) });
   } catch (error) {

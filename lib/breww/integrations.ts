@@ -7,6 +7,7 @@ import { fieldError } from '#lib/core/errors.ts';
 import { id, line } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
+import { seal } from '#lib/core/sealing.ts';
 import type { TeamIntegration } from '#prisma/client/client.ts';
 import { createBrewwClient, INTERACTIVE_LIMITS } from './api/client.ts';
 import { failedWith } from './api/errors.ts';
@@ -15,7 +16,6 @@ import { brewwWhere, lockIntegration } from './connection.ts';
 import { clearProductCache } from './product-cache.ts';
 import { clearOrderCache } from './orders/refresh-orders.ts';
 import { integration } from './schemas.ts';
-import { encryptApiKey } from './api-key-encryption.ts';
 import { nextSyncTime } from './sync/interval.ts';
 
 function present(row: TeamIntegration): z.input<typeof integration> {
@@ -65,7 +65,7 @@ export const connectBreww = defineOperation({
       await audit(tx, teamId, 'keys', `Connected Breww, with a key for ${business.name}`);
       const data = {
         lastState: 'connected' as const,
-        sealedKey: encryptApiKey(teamId, apiKey),
+        sealedKey: seal('breww api key', teamId, apiKey),
         businessId: business.id,
         businessName: business.name,
         lastError: null,

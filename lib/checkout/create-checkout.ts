@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { agreedTo, recordAgreement } from '#lib/accounts/agreements.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import { fromNow, now } from '#lib/core/clock.ts';
@@ -113,12 +114,16 @@ export const createCheckout = defineOperation({
   status: 201,
   access: cartOwner,
   rateLimit: [RATES.checkouts, RATES.checkoutsByAddress],
-  input: checkoutRequest.extend({ cartId: id }),
+  input: checkoutRequest.extend({ cartId: id, agreedTo }),
   output: checkoutReply,
-  async run({ input: { cartId: _asSent, ...request }, cartId, actor }) {
+  async run({ input: { cartId: _asSent, agreedTo: named, ...request }, cartId, actor }) {
     // This throws an error that names the missing setting when payments are off.
     stripeConfig();
-    const checkoutId = await transaction((tx) => checkOut(tx, cartId, actor, request));
+    const checkoutId = await transaction(async (tx) => {
+      const made = await checkOut(tx, cartId, actor, request);
+      await recordAgreement(tx, actor.id, 'checkout', named);
+      return made;
+    });
     await cancelReplacedDeliveries(cartId);
     return viewCheckout(checkoutId);
   },

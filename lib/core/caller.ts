@@ -21,6 +21,10 @@ export interface Actor {
    */
   apiTokenId: string | null;
   teams: ActorTeam[];
+  /** The sign-in that is calling. An API token has none. */
+  sessionId?: string;
+  /** This is set for platform staff who must turn on two-step sign-in. `teams` lacks the platform's until they do. */
+  needsTwoStep?: boolean;
 }
 
 export interface Caller {

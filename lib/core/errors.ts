@@ -2,6 +2,7 @@ export const ERROR_STATUS = {
   invalid_input: 400,
   invalid_signature: 400,
   unauthorized: 401,
+  two_step_required: 401,
   forbidden: 403,
   not_found: 404,
   method_not_allowed: 405,

@@ -6,6 +6,7 @@ export interface RequestContext {
   requestId?: string;
   origin?: string;
   clientAddress?: string;
+  userAgent?: string;
   actor?: Actor | null;
 }
 
@@ -27,6 +28,10 @@ export function appOrigin(): string {
 
 export function clientAddress(): string {
   return storage.getStore()?.clientAddress ?? 'unknown';
+}
+
+export function clientUserAgent(): string | undefined {
+  return storage.getStore()?.userAgent;
 }
 
 export function actingAs<T>(actor: Actor | null, work: () => T): T {

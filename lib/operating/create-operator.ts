@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { replacePassword } from '#lib/accounts/change-password.ts';
 import { hashPassword, newPassword } from '#lib/accounts/passwords.ts';
+import { removeTwoStep } from '#lib/accounts/two-step/turn-off.ts';
 import { audit } from '#lib/core/audit.ts';
 import { now } from '#lib/core/clock.ts';
 import { db, transaction } from '#lib/core/db.ts';
@@ -18,7 +19,7 @@ export async function hasOperator(): Promise<boolean> {
 
 /**
  * Makes someone an owner of the platform's team, and that team if there is none. Anyone can register any address,
- * so an account that exists is promoted only with a new password, which shuts out whoever made it.
+ * so an account that exists is promoted only with a new password and no second step, which shuts out whoever made it.
  */
 export async function createOperator(
   { email: address, name, password }: z.output<typeof newOperator>,
@@ -37,6 +38,7 @@ export async function createOperator(
       if (existing) {
         await replacePassword(tx, existing, passwordHash);
         await tx.user.update({ where: { id: existing.id }, data: { suspendedAt: null, suspensionReason: null } });
+        await removeTwoStep(tx, existing, 'from the server’s command line');
       }
       const { id: userId } =
         existing ?? (await tx.user.create({ data: { email: address, name, passwordHash, emailVerifiedAt: now() } }));

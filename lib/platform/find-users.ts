@@ -17,6 +17,8 @@ const platformUser = user
     standing: userStanding,
     standingReason: z.string().nullable().describe('Why they are suspended'),
     emailVerifiedAt: time.nullable(),
+    twoStepSince: time.nullable().describe('When they turned two-step sign-in on'),
+    erasedAt: time.nullable(),
     createdAt: time,
     teams: z.array(myTeam),
     ...tradeFigures.omit({ owedMinor: true }).shape,

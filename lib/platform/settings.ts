@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformStaff, superUser } from '#lib/accounts/access.ts';
+import { requireOwnTwoStep } from '#lib/accounts/two-step/staff-rule.ts';
 import { auditPlatform, describeChanges, type Watched } from '#lib/core/audit.ts';
 import { db, transaction } from '#lib/core/db.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -7,12 +8,14 @@ import { defineOperation } from '#lib/core/operation.ts';
 // Each field is named as its column in PlatformSettings.
 const settings = z.object({
   approveBreweries: z.boolean().describe('Whether a new brewery waits for an operator before it can trade'),
+  requireStaffTwoStep: z.boolean().describe('Whether operators and support staff need two-step sign-in to act as such'),
 });
 
 const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 
 const AUDITED: Required<Watched<z.output<typeof settings>>> = {
   approveBreweries: ['the approval of new breweries', onOrOff],
+  requireStaffTwoStep: ['the rule that platform staff use two-step sign-in', onOrOff],
 };
 
 // As with the fees, the reply has the fields both at the top level and under their name.
@@ -36,8 +39,9 @@ export const updatePlatformSettings = defineOperation({
   access: superUser,
   input: settings.partial(),
   output: settingsReply,
-  run: ({ input }) =>
+  run: ({ input, actor }) =>
     transaction(async (tx) => {
+      if (input.requireStaffTwoStep) await requireOwnTwoStep(tx, actor);
       await tx.$executeRaw`SELECT 1 FROM "PlatformSettings" FOR NO KEY UPDATE`;
       const before = await tx.platformSettings.findFirstOrThrow();
       const after = await tx.platformSettings.update({ where: { id: before.id }, data: input });

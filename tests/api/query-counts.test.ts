@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, it } from 'vitest';
 import { alertOperator } from '#lib/accounts/operator-alerts.ts';
+import { startSession } from '#lib/accounts/sessions.ts';
 import { operations } from '#lib/api/generated/operations.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -57,6 +58,7 @@ async function busyBrewery() {
     await operator.api.setBreweryDebtLimit({ teamId: partner.teamId, limitMinor: 0 });
     await api.refundOrder({ orderId, amountMinor: 100, idempotencyKey: randomUUID() });
     await app.control(`payment_intents/${payment.paymentIntentId}/dispute`, { inquiry: true });
+    await startSession(db(), regular.id);
     await regular.api.createAddress({
       ...DELIVERY,
       deliveryAddress: { ...DELIVERY.deliveryAddress, line1: `${n} Quay` },

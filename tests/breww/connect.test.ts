@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { decryptApiKey } from '#lib/breww/api-key-encryption.ts';
 import { readConfig, runsStandIns } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
 import { withoutSecrets } from '#lib/core/log.ts';
+import { unseal } from '#lib/core/sealing.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newStaff, newUser } from '#tests/support/people.ts';
 import { brewwBrewery } from './support.ts';
@@ -38,8 +38,8 @@ test('the key is stored encrypted, opens only for its team, and is kept out of l
   const { teamId, key } = await brewwBrewery(app);
   const row = await db().teamIntegration.findFirst({ where: { teamId } });
   expect(JSON.stringify(row) + Buffer.from(row.sealedKey, 'base64url')).not.toContain(key);
-  expect(decryptApiKey(teamId, row.sealedKey)).toBe(key);
-  expect(decryptApiKey(randomUUID(), row.sealedKey)).toBeNull();
+  expect(unseal('breww api key', teamId, row.sealedKey)).toBe(key);
+  expect(unseal('breww api key', randomUUID(), row.sealedKey)).toBeNull();
   expect(withoutSecrets(`Bearer ${key} failed`)).toBe('Bearer [secret] failed');
 });
 

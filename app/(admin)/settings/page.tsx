@@ -1,5 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { TeamExport } from '#components/account/data-export.tsx';
+import { currentTeam } from '#components/admin/current-team.ts';
 import { loadSettings } from '#components/settings/load-settings.ts';
 import { AddressForm, ProfileForm } from '#components/settings/profile-forms.tsx';
 
@@ -7,10 +9,12 @@ export const metadata: Metadata = { title: 'Settings' };
 
 export default async function ProfilePage(): Promise<ReactNode> {
   const props = await loadSettings();
+  const team = await currentTeam();
   return (
     <>
       <ProfileForm {...props} />
       <AddressForm {...props} />
+      {team.role === 'owner' && <TeamExport teamId={team.id} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { safeNextPath, withNext } from '#components/account/landing.ts';
 import { RegisterForm } from '#components/account/register-form.tsx';
+import { loadLegal } from '#components/legal/load-legal.ts';
 import { Link } from '#components/ui/link.tsx';
 import type { SearchParams } from '#lib/api/pages.ts';
 
@@ -28,7 +29,7 @@ export default async function RegisterPage({
         </>
       }
     >
-      <RegisterForm next={next} brewer={query.as === 'brewer'} />
+      <RegisterForm legal={await loadLegal()} next={next} brewer={query.as === 'brewer'} />
     </AuthCard>
   );
 }

@@ -9,6 +9,9 @@ import { mailContent, type MailContent } from './content.ts';
 import { renderHtml, renderText } from './render.ts';
 import { isPermanentRefusal, sendOverSmtp } from './smtp.ts';
 
+/** An erased account's address is in this reserved domain, and is sent nothing. */
+export const ERASED_DOMAIN = 'erased.invalid';
+
 export interface Email extends MailContent {
   to: string[];
   subject: string;
@@ -60,7 +63,9 @@ export function requireMail(): void {
 export async function sendMail(tx: Transaction, ...emails: Email[]): Promise<void> {
   const { smtpUrl } = config();
   const data = emails.flatMap(({ to, subject, ...content }) =>
-    [...new Set(to)].map((address) => ({ to: address, subject, content, createdAt: now() })),
+    [...new Set(to)]
+      .filter((address) => !address.endsWith(`@${ERASED_DOMAIN}`))
+      .map((address) => ({ to: address, subject, content, createdAt: now() })),
   );
   if (data.length === 0) return;
   if (!isMailOn()) return log.warn('An email was not sent, because mail is off: set SMTP_URL.');

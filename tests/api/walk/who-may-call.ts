@@ -17,6 +17,15 @@ const AUDIENCES: [string[], string][] = [
     listPlans searchHelp getCart setCartItem removeCartItem`,
   ],
   [[...PEOPLE, 'token'], 'getMe'],
+  [EVERYONE, 'listLegalDocuments getLegalDocument'],
+  [
+    PEOPLE,
+    `getSecurity changeEmail cancelEmailChange startTwoStep confirmTwoStep renewRecoveryCodes turnOffTwoStep
+    listSessions endSession endOtherSessions listAgreements exportMe listErasureBlockers eraseAccount`,
+  ],
+  [['owner'], 'exportTeam'],
+  [PLATFORM, 'listUserAgreements'],
+  [['operator'], 'publishLegalDocument turnOffUserTwoStep'],
   [PEOPLE, 'updateMe changePassword requestVerification createTeam acceptStaffInvitation listAddresses createAddress'],
   [
     ['buyer'],

@@ -35,6 +35,7 @@ export async function recordsOf({ api, id: teamId, slug }, beer, buyer, names) {
     'breweries/slug': slug,
     'groups/slug': group.slug,
     topic: 'orders',
+    'legal/kind': 'terms',
     'help/slug': 'staff-and-security',
   };
 }

@@ -4,6 +4,7 @@ import { AuthCard } from '#components/account/auth-card.tsx';
 import { DeadLink, tokenIn } from '#components/account/dead-link.tsx';
 import { JoinTeamForm } from '#components/account/join-team-form.tsx';
 import { STAFF_HOME, withNext } from '#components/account/landing.ts';
+import { loadLegal } from '#components/legal/load-legal.ts';
 import { Link } from '#components/ui/link.tsx';
 import { currentActor, loadIfAny, type SearchParams } from '#lib/api/pages.ts';
 import { previewStaffInvitation } from '#lib/onboarding/join-team.ts';
@@ -35,6 +36,7 @@ export default async function StaffInvitationPage(props: { searchParams: Promise
       footer={!actor && signInInstead}
     >
       <JoinTeamForm
+        legal={await loadLegal()}
         token={token}
         email={email}
         signedInAs={actor?.email}

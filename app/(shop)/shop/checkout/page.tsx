@@ -6,6 +6,7 @@ import { CheckoutForm } from '#components/checkout/checkout-form.tsx';
 import { CheckoutHeader } from '#components/checkout/checkout-header.tsx';
 import { HalfPaidDeliveryNotice } from '#components/checkout/half-paid-delivery-notice.tsx';
 import { loadLastDelivery } from '#components/checkout/load-last-delivery.ts';
+import { loadLegal } from '#components/legal/load-legal.ts';
 import { loadCart } from '#components/shop/loaders.ts';
 import { Notice } from '#components/ui/notice.tsx';
 import { load, signedInActor } from '#lib/api/pages.ts';
@@ -24,7 +25,13 @@ export default async function CheckoutPage(): Promise<ReactNode> {
       {setup.provider === 'off' ? (
         <Notice tone="warning">{setup.message}</Notice>
       ) : (
-        <CheckoutForm cartId={cart.id} cart={cart} lastDelivery={lastDelivery} addresses={await loadAddresses()} />
+        <CheckoutForm
+          legal={await loadLegal()}
+          cartId={cart.id}
+          cart={cart}
+          lastDelivery={lastDelivery}
+          addresses={await loadAddresses()}
+        />
       )}
     </>
   );

@@ -1,5 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { TurnOffUserTwoStep } from '#components/account/operator-two-step.tsx';
+import { AgreementsSection } from '#components/legal/agreements-section.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { UserDecision } from '#components/platform/decision-dialogs.tsx';
 import { NotesAndHistory } from '#components/platform/notes-and-history.tsx';
@@ -8,8 +10,10 @@ import { SuspensionNotice } from '#components/platform/suspension-notice.tsx';
 import { TradeFigures } from '#components/platform/trade-figures.tsx';
 import { UserDetails } from '#components/platform/user-details.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
+import { isSuperUser } from '#lib/accounts/roles.ts';
 import { load, signedInActor } from '#lib/api/pages.ts';
 import { formatDate } from '#lib/core/format.ts';
+import { listUserAgreements } from '#lib/legal/list-agreements.ts';
 import { getPlatformUser } from '#lib/platform/find-users.ts';
 
 export const metadata: Metadata = { title: 'User' };
@@ -17,7 +21,7 @@ export const metadata: Metadata = { title: 'User' };
 export default async function UserPage(props: { params: Promise<{ userId: string }> }): Promise<ReactNode> {
   const { user } = await load(getPlatformUser, await props.params);
   const { id, name, standing } = user;
-  const canDecide = (await canOperate()) && id !== (await signedInActor()).id;
+  const canDecide = (await canOperate()) && !user.erasedAt && id !== (await signedInActor()).id;
   return (
     <>
       <PageHeader
@@ -25,7 +29,14 @@ export default async function UserPage(props: { params: Promise<{ userId: string
         description={`Joined on ${formatDate(user.createdAt)}`}
         badge={<StandingBadge standing={standing} />}
         back={{ href: '/platform/users', label: 'Users' }}
-        actions={canDecide && <UserDecision {...{ id, name, standing }} />}
+        actions={
+          canDecide && (
+            <>
+              {user.twoStepSince && !isSuperUser(user.teams) && <TurnOffUserTwoStep userId={id} name={name} />}
+              <UserDecision {...{ id, name, standing }} />
+            </>
+          )
+        }
       />
       <div className="space-y-6">
         <SuspensionNotice {...user} />
@@ -34,6 +45,7 @@ export default async function UserPage(props: { params: Promise<{ userId: string
           <UserDetails user={user} />
           <NotesAndHistory subjectId={id} />
         </div>
+        <AgreementsSection {...await load(listUserAgreements, { userId: id })} />
       </div>
     </>
   );

@@ -1,0 +1,88 @@
+import { within, type ExportSpec } from './export-spec.ts';
+
+const own = '"teamId" = $1';
+// A brewery is told of an order only once its card is held.
+const placed = `${own} AND "placedAt" IS NOT NULL`;
+const ofOrders = within('orderId', 'Order', placed);
+const ofDisputes = within('disputeId', 'Dispute', ofOrders);
+const ofBeers = within('beerId', 'Beer', own);
+const ofVariants = within('variantId', 'Variant', ofBeers);
+const ofChats = within('sessionId', 'AssistantSession', own);
+
+export const TEAM_EXPORT: ExportSpec = {
+  tables: {
+    Team: { where: 'id = $1' },
+    Membership: { where: own },
+    User: {
+      where: `${within('id', 'Membership', own, 'userId')} OR ${within('id', 'Client', own, 'buyerId')}`,
+      only: ['id', 'name', 'email'],
+    },
+    StaffInvitation: { where: own },
+    ApiToken: { where: within('creatorId', 'Membership', own) },
+    AuditEntry: { where: own },
+
+    Container: { where: own },
+    Beer: { where: own, omit: ['sortName'] },
+    Variant: { where: ofBeers },
+    Batch: { where: ofBeers },
+    Packaging: { where: ofVariants },
+    StockMovement: { where: ofVariants },
+    ColumnLayout: { where: own },
+
+    Client: { where: own },
+    PriceList: { where: own },
+    PriceListPrice: { where: within('priceListId', 'PriceList', own) },
+
+    Order: { where: placed, omit: ['beerNames'] },
+    OrderLine: { where: ofOrders },
+    OrderEvent: { where: ofOrders },
+    Payment: {
+      where: ofOrders,
+      only: [
+        ...(['orderId', 'paymentIntentId', 'chargeId', 'state', 'card', 'amountMinor', 'capturedMinor'] as const),
+        ...(['feeMinor', 'refundedMinor', 'owedMinor', 'hubShareMinor'] as const),
+      ],
+    },
+    Refund: { where: ofOrders },
+    RefundLine: { where: within('refundId', 'Refund', ofOrders) },
+    Dispute: { where: ofOrders },
+    DisputeEvidence: { where: ofDisputes },
+    DisputeFile: { where: ofDisputes, batchSize: 2 },
+    DisputeSubmission: { where: ofDisputes, omit: ['keyVersion'] },
+    Document: { where: own },
+    DocumentCorrection: { where: within('documentId', 'Document', own) },
+    DocumentSeries: { where: own },
+    LedgerEntry: { where: own, omit: ['platformMinor'] },
+    DebtAccount: { where: own, only: ['limitMinor'] },
+
+    GroupMembership: { where: own },
+    GroupRemovalVote: { where: '"voterId" = $1' },
+    GroupInvite: { where: own },
+    Group: { where: within('id', 'GroupMembership', own, 'groupId'), only: ['id', 'slug', 'name'] },
+    GroupOrder: { where: `"hubTeamId" = $1 OR ${within('id', 'Order', placed, 'groupOrderId')}` },
+
+    BillingAccount: { where: own, only: ['billingEmail', 'planKey', 'extraSeats', 'graceUntil', 'extraMessageCap'] },
+    Subscription: { where: own },
+    SavedCard: { where: own },
+    BillingInvoice: { where: own, omit: ['stripeFeeMinor', 'stripeFeeReads'] },
+    MessagePack: { where: own },
+    AssistantUsage: { where: own, only: ['messageId', 'month', 'source', 'packId'] },
+
+    AssistantSession: { where: own },
+    AssistantTurn: { where: ofChats, omit: ['transcript', 'leaseUntil', 'stopRequested'] },
+    AssistantConfirmation: { where: within('turnId', 'AssistantTurn', ofChats) },
+
+    TeamIntegration: { where: own },
+    BeerIntegration: { where: own },
+    BrewwVariantLink: { where: own },
+    BrewwRun: { where: own },
+    BrewwChange: { where: within('runId', 'BrewwRun', own) },
+
+    Image: { where: within('hash', 'Beer', own, 'imageHash'), only: ['hash', 'bytes'], batchSize: 20 },
+  },
+  leftOut: {
+    "Buyers' baskets": ['CartItem'],
+    'Copies of what Breww holds': ['BrewwCopy', 'BrewwProduct', 'BrewwOrder'],
+    'Counts and working notes, whose results are in the other tables': ['OrderTally', 'StockFigure', 'PaymentAction'],
+  },
+};

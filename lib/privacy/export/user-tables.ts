@@ -1,0 +1,70 @@
+import { within, type ExportSpec } from './export-spec.ts';
+
+const own = '"userId" = $1';
+const bought = '"buyerId" = $1';
+const ofOrders = within('orderId', 'Order', bought);
+
+export const USER_EXPORT: ExportSpec = {
+  tables: {
+    User: { where: 'id = $1' },
+    Session: { where: own },
+    Agreement: { where: own },
+    Membership: { where: own },
+    Team: {
+      where: `${within('id', 'Membership', own, 'teamId')} OR ${within('id', 'Order', bought, 'teamId')}`,
+      only: ['id', 'name'],
+    },
+    ApiToken: { where: within('creatorId', 'Membership', own) },
+    SavedAddress: { where: own },
+    Cart: { where: own },
+    CartItem: { where: within('cartId', 'Cart', own) },
+    Checkout: { where: bought },
+    Order: {
+      where: bought,
+      only: [
+        ...(['id', 'number', 'checkoutId', 'teamId', 'status', 'dispatchStatus', 'cancelReason'] as const),
+        ...(['businessName', 'deliveryAddress', 'contactPhone', 'purchaseOrder', 'notes'] as const),
+        ...(['subtotalMinor', 'depositMinor', 'deliveryMinor', 'vatMinor', 'totalMinor'] as const),
+        ...(['createdAt', 'placedAt', 'paidAt', 'dispatchedAt', 'deliveredAt'] as const),
+      ],
+    },
+    OrderLine: {
+      where: ofOrders,
+      only: [
+        ...(['id', 'orderId', 'beerName', 'format', 'orderedQuantity', 'quantity'] as const),
+        ...(['unitPriceMinor', 'unitDepositMinor', 'vatRateBps', 'netMinor', 'vatMinor'] as const),
+      ],
+    },
+    OrderEvent: { where: `${ofOrders} AND NOT "staffOnly"`, only: ['orderId', 'type', 'at'] },
+    Payment: { where: ofOrders, only: ['orderId', 'state', 'card', 'amountMinor', 'capturedMinor', 'refundedMinor'] },
+    Refund: { where: ofOrders, only: ['id', 'orderId', 'status', 'amountMinor', 'createdAt'] },
+    RefundLine: { where: within('refundId', 'Refund', ofOrders) },
+    Dispute: { where: ofOrders, only: ['orderId', 'outcome', 'reason', 'amountMinor', 'createdAt'] },
+    Document: {
+      where: ofOrders,
+      only: ['id', 'orderId', 'kind', 'number', 'netMinor', 'vatMinor', 'totalMinor', 'content', 'issuedAt'],
+    },
+    DocumentCorrection: { where: within('documentId', 'Document', ofOrders) },
+    Client: { where: bought, only: ['teamId', 'name', 'sites', 'lastOrderAt', 'usualGapDays', 'createdAt'] },
+    AssistantSession: { where: own },
+    AssistantTurn: {
+      where: within('sessionId', 'AssistantSession', own),
+      only: ['sessionId', 'text', 'reply', 'createdAt'],
+    },
+  },
+  leftOut: {
+    'Secrets that sign you in': ['SessionToken', 'EmailLink', 'TwoStepSecret'],
+    "A brewery's own records, which its owner can export": [
+      'AuditEntry',
+      'StaffInvitation',
+      'GroupInvite',
+      'AssistantConfirmation',
+      'LedgerEntry',
+      'PaymentAction',
+      'DisputeEvidence',
+      'DisputeFile',
+      'DisputeSubmission',
+    ],
+    'Emails, which are kept only until they have been sent to you': ['Mail'],
+  },
+};
