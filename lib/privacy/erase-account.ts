@@ -43,6 +43,7 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.cartItem.deleteMany({ where: { cart: where } });
   await tx.staffInvitation.deleteMany({ where: { email } });
   await tx.mail.deleteMany({ where: { to: email } });
+  await tx.auditEntry.deleteMany({ where: { subjectId: userId, topic: 'notes' } });
   await tx.order.updateMany({ where: { buyerId: userId }, data: { contactPhone: null, notes: null } });
   // A withdrawal is the one entry on a timeline that names the buyer.
   await tx.orderEvent.updateMany({

@@ -46,8 +46,10 @@ export async function erasureBlockers(tx: Transaction, userId: string): Promise<
     const list = `${new Intl.ListFormat('en-GB').format(numbers)} ${orders.length === 1 ? 'is' : 'are'}`;
     if (orders.length > 0) blockers.push(`${subject} ${list} ${state}. ${remedy}`);
   }
+  // A suspended owner cannot run the team, and so does not count.
+  const anotherOwner = { role: 'owner', user: { id: { not: userId }, suspendedAt: null } } as const;
   const owned = await tx.membership.findMany({
-    where: { userId, role: 'owner', team: { memberships: { none: { role: 'owner', userId: { not: userId } } } } },
+    where: { userId, role: 'owner', team: { memberships: { none: anotherOwner } } },
     select: { team: { select: { name: true } } },
     orderBy: { id: 'asc' },
   });

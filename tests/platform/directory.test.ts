@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { db } from '#lib/core/db.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newBrewery, newOperator, newSupportStaff } from '#tests/support/people.ts';
+import { newBrewery, newOperator, newSupportStaff, newUser, PASSWORD } from '#tests/support/people.ts';
 import { outcomeOf } from '#tests/support/refusal.ts';
 import { holdBasket, paidOrder } from '#tests/support/trade.ts';
 
@@ -56,4 +56,12 @@ test('decisions and notes are in the operators’ log, which support can read an
   expect((await api.listAuditLog({ teamId })).total).toBe(0);
   expect((await support.api.listPlatformAuditLog({ search: 'Test Pale' })).total).toBe(0);
   expect(await outcomeOf(operator.api.addOperatorNote({ subjectId: results[0].id, text: 'Who?' }))).toBe(404);
+});
+
+test('notes about a user go when they erase their account', async () => {
+  const { api, id: subjectId } = await newUser(app);
+  await operator.api.addOperatorNote({ subjectId, text: 'Prefers a call' });
+  expect((await operator.api.listPlatformAuditLog({ subjectId })).total).toBe(1);
+  await api.eraseAccount({ password: PASSWORD });
+  expect((await operator.api.listPlatformAuditLog({ subjectId })).total).toBe(0);
 });

@@ -128,11 +128,12 @@ describe('the last operator cannot be locked out', () => {
     expect(await db().user.count({ where: { id: { in: [one.id, other.id] }, suspendedAt: null } })).toBe(1);
   });
 
-  test('by suspending the other owner and then leaving, and the command line lets anyone back', async () => {
+  test('by suspending the other owner and then leaving or erasing, and the command line lets anyone back', async () => {
     const { api, teamId } = await newOperator(app);
     const { id: userId, email, name } = await newStaff(app, teamId, 'owner');
     await api.suspendUser({ userId });
     await expect(api.leaveTeam({ teamId })).rejects.toThrow('A team always needs an owner');
+    await expect(api.eraseAccount({ password: PASSWORD })).rejects.toThrow('only owner');
 
     await createOperator({ email, name, password: PASSWORD }, { reset: true });
     expect(await outcomeOf(app.client().logIn({ email, password: PASSWORD }))).toBe('ok');
