@@ -52,6 +52,7 @@ function Extras({ team, billing, editable, priceMinor }: BillingProps & { priceM
 export function AssistantMessages({ pack, ...props }: BillingProps & Pick<Catalogue, 'pack'>): ReactNode {
   const { team, billing, editable } = props;
   const { included, includedUsed, packMessagesLeft, canUseExtras } = billing.messages;
+  const isShared = billing.plan.key === 'free' || Boolean(billing.subscription?.trialEndsAt);
   const buy = useAction(async (priceId: string) => {
     const { url } = await api.createCheckoutSession({
       teamId: team.id,
@@ -74,6 +75,7 @@ export function AssistantMessages({ pack, ...props }: BillingProps & Pick<Catalo
           <p>
             {includedUsed.toLocaleString('en-GB')} of this month&rsquo;s {plural(included, 'message')} used. They start
             again on the 1st.
+            {isShared && ' Owners share these between all their breweries that are on a free plan or a trial.'}
           </p>
           <Progress label="Messages used this month" value={Math.min(includedUsed, included)} max={included || 1} />
         </div>

@@ -3,11 +3,13 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
-import { TextField } from '#components/ui/field.tsx';
-import { readText } from '#components/ui/form-data.ts';
+import { SelectField, TextField } from '#components/ui/field.tsx';
+import { readOptionalNumber, readText } from '#components/ui/form-data.ts';
 import { api } from '#lib/api/client.ts';
+import { DAY, fromNow } from '#lib/core/clock.ts';
 import { RevealDialog, type Revealed } from './reveal-dialog.tsx';
 import { readRole, RoleField } from './role-field.tsx';
+import { readScopes, ScopeFields } from './scope-fields.tsx';
 
 const HINTS = {
   member: 'Reads orders, beers and clients. Right for reports and accounts.',
@@ -16,10 +18,13 @@ const HINTS = {
 
 export function NewTokenDialog({ teamId }: { teamId: string }): ReactNode {
   async function create(data: FormData): Promise<Revealed> {
+    const days = readOptionalNumber(data, 'expiresAt');
     const { secret } = await api.createApiToken({
       teamId,
       name: readText(data, 'name'),
       role: readRole(data, ['admin']),
+      scopes: readScopes(data),
+      expiresAt: days ? fromNow(days * DAY).toISOString() : null,
     });
     return {
       title: 'Copy your token now',
@@ -32,7 +37,7 @@ export function NewTokenDialog({ teamId }: { teamId: string }): ReactNode {
   return (
     <RevealDialog
       title="New API token"
-      description="It works for this brewery alone, and can never manage staff, tokens or passwords."
+      description="It works for this brewery alone, and can never buy, change billing, or manage staff, tokens or passwords."
       trigger={
         <Button>
           <Plus aria-hidden />
@@ -51,6 +56,14 @@ export function NewTokenDialog({ teamId }: { teamId: string }): ReactNode {
         required
       />
       <RoleField roles={['member', 'admin']} hints={HINTS} />
+      <ScopeFields />
+      <SelectField name="expiresAt" label="Expires">
+        <option value="">Never</option>
+        <option value="7">In 7 days</option>
+        <option value="30">In 30 days</option>
+        <option value="90">In 90 days</option>
+        <option value="365">In a year</option>
+      </SelectField>
     </RevealDialog>
   );
 }

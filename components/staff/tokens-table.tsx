@@ -40,6 +40,14 @@ export function TokensTable({ tokens, timeZone }: { tokens: ApiToken[]; timeZone
       ),
     },
     { header: 'Role', cell: ({ role }) => <Badge>{ROLE_NAMES[role]}</Badge> },
+    { header: 'May use', cell: ({ scopes }) => scopes?.join(', ') ?? 'All that its role allows' },
+    {
+      header: 'Expires',
+      cell({ expiresAt, expired }) {
+        if (expired) return <Badge tone="warning">Expired</Badge>;
+        return expiresAt ? formatDate(expiresAt, timeZone) : 'No expiry';
+      },
+    },
     { header: 'Made by', cell: ({ createdBy, createdAt }) => `${createdBy.name}, ${formatDate(createdAt, timeZone)}` },
     { header: 'Last used', cell: ({ lastUsedAt }) => (lastUsedAt ? formatDateTime(lastUsedAt, timeZone) : 'Never') },
     {

@@ -58,6 +58,7 @@ async function actorForApiToken(secret: string): Promise<Actor | null> {
     include: { creator: { include: { user: true, team: true } } },
   });
   if (!token || token.creator.user.suspendedAt) return null;
+  if (token.expiresAt && token.expiresAt <= now()) return null;
   if (!token.lastUsedAt || token.lastUsedAt < fromNow(-LAST_USED_UPDATE_INTERVAL)) {
     await db().apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: now() } });
   }
@@ -69,6 +70,7 @@ async function actorForApiToken(secret: string): Promise<Actor | null> {
     email: user.email,
     name: `${token.name} (API token)`,
     apiTokenId: token.id,
+    scopes: token.scopes,
     teams: [{ id, slug, name, colour, timeZone, role, teamRole: 'brewery' }],
   };
 }

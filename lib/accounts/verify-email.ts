@@ -27,7 +27,7 @@ export const requestVerification = defineOperation({
   summary: 'Send another link for confirming your email',
   status: 204,
   access: signedIn,
-  rateLimit: [RATES.verificationEmails],
+  rateLimit: [RATES.verificationEmails, RATES.verificationEmailsInADay],
   input: z.object({}),
   output: noContent,
   async run({ actor }) {

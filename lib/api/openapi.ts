@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ERROR_STATUS, type ErrorCode } from '#lib/core/errors.ts';
-import type { Operation } from '#lib/core/operation.ts';
+import { acceptsApiTokens, type Operation } from '#lib/core/operation.ts';
+import { scopeOf, SCOPES, scopesAllow } from '#lib/core/token-scopes.ts';
 import { ERROR_MEANINGS } from './openapi-errors.ts';
 import { placeOf, splitRoute } from './endpoint.ts';
 
@@ -74,16 +75,20 @@ function describeSuccess({ status, output }: Operation, components: Components):
 function tagOf(path: string): string {
   const [, first = '', second = ''] = path.split('/');
   if (second === 'marketplace') return 'basket';
+  if (first === 'reservations') return 'orders';
   // A buyer pays here, between the other steps of a checkout.
   if (second === 'payment-intents' || second === 'payment-setup') return 'checkouts';
   return first.replace(/\..*/, '');
 }
 
-function whoMayCall({ access }: Operation, tag: string): string {
+function whoMayCall({ access, route }: Operation, tag: string): string {
   const who = `Who may call it: ${access.who}.`;
   if (tag === 'basket') return `${who} Send an access token to use your own basket, or else keep the guest's cookie.`;
   if (!access.needsSignIn) return who;
-  return `${who} ${access.admitsApiTokens ? 'API tokens are accepted.' : 'API tokens are refused.'}`;
+  if (!acceptsApiTokens({ access, route })) return `${who} API tokens are refused.`;
+  const scope = scopeOf(route);
+  if (scope) return `${who} API tokens are accepted. One with scopes needs \`${scope}\`.`;
+  return `${who} API tokens are accepted${scopesAllow(SCOPES, route) ? '' : ', unless they have scopes'}.`;
 }
 
 function describeErrors(): string {

@@ -19,8 +19,10 @@ export function route(operation: Operation): RouteHandler {
     refuseCrossSiteWrite(request);
     const caller = await authenticate(request.headers);
     // This comes before the body is read, so that a stranger's upload is never buffered.
-    const { actor } = admit(operation.access, caller);
-    if (operation.transport?.upload) await countUse(RATES.uploads, actor?.id ?? clientAddress());
+    const { actor } = admit(operation, caller);
+    if (operation.transport?.upload) {
+      for (const rate of [RATES.uploads, RATES.uploadsInADay]) await countUse(rate, actor?.id ?? clientAddress());
+    }
 
     const input = await readInput(request, operation, await params);
     const response = responseFor(await perform(operation, caller, input), operation);

@@ -19,6 +19,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/dashboard', title: 'Dashboard', aliases: ['home', 'sales', 'overview'] },
   { route: '/orders', title: 'Orders', aliases: ['order list'] },
   { route: '/orders/:id', title: 'the order' },
+  { route: '/orders/unpaid', title: 'Unpaid checkouts', aliases: ['reservations', 'set aside'] },
   { route: '/beers', title: 'Beers', aliases: ['stock', 'prices', 'catalogue', 'products', 'inventory'] },
   { route: '/beers/:id', title: 'the beer' },
   { route: '/beers/new', title: 'New beer', aliases: ['add beer'], openTo: managers },

@@ -60,7 +60,7 @@ export const sendAssistantMessage = defineOperation({
     'Each `data:` line is JSON with a `type` and the `messageId`: `ack`, `echo`, `status`; then any of `delta`, `action`, ' +
     '`confirm` and `error`; and last `complete`, whose `text` is never empty. 409 while another turn is being answered.',
   access: chatOwner,
-  rateLimit: [RATES.assistantMessages],
+  rateLimit: [RATES.assistantMessages, RATES.assistantMessagesByUser],
   input: z.object({
     sessionId: id,
     text: z.string().trim().min(1).max(MAX_MESSAGE_LENGTH),

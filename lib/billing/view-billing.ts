@@ -51,7 +51,7 @@ export const billing = z
     }),
     messages: z.object({
       included: z.int(),
-      includedUsed: z.int(),
+      includedUsed: z.int().describe("On a free plan or a trial, this counts its owners' other such teams too"),
       packMessagesLeft: z.int(),
       extraUsed: z.int(),
       extraCap: z.int(),

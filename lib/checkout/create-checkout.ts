@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { agreedTo, recordAgreement } from '#lib/accounts/agreements.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import type { Actor } from '#lib/core/caller.ts';
-import { fromNow, now } from '#lib/core/clock.ts';
+import { now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { calendarDate, id, money } from '#lib/core/fields.ts';
@@ -12,13 +12,14 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { cancelLockedOrder } from '#lib/orders/cancel.ts';
-import { CHECKOUT_LIFETIME } from '#lib/orders/deadlines.ts';
 import { loadOrder, type OrderRecord } from '#lib/orders/order-record.ts';
 import { cancelReplacedDeliveries } from '#lib/orders/shared-delivery/cancel-whole.ts';
 import { stripeConfig } from '#lib/stripe/client.ts';
 import { cartOwner } from './access.ts';
 import { deliveryDetails, placeOrder } from './place-order.ts';
 import { quoteSeparately, quoteShared, readBasket, type BasketPart, type Quote } from './quote.ts';
+import { newBuyerLimits, requireWithinAddressLimit, requireWithinBuyerLimit } from './reservation-limits.ts';
+import { startTimers } from './reservation-timers.ts';
 import { chosenGroup, openGroupOrder } from './shared-delivery.ts';
 import { checkoutReply, viewCheckout } from './view-checkout.ts';
 
@@ -54,7 +55,7 @@ async function findIdenticalCheckout(
   );
   if (!unpaid[0] || ordered.sort().join() !== quoted.sort().join()) return null;
   const checkout = await tx.checkout.findFirst({
-    where: { id: unpaid[0].checkoutId, detailsHash, createdAt: { gt: fromNow(-CHECKOUT_LIFETIME) } },
+    where: { id: unpaid[0].checkoutId, detailsHash, payBy: { gt: now() } },
     include: { orders: { select: { placedAt: true } } },
   });
   return checkout && { id: checkout.id, isPartlyHeld: checkout.orders.some((order) => order.placedAt) };
@@ -97,10 +98,18 @@ async function checkOut(
   requireOrderable(quote, expectedTotalMinor);
   if (same && sumOf(unpaid, (order) => order.totalMinor) === quote.totalMinor) return same.id;
 
+  const limits = await newBuyerLimits(tx, buyer.id);
+  if (limits) requireWithinBuyerLimit(limits, quote.subtotalMinor);
+  const variants = basket.flatMap((part) => part.lines.map((line) => line.variant));
+  const payBy = await startTimers(tx, buyer.id, variants, limits);
+
   for (const order of unpaid) await cancelLockedOrder(tx, order, 'replaced');
   const groupOrderId = group && (await openGroupOrder(tx, group, deliveryDate));
-  const checkout = await tx.checkout.create({ data: { cartId, buyerId: buyer.id, detailsHash, createdAt: now() } });
+  const checkout = await tx.checkout.create({
+    data: { cartId, buyerId: buyer.id, detailsHash, createdAt: now(), payBy },
+  });
   for (const part of quote.parts) await placeOrder(tx, { ...checkout, groupOrderId }, buyer, details, part);
+  if (limits) await requireWithinAddressLimit(tx, limits);
   return checkout.id;
 }
 
@@ -110,10 +119,11 @@ export const createCheckout = defineOperation({
   description:
     'Sending this confirms that the buyer is over 18 and is buying for trade. Stock is set aside for 30 minutes. ' +
     'Repeating it unchanged gives the same checkout; any change replaces the orders that are still unpaid, and cancels ' +
-    'the rest of their shared delivery.',
+    'the rest of their shared delivery. With any of the same beer, it keeps their `payBy`. A buyer with no paid order ' +
+    'can set aside only so much: past that, the answer is 409 `limit_reached`.',
   status: 201,
   access: cartOwner,
-  rateLimit: [RATES.checkouts, RATES.checkoutsByAddress],
+  rateLimit: [RATES.checkouts, RATES.checkoutsInADay, RATES.checkoutsByAddress],
   input: checkoutRequest.extend({ cartId: id, agreedTo }),
   output: checkoutReply,
   async run({ input: { cartId: _asSent, agreedTo: named, ...request }, cartId, actor }) {

@@ -1,12 +1,12 @@
 import type Stripe from 'stripe';
 import { z } from 'zod';
-import { fromNow } from '#lib/core/clock.ts';
+import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { CHECKOUT_LIFETIME, expireUnpaid } from '#lib/orders/deadlines.ts';
+import { expireUnpaid } from '#lib/orders/deadlines.ts';
 import { withLockedOrder, withPayment } from '#lib/orders/order-record.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
 import { createIntent } from '#lib/payments/create-intent.ts';
@@ -22,7 +22,7 @@ const unpaidParts = {
   payment: true,
   buyer: true,
   team: { select: { name: true } },
-  checkout: { select: { orders: { select: { id: true } } } },
+  checkout: { select: { payBy: true, orders: { select: { id: true } } } },
 } satisfies Prisma.OrderInclude;
 
 /**
@@ -43,7 +43,7 @@ async function payableIntent(
   row: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>,
 ): Promise<Stripe.PaymentIntent | null> {
   const order = withPayment(row);
-  if (order.createdAt <= fromNow(-CHECKOUT_LIFETIME)) return expireUnpaid(order.id).then(() => null);
+  if (order.checkout.payBy <= now()) return expireUnpaid(order.id).then(() => null);
   const created = order.payment.paymentIntentId
     ? null
     : await createIntent(order, { reuseCard: order.checkout.orders.length > 1 });

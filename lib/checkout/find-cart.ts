@@ -2,6 +2,9 @@ import { randomToken } from '#lib/accounts/sessions.ts';
 import type { Caller } from '#lib/core/caller.ts';
 import { DAY, SECOND } from '#lib/core/clock.ts';
 import { db, transaction } from '#lib/core/db.ts';
+import { countUse } from '#lib/core/rate-limit.ts';
+import { RATES } from '#lib/core/rates.ts';
+import { clientAddress } from '#lib/core/request-context.ts';
 import { sha256 } from '#lib/core/text.ts';
 
 const GUEST_COOKIE = 'brewski_basket';
@@ -46,6 +49,7 @@ export async function findCart(caller: Caller): Promise<{ cartId: string | null;
 }
 
 export async function startGuestCart(caller: Caller): Promise<string> {
+  await countUse(RATES.guestBaskets, clientAddress());
   const token = randomToken('basket');
   const cart = await db().cart.create({ data: { guestTokenHash: sha256(token) } });
   caller.setCookie(GUEST_COOKIE, token, GUEST_BASKET_LIFETIME / SECOND);

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { db } from '#lib/core/db.ts';
 import { time } from '#lib/core/fields.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { CHECKOUT_LIFETIME } from '#lib/orders/deadlines.ts';
 import { viewOrders } from '#lib/orders/present.ts';
 import { order } from '#lib/orders/schemas.ts';
 import { Prisma } from '#prisma/client/client.ts';
@@ -34,7 +33,6 @@ export async function viewCheckout(checkoutId: string): Promise<z.input<typeof c
       ...row,
       totalMinor: sumOf(orders, (one) => one.totalMinor),
       groupOrderId: orders[0]?.groupOrderId ?? null,
-      payBy: new Date(row.createdAt.getTime() + CHECKOUT_LIFETIME),
       orders,
     },
   };

@@ -20,6 +20,8 @@ export interface Actor {
    * team alone.
    */
   apiTokenId: string | null;
+  /** An API token's scopes. With none, only its role limits it. */
+  scopes?: string[];
   teams: ActorTeam[];
   /** The sign-in that is calling. An API token has none. */
   sessionId?: string;

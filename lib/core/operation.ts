@@ -3,6 +3,7 @@ import type { Actor, Caller } from './caller.ts';
 import { AppError } from './errors.ts';
 import { countUse, type Rate } from './rate-limit.ts';
 import { actingAs, clientAddress } from './request-context.ts';
+import { isSpending, scopeOf, scopesAllow } from './token-scopes.ts';
 import { validate } from './validate.ts';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -76,12 +77,26 @@ export function requireActor(caller: Caller): Actor {
   return caller.actor;
 }
 
-/** Refuses a caller whom no input could get past this rule. To a public operation, an API token is a visitor. */
-export function admit(access: Access<never, unknown>, caller: Caller): Caller {
+interface Guarded {
+  route: string;
+  access: Access<never, unknown>;
+}
+
+export function acceptsApiTokens({ route, access }: Guarded): boolean {
+  return Boolean(access.admitsApiTokens) && !isSpending(route);
+}
+
+/** Refuses a caller whom no input could get into this operation. To a public operation, an API token is a visitor. */
+export function admit({ route, access }: Guarded, caller: Caller): Caller {
   if (access.needsSignIn) requireActor(caller);
-  if (!caller.actor?.apiTokenId || access.admitsApiTokens) return caller;
-  if (access.needsSignIn) throw new AppError('forbidden', 'An API token cannot do that. Sign in as a person.');
-  return { ...caller, actor: null };
+  if (!caller.actor?.apiTokenId) return caller;
+  if (!acceptsApiTokens({ route, access })) {
+    if (access.needsSignIn) throw new AppError('forbidden', 'An API token cannot do that. Sign in as a person.');
+    return { ...caller, actor: null };
+  }
+  if (scopesAllow(caller.actor.scopes ?? [], route)) return caller;
+  const scope = scopeOf(route);
+  throw new AppError('forbidden', scope ? `This API token lacks the scope ${scope}.` : 'No scope covers that.');
 }
 
 interface Counted {
@@ -109,7 +124,7 @@ export async function perform<Input extends z.ZodObject, Output extends z.ZodTyp
   sender: Caller,
   untrustedInput: unknown,
 ): Promise<z.output<Output>> {
-  const caller = admit(operation.access, sender);
+  const caller = admit(operation, sender);
   const input = validate(operation.input, untrustedInput);
   const context = { ...(await operation.access.grant(caller, input)), input, caller };
   await countAgainst(operation.rateLimit ?? [], context);

@@ -17,6 +17,11 @@ export function slugify(text: string): string {
     .replace(/^-|-$/g, '');
 }
 
+/** Mail programs turn anything like a web address into a link. This breaks those up, in a name that is sent to a stranger. */
+export function withoutLinks(name: string): string {
+  return name.replace(/\p{Cf}/gu, '').replace(/:\/+|[.。．｡](?=[\p{L}\p{N}-]{2})/gu, ' ');
+}
+
 export function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }

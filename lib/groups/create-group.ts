@@ -3,6 +3,7 @@ import { now } from '#lib/core/clock.ts';
 import { transaction } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
 import { pickByHash } from '#lib/core/text.ts';
 import { groupSortColumns } from './content.ts';
@@ -17,6 +18,7 @@ export const createGroup = defineOperation({
   summary: 'Create a group, with your brewery as its first member',
   status: 201,
   access: teamManager,
+  rateLimit: [RATES.newGroups],
   input: contentFields.extend({ teamId: id }),
   output: groupReply,
   async run({

@@ -8,6 +8,7 @@ import { transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { line } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { withFreeSlug } from '#lib/core/slugs.ts';
 import { pickByHash } from '#lib/core/text.ts';
 import { askForApproval } from './ask-for-approval.ts';
@@ -23,6 +24,7 @@ export const createTeam = defineOperation({
   summary: 'Create a brewery, with the usual containers, and become its owner',
   status: 201,
   access: signedIn,
+  rateLimit: [RATES.newTeams],
   input: z.object({ name: line(120) }),
   output: z.object({
     team: team.extend({ standing }),

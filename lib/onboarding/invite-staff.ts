@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { withoutApiTokens, ofOwningTeam, teamManager } from '#lib/accounts/access.ts';
+import { requireMayInviteOutsider } from '#lib/accounts/invitation-checks.ts';
 import { ROLE_NAMES } from '#lib/accounts/roles.ts';
 import { memberRole } from '#lib/accounts/schemas.ts';
 import { withStaffLock, requireAuthorityOver } from '#lib/accounts/staff-lock.ts';
@@ -12,6 +13,7 @@ import { email, id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { RATES } from '#lib/core/rates.ts';
+import { withoutLinks } from '#lib/core/text.ts';
 import { presentInvitation, sendInvitation, sentInvitation, staffInvitation } from './send-invitation.ts';
 
 export const inviteStaff = defineOperation({
@@ -25,8 +27,10 @@ export const inviteStaff = defineOperation({
   rateLimit: [RATES.invitations, RATES.invitationsByEmail],
   input: z.object({ teamId: id, email, role: memberRole }),
   output: sentInvitation,
-  run: ({ input, actor, team }) =>
-    withStaffLock({ actor, team }, async (tx, self) => {
+  async run({ input, actor, team }) {
+    await requireMayInviteOutsider(actor);
+    const teamName = withoutLinks(team.name);
+    return withStaffLock({ actor, team }, async (tx, self) => {
       await requireApproved(tx, team.id, 'send invitations');
       const where = { teamId: team.id, email: input.email };
       const earlier = await tx.staffInvitation.findFirst({ where });
@@ -40,14 +44,15 @@ export const inviteStaff = defineOperation({
         tx,
         { ...input, senderId: self.id },
         {
-          teamName: team.name,
+          teamName,
           roleName: ROLE_NAMES[input.role],
-          opening: `${actor.name} (${actor.email}) has invited you to help run ${team.name} on Brewski.`,
+          opening: `${withoutLinks(actor.name)} (${actor.email}) has invited you to help run ${teamName} on Brewski.`,
         },
       );
       await audit(tx, team.id, 'staff', `Invited ${input.email} as ${ROLE_NAMES[input.role]}`);
       return sent;
-    }),
+    });
+  },
 });
 
 export const listStaffInvitations = defineOperation({

@@ -68,6 +68,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
       where: { userId: null, createdAt: olderThan(GUEST_BASKET_LIFETIME + DAY), checkouts: { none: {} } },
       limit,
     }),
+  reservationTimers: () => db().reservationTimer.deleteMany({ where: { endsAt: olderThan(DAY) }, limit }),
   mail: () => db().mail.deleteMany({ where: { createdAt: olderThan(30 * DAY) }, limit }),
   auditEntries: () => db().auditEntry.deleteMany({ where: { at: olderThan(7 * 366 * DAY) }, limit }),
   stockFigures: () => db().stockFigure.deleteMany({ where: { seenAt: olderThan(366 * DAY) }, limit }),

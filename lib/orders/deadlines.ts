@@ -13,17 +13,20 @@ import { withLockedOrder } from './order-record.ts';
 import { UNPLANNED_REFUND } from './settle-order.ts';
 import { syncOrder } from './sync-order.ts';
 
-export const CHECKOUT_LIFETIME = 30 * MINUTE;
 const REMINDER_LEAD = DAY;
 const AT_ONCE = 4;
 
-/** Cancels an order that was never paid. Stripe is read first, in case the card was held and its event was lost. */
-export async function expireUnpaid(orderId: string): Promise<void> {
+/** Reads Stripe before an unpaid order is cancelled, in case the card was held and its event was lost. It never throws. */
+export async function syncUnpaid(orderId: string): Promise<void> {
   try {
     await syncOrder(orderId, { onlyIfChanged: true });
   } catch (err) {
     log.warn({ err, orderId }, 'lapsing a checkout without hearing from Stripe');
   }
+}
+
+export async function expireUnpaid(orderId: string): Promise<void> {
+  await syncUnpaid(orderId);
   await withLockedOrder(orderId, async (tx, order) => {
     if (order.status === 'pending') await cancelLockedOrder(tx, order, 'unpaid');
   });
@@ -79,6 +82,6 @@ export const enforceDeadlines = defineJob({
     await forOrders({ payment: { actions: { some: { status: 'pending', createdAt } } } }, settle);
     await forOrders({ payment: { refunds: { some: { ...UNPLANNED_REFUND, createdAt } } } }, settle);
     await discardReplacedJobs(db(), settlement);
-    await forOrders({ status: 'pending', createdAt: { lte: fromNow(-CHECKOUT_LIFETIME) } }, expireUnpaid);
+    await forOrders({ status: 'pending', checkout: { payBy: { lte: now() } } }, expireUnpaid);
   },
 });

@@ -21,6 +21,8 @@ export async function onOrderPlaced(
   { buyerId, teamId, lines, groupOrderId, businessName, deliveryAddress, contactPhone }: OrderRecord,
 ): Promise<void> {
   await removeFromBasket(tx, buyerId, lines);
+  // Their next order of the same beer has a full 30 minutes to be paid.
+  await tx.reservationTimer.deleteMany({ where: { buyerId, variantId: { in: lines.map((line) => line.variantId) } } });
   const { city, postcode } = deliveryAddress as Address;
   const site = [city, postcode, contactPhone].filter(Boolean).join('\n');
   const { id, sites } = await tx.client.upsert({
@@ -35,6 +37,7 @@ export async function onOrderPlaced(
   );
   // These rate limits are there to stop card testing, so a buyer who pays is given their uses back.
   await forgiveUses(tx, RATES.checkouts, buyerId, 1);
+  await forgiveUses(tx, RATES.checkoutsInADay, buyerId, 1);
   // The browser makes two payment requests: one for this order, and one that finds no order left to pay.
   await forgiveUses(tx, RATES.payments, buyerId, 2);
   if (groupOrderId) await enqueue(tx, groupOrderPlaced, { groupOrderId });

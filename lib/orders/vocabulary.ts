@@ -67,6 +67,7 @@ export function whyCancelled({
   const reasons: Record<CancelReason, string> = {
     unpaid: placedAt ? `${REST_UNPAID}.` : 'It was not paid for in time.',
     replaced: 'A newer checkout took its place.',
+    released: `${team.name} took the beer back before it was paid for.`,
     rejected: `${team.name} could not take this order.`,
     withdrawn: 'You withdrew this order.',
     deadline: `${team.name} did not answer in time.`,

@@ -4,6 +4,7 @@ import { dateRange, timesBetween } from '#lib/core/date-range.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, rawReply } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { csvReply, localTime, pounds, type CsvColumns } from '#lib/core/spreadsheets/csv-reply.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 
@@ -27,6 +28,7 @@ export const exportLedger = defineOperation({
   summary: "Download a brewery's statement between two days as CSV",
   description: "Both days are included, in the team's time zone. Oldest first, in pounds; money out is negative.",
   access: teamMember,
+  rateLimit: [RATES.exports],
   input: z.object({ teamId: id, ...dateRange }),
   output: rawReply('text/csv'),
   run({ input, team }) {

@@ -10,7 +10,7 @@ import { brewwBrewery } from '#tests/breww/support.ts';
 import { testApp } from '#tests/support/app.ts';
 import { countQueries } from '#tests/support/count-queries.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newUser } from '#tests/support/people.ts';
-import { holdBasket } from '#tests/support/trade.ts';
+import { checkOut, holdBasket } from '#tests/support/trade.ts';
 
 const app = testApp();
 const ROWS = 3;
@@ -51,6 +51,7 @@ async function busyBrewery() {
     await partner.api.acceptGroupInvite({ groupId, teamId: partner.teamId });
     const basket = [variant, await partner.sell()].map((one) => [one, 1]);
     await holdBasket(app, buyer, basket, { groupId });
+    await checkOut(buyer, [[variant, 1]]);
     const [{ id: orderId, payment }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
     await api.acceptOrder({ orderId });
     await app.control(`accounts/${brewery.accountId}/payout`);

@@ -6,7 +6,7 @@ import { db } from '#lib/core/db.ts';
 import { countUse, pruneRateCounters } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newBrewery, newUser, PASSWORD } from '#tests/support/people.ts';
+import { newBrewery, newGuest, newUser, PASSWORD } from '#tests/support/people.ts';
 import { outcomeOf } from '#tests/support/refusal.ts';
 import { checkOut, holdBasket } from '#tests/support/trade.ts';
 
@@ -23,6 +23,12 @@ const from = (address) => createClient({ baseUrl: `${app.url}/api`, headers: { '
 const register = (name) =>
   outcomeOf(app.client().register({ email: `${name}@people.example`, name, password: PASSWORD }));
 const logIn = (email, password, api = app.client()) => outcomeOf(api.logIn({ email, password }));
+
+async function leaveOne(rate, subject) {
+  await db().rateCounter.deleteMany();
+  await countUse(rate, subject);
+  await db().rateCounter.updateMany({ data: { uses: rate.max - 1 } });
+}
 
 describe('signing in', () => {
   it('stops after ten wrong passwords, says how long to wait, and opens again', async () => {
@@ -121,6 +127,31 @@ it('limits uploads before reading them', async () => {
   await useUp(RATES.uploads, brewery.id, 1);
   const upload = () => outcomeOf(brewery.api.uploadBeerPhoto({ beerId, image: new File(['text'], 'a.jpg') }));
   expect([await upload(), await upload()]).toEqual([415, 429]);
+});
+
+it.each([
+  ['newTeams', ({ api }) => api.createTeam({ name: 'Squatter' })],
+  ['newGroups', ({ api, teamId }) => api.createGroup({ teamId, name: 'Squatter' })],
+  ['stripeAccount', ({ api, teamId }) => api.createAccountLink({ teamId })],
+  ['cardForms', ({ api, teamId }) => api.payOpenInvoice({ teamId })],
+  ['wrongDiscountCodes', ({ api, teamId }) => api.checkDiscountCode({ teamId, discountCode: 'GUESS' })],
+  ['exports', ({ api, teamId }) => api.exportBeers({ teamId }).then((reply) => reply.text())],
+  ['uploadsInADay', ({ api, teamId }) => api.importBeers({ teamId, file: new File([''], 'a.csv') })],
+  ['verificationEmailsInADay', ({ api }) => api.requestVerification({})],
+  ['checkoutsInADay', async (owner) => checkOut(owner, [[await owner.sell({ name: crypto.randomUUID() }), 1]])],
+])('holds one free account to the rate %s', async (name, attempt) => {
+  const owner = await newBrewery(app);
+  await leaveOne(RATES[name], owner.id);
+  expect(await outcomeOf(attempt(owner))).not.toBe(429);
+  expect(await outcomeOf(attempt(owner))).toBe(429);
+});
+
+it('limits new baskets from one address, but not one that is in use', async () => {
+  const { id: variantId } = await (await newBrewery(app)).sell();
+  const add = ({ api }) => outcomeOf(api.setCartItem({ variantId, quantity: 1 }));
+  const guest = newGuest(app);
+  await leaveOne(RATES.guestBaskets, '127.0.0.1');
+  expect([await add(guest), await add(newGuest(app)), await add(guest)]).toEqual(['ok', 429, 'ok']);
 });
 
 it('forgets counters whose window has closed', async () => {

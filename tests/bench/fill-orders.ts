@@ -37,7 +37,7 @@ const buyersOf = (buyers: number) => `
 
 // Each has three lines of £100, with 20% VAT and a fee of 2% + £10.
 const ORDERS = `
-  INSERT INTO "Checkout" (id, "cartId", "buyerId", "detailsHash", "createdAt") SELECT id, "buyerId", "buyerId", md5(i::text), at FROM past;
+  INSERT INTO "Checkout" (id, "cartId", "buyerId", "detailsHash", "createdAt", "payBy") SELECT id, "buyerId", "buyerId", md5(i::text), at, at FROM past;
   INSERT INTO "Order" (id, "checkoutId", "teamId", "buyerId", status, "dispatchStatus", "cancelReason", "businessName",
     "deliveryAddress", "beerNames", "subtotalMinor", "deliveryMinor", "deliveryVatRateBps", "vatMinor", "totalMinor",
     "feePercentBps", "feeFixedMinor", "feeMinor", "createdAt", "placedAt", "acceptBy", "paidAt", "dispatchedAt", "deliveredAt", "isAdjusted")

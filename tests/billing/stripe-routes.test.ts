@@ -67,7 +67,9 @@ describe('without teamId', () => {
   it('an API token, or someone who only reads a second brewery, is taken to mean their own', async () => {
     const { api, teamId, customerId } = await newCustomer(app);
     const { secret } = await api.createApiToken({ teamId, name: 'Till', role: 'admin' });
-    expect(await post({ token: secret }, 'customers', details)).toMatchObject({ customerId });
+    expect(await post({ token: secret }, 'connect/accounts', {})).toEqual(
+      expect.objectContaining(await api.createConnectAccount({ teamId })),
+    );
     const reader = await newStaff(app, teamId, 'member');
     const { team } = await reader.api.createTeam({ name: 'Own Brewery' });
     const reply = await post(reader, 'customers', details);

@@ -159,6 +159,8 @@ export const endpoints = {
   getCheckout: { route: 'GET /checkouts/:checkoutId' },
   syncCheckout: { route: 'POST /checkouts/:checkoutId/sync' },
   reorder: { route: 'POST /orders/:orderId/reorder' },
+  listReservations: { route: 'GET /reservations' },
+  releaseReservation: { route: 'POST /reservations/:orderId/release' },
   listAddresses: { route: 'GET /me/addresses' },
   createAddress: { route: 'POST /me/addresses' },
   updateAddress: { route: 'PATCH /me/addresses/:addressId' },

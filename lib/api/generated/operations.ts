@@ -94,6 +94,7 @@ import { createCheckout } from '#lib/checkout/create-checkout.ts';
 import { createPaymentIntent } from '#lib/checkout/create-payment-intent.ts';
 import { getCheckout, syncCheckout } from '#lib/checkout/get-checkout.ts';
 import { reorder } from '#lib/checkout/reorder.ts';
+import { listReservations, releaseReservation } from '#lib/checkout/reservations.ts';
 import { listAddresses, createAddress, updateAddress, deleteAddress } from '#lib/checkout/saved-addresses.ts';
 import { getClientDeposits } from '#lib/clients/deposits/get-deposits.ts';
 import { previewEmpties, returnEmpties } from '#lib/clients/deposits/return-empties.ts';
@@ -323,6 +324,8 @@ export const operations = {
   getCheckout,
   syncCheckout,
   reorder,
+  listReservations,
+  releaseReservation,
   listAddresses,
   createAddress,
   updateAddress,

@@ -102,7 +102,7 @@ export const createCheckoutSession = defineOperation({
   summary: "Subscribe, or buy assistant messages, on Stripe's hosted Checkout page",
   status: 201,
   access: managerOfNamedOrOnlyTeam,
-  rateLimit: [RATES.billing],
+  rateLimit: [RATES.billing, RATES.cardForms],
   input: request,
   output: z.object({ url: z.string(), sessionId: z.string() }),
   async run({ input, actor, team }) {

@@ -39,7 +39,7 @@ export const createPortalSession = defineOperation({
   summary: "Open Stripe's customer portal, for cards, billing details and invoices",
   status: 201,
   access: managerOfNamedOrOnlyTeam,
-  rateLimit: [RATES.billing],
+  rateLimit: [RATES.billing, RATES.cardForms],
   input: z.object({ teamId: optionalTeamId, customerId: stripeId.optional(), returnUrl }),
   output: z.object({ url: z.string() }),
   async run({ input, actor, team }) {

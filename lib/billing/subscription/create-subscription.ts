@@ -30,7 +30,7 @@ export const createSubscription = defineOperation({
     'Nothing is granted until it is paid, unless it starts with a trial. Repeating the request gives the same unpaid subscription; a different one replaces it. 409 when the team is already subscribed.',
   status: 201,
   access: managerOfNamedOrOnlyTeam,
-  rateLimit: [RATES.billing],
+  rateLimit: [RATES.billing, RATES.cardForms],
   input: z.object({
     teamId: optionalTeamId,
     customerId: stripeId.optional(),

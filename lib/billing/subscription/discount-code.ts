@@ -10,7 +10,9 @@ import { id, line } from '#lib/core/fields.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import { CURRENCY } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { countUse, requireUsesLeft } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
+import { actingActor, clientAddress } from '#lib/core/request-context.ts';
 import { askStripe, dateOf, expanded, idOf } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { BillingInterval } from '#prisma/client/enums.ts';
@@ -32,6 +34,8 @@ function describe(coupon: Stripe.Coupon, interval: BillingInterval): string {
 }
 
 export async function findDiscount(code: string, customerId: string | null): Promise<Discount> {
+  const guesser = actingActor()?.id ?? clientAddress();
+  await requireUsesLeft([[RATES.wrongDiscountCodes, guesser]]);
   const { data } = await askStripe(() =>
     stripe().promotionCodes.list({ code, active: true, expand: ['data.promotion.coupon'], limit: 100 }),
   );
@@ -43,6 +47,7 @@ export async function findDiscount(code: string, customerId: string | null): Pro
       return { promotionCodeId: found.id, code: found.code, coupon };
     }
   }
+  await countUse(RATES.wrongDiscountCodes, guesser);
   throw fieldError('discountCode', 'That code is not recognised, or has run out.');
 }
 

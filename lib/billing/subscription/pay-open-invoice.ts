@@ -12,7 +12,7 @@ export const payOpenInvoice = defineOperation({
   summary: "Get the client secret that pays the subscription's open invoice",
   description: 'The card that pays it is kept for later renewals.',
   access: teamManager,
-  rateLimit: [RATES.billing],
+  rateLimit: [RATES.billing, RATES.cardForms],
   input: z.object({ teamId: id }),
   output: z.object({ clientSecret: z.string(), dueMinor: z.int() }),
   run: ({ team }) =>

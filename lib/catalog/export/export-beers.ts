@@ -7,6 +7,7 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, rawReply } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { csvReply, pounds, type CsvValue } from '#lib/core/spreadsheets/csv-reply.ts';
 import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/client.ts';
@@ -57,6 +58,7 @@ export const exportBeers = defineOperation({
   description:
     'A row for each variant that is not archived. Prices are in pounds. The file imports back unchanged. Its name ends in a code by which an import knows its stock figures.',
   access: teamMember,
+  rateLimit: [RATES.exports],
   input: z.object({ teamId: id }),
   output: rawReply('text/csv'),
   run({ team }) {

@@ -24,6 +24,7 @@ export const lineVariant = defineLink({
   name: 'variant',
   description: "The format as it is now, with today's price and stock",
   output: variant,
+  route: getBeer.route,
   access: getBeer.access as Access<{ beerId: string; variantId: string }, unknown>,
   async targets(lines: Line[]) {
     const beers = await beersOn(lines);
@@ -41,6 +42,7 @@ export const lineBeer = defineLink({
   name: 'beer',
   description: "The brewery's own record of the beer. A buyer asks for `shopBeer`.",
   output: beer,
+  route: getBeer.route,
   access: getBeer.access,
   targets: beersOn,
   async read(allowed) {
@@ -55,6 +57,7 @@ export const lineShopBeer = defineLink({
   name: 'shopBeer',
   description: "The beer as the shop shows it now, at the caller's prices. Null once it is no longer listed.",
   output: shopBeer,
+  route: getShopBeer.route,
   access: getShopBeer.access,
   targets: beersOn,
   async read(allowed) {
@@ -69,6 +72,7 @@ export const breweryBeers = defineLink({
   description: "The brewery's beers in the shop, at the caller's prices",
   input: shopQuery.omit({ teamId: true, brewery: true }).extend(linkPaging),
   output: listShopBeers.output,
+  route: listShopBeers.route,
   access: listShopBeers.access as Access<{ teamId: string }, { actor: Actor | null }>,
   targets: (teams: { id: string }[]) => teams.map(({ id }) => ({ teamId: id })),
   read: (allowed, input) =>

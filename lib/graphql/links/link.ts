@@ -22,7 +22,9 @@ interface Definition<Parent, Needs, Grant, Input extends z.ZodObject, Output ext
 > {
   input?: Input;
   output: Output;
-  /** The rule of the operation that gives the linked records in REST. */
+  /** The route of the operation that gives the linked records in REST. An API token needs that route's scope. */
+  route: string;
+  /** The rule of that operation. */
   access: Access<Needs, Grant>;
   /** For each parent, what that operation would be asked for, or nothing if there is no such record. */
   targets(parents: Parent[]): (Needs | undefined)[] | Promise<(Needs | undefined)[]>;
@@ -31,12 +33,12 @@ interface Definition<Parent, Needs, Grant, Input extends z.ZodObject, Output ext
 }
 
 async function grantIfAllowed<Needs, Grant>(
-  access: Access<Needs, Grant>,
+  guard: { route: string; access: Access<Needs, Grant> },
   caller: Caller,
   needs: Needs,
 ): Promise<(Needs & Grant) | undefined> {
   try {
-    return { ...needs, ...(await access.grant(admit(access, caller), needs)) };
+    return { ...needs, ...(await guard.access.grant(admit(guard, caller), needs)) };
   } catch (error) {
     if (error instanceof AppError && [401, 403, 404].includes(ERROR_STATUS[error.code])) return undefined;
     throw error;
@@ -55,7 +57,7 @@ export function defineLink<Parent, Needs, Grant, Input extends z.ZodObject, Outp
     const distinct = new Map(targets.flatMap((needs) => (needs ? [[keyOf(needs), needs] as const] : [])));
     // The rules are asked all at once, and Prisma makes one query of the `findUnique` calls that they make together.
     const grants = await Promise.all(
-      [...distinct].map(async ([key, needs]) => ({ key, grant: await grantIfAllowed(access, caller, needs) })),
+      [...distinct].map(async ([key, needs]) => ({ key, grant: await grantIfAllowed(definition, caller, needs) })),
     );
     const allowed = grants.flatMap(({ key, grant }) => (grant ? [{ key, grant }] : []));
     if (allowed.length === 0) return parents.map(() => null);

@@ -13,6 +13,7 @@ export const orderClient = defineLink({
   name: 'client',
   description: "The brewery's record of the business that ordered",
   output: client,
+  route: getClient.route,
   access: getClient.access,
   async targets(orders: Order[]) {
     const rows = await db().client.findMany({
@@ -39,6 +40,7 @@ export const orderDocuments = defineLink({
   name: 'documents',
   description: 'Its invoice and credit notes',
   output: listOrderDocuments.output.shape.documents,
+  route: listOrderDocuments.route,
   access: listOrderDocuments.access,
   targets: (orders: Order[]) => orders.map(({ id }) => ({ orderId: id })),
   read: (allowed) => documentsOfEach(allowed.map(({ orderId }) => orderId)),
@@ -50,6 +52,7 @@ export const clientOrders = defineLink({
   description: 'Their orders from this brewery',
   input: orderQuery.extend(linkPaging),
   output: listOrders.output,
+  route: listOrders.route,
   access: getClient.access,
   targets: (clients: Client[]) => clients.map(({ id }) => ({ clientId: id })),
   read: (allowed, input) =>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { countInvitation, requireMayInviteOutsider } from '#lib/accounts/invitation-checks.ts';
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
 import { randomToken } from '#lib/accounts/sessions.ts';
 import type { Actor } from '#lib/core/caller.ts';
@@ -9,7 +10,7 @@ import { email, id } from '#lib/core/fields.ts';
 import { sendMail, type Email } from '#lib/core/mail/send-mail.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { sha256 } from '#lib/core/text.ts';
+import { sha256, withoutLinks } from '#lib/core/text.ts';
 import { groupManager } from '#lib/groups/access.ts';
 import { requireApprovedMember } from '#lib/groups/member-standing.ts';
 import { activeOrInvited, lockGroup } from '#lib/groups/memberships.ts';
@@ -40,9 +41,10 @@ async function lockForInvite(tx: Transaction, groupId: string, actor: Actor): Pr
 }
 
 function invitation(group: Group, from: string, to: string[], path: string): Email {
-  const subject = `You are invited to join ${group.name}`;
+  const name = withoutLinks(group.name);
+  const subject = `You are invited to join ${name}`;
   const paragraphs = [
-    `${from} has invited your brewery to join ${group.name} on Brewski. A pub can order from every member at once, and gets one delivery.`,
+    `${withoutLinks(from)} has invited your brewery to join ${name} on Brewski. A pub can order from every member at once, and gets one delivery.`,
     `The invitation lasts ${INVITE_DAYS} days.`,
   ];
   return { to, subject, heading: subject, paragraphs, action: { label: 'See the invitation', path } };
@@ -56,8 +58,9 @@ export const inviteTeam = defineOperation({
   rateLimit: [RATES.invitations],
   input: z.object({ groupId: id, teamId: id }),
   output: inviteReply,
-  run: ({ input: { groupId, teamId }, actor }) =>
-    transaction(async (tx) => {
+  async run({ input: { groupId, teamId }, actor }) {
+    await countInvitation(actor);
+    return transaction(async (tx) => {
       const group = await lockForInvite(tx, groupId, actor);
       const team = await tx.team.findFirst({ where: { id: teamId, role: 'brewery' } });
       if (!team) throw notFound('brewery');
@@ -82,7 +85,8 @@ export const inviteTeam = defineOperation({
           await tx.groupInvite.create({ data: { groupId, teamId, expiresAt, createdAt: now() }, include }),
         ),
       };
-    }),
+    });
+  },
 });
 
 export const inviteByEmail = defineOperation({
@@ -94,8 +98,9 @@ export const inviteByEmail = defineOperation({
   rateLimit: [RATES.invitations, RATES.invitationsByEmail],
   input: z.object({ groupId: id, email }),
   output: inviteReply,
-  run: ({ input, actor }) =>
-    transaction(async (tx) => {
+  async run({ input, actor }) {
+    await requireMayInviteOutsider(actor);
+    return transaction(async (tx) => {
       const group = await lockForInvite(tx, input.groupId, actor);
       if (await tx.groupInvite.count({ where: { ...input, status: 'pending' } })) {
         throw fieldError('email', 'That address is already invited.', 'duplicate');
@@ -104,7 +109,8 @@ export const inviteByEmail = defineOperation({
       const data = { ...input, tokenHash: sha256(token), expiresAt: fromNow(INVITE_DAYS * DAY), createdAt: now() };
       await sendMail(tx, invitation(group, actor.name, [input.email], `/join-group?token=${token}`));
       return { invite: presentInvite(await tx.groupInvite.create({ data, include })) };
-    }),
+    });
+  },
 });
 
 export const revokeGroupInvite = defineOperation({

@@ -141,6 +141,7 @@ export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean
 export const CANCEL_REASONS: Record<CancelReason, string> = {
   unpaid: 'It was not paid for within 30 minutes',
   replaced: 'A newer checkout replaced it',
+  released: 'The brewery took the beer back before it was paid for',
   rejected: 'The brewery could not take it',
   withdrawn: 'The buyer withdrew it',
   deadline: 'It was not accepted in time',

@@ -4,6 +4,7 @@ import { clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import { db } from '#lib/core/db.ts';
 import { email } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { createOnce } from '#lib/stripe/calls.ts';
 import { stripeV2 } from '#lib/stripe/client.ts';
 import { callerMetadata } from '#lib/stripe/metadata.ts';
@@ -19,6 +20,7 @@ export const createConnectAccount = defineOperation({
   summary: "Create a brewery's Stripe account, or give the one it has",
   status: 201,
   access: managerOfNamedOrOnlyTeam,
+  rateLimit: [RATES.stripeAccount],
   input: z.object({ teamId: optionalTeamId, email: email.optional(), metadata: callerMetadata }),
   output: z.object({ accountId: z.string() }),
   async run({ input, actor, team }) {

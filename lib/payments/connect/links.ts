@@ -3,6 +3,7 @@ import { withoutApiTokens, managerOfNamedOrOnlyTeam, optionalTeamId } from '#lib
 import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { ownUrl } from '#lib/core/urls.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
@@ -25,6 +26,7 @@ export const createAccountLink = defineOperation({
   summary: "Get a single-use link to Stripe's onboarding",
   status: 201,
   access: payoutManager,
+  rateLimit: [RATES.stripeAccount],
   input: z.object({
     teamId: optionalTeamId,
     accountId: z.string().max(255).optional(),
@@ -53,6 +55,7 @@ export const createDashboardLink = defineOperation({
   summary: "Get a single-use link to the brewery's Stripe dashboard, for payouts and bank details",
   status: 201,
   access: payoutManager,
+  rateLimit: [RATES.stripeAccount],
   input: z.object({ teamId: optionalTeamId }),
   output: z.object({ url: z.string() }),
   async run({ team }) {

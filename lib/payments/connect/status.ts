@@ -4,6 +4,7 @@ import { config } from '#lib/core/config.ts';
 import { db } from '#lib/core/db.ts';
 import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { RATES } from '#lib/core/rates.ts';
 import { PAYMENTS_OFF } from '#lib/stripe/client.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { syncAccount } from './sync-account.ts';
@@ -53,6 +54,7 @@ export const syncConnectAccount = defineOperation({
   summary: "Read a brewery's account from Stripe again",
   description: 'Coming back from onboarding does not prove that it was finished. This does.',
   access: teamManager,
+  rateLimit: [RATES.stripeAccount],
   input: z.object({ teamId: id }),
   output: reply,
   async run({ team }) {

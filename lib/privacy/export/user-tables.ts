@@ -19,6 +19,7 @@ export const USER_EXPORT: ExportSpec = {
     Cart: { where: own },
     CartItem: { where: within('cartId', 'Cart', own) },
     Checkout: { where: bought },
+    ReservationTimer: { where: bought, only: ['variantId', 'endsAt', 'starts', 'isReleased'] },
     Order: {
       where: bought,
       only: [

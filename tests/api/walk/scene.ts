@@ -152,7 +152,7 @@ export async function newScene(app) {
 export async function isLetIn(operation, token, input) {
   const actor = token ? await actorForBearerToken(token) : null;
   try {
-    await operation.access.grant(admit(operation.access, callerFor(actor)), validate(operation.input, input));
+    await operation.access.grant(admit(operation, callerFor(actor)), validate(operation.input, input));
     return true;
   } catch (error) {
     if (error instanceof AppError) return false;

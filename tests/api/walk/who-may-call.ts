@@ -35,7 +35,7 @@ const AUDIENCES: [string[], string][] = [
   [
     STAFF,
     `getSettings listMembers listContainers listBeers getBeer listOrders getOrderSummary getStatement getConnectAccount
-    getDebt getClientDeposits listGroups getGroupNotifications listGroupOrders
+    listReservations getDebt getClientDeposits listGroups getGroupNotifications listGroupOrders
     getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales
     listBatches getBatch getBrewOptions listStockMovements exportBeers exportOrders exportLedger
     listClients getClient listPriceLists getPriceList listPriceListPrices listDocuments countCorrectableDocuments`,
@@ -48,9 +48,7 @@ const AUDIENCES: [string[], string][] = [
     cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation voteToRemoveMember withdrawRemovalVote
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
-    createCustomer refreshBilling listBillingInvoices listSavedCards removeSavedCard cancelSubscription
-    resumeSubscription previewPlan changePlan callOffPlanChange createCheckoutSession createPortalSession
-    createSubscription getCheckoutSession getBillingInvoice checkDiscountCode payOpenInvoice
+    listBillingInvoices listSavedCards getCheckoutSession getBillingInvoice releaseReservation
     listIntegrations connectBreww disconnectBreww getBrewwStatus updateBrewwSettings getBrewwCatalog searchBrewwProducts
     listBrewwContainerTypes linkBrewwBeer unlinkBrewwBeer linkBrewwVariant unlinkBrewwVariant startBrewwRead
     listBrewwBeers previewBrewwImport startBrewwImport startBrewwSync listBrewwRuns getBrewwRun listBrewwChanges
@@ -61,7 +59,9 @@ const AUDIENCES: [string[], string][] = [
   [
     MANAGERS_IN_PERSON,
     `inviteStaff listStaffInvitations withdrawStaffInvitation changeRole removeMember
-    listApiTokens createApiToken revokeApiToken createAccountLink createDashboardLink`,
+    listApiTokens createApiToken revokeApiToken createAccountLink createDashboardLink
+    createCustomer refreshBilling removeSavedCard cancelSubscription resumeSubscription previewPlan changePlan
+    callOffPlanChange createCheckoutSession createPortalSession createSubscription checkDiscountCode payOpenInvoice`,
   ],
   [['owner'], 'handOverTeam listAuditLog setMessageCap listAssistantLog'],
   // The chat is the owner's own.

@@ -4,6 +4,7 @@ import { ReconcileButton } from '#components/platform/buttons.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { DeploymentChecks } from '#components/platform/deployment-checks.tsx';
 import { FeeForm } from '#components/platform/fee-form.tsx';
+import { LimitsForm } from '#components/platform/limits-form.tsx';
 import { MonthSoFar } from '#components/platform/month-so-far.tsx';
 import { OperatorAlerts } from '#components/platform/operator-alerts.tsx';
 import { LatestReconciliation, ReconciliationRuns } from '#components/platform/reconciliations.tsx';
@@ -12,6 +13,7 @@ import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { getPlatformFees } from '#lib/billing/platform-fees.ts';
+import { getPlatformSettings } from '#lib/platform/settings.ts';
 import { listReconciliations } from '#lib/webhooks/reconciliation/runs.ts';
 
 export const metadata: Metadata = { title: 'Platform' };
@@ -19,10 +21,11 @@ export const metadata: Metadata = { title: 'Platform' };
 export default async function PlatformPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
   const [isOperator, searchParams] = await Promise.all([canOperate(), props.searchParams]);
   const { page } = inputFromUrl(listReconciliations, searchParams);
-  const [latest, { results: runs, ...paging }, terms] = await Promise.all([
+  const [latest, { results: runs, ...paging }, terms, settings] = await Promise.all([
     load(listReconciliations, { pageSize: 1 }),
     load(listReconciliations, { page, pageSize: 10 }),
     isOperator && load(getPlatformFees, {}),
+    isOperator && load(getPlatformSettings, {}),
   ]);
 
   return (
@@ -44,6 +47,11 @@ export default async function PlatformPage(props: { searchParams: Promise<Search
           description="A change applies to new orders only. An order keeps the fee that it was placed with."
         >
           <FeeForm fees={terms.fees} />
+        </Section>
+      )}
+      {settings && (
+        <Section title="Limits" description="These bound what someone with a free account and no card can take.">
+          <LimitsForm limits={settings} />
         </Section>
       )}
       {paging.total > 1 && (
