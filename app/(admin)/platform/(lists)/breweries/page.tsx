@@ -1,8 +1,8 @@
 import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { ApprovalSwitch } from '#components/platform/approval-switch.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
+import { SettingSwitch } from '#components/platform/setting-switch.tsx';
 import { StandingBadge } from '#components/platform/standing-badge.tsx';
 import { StandingFilters } from '#components/platform/standing-filters.tsx';
 import { disputesInWords } from '#components/platform/trade-figures.tsx';
@@ -43,7 +43,7 @@ export default async function BreweriesPage(props: { searchParams: Promise<Searc
   ]);
   return (
     <>
-      <ApprovalSwitch isOn={approveBreweries} editable={isOperator} />
+      <SettingSwitch setting="approveBreweries" isOn={approveBreweries} editable={isOperator} />
       <StandingFilters label="Search breweries" standings={['pending', 'approved', 'suspended']} />
       <DataTable
         label="Breweries"

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { StaffTwoStepSwitch } from '#components/account/operator-two-step.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
+import { SettingSwitch } from '#components/platform/setting-switch.tsx';
 import { InviteSupportDialog, SupportStaffTable } from '#components/platform/support-staff.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
@@ -17,7 +17,7 @@ export default async function SupportStaffPage(props: { searchParams: Promise<Se
   const { requireStaffTwoStep } = await load(getPlatformSettings, {});
   return (
     <>
-      <StaffTwoStepSwitch isOn={requireStaffTwoStep} editable={isOperator} />
+      <SettingSwitch setting="requireStaffTwoStep" isOn={requireStaffTwoStep} editable={isOperator} />
       <div className="mb-4 flex flex-wrap items-center justify-between gap-3">
         <p className="text-sm text-muted">Support staff can look at the platform’s pages, and change nothing.</p>
         {isOperator && <InviteSupportDialog mailIsOn={isMailOn()} />}

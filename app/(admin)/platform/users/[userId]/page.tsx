@@ -1,6 +1,5 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { TurnOffUserTwoStep } from '#components/account/operator-two-step.tsx';
 import { AgreementsSection } from '#components/legal/agreements-section.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { UserDecision } from '#components/platform/decision-dialogs.tsx';
@@ -8,6 +7,7 @@ import { NotesAndHistory } from '#components/platform/notes-and-history.tsx';
 import { StandingBadge } from '#components/platform/standing-badge.tsx';
 import { SuspensionNotice } from '#components/platform/suspension-notice.tsx';
 import { TradeFigures } from '#components/platform/trade-figures.tsx';
+import { TurnOffUserTwoStep } from '#components/platform/turn-off-two-step.tsx';
 import { UserDetails } from '#components/platform/user-details.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { isSuperUser } from '#lib/accounts/roles.ts';
