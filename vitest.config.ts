@@ -11,6 +11,8 @@ export default defineConfig(({ mode }) => {
     envDir: false,
     // Vite would choose the CommonJS build while Node gives Yoga the ES one, and two copies cannot share a schema.
     resolve: { alias: [{ find: /^graphql$/, replacement: fileURLToPath(import.meta.resolve('graphql')) }] },
+    // The tests load Next's production build, and with it the production React, which has no development JSX.
+    oxc: { jsx: { development: false } },
     test: {
       include: ['tests/**/*.test.{ts,tsx}'],
       globalSetup: ['tests/support/global-setup.ts'],

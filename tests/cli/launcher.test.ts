@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { findHome } from '#cli/postgres/home.ts';
 import { findProcess } from '#cli/system/processes.ts';
 import { STAND_IN_STRIPE } from '#lib/core/config.ts';
@@ -9,7 +8,6 @@ import { createInstance, type Instance, type Launcher } from '#tests/support/lau
 import { descendantsOf, nextServerOf } from '#tests/support/processes.ts';
 import { rawRequest } from '#tests/support/raw-request.ts';
 
-const BUILD_TIMEOUT_MS = 900_000;
 const PATIENTLY = { timeout: 30_000, interval: 10 };
 const REAL = { APP_URL: 'https://beer.example' };
 const NEW_USER = { email: 'landlord@new-inn.example', password: 'a long pub password', name: 'Pat' };
@@ -34,8 +32,6 @@ async function temporaryInstance() {
   onTestFinished(instance.discard);
   return instance;
 }
-
-beforeAll(() => ensureNextBuild(), BUILD_TIMEOUT_MS);
 
 describe('one demo, stopped and started', { timeout: 120_000 }, () => {
   let demo: Instance;

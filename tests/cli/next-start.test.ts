@@ -3,7 +3,6 @@ import net from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { NEXT_ENVIRONMENT } from '#cli/system/environment.ts';
 import { inProject } from '#cli/system/project.ts';
 import { createClient } from '#lib/api/client.ts';
@@ -19,7 +18,6 @@ import { rawRequest } from '#tests/support/raw-request.ts';
 import { standInAt } from '#tests/support/stand-in.ts';
 import { checkOut, confirmCard } from '#tests/support/trade.ts';
 
-const BUILD_TIMEOUT_MS = 900_000;
 const PATIENTLY = { timeout: 60_000, interval: 50 };
 
 let database, sandbox, standIn, settings, server, url;
@@ -49,7 +47,6 @@ async function register(email: string) {
 }
 
 beforeAll(async () => {
-  await ensureNextBuild();
   const PORT = String(await freePort());
   url = `http://127.0.0.1:${PORT}`;
   database = await createEmptyDatabase();
@@ -73,7 +70,7 @@ beforeAll(async () => {
     STAND_IN_URL: sandbox.url,
   });
   await server.ready();
-}, BUILD_TIMEOUT_MS);
+});
 
 afterAll(async () => {
   await server?.stop();

@@ -3,11 +3,9 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createClient } from '#lib/api/client.ts';
 import { readConfig } from '#lib/core/config.ts';
-import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { startWarnings } from '#lib/server/warnings.ts';
 import { createInstance } from '#tests/support/launch.ts';
 
-const BUILD_TIMEOUT_MS = 900_000;
 const REAL = { APP_URL: 'https://beer.example' };
 const PASSWORD = 'a long operator password';
 let site, running;
@@ -27,9 +25,8 @@ async function teamsOf(email: string, password: string) {
 }
 
 beforeAll(async () => {
-  await ensureNextBuild();
   site = await createInstance();
-}, BUILD_TIMEOUT_MS);
+});
 afterAll(() => site.discard());
 
 test.each([

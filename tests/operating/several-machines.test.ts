@@ -1,7 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { STAND_IN_STRIPE } from '#lib/core/config.ts';
 import { startSandbox } from '#sandbox/server.ts';
-import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { withConnection } from '#lib/core/database/connection.ts';
 import { createEmptyDatabase } from '#tests/support/database.ts';
 import { demoUser, holdDemoOrder } from '#tests/support/demo.ts';
@@ -11,7 +10,6 @@ import { standInAt } from '#tests/support/stand-in.ts';
 import { cableTo } from './support/cable.ts';
 import { startCollector } from './support/collector.ts';
 
-const BUILD_TIMEOUT_MS = 900_000;
 const PATIENTLY = { timeout: 120_000, interval: 25 };
 
 // `first` also runs jobs, and `second` leaves them to others. The tests run in order, on the same processes.
@@ -58,7 +56,6 @@ async function expectPaidOnce({ order, orderId, paymentIntentId }) {
 }
 
 beforeAll(async () => {
-  await ensureNextBuild();
   [database, collector, first, second] = await Promise.all([
     createEmptyDatabase(),
     startCollector(),
@@ -86,7 +83,7 @@ beforeAll(async () => {
     demoUser(living, 'buyer@pub.example'),
     demoUser(living, 'owner@lantern.example'),
   ]);
-}, BUILD_TIMEOUT_MS);
+});
 
 afterAll(async () => {
   cable?.mend();

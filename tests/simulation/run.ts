@@ -1,5 +1,6 @@
 // npm run simulate -- [--orders 10000] [--seed 1]
 import { parseArgs } from 'node:util';
+import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { migrate } from '#lib/core/database/migrate.ts';
 import { startThrowawayPostgres } from '#scripts/schema/throwaway-postgres.ts';
 import { simulate } from './simulate.ts';
@@ -13,6 +14,7 @@ if (!Number.isInteger(seed) || !Number.isInteger(orders) || orders < 1 || orders
   process.exit(1);
 }
 
+await ensureNextBuild();
 const postgres = await startThrowawayPostgres();
 for (const signal of ['SIGINT', 'SIGTERM'])
   process.once(signal, () => postgres.discard().finally(() => process.exit(1)));

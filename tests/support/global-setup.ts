@@ -1,4 +1,5 @@
 import type { TestProject } from 'vitest/node';
+import { ensureNextBuild } from '#cli/build/next-build.ts';
 import { prepareJobQueue } from '#lib/core/worker.ts';
 import { migrate } from '#lib/core/database/migrate.ts';
 import { createScratchDatabase } from '#scripts/schema/scratch-database.ts';
@@ -10,8 +11,9 @@ declare module 'vitest' {
   }
 }
 
-/** Starts this run's own PostgreSQL and migrates the template that every test database is copied from. */
+/** Builds the site if it is stale, starts this run's own PostgreSQL and migrates the template that every test database is copied from. */
 export default async function setUp(project: TestProject): Promise<() => Promise<void>> {
+  await ensureNextBuild();
   const postgres = await startThrowawayPostgres();
   try {
     const template = await createScratchDatabase(postgres.url);
