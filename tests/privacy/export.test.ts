@@ -5,7 +5,7 @@ import { jsonDownload } from '#lib/privacy/export/json-download.ts';
 import { TEAM_EXPORT } from '#lib/privacy/export/team-tables.ts';
 import { USER_EXPORT } from '#lib/privacy/export/user-tables.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newUser } from '#tests/support/people.ts';
+import { newBrewery, newStaff, newUser } from '#tests/support/people.ts';
 import { checkOut, holdBasket, paidOrder } from '#tests/support/trade.ts';
 
 const app = testApp();
@@ -95,4 +95,16 @@ it("gives a brewery its own records and photos, and no secret, unplaced order or
     return (await jsonDownload({ leftOut: {}, tables: Object.fromEntries(entries) }, teamId, 'test').json()).tables;
   };
   expect(await readBy(1)).toEqual(await readBy(1000));
+});
+
+it('keeps what staff said to the assistant out of the brewery’s export, and in their own', async () => {
+  const { api, teamId } = await newBrewery(app, { onboarded: false });
+  const staff = await newStaff(app, teamId, 'member');
+  const { session } = await staff.api.createAssistantSession({ teamId });
+  const text = 'How do I hand in my notice?';
+  await (await staff.api.sendAssistantMessage({ sessionId: session.id, text })).text();
+  const [turn] = (await api.exportTeam({ teamId })).tables.AssistantTurn;
+  expect(turn.sessionId).toBe(session.id);
+  for (const column of ['text', 'reply', 'transcript']) expect(turn).not.toHaveProperty(column);
+  expect((await staff.api.exportMe({})).tables.AssistantTurn).toMatchObject([{ text }]);
 });

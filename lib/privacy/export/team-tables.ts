@@ -69,7 +69,11 @@ export const TEAM_EXPORT: ExportSpec = {
     AssistantUsage: { where: own, only: ['messageId', 'month', 'source', 'packId'] },
 
     AssistantSession: { where: own },
-    AssistantTurn: { where: ofChats, omit: ['transcript', 'leaseUntil', 'stopRequested'] },
+    // An owner gets what the assistant log shows. What was said is in the export of whoever said it.
+    AssistantTurn: {
+      where: ofChats,
+      only: ['id', 'sessionId', 'status', 'model', 'toolCalls', 'inputTokens', 'outputTokens', 'createdAt'],
+    },
     AssistantConfirmation: { where: within('turnId', 'AssistantTurn', ofChats) },
 
     TeamIntegration: { where: own },
