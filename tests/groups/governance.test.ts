@@ -67,6 +67,19 @@ it('removes a member when most of the others vote, counting each standing vote o
     );
 });
 
+it('counts neither the places nor the earlier votes of breweries that are not approved', async () => {
+  const {
+    groupId,
+    members: [a, b, c, d, e],
+  } = await newGroup(app, { breweries: [{}, {}, {}, {}, {}] });
+  const vote = ({ api, teamId }) => api.voteToRemoveMember({ groupId, teamId, memberTeamId: c.teamId });
+  await vote(d);
+  await db().team.update({ where: { id: d.teamId }, data: { standing: 'suspended' } });
+  await db().team.update({ where: { id: e.teamId }, data: { standing: 'pending' } });
+  expect(await vote(a)).toMatchObject({ removed: false, needed: 2, votes: [{ voterTeamId: a.teamId }] });
+  expect((await vote(b)).removed).toBe(true);
+});
+
 it('lets the operator remove a hub, whose order is released and whose own part goes ahead', async () => {
   const { a, c, groupId, groupOrderId, claim, acceptBoth, reload } = await heldGroupOrder(app);
   const operator = await newOperator(app);

@@ -26,14 +26,18 @@ export type RemovalVotes = z.output<typeof removalVotes>;
 
 const voteIds = z.object({ groupId: id, memberTeamId: id, teamId: id.describe('The member that is voting') });
 
+/** Only approved breweries count, or a member could escape a vote by bringing in unapproved ones of its own. */
 async function readVotes(tx: Transaction, groupId: string): Promise<RemovalVotes> {
-  const members = await tx.groupMembership.count({ where: { groupId, status: 'active' } });
+  const voters = await tx.groupMembership.findMany({
+    where: { groupId, status: 'active', team: { standing: 'approved' } },
+    select: { teamId: true },
+  });
   const votes = await tx.groupRemovalVote.findMany({
-    where: { groupId, castAt: { gt: fromNow(-VOTE_DAYS * DAY) } },
+    where: { groupId, voterId: { in: voters.map(({ teamId }) => teamId) }, castAt: { gt: fromNow(-VOTE_DAYS * DAY) } },
     orderBy: { castAt: 'asc' },
   });
   return {
-    needed: Math.floor((members - 1) / 2) + 1,
+    needed: Math.floor(Math.max(voters.length - 1, 0) / 2) + 1,
     votes: votes.map(({ memberId, voterId }) => ({ memberTeamId: memberId, voterTeamId: voterId })),
   };
 }
