@@ -3,6 +3,7 @@ import { DAY } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { testApp } from '#tests/support/app.ts';
+import { newGroup } from '#tests/support/groups.ts';
 import { DELIVERY, newBrewery, newStaff, newUser, PASSWORD } from '#tests/support/people.ts';
 import { outcomeOf, refusalOf } from '#tests/support/refusal.ts';
 import { checkOut, heldOrder, holdBasket, paidOrder, subjectsSentTo } from '#tests/support/trade.ts';
@@ -69,6 +70,14 @@ it('removes a person from everything but issued documents, audit logs and mail t
 
   const { accessToken } = await app.client().register({ ...details, name: 'Someone else' });
   expect((await app.client(accessToken).listOrders({})).total).toBe(0);
+});
+
+it('deletes a group’s invitation to their address', async () => {
+  const [{ groupId, members }, user] = [await newGroup(app), await newUser(app)];
+  await members[0].api.inviteByEmail({ groupId, email: user.email });
+  expect(await tablesHolding(user.email)).toContain('GroupInvite');
+  await erase(user);
+  expect(await tablesHolding(user.email)).not.toContain('GroupInvite');
 });
 
 describe('is refused, with the reason', () => {
