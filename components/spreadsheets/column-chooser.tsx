@@ -29,6 +29,14 @@ function ColumnField({ found, options, choice: { column, subject }, onChange }: 
   const title = found.heading || `Column ${found.letter}`;
   const subjectLabel = options.find((option) => option.column === column)?.subjectLabel;
   const shownSubject = subject ?? found.subject ?? '';
+  // While the field has the focus, a preview that arrives late must not replace what is being typed.
+  const [edit, setEdit] = useState<{ before: string; text: string } | null>(null);
+
+  function finishEdit(): void {
+    if (edit && edit.text.trim() !== edit.before) onChange({ column, subject: edit.text.trim() });
+    setEdit(null);
+  }
+
   return (
     <div className="min-w-0 space-y-2 wrap-anywhere">
       <SelectField
@@ -43,14 +51,13 @@ function ColumnField({ found, options, choice: { column, subject }, onChange }: 
       />
       {subjectLabel && (
         <TextField
-          key={shownSubject}
           label={`${subjectLabel} of ${title}`}
           maxLength={80}
-          defaultValue={shownSubject}
+          value={edit?.text ?? shownSubject}
+          onFocus={() => setEdit({ before: shownSubject, text: shownSubject })}
+          onChange={({ target: { value } }) => setEdit({ before: edit?.before ?? shownSubject, text: value })}
           onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-          onBlur={({ target: { value } }) =>
-            value.trim() !== shownSubject && onChange({ column, subject: value.trim() })
-          }
+          onBlur={finishEdit}
         />
       )}
     </div>
