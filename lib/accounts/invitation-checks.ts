@@ -21,7 +21,8 @@ async function requireConfirmedEmail({ id, email }: Actor): Promise<void> {
 /** Someone whose breweries Stripe has not yet checked could be anyone, so they may send far fewer. Call it outside a transaction. */
 export async function countInvitation({ id, teams }: Actor): Promise<void> {
   if (isPlatformStaff(teams)) return;
-  if (await db().team.count({ where: { id: { in: teams.map((team) => team.id) }, takesPayments: true } })) return;
+  const theirs = { in: teams.map((team) => team.id) };
+  if (await db().team.count({ where: { id: theirs, takesPayments: true, standing: 'approved' } })) return;
   await countUse(RATES.earlyInvitations, id);
   await countUse(RATES.earlyInvitationsByAddress, clientAddress());
 }

@@ -60,6 +60,11 @@ it('someone whom Stripe has not checked sends 50 a day, and a working brewery se
   const [stranger, working] = [await inviter(), await inviter({ onboarded: true })];
   expect(await Promise.all([stranger, working].map(sentOf51))).toEqual([50, 51]);
   expect(await stranger.inviteBothWays()).toEqual([429, 429]);
+
+  // Belonging to a checked brewery lifts the limit only while that brewery is in good standing.
+  await db().team.update({ where: { id: working.teamId }, data: { standing: 'suspended' } });
+  await db().membership.create({ data: { teamId: working.teamId, userId: stranger.id, role: 'member' } });
+  expect(await stranger.inviteBothWays()).toEqual([429, 429]);
 });
 
 it('a name cannot put a link in an invitation', async () => {
