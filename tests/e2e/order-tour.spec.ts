@@ -8,6 +8,8 @@ import { standIn } from './support/traders.ts';
 
 const BUYER = 'buyer@pub.example';
 const OWNER = 'owner@lantern.example';
+// Other tests import a Lantern Pale from Breww into breweries of their own, so the name alone is not enough.
+const LANTERN_KEG = { brewery: 'lantern', format: '30 L keg' };
 
 let owner;
 test.beforeEach(async ({ page, browser }) => {
@@ -20,7 +22,7 @@ test.beforeEach(async ({ page, browser }) => {
 test.afterEach(() => owner.close());
 
 async function orderAKeg(page) {
-  const order = await buy(page, 'Lantern Pale', { format: '30 L keg' });
+  const order = await buy(page, 'Lantern Pale', LANTERN_KEG);
   await page.goto(`/shop/orders/${order.id}`);
   return order;
 }
@@ -29,7 +31,7 @@ const rowOf = (order) => owner.getByRole('row', { name: `#${order.number} ` });
 const cardOf = (page) => page.getByRole('region', { name: 'Your card' });
 
 test('the basket shows the minimum order and the delivery charge', async ({ page }) => {
-  await addToBasket(page, 'Lantern Pale', { format: '30 L keg' });
+  await addToBasket(page, 'Lantern Pale', LANTERN_KEG);
   await page.goto('/shop/basket');
   const part = page.getByRole('region', { name: 'Lantern Brewery' });
   await expect(part).toContainText('You have met the £50.00 minimum order. Delivery is £15.00 before VAT.');

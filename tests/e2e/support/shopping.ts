@@ -10,8 +10,8 @@ export const TEST_CARDS = {
 export const payButton = (page: Page) => page.getByRole('button', { name: /^Hold £.* and order$/ });
 
 /** Finds a beer by searching the shop, and adds it. Without `format`, its first format in stock. */
-export async function addToBasket(page: Page, beer: string, { format = '', quantity = 1 } = {}) {
-  await page.goto(`/shop?q=${encodeURIComponent(beer)}`);
+export async function addToBasket(page: Page, beer: string, { format = '', quantity = 1, brewery = '' } = {}) {
+  await page.goto(`/shop?${new URLSearchParams({ q: beer, ...(brewery && { brewery }) })}`);
   await page.getByRole('link', { name: beer, exact: true }).first().click();
   await page.waitForURL('/shop/beers/*');
   const add = page.getByRole('button', { name: `Add to basket: ${format}` });
