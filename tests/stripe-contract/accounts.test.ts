@@ -67,6 +67,13 @@ test('do an account’s thin events belong to the platform?', async ({ annotate 
   expect(data.filter(({ type }) => !type.includes('account'))).toEqual([]);
 });
 
+test('does the v1 list have an account made through v2?', async ({ annotate }) => {
+  const { stripe, account } = await newAccount();
+  const { data } = await stripe.accounts.list({ limit: 100 });
+  await annotate(data.some(({ id }) => id === account.id) ? 'Yes.' : 'No, or not yet.', 'found');
+  expect(data.filter(({ object }) => object !== 'account')).toEqual([]);
+});
+
 test('v1 reads a v2 account and links to its onboarding, and a link proves nothing', async ({ annotate }) => {
   const { stripe, account } = await newAccount();
   const { url } = await stripe.accountLinks.create({
