@@ -104,11 +104,11 @@ async function checkOut(
   const payBy = await startTimers(tx, buyer.id, variants, limits);
 
   for (const order of unpaid) await cancelLockedOrder(tx, order, 'replaced');
-  const groupOrderId = group && (await openGroupOrder(tx, group, deliveryDate));
+  const groupOrder = group && (await openGroupOrder(tx, group, deliveryDate));
   const checkout = await tx.checkout.create({
     data: { cartId, buyerId: buyer.id, detailsHash, createdAt: now(), payBy },
   });
-  for (const part of quote.parts) await placeOrder(tx, { ...checkout, groupOrderId }, buyer, details, part);
+  for (const part of quote.parts) await placeOrder(tx, { ...checkout, groupOrder }, buyer, details, part);
   if (limits) await requireWithinAddressLimit(tx, limits);
   return checkout.id;
 }

@@ -6,7 +6,7 @@ import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { line, optionalLine, optionalText } from '#lib/core/fields.ts';
 import { addressFields } from '#lib/orders/schemas.ts';
-import type { Checkout } from '#prisma/client/client.ts';
+import type { Checkout, GroupOrder } from '#prisma/client/client.ts';
 import type { QuotedPart } from './quote.ts';
 
 export const deliveryDetails = z.object({
@@ -22,7 +22,7 @@ export type DeliveryDetails = z.output<typeof deliveryDetails>;
 /** Creates one brewery's unpaid order, and commits stock to it. The caller must have locked the variants. */
 export async function placeOrder(
   tx: Transaction,
-  checkout: Checkout & { groupOrderId: string | null },
+  checkout: Checkout & { groupOrder: GroupOrder | null },
   buyer: Actor,
   details: DeliveryDetails,
   { team, lines, feeTerms, problem, hubShareMinor, ...amounts }: QuotedPart,
@@ -38,7 +38,8 @@ export async function placeOrder(
       ...details,
       ...amounts,
       checkoutId: checkout.id,
-      groupOrderId: checkout.groupOrderId,
+      groupOrderId: checkout.groupOrder?.id,
+      deliveryDate: checkout.groupOrder?.deliveryDate,
       teamId: team.id,
       buyerId: buyer.id,
       createdAt: checkout.createdAt,

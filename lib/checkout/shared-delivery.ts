@@ -6,7 +6,7 @@ import { defaultDeliveryDay, openDeliveryDays } from '#lib/groups/delivery-days.
 import { servesPostcode } from '#lib/core/postcodes.ts';
 import { lockGroupForShare } from '#lib/groups/memberships.ts';
 import { GROUP_IN_SHOP } from '#lib/groups/shop-groups.ts';
-import type { Group } from '#prisma/client/client.ts';
+import type { Group, GroupOrder } from '#prisma/client/client.ts';
 import type { BasketPart } from './quote.ts';
 
 const MAX_OFFERS = 5;
@@ -43,12 +43,16 @@ export async function chosenGroup(
   return group;
 }
 
-export async function openGroupOrder(tx: Transaction, group: Group, deliveryDate: string | undefined): Promise<string> {
+export async function openGroupOrder(
+  tx: Transaction,
+  group: Group,
+  deliveryDate: string | undefined,
+): Promise<GroupOrder> {
   const days = openDeliveryDays(group);
   const day = deliveryDate ? days.find(({ date }) => date === deliveryDate) : defaultDeliveryDay(days);
   if (!day)
     throw fieldError('deliveryDate', `${group.name} is not taking orders for that day. Choose another.`, 'conflict');
-  const { id } = await tx.groupOrder.create({
+  return tx.groupOrder.create({
     data: {
       groupId: group.id,
       deliveryDate: day.date,
@@ -57,5 +61,4 @@ export async function openGroupOrder(tx: Transaction, group: Group, deliveryDate
       createdAt: now(),
     },
   });
-  return id;
 }

@@ -4,6 +4,7 @@ import { line, optionalLine, time } from '#lib/core/fields.ts';
 import { postcode } from '#lib/core/postcode-fields.ts';
 import {
   CancelReason,
+  DeliveryMethod,
   DispatchStatus,
   DisputeOutcome,
   GroupClaimStatus,
@@ -99,6 +100,9 @@ export const order = z
     cancelReason: z.enum(CancelReason).nullable(),
     businessName: z.string(),
     deliveryAddress: address,
+    deliveryMethod: z.enum(DeliveryMethod).describe('With `collection`, the buyer comes to the brewery'),
+    deliveryDate: z.string().nullable().describe('The day of delivery or collection, if one is set'),
+    deliveryZoneName: z.string().nullable(),
     groupOrderId: z.string().nullable(),
     sharedDelivery: z
       .object({

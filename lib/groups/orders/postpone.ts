@@ -32,6 +32,7 @@ export async function postpone(tx: Transaction, locked: LockedGroupOrder): Promi
       remindedAt: locked.remindedAt ?? now(),
     },
   });
+  await tx.order.updateMany({ where: { groupOrderId: locked.id }, data: { deliveryDate } });
   for (const [index, { id }] of locked.orders.filter(isNotCancelled).entries()) {
     const part = await loadOrder(id, tx);
     await recordOrderEvent(tx, part, postponed(part, deliveryDate, index === 0));

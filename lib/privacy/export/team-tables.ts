@@ -21,6 +21,8 @@ export const TEAM_EXPORT: ExportSpec = {
     ApiToken: { where: within('creatorId', 'Membership', own) },
     AuditEntry: { where: own },
 
+    DeliveryZone: { where: own },
+
     Container: { where: own },
     Beer: { where: own, omit: ['sortName'] },
     Variant: { where: ofBeers },
@@ -87,6 +89,11 @@ export const TEAM_EXPORT: ExportSpec = {
   leftOut: {
     "Buyers' baskets": ['CartItem'],
     'Copies of what Breww holds': ['BrewwCopy', 'BrewwProduct', 'BrewwOrder'],
-    'Counts and working notes, whose results are in the other tables': ['OrderTally', 'StockFigure', 'PaymentAction'],
+    'Counts and working notes, whose results are in the other tables': [
+      'DeliveryArea',
+      'OrderTally',
+      'StockFigure',
+      'PaymentAction',
+    ],
   },
 };

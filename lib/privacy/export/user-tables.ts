@@ -24,6 +24,7 @@ export const USER_EXPORT: ExportSpec = {
       where: bought,
       only: [
         ...(['id', 'number', 'checkoutId', 'teamId', 'status', 'dispatchStatus', 'cancelReason'] as const),
+        ...(['deliveryMethod', 'deliveryDate'] as const),
         ...(['businessName', 'deliveryAddress', 'contactPhone', 'purchaseOrder', 'notes'] as const),
         ...(['subtotalMinor', 'depositMinor', 'deliveryMinor', 'vatMinor', 'totalMinor'] as const),
         ...(['createdAt', 'placedAt', 'paidAt', 'dispatchedAt', 'deliveredAt'] as const),
