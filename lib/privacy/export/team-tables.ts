@@ -7,6 +7,7 @@ const ofOrders = within('orderId', 'Order', placed);
 const ofDisputes = within('disputeId', 'Dispute', ofOrders);
 const ofBeers = within('beerId', 'Beer', own);
 const ofVariants = within('variantId', 'Variant', ofBeers);
+const ofRuns = within('runId', 'Run', own);
 const ofChats = within('sessionId', 'AssistantSession', own);
 
 export const TEAM_EXPORT: ExportSpec = {
@@ -62,6 +63,11 @@ export const TEAM_EXPORT: ExportSpec = {
     GroupInvite: { where: own },
     Group: { where: within('id', 'GroupMembership', own, 'groupId'), only: ['id', 'slug', 'name'] },
     GroupOrder: { where: `"hubTeamId" = $1 OR ${within('id', 'Order', placed, 'groupOrderId')}` },
+
+    Van: { where: own },
+    Run: { where: own },
+    RunStop: { where: ofRuns, omit: ['outcomeKey'] },
+    StopPhoto: { where: within('stopId', 'RunStop', ofRuns), batchSize: 10 },
 
     BillingAccount: { where: own, only: ['billingEmail', 'planKey', 'extraSeats', 'graceUntil', 'extraMessageCap'] },
     Subscription: { where: own },

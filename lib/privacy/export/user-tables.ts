@@ -3,6 +3,8 @@ import { within, type ExportSpec } from './export-spec.ts';
 const own = '"userId" = $1';
 const bought = '"buyerId" = $1';
 const ofOrders = within('orderId', 'Order', bought);
+const ofGroupOrders = within('groupOrderId', 'Order', bought, 'groupOrderId');
+const deliveredTo = `status = 'done' AND (kind = 'order' AND ${ofOrders} OR ${ofGroupOrders})`;
 
 export const USER_EXPORT: ExportSpec = {
   tables: {
@@ -48,6 +50,8 @@ export const USER_EXPORT: ExportSpec = {
     },
     DocumentCorrection: { where: within('documentId', 'Document', ofOrders) },
     Client: { where: bought, only: ['teamId', 'name', 'sites', 'lastOrderAt', 'usualGapDays', 'createdAt'] },
+    RunStop: { where: deliveredTo, only: ['id', 'orderId', 'groupOrderId', 'closedAt', 'receivedBy'] },
+    StopPhoto: { where: within('stopId', 'RunStop', deliveredTo), batchSize: 10 },
     AssistantSession: { where: own },
     AssistantTurn: {
       where: within('sessionId', 'AssistantSession', own),
