@@ -55,6 +55,9 @@ test("the call list shows a client's last order against today's stock, from one 
   await expect(list).toContainText(new RegExp(`The Packhorse.*3 × ${beer.name}.*Only 2 left`));
   expect(requests).toBe(1);
 
+  // A slow device is where a navigation gets interrupted, which must not repeat the request.
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   await page.route('**/api/graphql', (route) => route.abort());
   await page.getByRole('searchbox').fill('nobody');
   await expect(page.getByText('could not be brought up to date')).toBeVisible();

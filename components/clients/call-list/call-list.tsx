@@ -2,7 +2,7 @@
 
 import { useQuery } from '@apollo/client/react';
 import { Phone, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
@@ -11,7 +11,7 @@ import { Notice } from '#components/ui/notice.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import type { SearchParams } from '#components/ui/query-href.ts';
 import { Skeleton } from '#components/ui/skeleton.tsx';
-import { CallListDocument, type CallListQueryVariables } from './call-list.generated.ts';
+import { CallListDocument, type CallListQuery, type CallListQueryVariables } from './call-list.generated.ts';
 import { ClientToCall } from './client-to-call.tsx';
 
 // Stock is sold while someone works down the list.
@@ -23,6 +23,11 @@ const isAway = (): boolean => document.hidden || !navigator.onLine;
 interface CallListProps {
   variables: CallListQueryVariables;
   searchParams: SearchParams;
+}
+
+interface ResultsProps extends CallListProps {
+  lastLoaded: CallListQuery | undefined;
+  onLoaded: (data: CallListQuery) => void;
 }
 
 function Loading(): ReactNode {
@@ -47,16 +52,18 @@ function NoOneToCall({ search, page }: CallListQueryVariables): ReactNode {
   );
 }
 
-/** One request brings the clients, each one's last order and the stock of its lines. By REST it would take dozens. */
-export function CallList({ variables, searchParams }: CallListProps): ReactNode {
-  const { data, previousData, error, refetch } = useQuery(CallListDocument, {
+function Results({ variables, searchParams, lastLoaded, onLoaded }: ResultsProps): ReactNode {
+  const { data, error, refetch } = useQuery(CallListDocument, {
     variables,
     fetchPolicy: 'cache-and-network',
     pollInterval: REFRESH_MS,
     skipPollAttempt: isAway,
     ssr: false,
   });
-  const list = (data ?? previousData)?.listClients;
+  useEffect(() => {
+    if (data) onLoaded(data);
+  }, [data, onLoaded]);
+  const list = (data ?? lastLoaded)?.listClients;
   // A retry that fails comes back as `error`.
   const retry = (): void => void refetch().catch(() => undefined);
   if (!list) return error ? <ErrorState onRetry={retry} /> : <Loading />;
@@ -92,4 +99,12 @@ export function CallList({ variables, searchParams }: CallListProps): ReactNode 
       <Pagination {...{ page, pageSize, pages, total, searchParams }} pathname="/clients/call-list" />
     </div>
   );
+}
+
+/** One request brings the clients, each one's last order and the stock of its lines. By REST it would take dozens. */
+export function CallList(props: CallListProps): ReactNode {
+  const [lastLoaded, setLastLoaded] = useState<CallListQuery>();
+  // Apollo sends a request whenever it renders with other variables, and a navigation can render the old and the new by
+  // turns. With a key, each set of variables has its own query, which asks once.
+  return <Results key={JSON.stringify(props.variables)} {...props} lastLoaded={lastLoaded} onLoaded={setLastLoaded} />;
 }
