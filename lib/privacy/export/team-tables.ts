@@ -33,6 +33,8 @@ export const TEAM_EXPORT: ExportSpec = {
     ColumnLayout: { where: own },
 
     Client: { where: own },
+    EmptiesMovement: { where: own },
+    EmptiesCollection: { where: own },
     PriceList: { where: own },
     PriceListPrice: { where: within('priceListId', 'PriceList', own) },
 

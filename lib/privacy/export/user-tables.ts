@@ -70,6 +70,8 @@ export const USER_EXPORT: ExportSpec = {
       'DisputeEvidence',
       'DisputeFile',
       'DisputeSubmission',
+      'EmptiesMovement',
+      'EmptiesCollection',
     ],
     'Emails, which are kept only until they have been sent to you': ['Mail'],
   },
