@@ -71,7 +71,11 @@ export const updateVariant = defineOperation({
         const moved = `Stock has just gone from ${expectedStock} to ${before.stock}.`;
         throw fieldError('stock', `${moved} Check your figure, and save again.`, 'conflict');
       }
-      const row = await unlessDuplicate(tx.variant.update({ where, data, include }), formatTaken);
+      const counted = before.stock !== (changes.stock ?? before.stock) && { stockSetAt: now() };
+      const row = await unlessDuplicate(
+        tx.variant.update({ where, data: { ...data, ...counted }, include }),
+        formatTaken,
+      );
       await auditVariant(tx, before, row);
       return { variant: presentVariant(row) };
     });

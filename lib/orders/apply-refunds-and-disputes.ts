@@ -11,6 +11,7 @@ import { refundChanged } from './notifications/refunds.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, recordWriteOffs, releaseCommittedStock } from './order-stock.ts';
 import { refundedUnits } from './refunded-units.ts';
+import { closeUndoWindow } from './undo-window.ts';
 
 type RefundRecord = PaymentRecord['refunds'][number];
 
@@ -68,6 +69,8 @@ export async function applyRefundsAndDisputes(
   order: OrderRecord,
   changes: Pick<PaymentChanges, 'refunds' | 'disputes'>,
 ): Promise<void> {
+  // What follows treats the beer as gone, so its dispatch can no longer be taken back.
+  if (changes.refunds.length + changes.disputes.length > 0) await closeUndoWindow(tx, order);
   for (const { refund, before } of changes.refunds) {
     await recordOrderEvent(tx, order, refundChanged(order, refund, before));
   }

@@ -12,6 +12,7 @@ import { reminded } from './notifications/progress.ts';
 import { withLockedOrder } from './order-record.ts';
 import { UNPLANNED_REFUND } from './settle-order.ts';
 import { syncOrder } from './sync-order.ts';
+import { closeUndoWindow } from './undo-window.ts';
 
 const REMINDER_LEAD = DAY;
 const AT_ONCE = 4;
@@ -46,6 +47,14 @@ function remind(orderId: string): Promise<void> {
   });
 }
 
+function tellOfDispatch(orderId: string): Promise<void> {
+  return withLockedOrder(orderId, async (tx, order) => {
+    // It may have been undone and dispatched again since it was found.
+    if (await tx.undoableDispatch.count({ where: { orderId, until: { lte: now() } } }))
+      await closeUndoWindow(tx, order);
+  });
+}
+
 async function forOrders(where: Prisma.OrderWhereInput, work: (orderId: string) => Promise<void>): Promise<void> {
   const orders = await db().order.findMany({ where, select: { id: true } });
   const failures = await forEachSettled(orders, AT_ONCE, ({ id }) => work(id));
@@ -75,6 +84,7 @@ export const enforceDeadlines = defineJob({
     await cancelSuspendedOrders();
     await forOrders({ status: 'review', acceptBy: { lte: now() } }, expireUnanswered);
     await forOrders({ status: 'review', remindedAt: null, acceptBy: { lte: fromNow(REMINDER_LEAD) } }, remind);
+    await forOrders({ undoableDispatch: { until: { lte: now() } } }, tellOfDispatch);
     // The queue's backoff grows to hours, which a capture or a refund cannot wait, so they are enqueued again each
     // minute.
     const createdAt = { lte: fromNow(-MINUTE) };

@@ -13,6 +13,8 @@ import { allCommitted, releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { orderReply } from './schemas.ts';
 import { canDispatch } from './states.ts';
+import { closeUndoWindow, discardUndoWindow, openUndoWindow } from './undo-window.ts';
+import { UNDO_DISPATCH_MINUTES } from './vocabulary.ts';
 import { wrongState } from './wrong-state.ts';
 
 const shippedStatus = z.enum(['dispatched', 'delivered']);
@@ -22,15 +24,19 @@ export function isShippable({ dispatchStatus, payment }: OrderRecord): boolean {
   return dispatchStatus === 'waiting' ? keptMinor(payment) > 0 : dispatchStatus !== 'cancelled';
 }
 
-/** Marks an order as dispatched or delivered. Whichever of the two happens first takes its beer out of stock. */
+/**
+ * Marks an order as dispatched or delivered. Whichever of the two happens first takes its beer out of stock. An
+ * `undoable` dispatch holds back its emails for a while. Any other call is final, and makes such a dispatch final too.
+ */
 export async function shipLockedOrder(
   tx: Transaction,
   order: OrderRecord,
   status: z.output<typeof shippedStatus>,
   actorName: string,
+  { undoable = false }: { undoable?: boolean } = {},
 ): Promise<void> {
   if (order.status !== 'paid') throw wrongState(order, status);
-  if (order.dispatchStatus === status) return;
+  if (order.dispatchStatus === status) return undoable ? undefined : closeUndoWindow(tx, order);
   if (!isShippable(order)) {
     throw new AppError(
       'wrong_state',
@@ -40,6 +46,10 @@ export async function shipLockedOrder(
   if (!canDispatch(order.dispatchStatus, status)) {
     throw new AppError('wrong_state', `Order ${order.number} has already been ${order.dispatchStatus}.`);
   }
+  const waits = undoable && status === 'dispatched';
+  if (waits) await openUndoWindow(tx, order);
+  // Beer that has arrived is no longer "on its way", so that email is dropped if it is still waiting.
+  else await discardUndoWindow(tx, order.id);
   await releaseCommittedStock(tx, allCommitted(order.lines), 'gone');
   await tx.order.updateMany({
     where: { id: order.id },
@@ -49,13 +59,16 @@ export async function shipLockedOrder(
       deliveredAt: status === 'delivered' ? now() : null,
     },
   });
-  await recordOrderEvent(tx, order, shipped(order, status), actorName);
+  const { type, message, ...emails } = shipped(order, status);
+  await recordOrderEvent(tx, order, { type, message, ...(!waits && emails) }, actorName);
 }
 
 export const dispatchOrder = defineOperation({
   route: 'PATCH /orders/:orderId/dispatch',
   summary: 'Mark a paid order as dispatched or delivered',
-  description: 'An open dispute does not stop this, so look at the order’s `disputes` first.',
+  description:
+    `A dispatch can be undone for ${UNDO_DISPATCH_MINUTES} minutes, and the buyer is emailed after that. ` +
+    'An open dispute does not stop this, so look at the order’s `disputes` first.',
   access: orderManager,
   input: z.object({ orderId: id, status: shippedStatus }),
   output: orderReply,
@@ -67,7 +80,7 @@ export const dispatchOrder = defineOperation({
           `Order ${order.number} is in a shared delivery, so its hub marks it delivered.`,
         );
       }
-      return shipLockedOrder(tx, order, status, actor.name);
+      return shipLockedOrder(tx, order, status, actor.name, { undoable: true });
     });
     return { order: await viewOrder(orderId, 'brewery') };
   },

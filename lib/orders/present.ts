@@ -44,7 +44,7 @@ function forBrewery(row: OrderRow): Partial<OrderView> {
 }
 
 function presentOrder(row: OrderRow, audience: Audience): OrderView {
-  const { feeMinor, payment, events, refunds, disputes, ...shared } = row;
+  const { feeMinor, payment, events, refunds, disputes, undoDispatchUntil, unansweredSince, ...shared } = row;
   const isBrewery = audience === 'brewery';
   const active = refunds.filter(isActiveRefund);
   const money = { capturedMinor: payment.capturedMinor, refunds, disputes };
@@ -64,7 +64,7 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
       .filter((refund) => isBrewery || refund.stripeRefundId || refund.waitingFor)
       .map((refund) => presentRefund(refund, audience)),
     timeline: timelineFor(audience, events),
-    ...(isBrewery && forBrewery(row)),
+    ...(isBrewery && { undoDispatchUntil, unansweredSince, ...forBrewery(row) }),
   };
 }
 

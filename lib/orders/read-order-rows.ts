@@ -28,6 +28,7 @@ interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
     Pick<Payment, 'feeMinor' | 'hubShareMinor' | 'owedMinor'> & { netPayoutMinor: number | null };
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
+  undoDispatchUntil: JsonTime | null;
 }
 
 export type OrderRow = Json<Order> & Related;
@@ -124,6 +125,9 @@ const RELATED_FIELDS = selectList<Related, { o: Order }>({
     SELECT *, ARRAY(SELECT rl FROM "RefundLine" rl WHERE "refundId" = "Refund".id) AS lines
     FROM "Refund" WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id
   ) one)`,
+  undoDispatchUntil: sql`CASE WHEN o."dispatchStatus" = 'dispatched' THEN (
+    SELECT until FROM "UndoableDispatch" WHERE "orderId" = o.id
+  ) END`,
   disputes: sql`ARRAY(SELECT d FROM "Dispute" d WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id)`,
 });
 

@@ -17,6 +17,17 @@ export interface OrderNotification {
 
 const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested', 'refund_cancelled'];
 
+export async function sendOrderEmails(
+  tx: Transaction,
+  order: OrderRecord,
+  { toBuyer, toBrewery }: Pick<OrderNotification, 'toBuyer' | 'toBrewery'>,
+): Promise<void> {
+  const emails: Email[] = [];
+  if (toBuyer) emails.push(await emailToBuyer(tx, order, toBuyer));
+  if (toBrewery) emails.push(await emailToBrewery(tx, order, toBrewery));
+  await sendMail(tx, ...emails);
+}
+
 export async function recordOrderEvent(
   tx: Transaction,
   order: OrderRecord,
@@ -33,8 +44,5 @@ export async function recordOrderEvent(
       `Order ${order.number}, ${formatMoney(order.totalMinor)}: ${notification.message}`,
     );
   }
-  const emails: Email[] = [];
-  if (toBuyer) emails.push(await emailToBuyer(tx, order, toBuyer));
-  if (toBrewery) emails.push(await emailToBrewery(tx, order, toBrewery));
-  await sendMail(tx, ...emails);
+  await sendOrderEmails(tx, order, { toBuyer, toBrewery });
 }

@@ -145,7 +145,16 @@ export const order = z
     acceptBy: time.nullable(),
     paidAt: time.nullable(),
     dispatchedAt: time.nullable(),
+    undoDispatchUntil: time
+      .nullable()
+      .optional()
+      .describe(`When its dispatch becomes final, if the buyer has not been told of it yet. ${forBrewery}`),
     deliveredAt: time.nullable(),
+    messageCount: z.int(),
+    unansweredSince: time
+      .nullable()
+      .optional()
+      .describe(`When the buyer sent a message that is still waiting for an answer. ${forBrewery}`),
     payment,
     refunds: z.array(refund),
     disputes: z.array(dispute).optional().describe(forBrewery),

@@ -9,6 +9,8 @@ import type { CancelReason, DispatchStatus, DisputeOutcome, RefundStatus, Refund
  */
 export const ORDER_FREQUENCY = { minOrderDays: 3, recentGaps: 10 } as const;
 
+export const UNDO_DISPATCH_MINUTES = 2;
+
 const OWN_REASONS = new Map([
   [OWN_FAILURES.cancelled, 'The brewery cancelled it.'],
   [OWN_FAILURES.disputed, 'The payment has been disputed.'],

@@ -61,5 +61,7 @@ export async function seedOrders(): Promise<void> {
   } finally {
     setClockOffset(0);
   }
+  // These dispatches were days ago, so their emails are not sent now.
+  await db().undoableDispatch.deleteMany();
   await db().mail.deleteMany({ where: { createdAt: { lt: fromNow(-3 * DAY) } } });
 }

@@ -201,3 +201,14 @@ test('a sync reads only the orders that changed, and once a day all of them, whi
   await pass(DAY);
   expect(await offered()).toBe(5);
 });
+
+test('undoing a dispatch after a sync does not count its beer twice', async () => {
+  const { api, teamId, beers, orderHere, offered } = await sellingTen({ onboarded: true });
+  const orderId = (await orderHere(3)).id;
+  await api.acceptOrder({ orderId });
+  await api.dispatchOrder({ orderId, status: 'dispatched' });
+  expect(await offered()).toBe(10);
+  await api.undoDispatch({ orderId });
+  expect((await beers())[0].variants[0]).toMatchObject({ stock: 10, available: 7 });
+  expect((await api.listBrewwUnrecorded({ teamId })).total).toBe(0);
+});

@@ -4,6 +4,7 @@ import { testApp } from '#tests/support/app.ts';
 import { newGroup } from '#tests/support/groups.ts';
 import { newBrewery, newOperator, newUser } from '#tests/support/people.ts';
 import { checkOut, confirmCard, heldOrder, holdBasket, paidOrder } from '#tests/support/trade.ts';
+import { waitOutUndo } from '#tests/support/undo-window.ts';
 
 const app = testApp();
 
@@ -85,6 +86,7 @@ it('gives the day of a shared delivery, and does not say that beer at the hub is
   expect((await lastEmailTo(buyer)).text).toMatch(/Test Co-op’s shared delivery on \w+/);
   await members[0].api.acceptOrder({ orderId });
   await members[0].api.dispatchOrder({ orderId, status: 'dispatched' });
+  await waitOutUndo(app);
   const { subject, text } = await lastEmailTo(buyer);
   expect(subject).toContain('has left Brewery A');
   expect(text).toMatch(/shared delivery on \w+/);

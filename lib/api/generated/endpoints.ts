@@ -270,6 +270,7 @@ export const endpoints = {
   },
   rejectOrder: { route: 'POST /orders/:orderId/reject' },
   withdrawOrder: { route: 'POST /orders/:orderId/cancel' },
+  undoDispatch: { route: 'DELETE /orders/:orderId/dispatch' },
   createConnectAccount: { route: 'POST /stripe/connect/accounts' },
   createAccountLink: { route: 'POST /stripe/connect/account-links' },
   createDashboardLink: { route: 'POST /stripe/connect/dashboard-links' },

@@ -158,6 +158,7 @@ import { listOrders } from '#lib/orders/list-orders.ts';
 import { listPlatformOrders, inspectOrder, resyncOrder } from '#lib/orders/platform-orders.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
 import { rejectOrder, withdrawOrder } from '#lib/orders/reject-or-withdraw-order.ts';
+import { undoDispatch } from '#lib/orders/undo-dispatch.ts';
 import { createConnectAccount } from '#lib/payments/connect/create-account.ts';
 import { createAccountLink, createDashboardLink } from '#lib/payments/connect/links.ts';
 import { getConnectAccount, syncConnectAccount } from '#lib/payments/connect/status.ts';
@@ -423,6 +424,7 @@ export const operations = {
   refundOrder,
   rejectOrder,
   withdrawOrder,
+  undoDispatch,
   createConnectAccount,
   createAccountLink,
   createDashboardLink,

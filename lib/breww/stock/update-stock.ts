@@ -129,6 +129,8 @@ async function writeUpdates(tx: Transaction, updates: Update[]): Promise<void> {
     UPDATE "Variant" v SET stock = change."stockAfter", "priceMinor" = change."priceAfterMinor"
     FROM jsonb_populate_recordset(NULL::"BrewwChange", ${JSON.stringify(changes)}::jsonb) AS change
     WHERE v.id = change."variantId"`;
+  const counted = updates.map(({ variantId }) => variantId);
+  await tx.variant.updateMany({ where: { id: { in: counted } }, data: { stockSetAt: now() } });
   await tx.$executeRaw`
     UPDATE "BrewwVariantLink" link
     SET "productName" = new."productName", "brewwStock" = new."brewwStock", unrecorded = new.unrecorded,

@@ -46,7 +46,8 @@ export async function applyImport(tx: Transaction, teamId: string, plan: ImportP
     FROM ${beerRecords(plan.changedBeers)} r WHERE b.id = r.id`;
   await tx.$executeRaw`
     UPDATE "Variant" v SET "containerId" = r."containerId", "packSize" = r."packSize",
-      "priceMinor" = r."priceMinor", stock = r.stock, sku = r.sku, "archivedAt" = NULL
+      "priceMinor" = r."priceMinor", stock = r.stock, sku = r.sku, "archivedAt" = NULL,
+      "stockSetAt" = CASE WHEN v.stock = r.stock THEN v."stockSetAt" ELSE ${time} END
     FROM ${variantRecords(plan.rows, 'update')} r WHERE v.id = r.id`;
   const created = await tx.$executeRaw`
     INSERT INTO "Variant" (id, "beerId", "containerId", "packSize", "priceMinor", stock, sku)

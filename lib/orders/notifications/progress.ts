@@ -246,3 +246,9 @@ export const nothingToDispatch: OrderNotification = {
   type: 'dispatch_cancelled',
   message: 'Nothing is left to dispatch',
 };
+
+export const dispatchUndone: OrderNotification = {
+  type: 'dispatch_undone',
+  message: 'Dispatch undone, before the buyer was emailed',
+  staffOnly: true,
+};

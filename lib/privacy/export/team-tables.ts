@@ -41,6 +41,7 @@ export const TEAM_EXPORT: ExportSpec = {
     Order: { where: placed, omit: ['beerNames'] },
     OrderLine: { where: ofOrders },
     OrderEvent: { where: ofOrders },
+    OrderMessage: { where: ofOrders },
     Payment: {
       where: ofOrders,
       only: [
@@ -101,6 +102,7 @@ export const TEAM_EXPORT: ExportSpec = {
       'DeliveryArea',
       'OrderTally',
       'StockFigure',
+      'UndoableDispatch',
       'PaymentAction',
     ],
   },

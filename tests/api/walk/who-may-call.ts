@@ -45,6 +45,7 @@ const AUDIENCES: [string[], string][] = [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
+    undoDispatch
     cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation voteToRemoveMember withdrawRemovalVote
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
