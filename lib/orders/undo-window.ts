@@ -10,6 +10,7 @@ import { UNDO_DISPATCH_MINUTES } from './vocabulary.ts';
 
 /** What a dispatch took from each variant. `stock` is less than `committed` if the brewery had counted too few. */
 export const takenStock = z.array(z.object({ variantId: z.string(), committed: z.int(), stock: z.int() }));
+export type TakenStock = z.output<typeof takenStock>;
 
 /** Call this just before the order's beer leaves the count. */
 export async function openUndoWindow(tx: Transaction, { id: orderId, lines }: OrderRecord): Promise<void> {
@@ -17,7 +18,7 @@ export async function openUndoWindow(tx: Transaction, { id: orderId, lines }: Or
   await lockVariants(tx, variantIds);
   const variants = await tx.variant.findMany({ where: { id: { in: variantIds } }, select: { id: true, stock: true } });
   const counts = new Map(variants.map(({ id, stock }) => [id, stock]));
-  const taken: z.input<typeof takenStock> = lines.map(({ variantId, committedQuantity }) => ({
+  const taken: TakenStock = lines.map(({ variantId, committedQuantity }) => ({
     variantId,
     committed: committedQuantity,
     stock: Math.min(committedQuantity, counts.get(variantId) ?? 0),
