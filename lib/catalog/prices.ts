@@ -1,22 +1,25 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { percentOf } from '#lib/core/money.ts';
-import type { Container, Team, Variant } from '#prisma/client/client.ts';
+import type { Container, Prisma, Team, Variant } from '#prisma/client/client.ts';
 
 export type PriceOf = (teamId: string, variant: Pick<Variant, 'id' | 'priceMinor'>) => number;
+
+type Priced = { id: string };
 
 export function discounted(priceMinor: number, discountBps: number): number {
   return percentOf(priceMinor, 10_000 - discountBps);
 }
 
 /** Looks up what this buyer pays for these variants. Prices are never cached, so no buyer can be shown another's. */
-export async function pricesFor(
-  tx: Transaction,
-  buyerId: string | null | undefined,
-  variants: { id: string }[],
-): Promise<PriceOf> {
-  const lists = buyerId
+export function pricesFor(tx: Transaction, buyerId: string | null | undefined, variants: Priced[]): Promise<PriceOf> {
+  return pricesOf(tx, buyerId ? { logins: { some: { userId: buyerId } } } : null, variants);
+}
+
+/** Looks up what the clients that match pay, of which there must be at most one at each brewery. */
+async function pricesOf(tx: Transaction, client: Prisma.ClientWhereInput | null, variants: Priced[]): Promise<PriceOf> {
+  const lists = client
     ? await tx.priceList.findMany({
-        where: { clients: { some: { buyerId } } },
+        where: { clients: { some: client } },
         include: { prices: { where: { variantId: { in: variants.map(({ id }) => id) } } } },
       })
     : [];

@@ -42,7 +42,7 @@ export const listReservations = defineOperation({
       db().order.count({ where }),
       db().order.findMany({
         where,
-        include: { buyer: true, checkout: true, lines: { orderBy: { position: 'asc' } } },
+        include: { checkout: { include: { buyer: true } }, lines: { orderBy: { position: 'asc' } } },
         orderBy: [{ subtotalMinor: 'desc' }, { number: 'asc' }],
         ...pageWindow(input),
       }),
@@ -50,7 +50,7 @@ export const listReservations = defineOperation({
     return toPage(
       input,
       total,
-      rows.map((row) => ({ ...row, orderId: row.id, payBy: row.checkout.payBy })),
+      rows.map((row) => ({ ...row, orderId: row.id, buyer: row.checkout.buyer, payBy: row.checkout.payBy })),
     );
   },
 });
@@ -73,11 +73,8 @@ export const releaseReservation = defineOperation({
         throw new AppError('wrong_state', `The buyer has paid, so order ${order.number} is now among your orders.`);
       }
       await cancelLockedOrder(tx, order, 'released', { name: actor.name });
-      await markReleased(
-        tx,
-        order.buyerId,
-        order.lines.map(({ variantId }) => variantId),
-      );
+      const variantIds = order.lines.map(({ variantId }) => variantId);
+      if (order.buyerId) await markReleased(tx, order.buyerId, variantIds);
       await audit(
         tx,
         order.teamId,

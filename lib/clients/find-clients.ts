@@ -8,8 +8,9 @@ import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { matchingSql } from '#lib/core/search/filters.ts';
 import { ofTeam, readSearch, type Term } from '#lib/core/search/read-search.ts';
 import { selectList } from '#lib/core/select-list.ts';
+import { CLIENT_CONTACT_NAME, CLIENT_EMAIL } from '#lib/orders/client/contact.ts';
 import { contactsOf } from '#lib/orders/search-orders.ts';
-import { Prisma, type Client, type PriceList, type User } from '#prisma/client/client.ts';
+import { Prisma, type Client, type PriceList } from '#prisma/client/client.ts';
 import { depositBalances } from './deposits/deposit-balances.ts';
 import { paidOrders } from './sales.ts';
 import type { client } from './schemas.ts';
@@ -23,9 +24,9 @@ export const clientQuery = z.object({
 });
 
 type Query = z.output<typeof clientQuery> & { clientIds?: string[] };
-export type FoundClient = z.input<typeof client> & { buyerId: string; notes: string | null };
+export type FoundClient = z.input<typeof client> & { notes: string | null };
 
-const THEIR_ORDERS = Prisma.sql`o."teamId" = c."teamId" AND o."buyerId" = c."buyerId"`;
+const THEIR_ORDERS = Prisma.sql`o."clientId" = c.id`;
 const SPEND = Prisma.sql`(SELECT coalesce(sum("salesMinor"), 0)::float8 FROM ${paidOrders(THEIR_ORDERS)} paid)`;
 const SORT_KEYS = {
   name: Prisma.sql`c."sortName" COLLATE "C"`,
@@ -41,10 +42,9 @@ const PRICE_LIST_FIELDS = selectList<NonNullable<ClientRow['priceList']>, { p: P
   name: 'p.name',
 });
 
-const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient; u: User }>({
+const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient }>({
   id: 'c.id',
   teamId: 'c.teamId',
-  buyerId: 'c.buyerId',
   name: 'c.name',
   notes: 'c.notes',
   createdAt: 'c.createdAt',
@@ -52,8 +52,8 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient; u: User }>({
   usualGapDays: 'c.usualGapDays',
   daysSinceOrder: 'c.daysSinceOrder',
   goneQuiet: 'c.goneQuiet',
-  contactName: 'u.name',
-  email: 'u.email',
+  contactName: Prisma.sql`coalesce(${CLIENT_CONTACT_NAME}, '')`,
+  email: Prisma.sql`coalesce(${CLIENT_EMAIL}, '')`,
   spendMinor: SPEND,
   orderCount: Prisma.sql`(
     SELECT count(*)::int FROM "Order" o WHERE ${THEIR_ORDERS} AND o."placedAt" IS NOT NULL AND o.status <> 'cancelled'
@@ -64,19 +64,25 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient; u: User }>({
 });
 
 export function readClientSearch(search: string | undefined, teamId: string): Promise<Term[]> {
-  return readSearch(search, [ofTeam('Client', teamId), contactsOf([teamId])]);
+  const where = Prisma.sql`s."clientId" IN (SELECT id FROM "Client" WHERE "teamId" = ${teamId}::uuid)`;
+  return readSearch(search, [
+    ofTeam('Client', teamId),
+    contactsOf([teamId]),
+    { table: 'ClientSite', where },
+    { table: 'ClientContact', where },
+  ]);
 }
+
+const matchingClient = (term: Term): Prisma.Sql => Prisma.sql`(
+  ${matchingSql('c', term)}
+  OR EXISTS (SELECT FROM "ClientSite" s WHERE s."clientId" = c.id AND ${matchingSql('s', term)})
+  OR EXISTS (SELECT FROM "ClientContact" s WHERE s."clientId" = c.id AND ${matchingSql('s', term)})
+  OR EXISTS (SELECT FROM "ClientLogin" l JOIN "User" u ON u.id = l."userId" WHERE l."clientId" = c.id AND ${matchingSql('u', term)})
+)`;
 
 /** Builds a subquery with a `MatchingClient` row for each client that passes the query's filters. */
 function matchingClients(team: ActorTeam, query: Query, terms: Term[]): Prisma.Sql {
-  const filters = [
-    Prisma.sql`c."teamId" = ${team.id}::uuid`,
-    ...terms.map(
-      (term) => Prisma.sql`(
-      ${matchingSql('c', term)} OR EXISTS (SELECT FROM "User" u WHERE u.id = c."buyerId" AND ${matchingSql('u', term)})
-    )`,
-    ),
-  ];
+  const filters = [Prisma.sql`c."teamId" = ${team.id}::uuid`, ...terms.map(matchingClient)];
   if (query.clientIds) filters.push(Prisma.sql`c.id = ANY(${query.clientIds}::uuid[])`);
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
   if (query.quiet !== undefined) filters.push(Prisma.sql`quiet."goneQuiet" = ${query.quiet}`);
@@ -110,16 +116,13 @@ export async function findClients(team: ActorTeam, query: Query): Promise<Page<F
       SELECT ${CLIENT_FIELDS}
       FROM (
         SELECT c.*, ${SORT_KEYS[query.sort]} AS key FROM ${matchingClients(team, query, terms)} c ORDER BY ${order} LIMIT ${take} OFFSET ${skip}
-      ) c JOIN "User" u ON u.id = c."buyerId"
+      ) c
       ORDER BY ${order}`,
   ]);
-  const balances = await depositBalances(
-    team.id,
-    rows.map((row) => row.buyerId),
-  );
+  const balances = await depositBalances(rows.map((row) => row.id));
   return toPage(
     query,
     total,
-    rows.map((row) => ({ ...row, depositBalanceMinor: balances.get(row.buyerId) ?? 0 })),
+    rows.map((row) => ({ ...row, depositBalanceMinor: balances.get(row.id) ?? 0 })),
   );
 }

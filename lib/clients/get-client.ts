@@ -21,7 +21,7 @@ export async function viewClient(team: ActorTeam, clientId: string): Promise<z.i
   const [client] = (await findClients(team, { ...clientQuery.parse({}), clientIds: [clientId] })).results;
   if (!client) throw notFound('client');
   const orders = await db().order.findMany({
-    where: { teamId: team.id, buyerId: client.buyerId, placedAt: { not: null } },
+    where: { clientId, placedAt: { not: null } },
     select: { businessName: true, deliveryAddress: true, contactPhone: true, createdAt: true },
     orderBy: { placedAt: 'desc' },
     take: ORDERS_READ,

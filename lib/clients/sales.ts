@@ -9,7 +9,7 @@ const unadjusted = (scope: Prisma.Sql): Prisma.Sql => Prisma.sql`o.status = 'pai
  */
 function adjustedOrders(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(
-    SELECT o.id, o."buyerId", o."paidAt", kept.minor AS "keptMinor", o."subtotalMinor" - units.beer AS "unrefundedMinor",
+    SELECT o.id, o."clientId", o."paidAt", kept.minor AS "keptMinor", o."subtotalMinor" - units.beer AS "unrefundedMinor",
       CASE WHEN kept.minor >= o."totalMinor" THEN o."subtotalMinor" WHEN kept.minor = 0 THEN 0 ELSE (
         SELECT greatest(0, round(o."subtotalMinor" * (
           1 - greatest(0, o."totalMinor" - kept.minor - units.deposits) / greatest(1, sum(l."netMinor" + l."vatMinor"))
@@ -48,9 +48,9 @@ export const REFUNDED_UNITS = Prisma.sql`LATERAL (
  */
 export function paidOrders(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(
-    SELECT o.id, o."buyerId", o."paidAt", o."totalMinor" AS "keptMinor", o."subtotalMinor" AS "salesMinor"
+    SELECT o.id, o."clientId", o."paidAt", o."totalMinor" AS "keptMinor", o."subtotalMinor" AS "salesMinor"
     FROM "Order" o WHERE ${unadjusted(scope)}
-    UNION ALL SELECT id, "buyerId", "paidAt", "keptMinor"::int, "salesMinor"::int FROM ${adjustedOrders(scope)} adjusted
+    UNION ALL SELECT id, "clientId", "paidAt", "keptMinor"::int, "salesMinor"::int FROM ${adjustedOrders(scope)} adjusted
   )`;
 }
 

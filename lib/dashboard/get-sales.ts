@@ -82,10 +82,10 @@ function topClients(team: ActorTeam, days: Days): Promise<Sales['topClients']> {
   return runSql(Prisma.sql`
     SELECT ${TOP_CLIENT_FIELDS}
     FROM (
-      SELECT "buyerId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
+      SELECT "clientId", ${TAKINGS} FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
       ORDER BY 2 DESC FETCH FIRST ${TOP} ROWS WITH TIES
     ) bought
-    JOIN "Client" c ON c."buyerId" = bought."buyerId" AND c."teamId" = ${team.id}::uuid
+    JOIN "Client" c ON c.id = bought."clientId"
     WHERE "salesMinor" > 0 ORDER BY "salesMinor" DESC, c.name LIMIT ${TOP}`);
 }
 

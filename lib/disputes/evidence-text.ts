@@ -39,8 +39,8 @@ function deliveryRecordOf(order: OrderRecord): string {
 export function factsOf(order: OrderRecord): OrderFacts {
   const { line1, line2, city, postcode } = order.deliveryAddress as Address;
   return {
-    customer: `${order.buyer.name}, ${order.businessName}`,
-    customerEmail: order.buyer.email,
+    customer: [order.buyer?.name, order.businessName].filter(Boolean).join(', '),
+    customerEmail: order.buyer?.email ?? '',
     goods: order.lines
       .filter((line) => line.quantity > 0)
       .map((line) => `${line.quantity} × ${line.beerName}, ${line.format}`)
@@ -57,7 +57,7 @@ export function evidenceTextOf(
 ): Stripe.DisputeUpdateParams.Evidence {
   const facts = factsOf(order);
   return {
-    customer_name: order.buyer.name,
+    customer_name: order.buyer?.name,
     customer_email_address: facts.customerEmail,
     product_description: `Beer sold wholesale by ${order.team.name}:\n${facts.goods}`
       .slice(0, MAX_FIELD_LENGTH)

@@ -3,16 +3,17 @@ import type { Actor } from '#lib/core/caller.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, notFound } from '#lib/core/errors.ts';
 import { requireActor, type Access } from '#lib/core/operation.ts';
+import { isVisibleTo, VISIBILITY } from './client/visible-orders.ts';
 import type { Audience } from './present.ts';
 
-type Parties = { teamId: string; buyerId: string };
+type Parties = { id: string; teamId: string };
 
 const partiesTo = ({ orderId }: { orderId: string }): Promise<Parties | null> =>
-  db().order.findUnique({ where: { id: orderId }, select: { teamId: true, buyerId: true } });
+  db().order.findUnique({ where: { id: orderId }, select: { id: true, teamId: true } });
 
 function party(
   who: string,
-  audienceOf: (actor: Actor, order: Parties) => Audience | false,
+  audienceOf: (actor: Actor, order: Parties) => Promise<Audience | false>,
 ): Access<{ orderId: string }, { actor: Actor; audience: Audience }> {
   return {
     who,
@@ -21,7 +22,7 @@ function party(
       const actor = requireActor(caller);
       const order = await partiesTo(input);
       if (!order) throw notFound('order');
-      const audience = audienceOf(actor, order);
+      const audience = await audienceOf(actor, order);
       if (!audience)
         throw new AppError('forbidden', `This order is not yours. This is only for: ${who.toLowerCase()}.`);
       return { actor, audience };
@@ -31,13 +32,17 @@ function party(
 
 export const orderManager = ofOwningTeam('manager', 'order', partiesTo);
 
-const asBuyer = (actor: Actor, order: Parties): Audience | false =>
-  !actor.apiTokenId && order.buyerId === actor.id && 'buyer';
+async function asBuyer(actor: Actor, { id }: Parties): Promise<Audience | false> {
+  if (actor.apiTokenId) return false;
+  // This is `findUnique` so that Prisma batches a page of them.
+  const order = await db().order.findUniqueOrThrow({ where: { id }, select: VISIBILITY });
+  return isVisibleTo(actor.id, order) && 'buyer';
+}
 
 export const orderBuyer = party('The buyer', asBuyer);
 
 export const orderReader = {
-  ...party('The buyer, or any member of the brewery', (actor, order) =>
+  ...party('The buyer, or any member of the brewery', async (actor, order) =>
     actor.teams.some(({ id }) => id === order.teamId) ? 'brewery' : asBuyer(actor, order),
   ),
   admitsApiTokens: true,

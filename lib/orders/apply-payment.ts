@@ -8,6 +8,7 @@ import type { PaymentSnapshot } from '#lib/payments/snapshot.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { applyRefundsAndDisputes } from './apply-refunds-and-disputes.ts';
 import { cancelLockedOrder } from './cancel.ts';
+import { clientOfBuyer } from './client/note-order.ts';
 import { issueDocuments } from './documents/issue-documents.ts';
 import { declined, holdReleased, paid, placed } from './notifications/progress.ts';
 import { loadOrder, moveOrder, type OrderRecord } from './order-record.ts';
@@ -44,9 +45,11 @@ async function updateOrderStatus(tx: Transaction, order: OrderRecord, snapshot: 
   if (state === 'held' && !isNew) return order;
 
   const placedAt = order.placedAt ?? now();
+  const { teamId, buyerId, businessName } = order;
+  const clientId = order.clientId ?? (buyerId && (await clientOfBuyer(tx, teamId, buyerId, businessName)));
   const moved = await (state === 'held'
-    ? moveOrder(tx, order, 'review', { placedAt, acceptBy: acceptByOf(order, snapshot) })
-    : moveOrder(tx, order, 'paid', { placedAt, paidAt: now() }));
+    ? moveOrder(tx, order, 'review', { placedAt, clientId, acceptBy: acceptByOf(order, snapshot) })
+    : moveOrder(tx, order, 'paid', { placedAt, clientId, paidAt: now() }));
   if (isNew) await onOrderPlaced(tx, moved);
   await recordOrderEvent(
     tx,

@@ -21,7 +21,8 @@ export async function removeFromBasket(tx: Transaction, buyerId: string, lines: 
  */
 export async function returnToBasket(tx: Transaction, orders: OrderRecord[]): Promise<void> {
   const [first] = orders;
-  const cart = first && (await tx.cart.findUnique({ where: { userId: first.buyerId }, include: { items: true } }));
+  const userId = first?.buyerId;
+  const cart = userId && (await tx.cart.findUnique({ where: { userId }, include: { items: true } }));
   if (!cart) return;
   const inBasket = new Map(cart.items.map(({ variantId, quantity }) => [variantId, quantity]));
   const lines = orders.flatMap((order) => order.lines).sort((a, b) => (a.variantId < b.variantId ? -1 : 1));

@@ -13,6 +13,7 @@ const include = {
   lines: { where: { quantity: { gt: 0 } }, orderBy: { position: 'asc' } },
   payment: { select: { capturedMinor: true, refundedMinor: true, feeMinor: true, hubShareMinor: true } },
   buyer: { select: { name: true, email: true } },
+  client: { select: { contactName: true, email: true } },
 } satisfies Prisma.OrderInclude;
 
 type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
@@ -33,8 +34,8 @@ const columns = (timeZone: string): CsvColumns<Row> => ({
   status: (order) => STATUS_WORDS[order.status],
   dispatch: (order) => (order.status === 'paid' ? order.dispatchStatus : null),
   customer: (order) => order.businessName,
-  contact: (order) => order.buyer.name,
-  email: (order) => order.buyer.email,
+  contact: (order) => order.buyer?.name ?? order.client?.contactName ?? null,
+  email: (order) => order.buyer?.email ?? order.client?.email ?? null,
   town: (order) => place.parse(order.deliveryAddress).city,
   postcode: (order) => place.parse(order.deliveryAddress).postcode,
   items: (order) => order.lines.map((line) => `${line.quantity} × ${line.beerName} (${line.format})`).join('; '),

@@ -3,6 +3,7 @@ import { runSql } from '#lib/core/db.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
+import { visibleToSql } from './client/visible-orders.ts';
 import { readOrderTally } from './order-tally.ts';
 import { viewOrders, type Audience, type OrderView } from './present.ts';
 import { searchOrders, type OrderSearch, type Scope } from './search-orders.ts';
@@ -25,9 +26,8 @@ function whereOf(
 ): Prisma.Sql {
   const filters = [
     teamId && sql`"teamId" = ${teamId}::uuid`,
-    buyerId && sql`"buyerId" = ${buyerId}::uuid`,
-    clientId &&
-      sql`"buyerId" = (SELECT "buyerId" FROM "Client" WHERE id = ${clientId}::uuid AND "teamId" = ${teamId}::uuid)`,
+    buyerId && visibleToSql('o', buyerId),
+    clientId && sql`"clientId" = ${clientId}::uuid`,
     status && sql`status = ${status}::"OrderStatus"`,
     status !== 'pending' && sql`"placedAt" IS NOT NULL`,
     dispatchStatus && sql`"dispatchStatus" = ${dispatchStatus}::"DispatchStatus"`,
@@ -43,7 +43,7 @@ async function countOrders(scope: Scope, query: Query): Promise<number> {
   const isTallied = !scope.clientId && !scope.buyerId && query.status !== 'pending';
   if (isTallied) return (await readOrderTally(scope.teamId))(query.status, query.dispatchStatus);
   const [{ total }] = await runSql<[{ total: number }]>(
-    sql`SELECT count(*)::int AS total FROM "Order" WHERE ${whereOf(scope, query)}`,
+    sql`SELECT count(*)::int AS total FROM "Order" o WHERE ${whereOf(scope, query)}`,
   );
   return total;
 }
@@ -57,7 +57,7 @@ function orderBy({ sort }: Query, ascending: boolean): Prisma.Sql {
 }
 
 function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: number, limit: number): Prisma.Sql {
-  return sql`SELECT number FROM "Order" WHERE ${whereOf(scope, query)}
+  return sql`SELECT number FROM "Order" o WHERE ${whereOf(scope, query)}
     ORDER BY ${orderBy(query, ascending)} LIMIT ${limit} OFFSET ${offset}`;
 }
 

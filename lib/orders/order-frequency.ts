@@ -13,7 +13,7 @@ export function updateOrderFrequencySql(scope: Prisma.Sql): Prisma.Sql {
       FROM (
         SELECT latest, day - lead(day) OVER newest AS gap, row_number() OVER newest AS recency FROM (
           SELECT (o."placedAt" AT TIME ZONE t."timeZone")::date AS day, max(o."placedAt") AS latest FROM "Order" o
-          WHERE o."teamId" = c."teamId" AND o."buyerId" = c."buyerId" AND o."placedAt" IS NOT NULL GROUP BY 1
+          WHERE o."clientId" = c.id AND o."placedAt" IS NOT NULL GROUP BY 1
         ) days WINDOW newest AS (ORDER BY day DESC)
       ) gaps
     )

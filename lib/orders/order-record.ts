@@ -2,6 +2,7 @@ import { db, transaction, type Transaction } from '#lib/core/db.ts';
 import { paymentParts, type PaymentRecord } from '#lib/payments/payment-record.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import type { OrderStatus } from '#prisma/client/enums.ts';
+import { lockClientsOf } from './client/lock.ts';
 import { canMove } from './states.ts';
 
 export const orderParts = {
@@ -37,8 +38,9 @@ export async function loadOrder(orderId: string, tx: Transaction = db()): Promis
   return withPayment(await tx.order.findUniqueOrThrow({ where: { id: orderId }, include: orderParts }));
 }
 
-/** The order's row lock guards its lines and everything about its payment too. */
+/** The order's row lock guards its lines and everything about its payment too. Its client is locked first. */
 export async function lockOrder(tx: Transaction, orderId: string): Promise<OrderRecord> {
+  await lockClientsOf(tx, [orderId]);
   await tx.$executeRaw`SELECT 1 FROM "Order" WHERE id = ${orderId}::uuid FOR NO KEY UPDATE`;
   return loadOrder(orderId, tx);
 }
@@ -55,7 +57,7 @@ export async function moveOrder(
   tx: Transaction,
   order: OrderRecord,
   status: OrderStatus,
-  data: Prisma.OrderUpdateInput = {},
+  data: Prisma.OrderUncheckedUpdateInput = {},
 ): Promise<OrderRecord> {
   if (!canMove(order.status, status)) throw new Error(`Order ${order.id} cannot go from ${order.status} to ${status}.`);
   return { ...order, ...(await tx.order.update({ where: { id: order.id }, data: { ...data, status } })) };

@@ -12,8 +12,8 @@ import {
   type Refund,
   type RefundLine,
   type Team,
-  type User,
 } from '#prisma/client/client.ts';
+import { ORDER_BUYER } from './client/contact.ts';
 import type { Order as ApiOrder } from './schemas.ts';
 
 /** A record that was read as JSON has text in place of each Date. */
@@ -44,8 +44,6 @@ const TEAM_FIELDS = selectList<Related['team'], { t: Team }>({
   contactEmail: 't.contactEmail',
   phone: 't.phone',
 });
-
-const BUYER_FIELDS = selectList<Related['buyer'], { u: User }>({ id: 'u.id', name: 'u.name', email: 'u.email' });
 
 const SHARED_DELIVERY_FIELDS = selectList<NonNullable<Related['sharedDelivery']>, { g: GroupOrder }>({
   groupId: 'g.groupId',
@@ -114,7 +112,7 @@ const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
 
 const RELATED_FIELDS = selectList<Related, { o: Order }>({
   team: sql`(SELECT one FROM (SELECT ${TEAM_FIELDS} FROM "Team" t WHERE t.id = o."teamId") one)`,
-  buyer: sql`(SELECT one FROM (SELECT ${BUYER_FIELDS} FROM "User" u WHERE u.id = o."buyerId") one)`,
+  buyer: ORDER_BUYER,
   sharedDelivery: sql`CASE WHEN o."groupOrderId" IS NOT NULL THEN (
     SELECT one FROM (SELECT ${SHARED_DELIVERY_FIELDS} FROM "GroupOrder" g WHERE g.id = o."groupOrderId") one
   ) END`,

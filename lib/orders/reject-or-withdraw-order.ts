@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { db } from '#lib/core/db.ts';
+import { AppError } from '#lib/core/errors.ts';
 import { id, optionalText } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { orderBuyer, orderManager } from './access.ts';
@@ -51,11 +52,15 @@ export const withdrawOrder = defineOperation({
   output: orderReply,
   async run({ input, actor }) {
     const { orderId, reason: comment } = input;
-    const { groupOrderId } = await db().order.findUniqueOrThrow({
+    const { groupOrderId, buyerId } = await db().order.findUniqueOrThrow({
       where: { id: orderId },
-      select: { groupOrderId: true },
+      select: { groupOrderId: true, buyerId: true },
     });
     if (groupOrderId) {
+      // Its other parts are with breweries where a colleague may be a stranger.
+      if (buyerId !== actor.id) {
+        throw new AppError('forbidden', 'Only the person who placed a shared delivery can withdraw it.');
+      }
       const partIds = await withdrawDelivery(groupOrderId, orderId, { name: actor.name, comment });
       await Promise.all(partIds.map(settleForUser));
     } else await rejectOrWithdraw(input, 'withdrawn', actor.name);

@@ -94,6 +94,7 @@ export const order = z
     checkoutId: z.string(),
     teamId: z.string(),
     team: team.extend({ timeZone: z.string(), contactEmail: z.string().nullable(), phone: z.string().nullable() }),
+    clientId: z.string().nullable().describe('Null until the order is placed'),
     buyer: user,
     status: z.enum(OrderStatus),
     dispatchStatus: z.enum(DispatchStatus),

@@ -20,7 +20,7 @@ async function customerOf(buyer: User): Promise<string> {
 
 /** With `reuseCard`, the card is saved to the buyer so that the checkout's other orders can be held on it too. */
 export async function createIntent(
-  order: Order & { buyer: User; payment: Payment; team: { name: string } },
+  order: Order & { buyer: User | null; payment: Payment; team: { name: string } },
   { reuseCard }: { reuseCard: boolean },
 ): Promise<Stripe.PaymentIntent> {
   const params: Stripe.PaymentIntentCreateParams = {
@@ -36,7 +36,7 @@ export async function createIntent(
     transfer_group: order.id,
     description: `Order ${order.number}, ${order.team.name}`,
     metadata: { orderId: order.id, order_id: order.id, teamId: order.teamId, merchant_id: order.teamId },
-    ...(reuseCard && { customer: await customerOf(order.buyer), setup_future_usage: 'on_session' }),
+    ...(reuseCard && order.buyer && { customer: await customerOf(order.buyer), setup_future_usage: 'on_session' }),
   };
   return createOnce(`intent:${order.id}`, (options) => stripe().paymentIntents.create(params, options));
 }

@@ -52,7 +52,8 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
     where: { order: { buyerId: userId, cancelReason: 'withdrawn' } },
     data: { actorName: null },
   });
-  await tx.client.updateMany({ where: { buyerId: userId }, data: { sites: [] } });
+  await tx.clientSite.deleteMany({ where: { addedById: userId } });
+  await tx.clientLogin.deleteMany({ where });
 }
 
 export const eraseAccount = defineOperation({

@@ -8,7 +8,7 @@ import type { Client } from '#prisma/client/client.ts';
 import { ownerOf } from './act-as.ts';
 
 function clientOf(slug: string, email: string): Promise<Client> {
-  return db().client.findFirstOrThrow({ where: { team: { slug }, buyer: { email } } });
+  return db().client.findFirstOrThrow({ where: { team: { slug }, logins: { some: { user: { email } } } } });
 }
 
 /** The demo's own buyer stays on the usual prices. */

@@ -81,7 +81,7 @@ async function busyBrewery() {
   await db().$executeRaw`SELECT graphile_worker.add_job('lost') FROM generate_series(1, ${ROWS}::int)`;
   await db().$executeRaw`UPDATE graphile_worker._private_jobs SET last_error = 'No such job'`;
 
-  const clientId = (await db().client.findFirst({ where: { teamId, buyerId: regular.id } })).id;
+  const clientId = (await db().client.findFirst({ where: { teamId, logins: { some: { userId: regular.id } } } })).id;
   await api.updateClient({ clientId, priceListId: priceList.id });
   const ids = {
     teamId,

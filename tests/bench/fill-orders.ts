@@ -12,7 +12,7 @@ const idOf = (kind: number, n: string) => `('00000000-0000-7000-800${kind}-' || 
 const plan = ({ orders, breweries, buyers }) => `
   CREATE TEMP TABLE past AS
   SELECT i, ${idOf(1, 'i')} AS id, brewery.id AS team, brewery."stripeAccountId" AS account, buyer,
-    ${idOf(2, 'buyer')} AS "buyerId", at, status, status = 'paid' AS paid,
+    ${idOf(2, 'buyer')} AS "buyerId", ${idOf(4, `brewery.n::bigint * ${buyers} + buyer`)} AS "clientId", at, status, status = 'paid' AS paid,
     CASE WHEN status = 'paid' AND i % 47 = 0 THEN 1200 ELSE 0 END AS refunded,
     (CASE WHEN status = 'paid' AND at < now() - interval '4 days' THEN 'delivered' ELSE 'waiting' END)::"DispatchStatus" AS dispatch,
     variants[1 + i / 10 % (cardinality(variants) - 2) : 3 + i / 10 % (cardinality(variants) - 2)] AS variants
@@ -38,10 +38,10 @@ const buyersOf = (buyers: number) => `
 // Each has three lines of £100, with 20% VAT and a fee of 2% + £10.
 const ORDERS = `
   INSERT INTO "Checkout" (id, "cartId", "buyerId", "detailsHash", "createdAt", "payBy") SELECT id, "buyerId", "buyerId", md5(i::text), at, at FROM past;
-  INSERT INTO "Order" (id, "checkoutId", "teamId", "buyerId", status, "dispatchStatus", "cancelReason", "businessName",
+  INSERT INTO "Order" (id, "checkoutId", "teamId", "clientId", "buyerId", status, "dispatchStatus", "cancelReason", "businessName",
     "deliveryAddress", "beerNames", "subtotalMinor", "deliveryMinor", "deliveryVatRateBps", "vatMinor", "totalMinor",
     "feePercentBps", "feeFixedMinor", "feeMinor", "createdAt", "placedAt", "acceptBy", "paidAt", "dispatchedAt", "deliveredAt", "isAdjusted")
-  SELECT id, id, team, "buyerId", status, dispatch, CASE status WHEN 'cancelled' THEN 'rejected'::"CancelReason" END, 'The Crown ' || buyer,
+  SELECT id, id, team, "clientId", "buyerId", status, dispatch, CASE status WHEN 'cancelled' THEN 'rejected'::"CancelReason" END, 'The Crown ' || buyer,
     '{"line1": "1 High Street", "city": "Leeds", "postcode": "LS1 4AP"}', E'Heron Pale 0\\nHeron Pale 1\\nHeron Pale 2', 30000, 0, 2000, 6000, 36000,
     200, 1000, 1720, at, at, at + interval '6 days', CASE WHEN paid THEN at + interval '2 hours' END,
     CASE dispatch WHEN 'delivered' THEN at + interval '2 days' END, CASE dispatch WHEN 'delivered' THEN at + interval '3 days' END, refunded > 0
@@ -80,8 +80,11 @@ const PAYMENTS = `
   SELECT id, id, 'brewery', 'succeeded', refunded, 're_past' || i, at FROM past WHERE refunded > 0`;
 
 const CLIENTS = `
-  INSERT INTO "Client" (id, "teamId", "buyerId", name, sites, "createdAt")
-  SELECT uuidv7(), team, "buyerId", 'The Crown ' || buyer, ARRAY[E'Leeds\\nLS1 4AP'], min(at) FROM past GROUP BY team, "buyerId", buyer`;
+  INSERT INTO "Client" (id, "teamId", name, "isNamedByBrewery", "createdAt")
+  SELECT "clientId", team, 'The Crown ' || buyer, false, min(at) FROM past GROUP BY "clientId", team, buyer;
+  INSERT INTO "ClientLogin" ("userId", "teamId", "clientId", "createdAt") SELECT "buyerId", team, "clientId", min(at) FROM past GROUP BY 1, 2, 3;
+  INSERT INTO "ClientSite" (id, "clientId", address)
+  SELECT id, id, '{"line1": "1 High Street", "city": "Leeds", "postcode": "LS1 4AP"}' FROM "Client"`;
 
 const BIG_TABLES = ['Order', 'OrderLine', 'OrderEvent', 'Checkout', 'Payment', 'PaymentAction'];
 const INDEXES = `
@@ -100,6 +103,6 @@ export async function fillOrders(sql, size) {
     await sql.query(statement);
   for (const { definition } of indexes) await sql.query(definition);
   await sql.query('COMMIT');
-  await sql.query('VACUUM ANALYZE "Order", "Client"');
+  await sql.query('VACUUM ANALYZE "Order", "Client", "ClientLogin", "ClientSite"');
   await sql.query(updateOrderFrequencySql(Prisma.sql`true`));
 }

@@ -38,7 +38,7 @@ describe.each([
 it("gives a buyer their own orders and invoices, without the brewery's fee or notes", async () => {
   const [{ buyer, brewery, order, variant }, other] = [await paidOrder(app), await newUser(app)];
   const theirs = await holdBasket(app, other, [[variant, 1]]);
-  await db().client.updateMany({ where: { buyerId: buyer.id }, data: { notes: 'Slow to pay' } });
+  await db().client.updateMany({ where: { logins: { some: { userId: buyer.id } } }, data: { notes: 'Slow to pay' } });
   const { tables } = await buyer.api.exportMe({});
   expect(tables).toMatchObject({
     User: [{ email: buyer.email, name: buyer.name }],

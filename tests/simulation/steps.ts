@@ -151,7 +151,9 @@ async function refundsDespiteRefusal(error, { kegs, idempotencyKey }, model) {
 }
 
 async function returnEmpties(order, world, dice, model) {
-  const client = await db().client.findFirst({ where: { teamId: order.teamId, buyerId: order.buyer.id } });
+  const client = await db().client.findFirst({
+    where: { teamId: order.teamId, logins: { some: { userId: order.buyer.id } } },
+  });
   if (!client) return null;
   const request = { clientId: client.id, kegs: 1 + dice(3), idempotencyKey: randomUUID() };
   const reply = await ask(world, () =>

@@ -73,8 +73,7 @@ export const getClientDeposits = defineOperation({
     casksOut: z.int(),
   }),
   async run({ input }) {
-    const { teamId, buyerId } = await db().client.findUniqueOrThrow({ where: { id: input.clientId } });
-    const orders = await ordersWithDeposits(db(), teamId, [buyerId]);
+    const orders = await ordersWithDeposits(db(), input.clientId);
     const entries = orders
       .flatMap(entriesOf)
       .sort((a, b) => a.at.getTime() - b.at.getTime())

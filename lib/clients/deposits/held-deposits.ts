@@ -4,7 +4,7 @@ import { orderParts, withPayment, type OrderRecord } from '#lib/orders/order-rec
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
 import { keptMinor, isActiveRefund } from '#lib/payments/payment-record.ts';
-import type { OrderLine, Prisma } from '#prisma/client/client.ts';
+import type { OrderLine } from '#prisma/client/client.ts';
 
 // Deposits are read from the orders and refunds that moved them, so there is no second record to fall out of step.
 
@@ -15,14 +15,10 @@ export interface HeldDeposit {
   outstanding: number;
 }
 
-function withDeposits(teamId: string, buyerIds: string[]): Prisma.OrderWhereInput {
-  return { teamId, buyerId: { in: buyerIds }, status: 'paid', depositMinor: { gt: 0 } };
-}
-
-/** Loads the buyers' paid orders that carry deposits, oldest first. */
-export async function ordersWithDeposits(tx: Transaction, teamId: string, buyerIds: string[]): Promise<OrderRecord[]> {
+/** Loads a client's paid orders that carry deposits, oldest first. */
+export async function ordersWithDeposits(tx: Transaction, clientId: string): Promise<OrderRecord[]> {
   const orders = await tx.order.findMany({
-    where: withDeposits(teamId, buyerIds),
+    where: { clientId, status: 'paid', depositMinor: { gt: 0 } },
     include: orderParts,
     orderBy: { number: 'asc' },
   });

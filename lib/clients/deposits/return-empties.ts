@@ -7,6 +7,7 @@ import { id, money } from '#lib/core/fields.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
+import { lockClient } from '#lib/orders/client/lock.ts';
 import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
 import { refundRequested } from '#lib/orders/notifications/refunds.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
@@ -85,8 +86,7 @@ export const previewEmpties = defineOperation({
   input: empties,
   output: z.object({ amountMinor: z.int() }),
   async run({ input }) {
-    const { teamId, buyerId } = await db().client.findUniqueOrThrow({ where: { id: input.clientId } });
-    const plans = planReturns(await ordersWithDeposits(db(), teamId, [buyerId]), input);
+    const plans = planReturns(await ordersWithDeposits(db(), input.clientId), input);
     return { amountMinor: sumOf(plans, (plan) => plan.refund.amountMinor) };
   },
 });
@@ -105,21 +105,21 @@ export const returnEmpties = defineOperation({
   }),
   output: z.object({ refunds: z.array(refund.extend({ orderId: z.string() })) }),
   async run({ input, actor }) {
-    const { teamId, buyerId } = await db().client.findUniqueOrThrow({ where: { id: input.clientId } });
     const key = {
       idempotencyKey: `empties:${input.idempotencyKey}`,
       requestHash: `${input.kegs} kegs, ${input.casks} casks`,
     };
-    const where = { idempotencyKey: key.idempotencyKey, payment: { order: { teamId, buyerId } } };
+    const where = { idempotencyKey: key.idempotencyKey, payment: { order: { clientId: input.clientId } } };
     await transaction(async (tx) => {
+      await lockClient(tx, input.clientId);
       const locked = await tx.$queryRaw<{ id: string }[]>`
-        SELECT id FROM "Order" WHERE "teamId" = ${teamId}::uuid AND "buyerId" = ${buyerId}::uuid AND status = 'paid' AND "depositMinor" > 0
+        SELECT id FROM "Order" WHERE "clientId" = ${input.clientId}::uuid AND status = 'paid' AND "depositMinor" > 0
         ORDER BY id FOR NO KEY UPDATE`;
       const earlier = await tx.refund.findFirst({ where });
       if (earlier?.requestHash === key.requestHash) return;
       if (earlier)
         throw new AppError('conflict', 'This was already recorded with different figures. Nothing more was refunded.');
-      const orders = (await ordersWithDeposits(tx, teamId, [buyerId])).filter((order) =>
+      const orders = (await ordersWithDeposits(tx, input.clientId)).filter((order) =>
         locked.some(({ id }) => id === order.id),
       );
       const plans = planReturns(orders, input);

@@ -1,7 +1,6 @@
 import { clientQuery, findClients } from '#lib/clients/find-clients.ts';
 import { getClient } from '#lib/clients/get-client.ts';
 import { client, type Client } from '#lib/clients/schemas.ts';
-import { db } from '#lib/core/db.ts';
 import { documentsOfEach, listOrderDocuments } from '#lib/orders/documents/list-documents.ts';
 import { findOrdersOfEach, orderQuery } from '#lib/orders/find-orders.ts';
 import { listOrders } from '#lib/orders/list-orders.ts';
@@ -15,17 +14,7 @@ export const orderClient = defineLink({
   output: client,
   route: getClient.route,
   access: getClient.access,
-  async targets(orders: Order[]) {
-    const rows = await db().client.findMany({
-      where: {
-        teamId: { in: orders.map(({ teamId }) => teamId) },
-        buyerId: { in: orders.map(({ buyer }) => buyer.id) },
-      },
-      select: { id: true, teamId: true, buyerId: true },
-    });
-    const ids = new Map(rows.map(({ id, teamId, buyerId }) => [teamId + buyerId, { clientId: id }]));
-    return orders.map(({ teamId, buyer }) => ids.get(teamId + buyer.id));
-  },
+  targets: (orders: Order[]) => orders.map(({ clientId }) => (clientId ? { clientId } : undefined)),
   async read(allowed) {
     const clientIds = allowed.map(({ clientId }) => clientId);
     const query = { ...clientQuery.parse({}), clientIds, pageSize: clientIds.length };

@@ -12,6 +12,7 @@ import { sendMail, type Email } from '#lib/core/mail/send-mail.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
+import { ORDER_BUYER } from '#lib/orders/client/contact.ts';
 import { Prisma, type Team } from '#prisma/client/client.ts';
 import { sellerOf } from './parties.ts';
 
@@ -35,7 +36,7 @@ function correctable({ id: teamId, vatNumber, vatRegisteredOn, timeZone }: Team)
 function emailTo(buyerEmail: string, count: number, { name }: Team): Email {
   const subject = `Corrected invoices from ${name}`;
   return {
-    to: [buyerEmail],
+    to: buyerEmail ? [buyerEmail] : [],
     subject,
     heading: subject,
     paragraphs: [
@@ -84,9 +85,8 @@ export const issueCorrectedCopies = defineOperation({
           INSERT INTO "DocumentCorrection" ("documentId", "vatNumber", "awrsNumber", address, "issuedAt")
           SELECT id, ${vatNumber}, ${awrsNumber}, ${address}::text[], ${now()} FROM documents
         )
-        SELECT buyer.email, count(*)::int AS count FROM documents
-        JOIN "Order" sale ON sale.id = documents."orderId" JOIN "User" buyer ON buyer.id = sale."buyerId"
-        GROUP BY buyer.email`;
+        SELECT ${ORDER_BUYER} ->> 'email' AS email, count(*)::int AS count
+        FROM documents JOIN "Order" o ON o.id = documents."orderId" GROUP BY 1`;
       const issued = sumOf(buyers, ({ count }) => count);
       if (issued > 0) await audit(tx, teamId, 'terms', `Issued corrected copies of ${plural(issued, 'document')}`);
       const replyTo = await replyAddressOf(tx, team);

@@ -3,8 +3,8 @@ import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
 import { isPromised } from '#lib/payments/payment-record.ts';
 import type { ContainerType } from '#prisma/client/enums.ts';
-import type { DocumentContent } from './content.ts';
-import { sellerOf } from './parties.ts';
+import type { DocumentContent, Party } from './content.ts';
+import { deliveredPartyOf, sellerOf } from './parties.ts';
 
 export interface DeliveredLine {
   beerName: string;
@@ -21,6 +21,7 @@ export interface DeliveredLine {
 export interface DeliveryNote {
   order: OrderRecord;
   seller: DocumentContent['seller'];
+  buyer: Party;
   lines: DeliveredLine[];
 }
 
@@ -47,5 +48,6 @@ export async function deliveryNoteOf(order: OrderRecord): Promise<DeliveryNote> 
       volumeMl: quantity * line.packSize * line.volumeMl,
     };
   });
-  return { order, seller: sellerOf(team), lines: lines.filter((line) => line.quantity > 0) };
+  const buyer = await deliveredPartyOf(db(), order);
+  return { order, seller: sellerOf(team), buyer, lines: lines.filter((line) => line.quantity > 0) };
 }

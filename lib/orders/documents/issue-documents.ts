@@ -9,7 +9,7 @@ import { documentContent, totalOf, type DocumentContent } from './content.ts';
 import { creditLines } from './credit-lines.ts';
 import { documentParts, latestContent } from './document-record.ts';
 import { invoiceLines } from './invoice-lines.ts';
-import { buyerOf, sellerOf } from './parties.ts';
+import { billedPartyOf, sellerOf } from './parties.ts';
 
 const PREFIXES: Record<DocumentKind, string> = { invoice: 'INV', credit_note: 'CN' };
 
@@ -47,7 +47,7 @@ async function issueInvoice(tx: Transaction, order: OrderRecord): Promise<Docume
   const lines = invoiceLines(order);
   const content = {
     seller: sellerOf(team),
-    buyer: buyerOf(order),
+    buyer: await billedPartyOf(tx, order),
     // VAT that was charged at checkout is shown, even if the brewery has deregistered since.
     showsVat: team.vatRegistered || lines.some((line) => line.vatMinor !== 0),
     timeZone: team.timeZone,

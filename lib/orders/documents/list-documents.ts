@@ -6,6 +6,7 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { searchFilters } from '#lib/core/search/filters.ts';
 import { orderReader } from '#lib/orders/access.ts';
+import { visibleTo, visibleToSql } from '#lib/orders/client/visible-orders.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { DocumentKind } from '#prisma/client/enums.ts';
 import { documentContent } from './content.ts';
@@ -99,9 +100,9 @@ export const listDocuments = defineOperation({
     const { teamId, kind, search, sort, direction = 'desc' } = input;
     const theirs = teamId
       ? Prisma.sql`s."teamId" = ${teamId}::uuid`
-      : Prisma.sql`s."orderId" IN (SELECT id FROM "Order" WHERE "buyerId" = ${actor.id}::uuid)`;
+      : Prisma.sql`s."orderId" IN (SELECT id FROM "Order" o WHERE ${visibleToSql('o', actor.id)})`;
     const where: Prisma.DocumentWhereInput = {
-      ...(teamId ? { teamId } : { order: { buyerId: actor.id } }),
+      ...(teamId ? { teamId } : { order: await visibleTo(actor.id) }),
       kind,
       AND: await searchFilters(search, { table: 'Document', where: theirs, newestBy: 'issuedAt' }),
     };

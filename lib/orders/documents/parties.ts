@@ -1,3 +1,5 @@
+import type { Transaction } from '#lib/core/db.ts';
+import { orderContact } from '#lib/orders/client/contact.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import type { Team } from '#prisma/client/client.ts';
@@ -17,7 +19,30 @@ export function sellerOf(team: Team): DocumentContent['seller'] {
   };
 }
 
-export function buyerOf({ businessName, deliveryAddress, buyer }: OrderRecord): Party {
-  const { line1, line2, city, postcode } = (deliveryAddress ?? {}) as Partial<Address>;
-  return { name: businessName, address: given(line1, line2, city, postcode), contact: given(buyer.name, buyer.email) };
+function linesOf(address: unknown): string[] {
+  const { line1, line2, city, postcode } = (address ?? {}) as Partial<Address>;
+  return given(line1, line2, city, postcode);
+}
+
+/** Gives the party on an order's invoice and credit notes: the client's billing name and address, if it has them. */
+export async function billedPartyOf(tx: Transaction, order: OrderRecord): Promise<Party> {
+  const client = order.clientId ? await tx.client.findUnique({ where: { id: order.clientId } }) : null;
+  const name = client?.billingName ?? (client?.billingAddress ? client.name : order.businessName);
+  const contact = await orderContact(tx, order);
+  return {
+    name,
+    address: linesOf(client?.billingAddress ?? order.deliveryAddress),
+    contact: given(contact.name !== name && contact.name, contact.email),
+  };
+}
+
+/** Gives the party on an order's delivery note. */
+export async function deliveredPartyOf(tx: Transaction, order: OrderRecord): Promise<Party> {
+  const { businessName: name, deliveryAddress, contactPhone } = order;
+  const contact = await orderContact(tx, order);
+  return {
+    name,
+    address: linesOf(deliveryAddress),
+    contact: given(contact.name !== name && contact.name, contactPhone),
+  };
 }

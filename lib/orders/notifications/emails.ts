@@ -3,6 +3,7 @@ import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Email } from '#lib/core/mail/send-mail.ts';
+import { orderContact } from '#lib/orders/client/contact.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 
 export interface EmailDraft {
@@ -53,9 +54,11 @@ export async function emailToBuyer(tx: Transaction, order: OrderRecord, draft: E
   const { team } = order;
   // An owner's own address is given only to a buyer who has placed an order, and not to one who merely tried a card.
   const replyTo = order.placedAt || team.contactEmail ? await replyAddressOf(tx, team) : undefined;
+  const { email, canSignIn } = await orderContact(tx, order);
   return {
-    to: [order.buyer.email],
+    to: email ? [email] : [],
     ...contentOf(order, draft, `/shop/orders/${order.id}`),
+    ...(!canSignIn && { action: undefined, secondAction: undefined }),
     ...contactOf(replyTo, [team.name, replyTo?.address, team.phone]),
   };
 }
@@ -66,11 +69,17 @@ async function operatorAddress(tx: Transaction): Promise<Email['replyTo']> {
 }
 
 export async function emailToBrewery(tx: Transaction, order: OrderRecord, draft: EmailDraft): Promise<Email> {
-  const { buyer, businessName, contactPhone } = order;
-  const replyTo = draft.repliesToOperator ? await operatorAddress(tx) : { name: businessName, address: buyer.email };
+  const { businessName, contactPhone } = order;
+  const buyer = await orderContact(tx, order);
+  const buyerAddress = buyer.email ? { name: businessName, address: buyer.email } : undefined;
+  const replyTo = draft.repliesToOperator ? await operatorAddress(tx) : buyerAddress;
   return {
     to: await managerEmails(tx, order.teamId),
     ...contentOf(order, draft, `/orders/${order.id}`),
-    ...contactOf(replyTo, [`The buyer: ${buyer.name}, ${businessName}`, buyer.email, contactPhone]),
+    ...contactOf(replyTo, [
+      `The buyer: ${[...new Set([buyer.name, businessName])].join(', ')}`,
+      buyer.email,
+      contactPhone,
+    ]),
   };
 }

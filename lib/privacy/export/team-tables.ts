@@ -8,6 +8,7 @@ const ofDisputes = within('disputeId', 'Dispute', ofOrders);
 const ofBeers = within('beerId', 'Beer', own);
 const ofVariants = within('variantId', 'Variant', ofBeers);
 const ofRuns = within('runId', 'Run', own);
+const ofClients = within('clientId', 'Client', own);
 const ofChats = within('sessionId', 'AssistantSession', own);
 
 export const TEAM_EXPORT: ExportSpec = {
@@ -15,7 +16,11 @@ export const TEAM_EXPORT: ExportSpec = {
     Team: { where: 'id = $1' },
     Membership: { where: own },
     User: {
-      where: `${within('id', 'Membership', own, 'userId')} OR ${within('id', 'Client', own, 'buyerId')}`,
+      where: [
+        within('id', 'Membership', own, 'userId'),
+        within('id', 'ClientLogin', own, 'userId'),
+        within('id', 'Order', placed, 'buyerId'),
+      ].join(' OR '),
       only: ['id', 'name', 'email'],
     },
     StaffInvitation: { where: own },
@@ -35,6 +40,9 @@ export const TEAM_EXPORT: ExportSpec = {
     Client: { where: own },
     EmptiesMovement: { where: own },
     EmptiesCollection: { where: own },
+    ClientLogin: { where: own },
+    ClientContact: { where: ofClients },
+    ClientSite: { where: ofClients },
     PriceList: { where: own },
     PriceListPrice: { where: within('priceListId', 'PriceList', own) },
 

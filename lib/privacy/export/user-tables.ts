@@ -50,7 +50,12 @@ export const USER_EXPORT: ExportSpec = {
       only: ['id', 'orderId', 'kind', 'number', 'netMinor', 'vatMinor', 'totalMinor', 'content', 'issuedAt'],
     },
     DocumentCorrection: { where: within('documentId', 'Document', ofOrders) },
-    Client: { where: bought, only: ['teamId', 'name', 'sites', 'lastOrderAt', 'usualGapDays', 'createdAt'] },
+    ClientLogin: { where: own },
+    Client: {
+      where: within('id', 'ClientLogin', own, 'clientId'),
+      only: ['id', 'teamId', 'name', 'lastOrderAt', 'usualGapDays', 'createdAt'],
+    },
+    ClientSite: { where: '"addedById" = $1', only: ['clientId', 'label', 'address', 'phone', 'instructions'] },
     RunStop: { where: deliveredTo, only: ['id', 'orderId', 'groupOrderId', 'closedAt', 'receivedBy'] },
     StopPhoto: { where: within('stopId', 'RunStop', deliveredTo), batchSize: 10 },
     AssistantSession: { where: own },

@@ -3,7 +3,6 @@ import { now } from '#lib/core/clock.ts';
 import { formatDate, formatDay, formatVolume, plural } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { DeliveredLine, DeliveryNote } from '#lib/orders/documents/delivery-note.ts';
-import { buyerOf } from '#lib/orders/documents/parties.ts';
 import { drawHeading } from './heading.ts';
 import { caption, COLOURS, LEFT, Sheet, WIDTH } from './sheet.ts';
 import { drawTable, type Column } from './table.ts';
@@ -50,14 +49,19 @@ function drawSignatureBox(sheet: Sheet): void {
   }
 }
 
-export async function drawDeliveryNote({ order, seller, lines }: DeliveryNote): Promise<Uint8Array<ArrayBuffer>> {
-  const { number, groupOrder, notes, contactPhone, dispatchedAt, team } = order;
+export async function drawDeliveryNote({
+  order,
+  seller,
+  buyer,
+  lines,
+}: DeliveryNote): Promise<Uint8Array<ArrayBuffer>> {
+  const { number, groupOrder, notes, dispatchedAt, team } = order;
   const sheet = new Sheet(`Delivery note for order ${number}`, seller, order.paidAt ?? now());
   drawHeading(sheet, {
     title: 'Delivery note',
     number: `Order ${number}`,
     seller: { ...seller, vatNumber: null },
-    buyer: { ...buyerOf(order), contact: [order.buyer.name, ...(contactPhone ? [contactPhone] : [])] },
+    buyer,
     buyerLabel: 'Deliver to',
     facts: [
       ['Ordered', formatDate(order.placedAt ?? order.createdAt, team.timeZone)],
