@@ -16,6 +16,7 @@ const AREAS = [
   'groups',
   'checkout',
   'breww',
+  'books',
   'dashboard',
   'onboarding',
   'webhooks',

@@ -13,6 +13,7 @@ import { Section } from '#components/ui/section.tsx';
 import { toast } from '#components/ui/toast.ts';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
+import { plusVat, withPlanVat } from '#lib/billing/vat.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import { BILLING_PATH, returnPath, type BillingProps, type Catalogue } from './types.ts';
 
@@ -20,7 +21,7 @@ function Extras({ team, billing, editable, priceMinor }: BillingProps & { priceM
   const router = useRouter();
   const { extraUsed, extraCap } = billing.messages;
   const spent = `${plural(extraUsed, 'extra message')} used this month (${formatMoney(extraUsed * priceMinor)})`;
-  const summary = `${spent}. ${extraCap === 0 ? 'None are allowed until there is a monthly limit' : `The most they can cost is ${formatMoney(extraCap * priceMinor)} a month`}.`;
+  const summary = `${spent}. ${extraCap === 0 ? 'None are allowed until there is a monthly limit' : `The most they can cost is ${formatMoney(extraCap * priceMinor)} a month${plusVat(billing.subscription?.vat)}`}.`;
 
   async function save(data: FormData): Promise<void> {
     await api.setMessageCap({ teamId: team.id, extraMessageCap: readNumber(data, 'extraMessageCap') });
@@ -42,14 +43,15 @@ function Extras({ team, billing, editable, priceMinor }: BillingProps & { priceM
         Save limit
       </SubmitButton>
       <p className="col-span-full text-sm text-muted">
-        Each is {formatMoney(priceMinor)}, on your{' '}
+        Each is {formatMoney(priceMinor)}
+        {plusVat(billing.subscription?.vat)}, on your{' '}
         {billing.subscription?.interval === 'year' ? 'yearly renewal' : 'next invoice'}. {summary}
       </p>
     </Form>
   );
 }
 
-export function AssistantMessages({ pack, ...props }: BillingProps & Pick<Catalogue, 'pack'>): ReactNode {
+export function AssistantMessages({ pack, vat, ...props }: BillingProps & Pick<Catalogue, 'pack' | 'vat'>): ReactNode {
   const { team, billing, editable } = props;
   const { included, includedUsed, packMessagesLeft, canUseExtras } = billing.messages;
   const isShared = billing.plan.key === 'free' || Boolean(billing.subscription?.trialEndsAt);
@@ -87,7 +89,7 @@ export function AssistantMessages({ pack, ...props }: BillingProps & Pick<Catalo
           </p>
           {editable && priceId && (
             <Button variant="secondary" pending={buy.pending} onClick={() => buy.run(priceId)}>
-              Buy {pack.messages.toLocaleString('en-GB')} for {formatMoney(pack.priceMinor)}
+              Buy {pack.messages.toLocaleString('en-GB')} for {formatMoney(withPlanVat(pack.priceMinor, vat))}
             </Button>
           )}
         </div>

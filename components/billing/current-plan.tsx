@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { Stat } from '#components/ui/stat.tsx';
 import { feeInWords } from '#lib/billing/fee.ts';
+import { plusVat } from '#lib/billing/vat.ts';
 import { formatDate, formatMoney, plural } from '#lib/core/format.ts';
 import type { BillingProps, TeamSubscription } from './types.ts';
 
 function priceAndNextDate(subscription: TeamSubscription, timeZone: string): string {
   const { renewalMinor, interval, graceUntil, cancelAt, trialEndsAt, pendingChange, currentPeriodEnd } = subscription;
-  const price = `${formatMoney(renewalMinor)} a ${interval}`;
+  const price = `${formatMoney(renewalMinor)} a ${interval}${plusVat(subscription.vat)}`;
   const day = formatDate(cancelAt ?? currentPeriodEnd, timeZone);
   if (graceUntil) return price;
   if (trialEndsAt) return cancelAt ? `Free trial, ends ${day}` : `Free until ${day}, then ${price}`;

@@ -7,7 +7,7 @@ import { formatDate } from '#lib/core/format.ts';
 import type { Preview, usePreview } from './use-preview.ts';
 
 function Figures({ preview, timeZone }: { preview: Preview; timeZone: string }): ReactNode {
-  const { lines, discountMinor, totalMinor, dueNowMinor } = preview;
+  const { lines, discountMinor, addedVatMinor, totalMinor, dueNowMinor } = preview;
   const invoicedAt = preview.startsAt ?? preview.trialEndsAt;
   const carriedMinor = invoicedAt || totalMinor < 0 ? 0 : dueNowMinor - totalMinor;
   const sum = invoicedAt
@@ -20,6 +20,7 @@ function Figures({ preview, timeZone }: { preview: Preview; timeZone: string }):
       rows={[
         ...lines.map((line) => ({ label: line.description, amount: line.amountMinor })),
         discountMinor > 0 && { label: 'Discount', amount: -discountMinor },
+        addedVatMinor !== 0 && { label: 'VAT', amount: addedVatMinor },
         carriedMinor !== 0 && { label: 'Account balance', amount: carriedMinor },
         { ...sum, strong: true },
       ]}

@@ -7,6 +7,7 @@ import { Section } from '#components/ui/section.tsx';
 import { Totals } from '#components/ui/totals.tsx';
 import { feeInWords } from '#lib/billing/fee.ts';
 import type { comparePlans } from '#lib/billing/plans/compare-plans.ts';
+import { plusVat } from '#lib/billing/vat.ts';
 import { formatMoney, plural } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import { CancelPlan } from './cancel-plan.tsx';
@@ -22,6 +23,11 @@ type PlanCardProps = PlanCardsProps & { plan: PlanOnOffer; isCheapest: boolean }
 
 const monthName = (month: string): string =>
   new Date(month).toLocaleDateString('en-GB', { month: 'long', timeZone: 'UTC' });
+
+/** A running subscription keeps its way with VAT on any plan. */
+function vatOnPlans({ billing: { subscription }, catalogue }: PlanCardsProps): Catalogue['vat'] {
+  return subscription && subscription.status !== 'incomplete' ? subscription.vat : catalogue.vat;
+}
 
 function PlanAction({ team, billing, catalogue, plan, isCheapest }: PlanCardProps): ReactNode {
   const running = billing.subscription?.status === 'incomplete' ? null : billing.subscription;
@@ -49,6 +55,7 @@ function PlanAction({ team, billing, catalogue, plan, isCheapest }: PlanCardProp
 
 function PlanCard(props: PlanCardProps): ReactNode {
   const { plan, billing, comparison, isCheapest, editable } = props;
+  const vatWords = plan.priceMinor > 0 ? plusVat(vatOnPlans(props)) : '';
   const isCurrent = plan.key === billing.plan.key;
   const cost = comparison.orders > 0 && comparison.costs.find(({ planKey }) => planKey === plan.key);
   const features = [
@@ -69,10 +76,13 @@ function PlanCard(props: PlanCardProps): ReactNode {
           {isCurrent && <Badge tone="accent">Your plan</Badge>}
         </div>
         <p className="mt-2 text-2xl font-semibold tracking-tight tabular-nums">
-          {formatMoney(plan.priceMinor)} <span className="text-sm font-normal tracking-normal text-muted">a month</span>
+          {formatMoney(plan.priceMinor)}{' '}
+          <span className="text-sm font-normal tracking-normal text-muted">a month{vatWords}</span>
         </p>
         {plan.yearlyPriceMinor && (
-          <p className="text-sm tabular-nums">or {formatMoney(plan.yearlyPriceMinor)} a year</p>
+          <p className="text-sm tabular-nums">
+            or {formatMoney(plan.yearlyPriceMinor)} a year{vatWords}
+          </p>
         )}
         <p className="mt-1 text-sm text-muted">
           {plan.isRetired ? 'No longer on sale, but yours to keep.' : plan.description}
@@ -118,7 +128,10 @@ export function PlanCards(props: PlanCardsProps): ReactNode {
       ? `Worked out on your ${plural(orders, 'paid order')} ${isThisMonth ? 'so far ' : ''}in ${monthName(month)}, worth ${formatMoney(salesMinor)}.`
       : 'Once you have paid orders, you will see what each plan would have cost you.';
   return (
-    <Section title="Plans" description={`Every plan has selling, groups and Breww. ${basis}`}>
+    <Section
+      title="Plans"
+      description={`Every plan has selling, groups and Breww. ${vatOnPlans(props) === 'included' ? 'Prices include VAT. ' : ''}${basis}`}
+    >
       <div className="grid gap-3 md:grid-cols-3">
         {plans.map((plan) => (
           <PlanCard key={plan.key} {...props} plan={plan} isCheapest={plan.key === cheapest?.planKey} />

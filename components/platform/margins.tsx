@@ -21,6 +21,7 @@ const FIGURES: Column<Margin>[] = [
   { header: 'Sales', align: 'right', cell: (row) => <Money minor={row.salesMinor} /> },
   { header: 'Order fees', align: 'right', cell: (row) => <Money minor={row.orderFeesMinor} /> },
   { header: 'Subscriptions', align: 'right', cell: (row) => <Money minor={row.subscriptionsMinor} /> },
+  { header: 'VAT', align: 'right', cell: (row) => <Money minor={row.vatMinor} /> },
   { header: 'Stripe’s costs', align: 'right', cell: (row) => <Money minor={stripeCostsOf(row)} /> },
   { header: 'Margin', align: 'right', phone: 'aside', cell: (row) => <MarginAmount minor={row.marginMinor} /> },
 ];
@@ -45,6 +46,7 @@ export function MarginReport({ total, plans, months }: Margins): ReactNode {
       />
     );
   }
+  const figures = FIGURES.filter(({ header }) => header !== 'VAT' || total.vatMinor !== 0);
   return (
     <div className="space-y-10">
       <div className="space-y-3">
@@ -62,7 +64,7 @@ export function MarginReport({ total, plans, months }: Margins): ReactNode {
           <Stat
             label="Margin"
             value={<MarginAmount minor={total.marginMinor} />}
-            hint="Before Stripe’s separate charges for Connect and Billing"
+            hint={`${total.vatMinor ? `After ${formatMoney(total.vatMinor)} of VAT, and before` : 'Before'} Stripe’s separate charges for Connect and Billing`}
           />
         </div>
         {total.estimatedCharges > 0 && (
@@ -80,7 +82,7 @@ export function MarginReport({ total, plans, months }: Margins): ReactNode {
           label="Margin by plan"
           rows={plans}
           rowKey={(row) => row.planKey ?? ''}
-          columns={[{ header: 'Plan', cell: (row) => row.planName }, ...FIGURES]}
+          columns={[{ header: 'Plan', cell: (row) => row.planName }, ...figures]}
         />
       </Section>
       <Section title="By month" description="Refunds and disputes count in the month that their order was paid.">
@@ -98,7 +100,7 @@ export function MarginReport({ total, plans, months }: Margins): ReactNode {
                 </>
               ),
             },
-            ...FIGURES,
+            ...figures,
           ]}
         />
       </Section>

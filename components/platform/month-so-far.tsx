@@ -20,7 +20,10 @@ export async function MonthSoFar(): Promise<ReactNode> {
   const current = months.find(({ month }) => today.startsWith(month));
   const last = months.find((month) => month !== current);
   return (
-    <Section title="This month" description="The margin is what the platform earned, less what Stripe charged it.">
+    <Section
+      title="This month"
+      description="The margin is what the platform earned, less any VAT and what Stripe charged it."
+    >
       <div className="grid grid-cols-2 gap-3 max-lg:*:first:col-span-2 lg:grid-cols-3">
         {Object.entries(FIGURES).map(([label, figureOf]) => (
           <Stat

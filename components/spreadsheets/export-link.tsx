@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { buttonClass } from '#components/ui/button.tsx';
 
 interface ExportLinkProps {
-  of: 'beers' | 'ledger';
-  query: { teamId: string; from?: string; to?: string };
+  of: 'beers' | 'platform/fee-invoices' | 'ledger';
+  query: { teamId?: string; from?: string; to?: string };
   children?: ReactNode;
 }
 

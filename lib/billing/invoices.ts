@@ -20,6 +20,7 @@ const invoice = z.object({
   status: z.string().describe("Stripe's: `open`, `paid`, `void` or `uncollectible`"),
   reason: z.string().nullable().describe("Stripe's `billing_reason`"),
   totalMinor: z.int(),
+  vatMinor: z.int().describe('Within the total'),
   url: z.string().nullable().describe("Stripe's page for it, with the PDF"),
   createdAt: time,
 });

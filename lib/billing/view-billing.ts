@@ -6,7 +6,7 @@ import { allowanceOf } from './assistant-allowance.ts';
 import { entitlementOf } from './entitlement.ts';
 import { MONTHS_IN, renewalMinorOf } from './interval.ts';
 import { presentPlan } from './plans/present.ts';
-import { interval, plan } from './plans/schemas.ts';
+import { interval, plan, planVat } from './plans/schemas.ts';
 import { seatsTaken } from './seats.ts';
 
 const subscription = z.object({
@@ -19,6 +19,7 @@ const subscription = z.object({
   renewalMinor: z.int().describe('The plan and its extra seats for one interval, before any discount'),
   monthlyMinor: z.int().describe('The same for one month: a twelfth of it on a yearly plan'),
   extraMessageMinor: z.int().nullable(),
+  vat: planVat.describe('How VAT applies to these prices. It stays the same through a change of plan'),
   currentPeriodEnd: time,
   cancelAt: time.nullable(),
   trialEndsAt: time.nullable().describe('Set during a trial. The plan then ends unless `hasCard`'),

@@ -4,7 +4,7 @@ export const SCOPE_AREAS = {
   beers: { name: 'Beers and stock', paths: ['beers', 'variants', 'containers', 'batches'] },
   clients: { name: 'Clients and price lists', paths: ['clients', 'price-lists'] },
   groups: { name: 'Groups', paths: ['groups', 'group-orders', 'group-invitations'] },
-  reports: { name: 'Dashboard and statement', paths: ['dashboard', 'ledger', 'debt'] },
+  reports: { name: 'Dashboard and statement', paths: ['dashboard', 'ledger', 'debt', 'fee-invoices'] },
   integrations: { name: 'Breww', paths: ['integrations'] },
   settings: { name: 'Settings', paths: ['settings', 'members', 'billing', 'stripe'] },
 };

@@ -24,6 +24,9 @@ const DIRECTIONS: Record<LedgerKind, { brewery: number; platform: number }> = {
   hub_payout: { brewery: +1, platform: -1 },
 };
 
+/** Only its description tells this reversal from that of a sale. */
+export const HUB_PAYOUT_REVERSED = 'Hub payout reversed';
+
 type Entry = [kind: LedgerKind, movement: Pick<Movement, 'id' | 'amountMinor'>, description: string, teamId?: string];
 
 function* entriesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Generator<Entry> {
@@ -62,7 +65,7 @@ function* entriesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Generato
   const hubTeamId = payment.hubTeamId ?? undefined;
   for (const payout of snapshot.hubPayouts) {
     yield ['hub_payout', payout, 'Shared delivery, earned as the hub', hubTeamId];
-    for (const reversal of payout.reversals) yield ['reversal', reversal, 'Hub payout reversed', hubTeamId];
+    for (const reversal of payout.reversals) yield ['reversal', reversal, HUB_PAYOUT_REVERSED, hubTeamId];
   }
 }
 

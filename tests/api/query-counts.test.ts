@@ -6,6 +6,7 @@ import { operations } from '#lib/api/generated/operations.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { passDays, pay, priceOf } from '#tests/billing/support/subscriber.ts';
+import { sampleFeeInvoice } from '#tests/books/support.ts';
 import { brewwBrewery } from '#tests/breww/support.ts';
 import { testApp } from '#tests/support/app.ts';
 import { countQueries } from '#tests/support/count-queries.ts';
@@ -72,6 +73,7 @@ async function busyBrewery() {
     await api.inviteStaff({ teamId, email: `invited${n}@people.example`, role: 'member' });
     await (await api.sendAssistantMessage({ sessionId, text: 'open orders' })).text();
     await operator.api.runReconciliation({});
+    await sampleFeeInvoice(teamId, n + 1);
     await operator.api.inviteSupportStaff({ email: `support${n}@people.example` });
     await alertOperator(db(), { key: `fault-${n}`, title: 'A fault', advice: 'Mend it.' });
   }

@@ -2,11 +2,11 @@ import { FileText, SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
+import { BooksHeader } from '#components/books/books-header.tsx';
 import { DocumentsTable } from '#components/documents/documents-table.tsx';
 import { InvoiceDetailsNotice } from '#components/documents/invoice-details-notice.tsx';
 import { loadSettings } from '#components/settings/load-settings.ts';
 import { EmptyState } from '#components/ui/empty-state.tsx';
-import { PageHeader } from '#components/ui/page-header.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { SearchBox } from '#components/ui/search-box.tsx';
@@ -46,11 +46,7 @@ export default async function InvoicesPage(props: { searchParams: Promise<Search
   }));
   return (
     <>
-      <PageHeader
-        title="Invoices"
-        description="An invoice for every sale, and a credit note for every refund."
-        className="mb-3"
-      />
+      <BooksHeader current="/invoices" description="An invoice for every sale, and a credit note for every refund." />
       <InvoiceDetailsNotice {...await loadSettings()} />
       <Tabs label="Kind of document" tabs={tabs} className="mb-4" />
       <SearchBox label="Search invoices" placeholder="Number, client or reference" className="mb-4 sm:max-w-sm" />

@@ -8,9 +8,11 @@ import { readMissingFees } from '#lib/billing/costs/read-missing-fees.ts';
 import { syncPlansJob } from '#lib/billing/plans/sync-to-stripe.ts';
 import { reportUsage } from '#lib/billing/report-usage.ts';
 import { voidCancelledInvoices } from '#lib/billing/subscription/end-unpaid.ts';
+import { includeVatInSubscriptions } from '#lib/billing/subscription/include-vat.ts';
 import { switchToPortalCardJob } from '#lib/billing/subscription/plan-card.ts';
 import { scheduleSeatCutJob } from '#lib/billing/subscription/seat-cut.ts';
 import { sendTrialReminders } from '#lib/billing/subscription/trial-reminders.ts';
+import { issueFeeDocuments } from '#lib/books/fees/issue-fee-documents.ts';
 import { readBrewwCatalogue } from '#lib/breww/import/import-details.ts';
 import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
 import { copyBrewwProducts } from '#lib/breww/refresh-product-cache.ts';
@@ -40,9 +42,11 @@ export const jobs: Job[] = [
   syncPlansJob,
   reportUsage,
   voidCancelledInvoices,
+  includeVatInSubscriptions,
   switchToPortalCardJob,
   scheduleSeatCutJob,
   sendTrialReminders,
+  issueFeeDocuments,
   readBrewwCatalogue,
   importBrewwBeers,
   copyBrewwProducts,

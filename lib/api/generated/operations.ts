@@ -53,6 +53,14 @@ import { checkDiscountCode } from '#lib/billing/subscription/discount-code.ts';
 import { getCheckoutSession } from '#lib/billing/subscription/get-checkout-session.ts';
 import { payOpenInvoice } from '#lib/billing/subscription/pay-open-invoice.ts';
 import { previewPlan } from '#lib/billing/subscription/preview-plan.ts';
+import { getPlatformBusiness, updatePlatformBusiness } from '#lib/books/fees/business-details.ts';
+import {
+  listFeeDocuments,
+  getFeeDocument,
+  listPlatformFeeDocuments,
+  getPlatformFeeDocument,
+  exportFeeInvoices,
+} from '#lib/books/fees/list-fee-documents.ts';
 import { getBrewwBeerLink } from '#lib/breww/get-beer-link.ts';
 import { getBrewwCatalog } from '#lib/breww/get-catalog.ts';
 import { listBrewwRuns, getBrewwRun, listBrewwChanges } from '#lib/breww/history.ts';
@@ -259,6 +267,13 @@ export const operations = {
   getCheckoutSession,
   payOpenInvoice,
   previewPlan,
+  getPlatformBusiness,
+  updatePlatformBusiness,
+  listFeeDocuments,
+  getFeeDocument,
+  listPlatformFeeDocuments,
+  getPlatformFeeDocument,
+  exportFeeInvoices,
   getBrewwBeerLink,
   getBrewwCatalog,
   listBrewwRuns,

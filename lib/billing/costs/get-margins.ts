@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { platformStaff } from '#lib/accounts/access.ts';
 import type { FeeTerms } from '#lib/billing/fee.ts';
+import { feeVatFrom, PLATFORM_VAT_BPS } from '#lib/billing/vat.ts';
 import { dayOf, momentOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -18,6 +19,7 @@ const amounts = z.object({
   salesMinor: z.int().describe('Captured, before refunds'),
   orderFeesMinor: z.int().describe("The platform's fees, less what refunds and lost disputes returned"),
   subscriptionsMinor: z.int().describe('Paid for plans, seats and assistant messages'),
+  vatMinor: z.int().describe('The VAT within those two, which the platform owes'),
   cardFeesMinor: z.int().describe("Stripe's, on orders and on plan invoices"),
   disputeFeesMinor: z.int(),
   estimatedCharges: z.int().describe('Charges whose fee Stripe has not shown. They count at the expected card rate'),
@@ -33,7 +35,8 @@ function addUp(rows: Row[]): Margin {
   const sums = Object.fromEntries(amounts.keyof().options.map((field) => [field, total(field)])) as Amounts;
   return {
     ...sums,
-    marginMinor: sums.orderFeesMinor + sums.subscriptionsMinor - sums.cardFeesMinor - sums.disputeFeesMinor,
+    marginMinor:
+      sums.orderFeesMinor + sums.subscriptionsMinor - sums.vatMinor - sums.cardFeesMinor - sums.disputeFeesMinor,
   };
 }
 
@@ -52,11 +55,14 @@ function cardFeeSums(chargedMinor: Prisma.Sql, { percentBps, fixedMinor }: FeeTe
  * The ledger shows more when the fee was refunded in Stripe's dashboard. It also does after a refund has failed,
  * but then the platform has had that part back.
  */
-function orderRows(from: Date, cardCost: FeeTerms): Promise<Row[]> {
+function orderRows(from: Date, cardCost: FeeTerms, vatFrom: Date | null): Promise<Row[]> {
+  const kept = Prisma.sql`sum("feeMinor" - greatest(booked.returned, shares.returned, 0))`;
+  const taxed = Prisma.sql`coalesce(${kept} FILTER (WHERE "capturedAt" >= ${vatFrom}::timestamptz), 0)`;
   const sums = selectList<Omit<Amounts, 'subscriptionsMinor'>>({
     orders: Prisma.sql`count(*)::int`,
     salesMinor: Prisma.sql`sum("capturedMinor")::float8`,
-    orderFeesMinor: Prisma.sql`sum("feeMinor" - greatest(booked.returned, shares.returned, 0))::float8`,
+    orderFeesMinor: Prisma.sql`${kept}::float8`,
+    vatMinor: Prisma.sql`round(${taxed}::numeric * ${PLATFORM_VAT_BPS}::int / ${10_000 + PLATFORM_VAT_BPS}::int)::float8`,
     disputeFeesMinor: Prisma.sql`coalesce(sum("disputeFees"), 0)::float8`,
     ...cardFeeSums(Prisma.sql`"capturedMinor"`, cardCost),
   });
@@ -81,8 +87,9 @@ function orderRows(from: Date, cardCost: FeeTerms): Promise<Row[]> {
 }
 
 function invoiceRows(from: Date, cardCost: FeeTerms): Promise<Row[]> {
-  const sums = selectList<Pick<Amounts, 'subscriptionsMinor' | CardFeeField>>({
+  const sums = selectList<Pick<Amounts, 'subscriptionsMinor' | 'vatMinor' | CardFeeField>>({
     subscriptionsMinor: Prisma.sql`sum("paidMinor")::float8`,
+    vatMinor: Prisma.sql`sum(round("vatMinor"::numeric * "paidMinor" / greatest("totalMinor", 1)))::float8`,
     ...cardFeeSums(Prisma.sql`"paidMinor"`, cardCost),
   });
   return db().$queryRaw`
@@ -120,9 +127,10 @@ export const getMargins = defineOperation({
   }),
   async run({ input }) {
     const from = startOfRange(input.months);
-    const cardCost = cardCostOf(await db().platformSettings.findFirstOrThrow());
+    const settings = await db().platformSettings.findFirstOrThrow();
+    const cardCost = cardCostOf(settings);
     const [orders, invoices, plans] = await Promise.all([
-      orderRows(from, cardCost),
+      orderRows(from, cardCost, feeVatFrom(settings)),
       invoiceRows(from, cardCost),
       db().plan.findMany({ orderBy: [{ priceMinor: 'asc' }, { key: 'asc' }] }),
     ]);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { teamMember } from '#lib/accounts/access.ts';
 import { feeFor } from '#lib/billing/fee.ts';
+import { vatOnNewSales, withPlanVat } from '#lib/billing/vat.ts';
 import { addDays, dayOf, momentOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
@@ -25,14 +26,16 @@ export const comparePlans = defineOperation({
     costs: z.array(z.object({ planKey: z.string(), feesMinor: z.int(), totalMinor: z.int() })),
   }),
   async run({ team }) {
-    const [{ timeZone }, settings, plans] = await Promise.all([
+    const [{ timeZone }, settings, subscription, plans] = await Promise.all([
       db().team.findUniqueOrThrow({ where: { id: team.id }, select: { timeZone: true } }),
       db().platformSettings.findFirstOrThrow(),
+      db().subscription.findFirst({ where: { teamId: team.id, status: { not: 'incomplete' } } }),
       db().plan.findMany({
         where: { OR: [{ retiredAt: null }, { accounts: { some: { teamId: team.id } } }] },
         orderBy: { priceMinor: 'asc' },
       }),
     ]);
+    const vat = subscription?.vat ?? vatOnNewSales(settings);
     const thisMonth = firstOfMonth(dayOf(now(), timeZone));
     const lastMonth = firstOfMonth(addDays(thisMonth, -1));
     const paidOrders = (from: string, until?: string): Promise<{ totalMinor: number }[]> =>
@@ -55,7 +58,7 @@ export const comparePlans = defineOperation({
       costs: plans.map((plan) => {
         const terms = presentPlan(plan, settings);
         const feesMinor = sumOf(orders, ({ totalMinor }) => Math.min(totalMinor, feeFor(totalMinor, terms)));
-        return { planKey: plan.key, feesMinor, totalMinor: feesMinor + plan.priceMinor };
+        return { planKey: plan.key, feesMinor, totalMinor: feesMinor + withPlanVat(plan.priceMinor, vat) };
       }),
     };
   },

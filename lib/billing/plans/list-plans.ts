@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { vatOnNewSales } from '#lib/billing/vat.ts';
 import { SECOND } from '#lib/core/clock.ts';
 import { waitAtMost } from '#lib/core/concurrency.ts';
 import { db } from '#lib/core/db.ts';
@@ -7,7 +8,7 @@ import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { syncPlansToStripe } from './sync-to-stripe.ts';
 import { packOffer, planOffer, priceKeyOf, type Offer } from './offers.ts';
 import { presentPlan } from './present.ts';
-import { plan } from './schemas.ts';
+import { plan, planVat } from './schemas.ts';
 
 const priceId = z.string().nullable().describe('Null for the free plan, and while Stripe is off or out of reach');
 
@@ -32,6 +33,7 @@ export const listPlans = defineOperation({
     ),
     seatMinor: z.int().describe('A month. On a yearly plan a seat costs twelve times this'),
     extraMessageMinor: z.int(),
+    vat: planVat.describe('How VAT applies to these prices, for a pack or a new subscription'),
     pack: z.object({ messages: z.int(), priceMinor: z.int(), priceId }),
   }),
   async run() {
@@ -45,6 +47,7 @@ export const listPlans = defineOperation({
       offer && (prices.find(({ key }) => key === priceKeyOf(offer))?.id ?? null);
     return {
       ...settings,
+      vat: vatOnNewSales(settings),
       plans: plans.map((one) => ({
         ...presentPlan(one, settings),
         priceId: idOf(planOffer(one, 'month')),

@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { feeTerms } from '#lib/billing/platform-fees.ts';
 import { line, money, optionalLine } from '#lib/core/fields.ts';
 import { MIN_PAYMENT_MINOR } from '#lib/core/money.ts';
-import { BillingInterval } from '#prisma/client/enums.ts';
+import { BillingInterval, PlanVat } from '#prisma/client/enums.ts';
 
 const MAX_TRIAL_DAYS = 90;
 
 export const interval = z.enum(BillingInterval);
+
+export const planVat = z.enum(PlanVat);
 
 export const planKey = z
   .string()

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { managerOfNamedOrOnlyTeam, optionalTeamId, type TeamGrant } from '#lib/accounts/access.ts';
 import { checkCustomer, customerIdOf, stripeId } from '#lib/billing/customer.ts';
 import { packOffer, priceKeyOf } from '#lib/billing/plans/offers.ts';
+import { currentPlanVat, taxRateIdsFor } from '#lib/billing/tax-rates.ts';
+import { vatOnNewSales } from '#lib/billing/vat.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -64,7 +66,7 @@ async function sellPacks(grant: TeamGrant, input: Request, urls: Urls): Promise<
     ...urls,
     mode: 'payment',
     customer: await customerIdOf(grant),
-    line_items: [{ price: priceId, quantity }],
+    line_items: [{ price: priceId, quantity, tax_rates: await taxRateIdsFor(vatOnNewSales(settings)) }],
     invoice_creation: { enabled: true },
     metadata: { teamId: grant.team.id, packMessages: settings.packMessages * quantity },
   });
@@ -76,10 +78,16 @@ async function sellPlan(grant: TeamGrant, input: Request, urls: Urls): Promise<S
   const { plan, interval } = await planOfPrice(input.priceId);
   return withBillingLease(teamId, async () => {
     const customer = await customerIdOf(grant);
-    const fingerprint = fingerprintOf([input.priceId, input.extraSeats ?? 0, input.discountCode?.toUpperCase(), urls]);
+    const fingerprint = fingerprintOf([
+      input.priceId,
+      input.extraSeats ?? 0,
+      input.discountCode?.toUpperCase(),
+      urls,
+      await currentPlanVat(),
+    ]);
     const earlier = (await closeOtherAttempts(customer, fingerprint)).session;
     if (earlier) return earlier;
-    const { items, discounts } = await subscriptionParamsOf({ plan, interval }, customer, input);
+    const { items, discounts, ...taxRates } = await subscriptionParamsOf({ plan, interval }, customer, input);
     await auditChoice(teamId, 'Asked to subscribe to', {
       planKey: plan.key,
       interval,
@@ -92,7 +100,7 @@ async function sellPlan(grant: TeamGrant, input: Request, urls: Urls): Promise<S
       line_items: items,
       discounts,
       metadata: { teamId, fingerprint },
-      subscription_data: { metadata: { teamId } },
+      subscription_data: { ...taxRates, metadata: { teamId } },
     });
   });
 }

@@ -2,6 +2,7 @@ import type Stripe from 'stripe';
 import { z } from 'zod';
 import { managerOfNamedOrOnlyTeam, optionalTeamId } from '#lib/accounts/access.ts';
 import { checkCustomer, customerIdOf, stripeId } from '#lib/billing/customer.ts';
+import { currentPlanVat } from '#lib/billing/tax-rates.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { askStripe, expanded } from '#lib/stripe/calls.ts';
@@ -55,6 +56,7 @@ export const createSubscription = defineOperation({
         input.extraSeats ?? 0,
         input.discountCode?.toUpperCase(),
         Boolean(input.trial),
+        await currentPlanVat(),
       ]);
       const earlier = (await closeOtherAttempts(customer, fingerprint)).subscription;
       if (earlier) return earlier.raw;

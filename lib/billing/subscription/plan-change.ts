@@ -140,11 +140,12 @@ export async function changeAtPeriodEnd(
   const after = [...changes, ...before.filter((item) => !changes.some(({ id }) => id === item.id))].filter(
     ({ quantity }) => quantity !== 0,
   );
-  // A phase that does not name a discount loses it.
+  // A phase that does not name a discount or a tax rate loses it.
   const discounts = raw.discounts.flatMap((discount) => idOf(discount) ?? []).map((discount) => ({ discount }));
   const phaseOf = (items: { price: string; quantity?: number }[]): Stripe.SubscriptionScheduleUpdateParams.Phase => ({
     items: items.map(({ price, quantity }) => ({ price, quantity })),
     discounts,
+    default_tax_rates: raw.default_tax_rates?.map(({ id }) => id),
   });
   const schedule = await askStripe(() => schedules.create({ from_subscription: raw.id }));
   await askStripe(() =>

@@ -32,13 +32,13 @@ async function previewNewSubscription(grant: TeamGrant, input: Request): Promise
   const plan = await planOnSale(input.planKey);
   const customer = await customerIdOf(grant);
   if (input.trial) await checkTrialAllowed(grant.team.id, customer, plan);
-  const { items, discounts } = await subscriptionParamsOf(
+  const { discounts, ...details } = await subscriptionParamsOf(
     { plan, interval: input.interval ?? 'month' },
     customer,
     input,
   );
   const invoice = await askStripe(() =>
-    stripe().invoices.createPreview({ customer, discounts, subscription_details: { items } }),
+    stripe().invoices.createPreview({ customer, discounts, subscription_details: details }),
   );
   return {
     ...breakdownOf(invoice),

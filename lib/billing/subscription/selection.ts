@@ -3,6 +3,8 @@ import { messageOffer, planOffer, priceKeyOf, seatOffer } from '#lib/billing/pla
 import { interval, planKey } from '#lib/billing/plans/schemas.ts';
 import { priceIdOf } from '#lib/billing/plans/sync-to-stripe.ts';
 import type { Selection } from '#lib/billing/sync/read-subscription.ts';
+import { taxRateIdsFor } from '#lib/billing/tax-rates.ts';
+import { vatOnNewSales } from '#lib/billing/vat.ts';
 import { audit } from '#lib/core/audit.ts';
 import { db } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
@@ -33,6 +35,7 @@ export function selectionFrom(choice: z.output<typeof planChoice>, current: Sele
 export interface SubscriptionParams {
   items: { price: string; quantity?: number }[];
   discounts: { promotion_code: string }[] | undefined;
+  default_tax_rates: string[];
 }
 
 export async function planOnSale(key: string): Promise<Plan> {
@@ -77,6 +80,7 @@ export async function subscriptionParamsOf(
       { price: await priceIdOf(messageOffer(settings, interval)) },
     ],
     discounts: discount ? [{ promotion_code: discount.promotionCodeId }] : undefined,
+    default_tax_rates: await taxRateIdsFor(vatOnNewSales(settings)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { feeInWords } from '#lib/billing/fee.ts';
 import { renewalMinorOf } from '#lib/billing/interval.ts';
 import type { PlanView } from '#lib/billing/plans/schemas.ts';
+import { plusVat } from '#lib/billing/vat.ts';
 import { formatDate, formatMoney } from '#lib/core/format.ts';
 import type { Email } from '#lib/core/mail/send-mail.ts';
 import type { Subscription } from '#prisma/client/client.ts';
@@ -48,7 +49,7 @@ export function trialEndingEmail(
 ): EmailContent {
   const day = formatDate(subscription.currentPeriodEnd, team.timeZone);
   const subject = `Your ${planName} trial ends on ${day}`;
-  const price = `${formatMoney(renewalMinorOf(subscription))} a ${subscription.interval}, less any discount`;
+  const price = `${formatMoney(renewalMinorOf(subscription))} a ${subscription.interval}${plusVat(subscription.vat)}, less any discount`;
   const paragraphs = cardLast4
     ? [
         `From ${day}, we will charge the card ending ${cardLast4} ${price}, to keep ${team.name} on ${planName}.`,

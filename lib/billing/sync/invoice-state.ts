@@ -1,4 +1,5 @@
 import type Stripe from 'stripe';
+import { sumOf } from '#lib/core/money.ts';
 import { dateOf, idOf } from '#lib/stripe/calls.ts';
 import type { BillingInvoice, BillingPrice } from '#prisma/client/client.ts';
 
@@ -27,6 +28,7 @@ export function invoiceStateOf(invoice: Stripe.Invoice, prices: BillingPrice[]):
     reason: invoice.billing_reason,
     totalMinor: invoice.total,
     paidMinor: invoice.amount_paid,
+    vatMinor: sumOf(invoice.total_taxes ?? [], ({ amount }) => amount),
     planKey: planBilledBy(invoice, prices),
     url: invoice.hosted_invoice_url ?? null,
     createdAt: dateOf(invoice.created),

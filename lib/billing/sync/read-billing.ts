@@ -1,4 +1,5 @@
 import type Stripe from 'stripe';
+import { planVatOf } from '#lib/billing/tax-rates.ts';
 import { db } from '#lib/core/db.ts';
 import { allOf, dateOf, idOf, withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
@@ -50,6 +51,7 @@ function stateOf(subscription: LiveSubscription): SubscriptionState {
     priceMinor: planItem.price.unit_amount ?? 0,
     seatMinor: seatItem?.price.unit_amount ?? null,
     extraMessageMinor: messageItem?.price.unit_amount ?? null,
+    vat: planVatOf(raw),
     currentPeriodEnd: dateOf(planItem.current_period_end),
     cancelAt: cancelAt ? dateOf(cancelAt) : null,
     trialEndsAt: trialEndOf(subscription),

@@ -13,9 +13,9 @@ import { documentParts, isCancelled, latestContent, type DocumentRecord } from '
 import { drawDeliveryNote } from './pdf/draw-delivery-note.ts';
 import { drawInvoice } from './pdf/draw-invoice.ts';
 
-const PDF = 'application/pdf';
+export const PDF = 'application/pdf';
 
-function pdfReply(bytes: Uint8Array<ArrayBuffer>, brewery: string, number: string): Response {
+export function pdfReply(bytes: Uint8Array<ArrayBuffer>, brewery: string, number: string): Response {
   const name = [slugify(brewery).slice(0, 60), number].filter(Boolean).join('-');
   return new Response(bytes, {
     headers: { 'Content-Type': PDF, 'Content-Disposition': `inline; filename="${name}.pdf"` },

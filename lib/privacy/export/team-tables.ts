@@ -67,6 +67,7 @@ export const TEAM_EXPORT: ExportSpec = {
     DocumentCorrection: { where: within('documentId', 'Document', own) },
     DocumentSeries: { where: own },
     LedgerEntry: { where: own, omit: ['platformMinor'] },
+    FeeDocument: { where: own },
     DebtAccount: { where: own, only: ['limitMinor'] },
 
     GroupMembership: { where: own },

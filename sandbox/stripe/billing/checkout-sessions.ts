@@ -19,6 +19,7 @@ import { checkOneInterval } from './items.ts';
 import type { CheckoutSession } from './objects.ts';
 import { startSubscription } from './subscription-lifecycle.ts';
 import type { Basket } from './tables.ts';
+import { taxRatesOf, taxRatesParam } from './tax-rates.ts';
 
 const createParams = {
   allowed_payment_method_types: arrayOf(z.literal('card')).optional(),
@@ -26,10 +27,10 @@ const createParams = {
   customer: text,
   discounts: discountsParam,
   invoice_creation: z.strictObject({ enabled: boolean }).optional(),
-  line_items: arrayOf(wantedParam),
+  line_items: arrayOf(wantedParam.extend({ tax_rates: taxRatesParam })),
   metadata,
   mode: z.enum(['payment', 'subscription']),
-  subscription_data: z.strictObject({ metadata }).optional(),
+  subscription_data: z.strictObject({ default_tax_rates: taxRatesParam, metadata }).optional(),
   success_url: url,
 };
 
@@ -45,6 +46,7 @@ export function billOf(
     reason: 'manual',
     lines: linesFor(world, items),
     discount: offeredDiscount(world, basket.promotionCode, customer),
+    taxRates: basket.taxRates,
   };
 }
 
@@ -54,11 +56,15 @@ function create(world: World, params: ParamsOf<typeof createParams>): CheckoutSe
   if (params[misplaced]) throw invalidRequest(`You cannot pass ${misplaced} in ${mode} mode.`, { param: misplaced });
   if (mode === 'payment' && !params.invoice_creation?.enabled)
     throw invalidRequest('The stand-in always makes an invoice.', { param: 'invoice_creation' });
+  const itemRates = params.line_items[0]?.tax_rates;
+  if (params.line_items.length > 1 && params.line_items.some((item) => item.tax_rates))
+    throw invalidRequest('The stand-in takes tax rates only on a lone line item.', { param: 'line_items' });
   const base = fresh(world, 'cs_test', 'checkout.session');
   const basket = world.baskets.save({
     id: base.id,
     items: params.line_items,
     promotionCode: params.discounts,
+    taxRates: taxRatesOf(world, itemRates ?? params.subscription_data?.default_tax_rates),
     subscriptionMetadata: params.subscription_data?.metadata,
   });
   const { total, currency } = draftInvoice(world, billOf(world, params, basket));

@@ -13,8 +13,10 @@ import {
   type Price,
   type Subscription,
   type SubscriptionItem,
+  type TaxRate,
 } from './objects.ts';
 import type { Discount, Usage } from './tables.ts';
+import { taxesOn } from './tax-rates.ts';
 
 interface Priced {
   price: Price;
@@ -27,6 +29,8 @@ export interface Bill {
   reason: Invoice['billing_reason'];
   lines: InvoiceLine[];
   discount?: Discount;
+  /** By default, those of the subscription. */
+  taxRates?: TaxRate[];
 }
 
 export function discountOf(world: World, { discounts: [id] }: Subscription): Discount | undefined {
@@ -92,13 +96,21 @@ export function prorationLines(world: World, subscription: Subscription, after: 
   return [...prorate(before, after, -1, 'Unused time on'), ...prorate(after, before, 1, 'Remaining time on')];
 }
 
-export function draftInvoice(world: World, { customer, subscription, reason, lines, discount }: Bill): Invoice {
+export function draftInvoice(
+  world: World,
+  { customer, subscription, reason, lines, discount, taxRates }: Bill,
+): Invoice {
   const currency = lines[0]?.currency ?? DEFAULT_CURRENCY;
   const sum = (some: InvoiceLine[]): number => some.reduce((total, line) => total + line.amount, 0);
   const subtotal = sum(lines);
   const off = discount ? amountOff(discount, sum(lines.filter((line) => line.discountable))) : 0;
   const { balance } = existing(world.customers, customer, 'customer');
-  const owed = subtotal - off + balance;
+  const taxes = taxesOn(
+    subtotal - off,
+    taxRates ?? world.subscriptions.get(subscription ?? '')?.default_tax_rates ?? [],
+  );
+  const total = taxes.reduce((sum, tax) => sum + (tax.tax_behavior === 'exclusive' ? tax.amount : 0), subtotal - off);
+  const owed = total + balance;
   // A credit, or a sum too small to charge, is carried on the customer's balance.
   const due = isChargeable(owed, currency) ? owed : 0;
   return {
@@ -118,7 +130,8 @@ export function draftInvoice(world: World, { customer, subscription, reason, lin
     starting_balance: balance,
     status: 'draft',
     subtotal,
-    total: subtotal - off,
+    total,
     total_discount_amounts: discount ? [{ amount: off, discount: discount.id }] : [],
+    total_taxes: taxes,
   };
 }

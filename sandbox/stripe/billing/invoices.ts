@@ -10,19 +10,25 @@ import { discountsParam, offeredDiscount } from './discounts.ts';
 import { type Bill, discountOf, draftInvoice, linesFor, usageLines } from './invoice-lines.ts';
 import { itemChangeParams, workOutChange } from './item-changes.ts';
 import { itemChangesParam } from './items.ts';
+import { taxRatesOf, taxRatesParam } from './tax-rates.ts';
 
 const previewParams = {
   customer: text,
   discounts: discountsParam,
   subscription: text.optional(),
-  subscription_details: z.strictObject({ ...itemChangeParams, items: itemChangesParam }),
+  subscription_details: z.strictObject({
+    ...itemChangeParams,
+    default_tax_rates: taxRatesParam,
+    items: itemChangesParam,
+  }),
 };
 
 function previewBill(
   world: World,
   { customer, subscription: id, subscription_details: details, discounts }: ParamsOf<typeof previewParams>,
 ): Bill {
-  const bill = { customer, subscription: id, reason: 'upcoming' } as const;
+  const taxRates = details.default_tax_rates && taxRatesOf(world, details.default_tax_rates);
+  const bill = { customer, subscription: id, reason: 'upcoming', taxRates } as const;
   if (!id) {
     const items = details.items.map(({ price = '', quantity }) => forSale(world, { price, quantity }, 'recurring'));
     return { ...bill, lines: linesFor(world, items), discount: offeredDiscount(world, discounts, customer) };

@@ -14,6 +14,11 @@ export type Meter = Stored<
   'default_aggregation' | 'display_name' | 'event_name' | 'livemode' | 'status'
 >;
 
+export type TaxRate = Stored<
+  Stripe.TaxRate,
+  'active' | 'country' | 'display_name' | 'inclusive' | 'livemode' | 'percentage' | 'tax_type'
+>;
+
 export type Coupon = Stored<
   Stripe.Coupon,
   'amount_off' | 'currency' | 'duration' | 'duration_in_months' | 'livemode' | 'name' | 'percent_off' | 'valid'
@@ -46,6 +51,7 @@ export type Subscription = Stored<
   | 'trial_start',
   'customer' | 'default_payment_method' | 'latest_invoice' | 'schedule'
 > & {
+  default_tax_rates?: TaxRate[];
   discounts: string[];
   items: List<SubscriptionItem>;
   payment_settings: Pick<Stripe.Subscription.PaymentSettings, 'payment_method_types' | 'save_default_payment_method'>;
@@ -66,6 +72,7 @@ export interface Wanted {
 }
 
 export type Phase = Pick<Stripe.SubscriptionSchedule.Phase, 'billing_cycle_anchor' | 'end_date' | 'start_date'> & {
+  default_tax_rates?: TaxRate[];
   discounts: { discount: string }[];
   items: Wanted[];
 };
@@ -106,6 +113,7 @@ export type Invoice = Stored<
   lines: List<InvoiceLine>;
   parent: { type: 'subscription_details'; subscription_details: { subscription: string } } | null;
   total_discount_amounts: { amount: number; discount: string }[];
+  total_taxes: Stripe.Invoice.TotalTax[];
 };
 
 export type CheckoutSession = Stored<

@@ -6,6 +6,7 @@ import { meterRoutes } from './meters.ts';
 import { portalRoutes } from './portal.ts';
 import { scheduleRoutes } from './schedules.ts';
 import { subscriptionRoutes } from './subscriptions.ts';
+import { taxRateRoutes } from './tax-rates.ts';
 
 export const billingRoutes = [
   ...catalogueRoutes,
@@ -16,4 +17,5 @@ export const billingRoutes = [
   ...portalRoutes,
   ...scheduleRoutes,
   ...subscriptionRoutes,
+  ...taxRateRoutes,
 ];

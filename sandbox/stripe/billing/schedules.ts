@@ -11,9 +11,11 @@ import { fresh } from './fresh.ts';
 import { saveSubscription } from './invoice-status.ts';
 import { inPeriod, monthsOf, newItems, periodFrom, periodOf, withItems } from './items.ts';
 import type { Phase, Schedule, Subscription, Wanted } from './objects.ts';
+import { taxRatesOf, taxRatesParam } from './tax-rates.ts';
 
 const phaseParam = z.strictObject({
   billing_cycle_anchor: z.literal('phase_start').optional(),
+  default_tax_rates: taxRatesParam,
   discounts: arrayOf(z.strictObject({ discount: text })).default([]),
   duration: z.strictObject({ interval: intervalParam, interval_count: integer(1, 1).optional() }).optional(),
   end_date: integer(0).optional(),
@@ -72,7 +74,7 @@ export function enterPhase(world: World, subscription: Subscription): Subscripti
         quantity,
       }))
     : [];
-  // As at Stripe, a discount that the phase does not name is lost.
+  // As at Stripe, a discount or a tax rate that the phase does not name is lost.
   const discounts = subscription.discounts.filter((id) => phase.discounts.some(({ discount }) => discount === id));
   // A schedule has a card of its own, which each phase puts back on the subscription.
   const card = world.paymentMethods.get(schedule.default_settings?.default_payment_method ?? '');
@@ -80,6 +82,7 @@ export function enterPhase(world: World, subscription: Subscription): Subscripti
     ...withItems(subscription, inPeriod(items, { start: phase.start_date, end: phase.end_date })),
     billing_cycle_anchor: phase.billing_cycle_anchor ? phase.start_date : subscription.billing_cycle_anchor,
     default_payment_method: card?.customer ? card.id : subscription.default_payment_method,
+    default_tax_rates: phase.default_tax_rates ?? [],
     discounts,
   };
 }
@@ -97,6 +100,7 @@ function currentPhase(subscription: Subscription): Phase {
     start_date: start,
     end_date: end,
     billing_cycle_anchor: null,
+    default_tax_rates: subscription.default_tax_rates ?? [],
     discounts: subscription.discounts.map((discount) => ({ discount })),
     items: subscription.items.data.map(({ price, quantity }) => ({ price: price.id, quantity })),
   };
@@ -111,7 +115,8 @@ function phasesOf(
   const keepsCurrent =
     first?.start_date === current.start_date &&
     first.end_date === current.end_date &&
-    summaryOf(first.items) === summaryOf(current.items);
+    summaryOf(first.items) === summaryOf(current.items) &&
+    first.default_tax_rates?.[0] === current.default_tax_rates?.[0]?.id;
   if (!keepsCurrent || !next?.duration || more.length > 0) {
     throw invalidRequest('The stand-in takes the current phase unchanged, and one more with a duration.', {
       param: 'phases',
@@ -130,7 +135,17 @@ function phasesOf(
     price: price.id,
     quantity,
   }));
-  return [current, { start_date: period.start, end_date: period.end, billing_cycle_anchor: anchor, discounts, items }];
+  return [
+    current,
+    {
+      start_date: period.start,
+      end_date: period.end,
+      billing_cycle_anchor: anchor,
+      default_tax_rates: taxRatesOf(world, next.default_tax_rates),
+      discounts,
+      items,
+    },
+  ];
 }
 
 function update(world: World, id: string, params: ParamsOf<typeof updateParams>): Schedule {

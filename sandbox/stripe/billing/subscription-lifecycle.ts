@@ -10,7 +10,14 @@ import { discountOf, linesFor, markUsageBilled, usageLines } from './invoice-lin
 import { applyItems, saveSubscription, subscriptionOf } from './invoice-status.ts';
 import type { ItemChangeOutcome } from './item-changes.ts';
 import { inPeriod, monthsOf, newItems, periodFrom, periodOf, withItems } from './items.ts';
-import { embeddedList, type Invoice, type InvoiceLine, type Subscription, type Wanted } from './objects.ts';
+import {
+  embeddedList,
+  type Invoice,
+  type InvoiceLine,
+  type Subscription,
+  type TaxRate,
+  type Wanted,
+} from './objects.ts';
 import { enterPhase } from './schedules.ts';
 
 const TIME_TO_PAY = 23 * HOUR;
@@ -23,6 +30,7 @@ interface Start {
   metadata: Record<string, string>;
   promotionCode?: string;
   settings?: Partial<Subscription['payment_settings']>;
+  taxRates?: TaxRate[];
   trialDays?: number;
   trialSettings?: Subscription['trial_settings'];
 }
@@ -46,6 +54,7 @@ export function startSubscription(world: World, start: Start): Subscription {
       currency: items[0]?.price.currency ?? DEFAULT_CURRENCY,
       customer,
       default_payment_method: null,
+      default_tax_rates: start.taxRates ?? [],
       discounts: discount ? [discount.id] : [],
       ended_at: null,
       items: embeddedList('/v1/subscription_items', items),

@@ -10,6 +10,7 @@ import { saveSubscription } from './invoice-status.ts';
 import { itemChangeParams, workOutChange } from './item-changes.ts';
 import type { Subscription } from './objects.ts';
 import { changeItems, endSubscription, setToEnd, startSubscription } from './subscription-lifecycle.ts';
+import { taxRatesOf, taxRatesParam } from './tax-rates.ts';
 
 const paymentSettings = z
   .strictObject({
@@ -23,6 +24,7 @@ const updateParams = {
   cancel_at: z.literal('').optional(),
   cancel_at_period_end: boolean.optional(),
   default_payment_method: text.optional(),
+  default_tax_rates: z.union([z.literal('').transform(() => []), taxRatesParam]).optional(),
   metadata,
   payment_behavior: z.enum(['allow_incomplete', 'pending_if_incomplete']).optional(),
   payment_settings: paymentSettings,
@@ -43,7 +45,9 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
   let subscription = unended(world, id);
   const unsupported =
     waitsForPayment &&
-    (['default_payment_method', 'metadata', 'payment_settings'] as const).find((param) => params[param]);
+    (['default_payment_method', 'default_tax_rates', 'metadata', 'payment_settings'] as const).find(
+      (param) => params[param],
+    );
   if (unsupported)
     throw invalidRequest(`${unsupported} is not supported with pending_if_incomplete.`, { param: unsupported });
   if (subscription.schedule && (changesItems || cancels !== undefined)) {
@@ -54,10 +58,11 @@ function update(world: World, id: string, params: ParamsOf<typeof updateParams>)
   if (card && existing(world.paymentMethods, card, 'default_payment_method').customer !== subscription.customer)
     throw invalidRequest('The payment method must be attached to the customer.', { param: 'default_payment_method' });
 
-  if (card || settings || params.metadata)
+  if (card || settings || params.metadata || params.default_tax_rates)
     subscription = saveSubscription(world, {
       ...subscription,
       default_payment_method: card ?? subscription.default_payment_method,
+      ...(params.default_tax_rates && { default_tax_rates: taxRatesOf(world, params.default_tax_rates) }),
       metadata: mergeMetadata(subscription.metadata, params.metadata),
       payment_settings: { ...subscription.payment_settings, ...settings },
     });
@@ -71,6 +76,7 @@ export const subscriptionRoutes = [
     pattern: 'POST /v1/subscriptions',
     params: {
       customer: text,
+      default_tax_rates: taxRatesParam,
       discounts: discountsParam,
       items: arrayOf(wantedParam),
       metadata,
@@ -91,6 +97,7 @@ export const subscriptionRoutes = [
         metadata: mergeMetadata(params.metadata),
         promotionCode: params.discounts,
         settings: params.payment_settings,
+        taxRates: taxRatesOf(world, params.default_tax_rates),
         trialDays: params.trial_period_days,
         trialSettings: params.trial_settings,
       }),

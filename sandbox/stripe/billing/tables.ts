@@ -16,6 +16,7 @@ export interface Basket {
   id: string;
   items: objects.Wanted[];
   promotionCode?: string;
+  taxRates?: objects.TaxRate[];
   subscriptionMetadata?: Record<string, string>;
 }
 
@@ -48,6 +49,7 @@ export interface BillingTables {
   promotionCodes: Table<objects.PromotionCode, 'code'>;
   schedules: Table<objects.Schedule>;
   subscriptions: Table<objects.Subscription, 'customer'>;
+  taxRates: Table<objects.TaxRate>;
 
   baskets: Table<Basket>;
   billingTimers: Table<Timer>;
@@ -73,6 +75,7 @@ export function openBillingTables(store: Store): BillingTables {
     promotionCodes: resource('promotion_codes', 'code'),
     schedules: resource('subscription_schedules'),
     subscriptions: resource('subscriptions', 'customer'),
+    taxRates: resource('tax_rates'),
 
     baskets: store.table('stripe_baskets'),
     billingTimers: store.table('stripe_billing_timers', { timeOf: (timer) => timer.dueAt }),

@@ -5,7 +5,8 @@ import { formatMoney } from '#sandbox/stripe/money.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { deadLinkPage, HOSTED_PREFIX, page } from './page.ts';
 
-export function invoiceTable({ lines, total, subtotal, currency }: Invoice): Html {
+export function invoiceTable(invoice: Invoice): Html {
+  const { lines, total, currency, total_discount_amounts: discounts, total_taxes: taxes = [] } = invoice;
   const row = (label: string, amount: number): Html =>
     html`<tr>
       <td>${label}</td>
@@ -13,7 +14,8 @@ export function invoiceTable({ lines, total, subtotal, currency }: Invoice): Htm
     </tr>`;
   return html`<table>
     ${lines.data.map((line) => row(line.description ?? '', line.amount))}
-    ${total === subtotal ? [] : row('Discount', total - subtotal)}
+    ${discounts.map(({ amount }) => row('Discount', -amount))}
+    ${taxes.map((tax) => row(tax.tax_behavior === 'inclusive' ? 'Includes VAT of' : 'VAT', tax.amount))}
     <tr>
       <th>Total</th>
       <th>${formatMoney(total, currency)}</th>

@@ -7,6 +7,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { admit } from '#lib/core/operation.ts';
 import { validate } from '#lib/core/validate.ts';
 import { pay, priceOf } from '#tests/billing/support/subscriber.ts';
+import { sampleFeeInvoice } from '#tests/books/support.ts';
 import { PALE } from '#tests/breww/support.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newSupportStaff, PASSWORD } from '#tests/support/people.ts';
@@ -86,6 +87,7 @@ export async function newScene(app) {
     groupId,
     groupOrderId,
     disputeId: dispute.id,
+    feeDocumentId: (await sampleFeeInvoice(teamId)).id,
     memberTeamId: partner.teamId,
     orderId: orders[0].id,
     refundId: orders[0].id,

@@ -23,6 +23,9 @@ const AUDIENCES: [string[], string][] = [
     `getSecurity changeEmail cancelEmailChange startTwoStep confirmTwoStep renewRecoveryCodes turnOffTwoStep
     listSessions endSession endOtherSessions listAgreements exportMe listErasureBlockers eraseAccount`,
   ],
+  [STAFF, 'listFeeDocuments getFeeDocument'],
+  [PLATFORM, 'listPlatformFeeDocuments getPlatformFeeDocument exportFeeInvoices getPlatformBusiness'],
+  [['operator'], 'updatePlatformBusiness'],
   [['owner'], 'exportTeam'],
   [PLATFORM, 'listUserAgreements'],
   [['operator'], 'publishLegalDocument turnOffUserTwoStep'],

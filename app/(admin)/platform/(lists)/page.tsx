@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { BusinessDetails } from '#components/books/business-details.tsx';
 import { ReconcileButton } from '#components/platform/buttons.tsx';
 import { canOperate } from '#components/platform/can-operate.ts';
 import { DeploymentChecks } from '#components/platform/deployment-checks.tsx';
@@ -31,6 +32,7 @@ export default async function PlatformPage(props: { searchParams: Promise<Search
   return (
     <div className="space-y-10">
       <OperatorAlerts canDismiss={isOperator} />
+      <BusinessDetails onlyIfMissing canEdit={isOperator} />
       <UnfinishedWork />
       <MonthSoFar />
       <Section

@@ -49,7 +49,7 @@ export default async function BillingPage(props: { searchParams: Promise<SearchP
         <ReturnToast billing={billing} />
       </div>
       <PlanCards {...shared} catalogue={catalogue} comparison={comparison} />
-      <AssistantMessages {...shared} pack={catalogue.pack} />
+      <AssistantMessages {...shared} pack={catalogue.pack} vat={catalogue.vat} />
       {saved && <SavedCards {...shared} cards={saved.cards} />}
       {invoices && (
         <Section split title="Invoices" description="For plans and packs. Order fees are on your statement.">

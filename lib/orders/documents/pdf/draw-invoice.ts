@@ -3,14 +3,11 @@ import { percentOf } from '#lib/core/money.ts';
 import { ratesOf, totalAt, totalOf, type DocumentContent, type DocumentLine } from '#lib/orders/documents/content.ts';
 import { grossOf } from '#lib/orders/pricing.ts';
 import { drawHeading } from './heading.ts';
-import { caption, COLOURS, LEFT, Sheet, WIDTH, type Block, type Run } from './sheet.ts';
-import { drawTable, type Column } from './table.ts';
+import { caption, COLOURS, LEFT, Sheet, WIDTH, type Run } from './sheet.ts';
+import type { Column } from './table.ts';
+import { drawTableWithTotals, type Amount } from './totals.ts';
 
 type Issued = DocumentContent & { number: string; issuedAt: Date; correctedAt?: Date };
-
-const TOTALS_WIDTH = 240;
-const TOTALS_LEFT = LEFT + WIDTH - TOTALS_WIDTH;
-const TOTALS_ROW = 18;
 
 function figures(header: string, width: number, textOf: (line: DocumentLine) => string): Column<DocumentLine> {
   return { header, width, align: 'right', cell: (line) => [{ text: textOf(line) }] };
@@ -48,14 +45,14 @@ function columnsOf(issued: Issued): Column<DocumentLine>[] {
   ];
 }
 
-function subtotalsOf({ showsVat, lines }: Issued): [string, number][] {
+function subtotalsOf({ showsVat, lines }: Issued): Amount[] {
   if (!showsVat) return [];
-  const byRate = ratesOf(lines).map((rate): [string, number] => {
+  const byRate = ratesOf(lines).map((rate): Amount => {
     const { netMinor, vatMinor } = totalAt(rate, lines);
     return [`VAT at ${formatPercent(rate)} on ${formatMoney(netMinor)}`, vatMinor];
   });
   const { netMinor, vatMinor } = totalOf(lines);
-  const allVat: [string, number][] = byRate.length > 1 ? [['Total VAT', vatMinor]] : [];
+  const allVat: Amount[] = byRate.length > 1 ? [['Total VAT', vatMinor]] : [];
   return [['Total before VAT', netMinor], ...byRate, ...allVat];
 }
 
@@ -65,7 +62,7 @@ function vatRemark({ showsVat, seller, credits }: Issued): string | null {
   return 'This is not a VAT invoice, because it has no VAT number. Ask the brewery for one before you reclaim the VAT.';
 }
 
-function remarksOf(issued: Issued, isCancelled: boolean): Block {
+function remarksOf(issued: Issued, isCancelled: boolean): Run[] {
   const { credits, card, taxPoint, timeZone } = issued;
   const how = `${card ? `${card.replace(/^./, (first) => first.toUpperCase())}, ` : ''}${formatDate(taxPoint, timeZone)}.`;
   const remarks = [vatRemark(issued) ?? [], roundingRemarks(issued)].flat();
@@ -73,25 +70,7 @@ function remarksOf(issued: Issued, isCancelled: boolean): Block {
     { text: credits ? 'Refunded to the card' : 'Paid by card', bold: true },
     { text: credits ? how : `${how} Nothing is owed.`, colour: COLOURS.muted },
   ];
-  return {
-    x: LEFT,
-    width: WIDTH - TOTALS_WIDTH - 32,
-    runs: [...(isCancelled ? [] : payment), ...remarks.map((text) => ({ text, colour: COLOURS.muted, gap: 8 }))],
-  };
-}
-
-function drawAmount(sheet: Sheet, label: Run, minor: number): void {
-  const { y } = sheet;
-  sheet.write([
-    { x: TOTALS_LEFT, width: TOTALS_WIDTH - 90, runs: [label] },
-    {
-      x: TOTALS_LEFT + TOTALS_WIDTH - 90,
-      width: 90,
-      align: 'right',
-      runs: [{ ...label, colour: COLOURS.ink, text: formatMoney(minor), tabular: true }],
-    },
-  ]);
-  sheet.y = y + TOTALS_ROW;
+  return [...(isCancelled ? [] : payment), ...remarks.map((text) => ({ text, colour: COLOURS.muted, gap: 8 }))];
 }
 
 function titleOf({ credits, showsVat, seller }: Issued): string {
@@ -136,18 +115,10 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
   }
   if (credits?.reason) notice([caption('Reason'), { text: credits.reason, gap: 2 }]);
 
-  const subtotals = subtotalsOf(issued);
-  const remarks = remarksOf(issued, isCancelled);
-  const endHeight = Math.max(sheet.heightOf([remarks]), (subtotals.length + 2) * TOTALS_ROW);
-  await drawTable(sheet, columnsOf(issued), lines, endHeight + 16);
-  const top = (sheet.y += 16);
-  sheet.write([remarks]);
-  sheet.y = top;
-  for (const [text, minor] of subtotals) drawAmount(sheet, { text, colour: COLOURS.muted }, minor);
-  if (subtotals.length > 0) {
-    sheet.rule(COLOURS.ink, TOTALS_LEFT, TOTALS_WIDTH);
-    sheet.y += 8;
-  }
-  drawAmount(sheet, { text: credits ? 'Total credit' : 'Total paid', bold: true, size: 13 }, grossOf(totalOf(lines)));
+  await drawTableWithTotals(sheet, columnsOf(issued), lines, {
+    remarks: remarksOf(issued, isCancelled),
+    subtotals: subtotalsOf(issued),
+    total: [credits ? 'Total credit' : 'Total paid', grossOf(totalOf(lines))],
+  });
   return sheet.finish();
 }

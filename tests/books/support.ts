@@ -1,0 +1,19 @@
+import { setClockOffset } from '#lib/core/clock.ts';
+import { db } from '#lib/core/db.ts';
+
+export const setTime = (time: string) => setClockOffset(new Date(time).getTime() - Date.now());
+
+/** Stores a fee invoice without the month of trade that a real one needs. */
+export function sampleFeeInvoice(teamId: string, sequence = 1) {
+  const party = { name: 'Sample', address: [], contact: [] };
+  const amounts = { netMinor: 100, vatMinor: 0 };
+  const content = {
+    platform: { ...party, colour: '#C8741A', vatNumber: null, awrsNumber: null },
+    brewery: party,
+    lines: [{ description: 'Fees', detail: null, vatRateBps: null, ...amounts }],
+  };
+  const numbering = { kind: 'fee_invoice', month: `2020-0${sequence}`, sequence, number: `FEE-0000${sequence}` };
+  return db().feeDocument.create({
+    data: { teamId, ...numbering, ...amounts, totalMinor: 100, content, issuedAt: new Date() },
+  });
+}
