@@ -1,5 +1,6 @@
 import type { Tone } from '#components/ui/tone.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { isSold } from '#lib/orders/states.ts';
 
 /** Status and dispatch, as the one word that a brewer would use. */
 export const STAGES = {
@@ -15,7 +16,8 @@ export const STAGES = {
 
 export type Stage = keyof typeof STAGES;
 
-export function stageOf({ status, dispatchStatus }: Pick<Order, 'status' | 'dispatchStatus'>): Stage {
-  if (status !== 'paid') return status;
+export function stageOf(order: Pick<Order, 'status' | 'paymentMethod' | 'dispatchStatus'>): Stage {
+  const { status, dispatchStatus } = order;
+  if (status !== 'paid' && !isSold(order)) return status;
   return dispatchStatus === 'cancelled' ? 'returned' : dispatchStatus;
 }

@@ -53,7 +53,7 @@ async function findIdenticalCheckout(
   const quoted = basket.flatMap((part) =>
     part.lines.map((line) => `${line.variant.id} ${line.quantity} ${line.unitPriceMinor}`),
   );
-  if (!unpaid[0] || ordered.sort().join() !== quoted.sort().join()) return null;
+  if (!unpaid[0]?.checkoutId || ordered.sort().join() !== quoted.sort().join()) return null;
   const checkout = await tx.checkout.findFirst({
     where: { id: unpaid[0].checkoutId, detailsHash, payBy: { gt: now() } },
     include: { orders: { select: { placedAt: true } } },

@@ -7,7 +7,7 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { expireUnpaid } from '#lib/orders/deadlines.ts';
-import { withLockedOrder, withPayment } from '#lib/orders/order-record.ts';
+import { withLockedCardOrder } from '#lib/orders/order-record.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
 import { createIntent } from '#lib/payments/create-intent.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
@@ -30,7 +30,7 @@ const unpaidParts = {
  * if the order is no longer waiting for payment. A client secret must not be sent out before this has run.
  */
 function attachIntent(orderId: string, paymentIntentId: string): Promise<string | null> {
-  return withLockedOrder(orderId, async (tx, { status, payment }) => {
+  return withLockedCardOrder(orderId, async (tx, { status, payment }) => {
     if (!payment.paymentIntentId) {
       await tx.payment.updateMany({ where: { orderId }, data: { paymentIntentId } });
       if (status === 'cancelled') await requestAction(tx, orderId, { kind: 'cancel', target: paymentIntentId });
@@ -40,14 +40,14 @@ function attachIntent(orderId: string, paymentIntentId: string): Promise<string 
 }
 
 async function payableIntent(
-  row: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>,
+  { payment, checkout, ...order }: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>,
 ): Promise<Stripe.PaymentIntent | null> {
-  const order = withPayment(row);
-  if (order.checkout.payBy <= now()) return expireUnpaid(order.id).then(() => null);
-  const created = order.payment.paymentIntentId
+  if (!payment || !checkout) throw new Error(`Order ${order.id} is waiting for a card, and has no payment.`);
+  if (checkout.payBy <= now()) return expireUnpaid(order.id).then(() => null);
+  const created = payment.paymentIntentId
     ? null
-    : await createIntent(order, { reuseCard: order.checkout.orders.length > 1 });
-  const intentId = created ? await attachIntent(order.id, created.id) : order.payment.paymentIntentId;
+    : await createIntent({ ...order, payment }, { reuseCard: checkout.orders.length > 1 });
+  const intentId = created ? await attachIntent(order.id, created.id) : payment.paymentIntentId;
   if (!intentId) return null;
   const intent = intentId === created?.id ? created : await askStripe(() => stripe().paymentIntents.retrieve(intentId));
   if (PAYABLE.includes(intent.status)) return intent;

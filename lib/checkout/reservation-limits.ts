@@ -17,7 +17,7 @@ export async function newBuyerLimits(tx: Transaction, buyerId: string): Promise<
   const [limits] = await tx.$queryRaw<{ buyerMinor: number; limitMinor: number }[]>`
     SELECT "newBuyerLimitMinor" AS "buyerMinor", "newAddressLimitMinor" AS "limitMinor" FROM "PlatformSettings"
     WHERE NOT EXISTS (
-      SELECT FROM "Order" WHERE "buyerId" = ${buyerId}::uuid AND status = 'paid' AND "dispatchStatus" <> 'cancelled'
+      SELECT FROM "Order" WHERE "buyerId" = ${buyerId}::uuid AND status = 'paid' AND "paymentMethod" = 'card' AND "dispatchStatus" <> 'cancelled'
     )`;
   if (!limits) return null;
   const address = config().rateLimits ? { hash: sha256(clientAddress()), limitMinor: limits.limitMinor } : null;

@@ -50,7 +50,9 @@ export const listReservations = defineOperation({
     return toPage(
       input,
       total,
-      rows.map((row) => ({ ...row, orderId: row.id, buyer: row.checkout.buyer, payBy: row.checkout.payBy })),
+      rows.flatMap(({ checkout, ...row }) =>
+        checkout ? { ...row, orderId: row.id, buyer: checkout.buyer, payBy: checkout.payBy } : [],
+      ),
     );
   },
 });

@@ -47,7 +47,7 @@ export const getDashboard = defineOperation({
     const record = await db().team.findUniqueOrThrow({ where: { id: teamId } });
     const [toAccept, toDispatch, unclaimed, disputes, low, breww, quietClients, setup] = await Promise.all([
       waitingOrders({ teamId, status: 'review' }, 'acceptBy'),
-      waitingOrders({ teamId, status: 'paid', dispatchStatus: 'waiting' }, 'paidAt'),
+      waitingOrders({ teamId, soldAt: { not: null }, dispatchStatus: 'waiting' }, 'soldAt'),
       unclaimedGroupOrders(teamId),
       openDisputes(teamId),
       lowStock(teamId),

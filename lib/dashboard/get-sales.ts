@@ -36,7 +36,7 @@ export type Sales = z.output<typeof sales>;
 
 function paidBetween(team: ActorTeam, days: Days): Prisma.Sql {
   const { gte, lt } = timesBetween(days, team.timeZone);
-  return Prisma.sql`o."teamId" = ${team.id}::uuid AND o."paidAt" >= ${gte} AND o."paidAt" < ${lt}`;
+  return Prisma.sql`o."teamId" = ${team.id}::uuid AND o."soldAt" >= ${gte} AND o."soldAt" < ${lt}`;
 }
 
 type Takings = Pick<Sales, keyof typeof takings>;
@@ -50,7 +50,7 @@ const TAKINGS = selectList<Takings>({
 function salesFrom(team: ActorTeam, firstDays: string[], days: Days): Promise<(Takings & { day: string })[]> {
   return runSql(Prisma.sql`
     SELECT (${firstDays}::text[])[stretch] AS day, stretches.* FROM (
-      SELECT width_bucket("paidAt", ARRAY(SELECT day::timestamp AT TIME ZONE ${team.timeZone} FROM unnest(${firstDays}::text[]) day)) AS stretch, ${TAKINGS}
+      SELECT width_bucket("soldAt", ARRAY(SELECT day::timestamp AT TIME ZONE ${team.timeZone} FROM unnest(${firstDays}::text[]) day)) AS stretch, ${TAKINGS}
       FROM ${paidOrders(paidBetween(team, days))} paid GROUP BY 1
     ) stretches`);
 }
@@ -92,7 +92,7 @@ function topClients(team: ActorTeam, days: Days): Promise<Sales['topClients']> {
 export const getSales = defineOperation({
   route: 'GET /dashboard/sales',
   summary: "Get a brewery's sales over time, with its top beers and clients",
-  description: `${SALES_RULE} An order counts on the day it was paid, in the team's time zone.`,
+  description: `${SALES_RULE} A card order counts on the day it was paid, and an accepted order on account on the day it was placed, in the team's time zone.`,
   access: teamMember,
   input: z.object({
     teamId: id,

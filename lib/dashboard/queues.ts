@@ -19,7 +19,7 @@ async function queue<Item>(
 
 export function waitingOrders(
   where: Prisma.OrderWhereInput,
-  soonest: 'acceptBy' | 'paidAt',
+  soonest: 'acceptBy' | 'soldAt',
 ): Promise<{ total: number; first: Prisma.OrderGetPayload<{ select: typeof select }>[] }> {
   return queue(
     () => db().order.count({ where }),

@@ -1,7 +1,7 @@
 import { DAY, now } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { withLockedOrder, type OrderRecord } from '#lib/orders/order-record.ts';
+import { withLockedCardOrder, type CardOrder } from '#lib/orders/order-record.ts';
 import { AWAITING_EVIDENCE } from '#lib/payments/payment-record.ts';
 import type { Dispute, DisputeSubmission, Prisma } from '#prisma/client/client.ts';
 
@@ -24,10 +24,10 @@ export function loadDispute(disputeId: string, tx: Transaction = db()): Promise<
 /** A dispute is guarded by its order's lock, like everything else about the payment. */
 export async function withLockedDispute<T>(
   disputeId: string,
-  work: (tx: Transaction, dispute: DisputeRecord, order: OrderRecord) => Promise<T>,
+  work: (tx: Transaction, dispute: DisputeRecord, order: CardOrder) => Promise<T>,
 ): Promise<T> {
   const { orderId } = await db().dispute.findUniqueOrThrow({ where: { id: disputeId }, select: { orderId: true } });
-  return withLockedOrder(orderId, async (tx, order) => work(tx, await loadDispute(disputeId, tx), order));
+  return withLockedCardOrder(orderId, async (tx, order) => work(tx, await loadDispute(disputeId, tx), order));
 }
 
 /** An inquiry that becomes a chargeback has a new status, so its evidence is a draft again. */

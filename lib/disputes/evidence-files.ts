@@ -3,7 +3,7 @@ import { deliveryNoteOf } from '#lib/orders/documents/delivery-note.ts';
 import { documentParts } from '#lib/orders/documents/document-record.ts';
 import { drawIssued } from '#lib/orders/documents/download-documents.ts';
 import { drawDeliveryNote } from '#lib/orders/documents/pdf/draw-delivery-note.ts';
-import { loadOrder } from '#lib/orders/order-record.ts';
+import { loadCardOrder } from '#lib/orders/order-record.ts';
 import type { Dispute } from '#prisma/client/client.ts';
 import type { DisputeFileKind } from '#prisma/client/enums.ts';
 
@@ -27,7 +27,7 @@ export interface EvidenceFile {
  */
 export async function evidenceFilesOf({ id: disputeId, orderId }: Dispute): Promise<EvidenceFile[]> {
   const [order, invoice, uploads] = await Promise.all([
-    loadOrder(orderId),
+    loadCardOrder(orderId),
     db().document.findFirst({ where: { orderId, kind: 'invoice' }, include: documentParts }),
     db().disputeFile.findMany({ where: { disputeId }, orderBy: { kind: 'asc' } }),
   ]);

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { formatDate, formatDateTime, formatMoney } from '#lib/core/format.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import type { DisputeEvidence } from '#prisma/client/client.ts';
 
@@ -16,7 +16,7 @@ interface OrderFacts {
   deliveryRecord: string;
 }
 
-function deliveryRecordOf(order: OrderRecord): string {
+function deliveryRecordOf(order: CardOrder): string {
   const { team, groupOrder, payment } = order;
   const step = (at: Date | null, what: string): string | null => at && `${formatDateTime(at, team.timeZone)}: ${what}.`;
   const hub = groupOrder?.hubTeam?.name;
@@ -36,7 +36,7 @@ function deliveryRecordOf(order: OrderRecord): string {
     .join('\n');
 }
 
-export function factsOf(order: OrderRecord): OrderFacts {
+export function factsOf(order: CardOrder): OrderFacts {
   const { line1, line2, city, postcode } = order.deliveryAddress as Address;
   return {
     customer: [order.buyer?.name, order.businessName].filter(Boolean).join(', '),
@@ -51,10 +51,7 @@ export function factsOf(order: OrderRecord): OrderFacts {
 }
 
 /** Puts the order's facts and the brewery's words under Stripe's names. */
-export function evidenceTextOf(
-  order: OrderRecord,
-  written: DisputeEvidence | null,
-): Stripe.DisputeUpdateParams.Evidence {
+export function evidenceTextOf(order: CardOrder, written: DisputeEvidence | null): Stripe.DisputeUpdateParams.Evidence {
   const facts = factsOf(order);
   return {
     customer_name: order.buyer?.name,

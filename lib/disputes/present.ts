@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { time } from '#lib/core/fields.ts';
-import { loadOrder } from '#lib/orders/order-record.ts';
+import { loadCardOrder } from '#lib/orders/order-record.ts';
 import { dispute as orderDispute } from '#lib/orders/schemas.ts';
 import { DisputeFileKind } from '#prisma/client/enums.ts';
 import { evidenceStateOf, loadDispute, sendsAtOf } from './dispute-record.ts';
@@ -53,7 +53,7 @@ export async function viewDispute(disputeId: string): Promise<z.input<typeof dis
         carrier: written?.carrier ?? null,
         trackingNumber: written?.trackingNumber ?? null,
         files,
-        facts: factsOf(await loadOrder(dispute.orderId)),
+        facts: factsOf(await loadCardOrder(dispute.orderId)),
       },
     },
   };

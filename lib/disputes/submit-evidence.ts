@@ -10,7 +10,7 @@ import { log } from '#lib/core/log.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { evidenceAlertKey } from '#lib/orders/notifications/disputes.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder } from '#lib/orders/order-record.ts';
 import { AWAITING_EVIDENCE } from '#lib/payments/payment-record.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { disputeManager } from './access.ts';
@@ -35,7 +35,7 @@ const enqueueSending = (tx: Transaction, submissionId: string): Promise<void> =>
 async function requestSubmission(
   tx: Transaction,
   dispute: DisputeRecord,
-  order: OrderRecord,
+  order: CardOrder,
   requestedBy: string | null,
 ): Promise<void> {
   const text = evidenceTextOf(order, dispute.evidence) as Prisma.InputJsonObject;

@@ -1,22 +1,18 @@
 import { z } from 'zod';
-import { feeFor } from '#lib/billing/fee.ts';
 import { now, SECOND } from '#lib/core/clock.ts';
 import { waitAtMost } from '#lib/core/concurrency.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
-import { formatMoney } from '#lib/core/format.ts';
 import { log } from '#lib/core/log.ts';
-import { MIN_PAYMENT_MINOR } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { syncAccount } from '#lib/payments/connect/sync-account.ts';
-import { requestAction } from '#lib/payments/request-action.ts';
 import { orderManager } from './access.ts';
-import { recordOrderEvent } from './record-order-event.ts';
+import { paying } from './paying/payment-method.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { chooseLines, lineChoices } from './line-choices.ts';
 import { accepted } from './notifications/progress.ts';
-import { moveOrder, type OrderRecord } from './order-record.ts';
+import type { OrderRecord } from './order-record.ts';
 import { releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { priceLine, priceOrder } from './pricing.ts';
@@ -29,8 +25,9 @@ import { wrongState } from './wrong-state.ts';
 type Choices = z.output<typeof lineChoices>;
 
 // Stripe refuses a capture for a restricted account, which would cancel the order, so the account is read first. If
-// that read is slow, the last known status is used.
-async function canBePaid(teamId: string): Promise<boolean> {
+// that read is slow, the last known status is used. An order with no payment needs nothing of Stripe.
+async function canBePaid(orderId: string, teamId: string): Promise<boolean> {
+  if ((await db().payment.count({ where: { orderId } })) === 0) return true;
   const read = (): Promise<{ stripeAccountId: string | null; takesPayments: boolean }> =>
     db().team.findUniqueOrThrow({ where: { id: teamId }, select: { stripeAccountId: true, takesPayments: true } });
   const { stripeAccountId } = await read();
@@ -53,16 +50,6 @@ async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, ac
   });
   if (lines.every((line) => line.quantity === 0))
     throw fieldError('lines', 'That leaves nothing to send. Reject the order instead.');
-  const totals = priceOrder(lines, locked);
-  const feeMinor = feeFor(totals.totalMinor, { percentBps: locked.feePercentBps, fixedMinor: locked.feeFixedMinor });
-  const keptBackMinor = feeMinor + locked.payment.hubShareMinor;
-  if (totals.totalMinor <= keptBackMinor || totals.totalMinor < MIN_PAYMENT_MINOR) {
-    throw fieldError(
-      'lines',
-      `That leaves a total of ${formatMoney(totals.totalMinor)}, which does not cover the fee${locked.groupOrderId ? ' and shared delivery' : ''} of ${formatMoney(keptBackMinor)}.`,
-    );
-  }
-
   for (const { id: lineId, quantity, netMinor, vatMinor, orderedQuantity } of lines) {
     if (quantity < orderedQuantity)
       await tx.orderLine.updateMany({ where: { id: lineId }, data: { quantity, netMinor, vatMinor } });
@@ -72,15 +59,7 @@ async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, ac
     lowered.map(({ line, quantity }) => ({ line, quantity: line.quantity - quantity })),
     'released',
   );
-  const order = await moveOrder(tx, { ...locked, lines }, 'accepted', { ...totals, feeMinor });
-  const target = order.payment.paymentIntentId ?? '';
-  await requestAction(tx, order.id, {
-    kind: 'capture',
-    target,
-    amountMinor: totals.totalMinor,
-    feeMinor: keptBackMinor,
-  });
-  await recordOrderEvent(tx, order, accepted(order), actorName);
+  await paying({ ...locked, lines }).accept(tx, priceOrder(lines, locked), actorName);
 }
 
 function isRepeat(order: OrderRecord, choices: Choices): boolean {
@@ -97,12 +76,13 @@ export const acceptOrder = defineOperation({
   description:
     '`lines` lowers quantities, and only the lower total is captured. Repeating the request is harmless. ' +
     'The order comes back `paid`, or `accepted` while Stripe has still to confirm the capture. ' +
+    'An order on account comes back `accepted`, and no money moves. ' +
     'A part of a shared delivery is refused until the card is held for every part.',
   access: orderManager,
   input: z.object({ orderId: id, lines: lineChoices.default([]) }),
   output: orderReply,
   async run({ input: { orderId, lines }, actor, team }) {
-    const isPayable = await canBePaid(team.id);
+    const isPayable = await canBePaid(orderId, team.id);
     await withLockedPart(orderId, async (tx, order) => {
       if (isRepeat(order, lines)) return;
       if (order.status !== 'review') throw wrongState(order, lines.length > 0 ? 'changed' : 'accepted');

@@ -11,7 +11,7 @@ import { cancelLockedOrder } from './cancel.ts';
 import { clientOfBuyer } from './client/note-order.ts';
 import { issueDocuments } from './documents/issue-documents.ts';
 import { declined, holdReleased, paid, placed } from './notifications/progress.ts';
-import { loadOrder, moveOrder, type OrderRecord } from './order-record.ts';
+import { loadCardOrder, moveOrder, type CardOrder } from './order-record.ts';
 import { planNextAction } from './plan-next-action.ts';
 import { canMove } from './states.ts';
 import { onOrderPlaced } from './on-order-placed.ts';
@@ -21,12 +21,12 @@ const CAPTURE_MARGIN = 12 * HOUR;
 /** This is used when Stripe gives no expiry, and is shorter than any card network's hold. */
 const FALLBACK_HOLD_LENGTH = 4 * DAY;
 
-function acceptByOf({ groupOrder }: OrderRecord, { captureBefore }: PaymentSnapshot): Date {
+function acceptByOf({ groupOrder }: CardOrder, { captureBefore }: PaymentSnapshot): Date {
   const lastSafeMoment = (captureBefore ?? fromNow(FALLBACK_HOLD_LENGTH)).getTime() - CAPTURE_MARGIN;
   return new Date(Math.min(lastSafeMoment, groupOrder?.cutOffAt.getTime() ?? Infinity));
 }
 
-function matchesExpectedPayment({ payment }: OrderRecord, snapshot: PaymentSnapshot): boolean {
+function matchesExpectedPayment({ payment }: CardOrder, snapshot: PaymentSnapshot): boolean {
   return (
     snapshot.amountMinor === payment.amountMinor &&
     snapshot.currency === CURRENCY &&
@@ -34,7 +34,7 @@ function matchesExpectedPayment({ payment }: OrderRecord, snapshot: PaymentSnaps
   );
 }
 
-async function updateOrderStatus(tx: Transaction, order: OrderRecord, snapshot: PaymentSnapshot): Promise<OrderRecord> {
+async function updateOrderStatus(tx: Transaction, order: CardOrder, snapshot: PaymentSnapshot): Promise<CardOrder> {
   const { state } = snapshot;
   if (state === 'unpaid' || !canMove(order.status, 'cancelled')) return order;
   if (state === 'released') return cancelLockedOrder(tx, order, 'hold_gone');
@@ -70,20 +70,29 @@ function mayHaveFreedFunds(before: PaymentRecord, after: PaymentRecord): boolean
  */
 export async function applyPayment(
   tx: Transaction,
-  before: OrderRecord,
+  before: CardOrder,
   snapshot: PaymentSnapshot,
 ): Promise<{ needsBalance: boolean }> {
   const changes = await recordPayment(tx, before.teamId, before.payment, snapshot);
-  const order = await updateOrderStatus(tx, { ...before, payment: changes.payment }, snapshot);
+  const order = await updateOrderStatus(
+    tx,
+    { ...before, payment: changes.payment, refunds: changes.payment.refunds },
+    snapshot,
+  );
   if (snapshot.declineMessage && snapshot.declineMessage !== before.payment.declineMessage) {
     await recordOrderEvent(tx, order, declined(snapshot.declineMessage));
   }
   if (before.payment.state === 'held' && snapshot.state === 'released') await recordOrderEvent(tx, order, holdReleased);
   await applyRefundsAndDisputes(tx, order, changes);
-  const plan = await planNextAction(tx, order.status === 'cancelled' ? await loadOrder(order.id, tx) : order, snapshot);
+  const plan = await planNextAction(
+    tx,
+    order.status === 'cancelled' ? await loadCardOrder(order.id, tx) : order,
+    snapshot,
+  );
   if (mayHaveFreedFunds(before.payment, changes.payment)) {
     await enqueueDebtRecovery(tx, [order.teamId, order.payment.hubTeamId ?? order.teamId]);
   }
-  await issueDocuments(tx, order);
+  if (order.status === 'paid')
+    await issueDocuments(tx, order, { taxPoint: order.paidAt ?? now(), card: order.payment.card });
   return plan;
 }

@@ -2,10 +2,10 @@ import type { Transaction } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 import { recordOrderEvent } from './record-order-event.ts';
-import { cancelDispatch } from './apply-refunds-and-disputes.ts';
+import { cancelDispatch } from './restock-refunds.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { calledOff } from './notifications/progress.ts';
-import type { OrderRecord } from './order-record.ts';
+import type { CardOrder } from './order-record.ts';
 import { syncOrderJob } from './sync-order.ts';
 
 /**
@@ -14,7 +14,7 @@ import { syncOrderJob } from './sync-order.ts';
  */
 export async function cancelOrRefundLockedOrder(
   tx: Transaction,
-  order: OrderRecord,
+  order: CardOrder,
   reason: CancelReason,
 ): Promise<void> {
   if (order.status !== 'paid') return void (await cancelLockedOrder(tx, order, reason));

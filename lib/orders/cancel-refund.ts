@@ -21,7 +21,7 @@ export const cancelRefund = defineOperation({
   output: orderReply,
   async run({ input: { orderId, refundId }, actor }) {
     await withLockedOrder(orderId, async (tx, order) => {
-      const refund = order.payment.refunds.find((one) => one.id === refundId);
+      const refund = order.refunds.find((one) => one.id === refundId);
       if (!refund) throw notFound('refund');
       if (refund.failureReason === OWN_FAILURES.cancelled) return;
       if (refund.origin === 'automatic') {
@@ -30,7 +30,7 @@ export const cancelRefund = defineOperation({
           'The buyer should not have been charged, so this refund cannot be cancelled.',
         );
       }
-      if (refund.waitingFor !== 'brewery_funds' || callFor(refund, order.payment)) {
+      if (!order.payment || refund.waitingFor !== 'brewery_funds' || callFor(refund, order.payment)) {
         throw new AppError('wrong_state', 'This refund is not waiting for your balance, so it cannot be cancelled.');
       }
       await failRefund(tx, order, refund, OWN_FAILURES.cancelled, actor.name);

@@ -90,7 +90,7 @@ export const enforceDeadlines = defineJob({
     const createdAt = { lte: fromNow(-MINUTE) };
     const settle = (orderId: string): Promise<void> => enqueueSettlement(db(), orderId);
     await forOrders({ payment: { actions: { some: { status: 'pending', createdAt } } } }, settle);
-    await forOrders({ payment: { refunds: { some: { ...UNPLANNED_REFUND, createdAt } } } }, settle);
+    await forOrders({ refunds: { some: { ...UNPLANNED_REFUND, createdAt } } }, settle);
     await discardReplacedJobs(db(), settlement);
     await forOrders({ status: 'pending', checkout: { payBy: { lte: now() } } }, expireUnpaid);
   },

@@ -4,15 +4,15 @@ import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { keptMinor } from '#lib/payments/payment-record.ts';
 import { orderManager } from './access.ts';
+import { paying } from './paying/payment-method.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { shipped } from './notifications/progress.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { orderReply } from './schemas.ts';
-import { canDispatch } from './states.ts';
+import { canDispatch, isSold } from './states.ts';
 import { closeUndoWindow, discardUndoWindow, openUndoWindow } from './undo-window.ts';
 import { UNDO_DISPATCH_MINUTES } from './vocabulary.ts';
 import { wrongState } from './wrong-state.ts';
@@ -20,8 +20,9 @@ import { wrongState } from './wrong-state.ts';
 const shippedStatus = z.enum(['dispatched', 'delivered']);
 
 /** An order cannot be shipped if, before dispatch, all its money was refunded or lost in a dispute. */
-export function isShippable({ dispatchStatus, payment }: OrderRecord): boolean {
-  return dispatchStatus === 'waiting' ? keptMinor(payment) > 0 : dispatchStatus !== 'cancelled';
+export function isShippable(order: OrderRecord): boolean {
+  if (order.dispatchStatus !== 'waiting') return order.dispatchStatus !== 'cancelled';
+  return paying(order).keptMinor > 0 || order.totalMinor === 0;
 }
 
 /**
@@ -35,7 +36,7 @@ export async function shipLockedOrder(
   actorName: string,
   { undoable = false }: { undoable?: boolean } = {},
 ): Promise<void> {
-  if (order.status !== 'paid') throw wrongState(order, status);
+  if (!isSold(order)) throw wrongState(order, status);
   if (order.dispatchStatus === status) return undoable ? undefined : closeUndoWindow(tx, order);
   if (!isShippable(order)) {
     throw new AppError(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { runSql } from '#lib/core/db.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
-import { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
+import { DispatchStatus, OrderStatus, PaymentMethod } from '#prisma/client/enums.ts';
 import { visibleToSql } from './client/visible-orders.ts';
 import { readOrderTally } from './order-tally.ts';
 import { viewOrders, type Audience, type OrderView } from './present.ts';
@@ -12,6 +12,11 @@ export const orderQuery = z.object({
   ...listFields,
   status: z.enum(OrderStatus).optional().describe('Checkouts that never had a hold are listed only under `pending`'),
   dispatchStatus: z.enum(DispatchStatus).optional(),
+  paymentMethod: z.enum(PaymentMethod).optional(),
+  sold: z
+    .boolean()
+    .optional()
+    .describe('Paid by card, or accepted on account. With `dispatchStatus=waiting`, what is to dispatch.'),
   sort: z.enum(['placedAt', 'createdAt', 'acceptBy', 'number', 'totalMinor']).default('placedAt'),
 });
 
@@ -21,7 +26,7 @@ const { sql, raw, join } = Prisma;
 
 function whereOf(
   { teamId, clientId, buyerId }: Scope,
-  { status, dispatchStatus }: Query,
+  { status, dispatchStatus, paymentMethod, sold }: Query,
   search?: OrderSearch,
 ): Prisma.Sql {
   const filters = [
@@ -31,6 +36,8 @@ function whereOf(
     status && sql`status = ${status}::"OrderStatus"`,
     status !== 'pending' && sql`"placedAt" IS NOT NULL`,
     dispatchStatus && sql`"dispatchStatus" = ${dispatchStatus}::"DispatchStatus"`,
+    paymentMethod && sql`"paymentMethod" = ${paymentMethod}::"PaymentMethod"`,
+    sold !== undefined && (sold ? sql`"soldAt" IS NOT NULL` : sql`"soldAt" IS NULL`),
     search?.filter,
   ];
   return join(
@@ -41,7 +48,7 @@ function whereOf(
 
 async function countOrders(scope: Scope, query: Query): Promise<number> {
   const isTallied = !scope.clientId && !scope.buyerId && query.status !== 'pending';
-  if (isTallied) return (await readOrderTally(scope.teamId))(query.status, query.dispatchStatus);
+  if (isTallied) return (await readOrderTally(scope.teamId))(query);
   const [{ total }] = await runSql<[{ total: number }]>(
     sql`SELECT count(*)::int AS total FROM "Order" o WHERE ${whereOf(scope, query)}`,
   );

@@ -1,7 +1,7 @@
 import { lockVariants } from '#lib/catalog/stock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { lockClientsOf } from './client/lock.ts';
-import { orderParts, withPayment, type OrderRecord } from './order-record.ts';
+import { orderParts, toOrderRecord, type OrderRecord } from './order-record.ts';
 
 /** Locks several orders after their clients, and then all of their variants, each in id order. */
 export async function lockOrders(tx: Transaction, orderIds: string[]): Promise<OrderRecord[]> {
@@ -16,5 +16,5 @@ export async function lockOrders(tx: Transaction, orderIds: string[]): Promise<O
     tx,
     orders.flatMap((order) => order.lines.map((line) => line.variantId)),
   );
-  return orders.map(withPayment);
+  return orders.map(toOrderRecord);
 }

@@ -1,5 +1,5 @@
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
-import { paymentParts, type PaymentRecord } from '#lib/payments/payment-record.ts';
+import { allRefunds, paymentParts, type PaymentRecord } from '#lib/payments/payment-record.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import type { OrderStatus } from '#prisma/client/enums.ts';
 import { lockClientsOf } from './client/lock.ts';
@@ -8,6 +8,7 @@ import { canMove } from './states.ts';
 export const orderParts = {
   lines: { orderBy: { position: 'asc' } },
   payment: { include: paymentParts },
+  refunds: allRefunds,
   team: {
     select: {
       id: true,
@@ -24,18 +25,32 @@ export const orderParts = {
   groupOrder: { include: { group: { select: { name: true } }, hubTeam: { select: { name: true } } } },
 } satisfies Prisma.OrderInclude;
 
-export type OrderRecord = Prisma.OrderGetPayload<{ include: typeof orderParts }> & { payment: PaymentRecord };
+type OrderRow = Prisma.OrderGetPayload<{ include: typeof orderParts }>;
+type Shared = Omit<OrderRow, 'paymentMethod' | 'payment'>;
 
-/** Every order is created with its payment, which Prisma's types cannot say. */
-export function withPayment<Row extends { id: string; payment: unknown }>(
-  row: Row,
-): Row & { payment: NonNullable<Row['payment']> } {
-  if (!row.payment) throw new Error(`Order ${row.id} has no payment.`);
-  return { ...row, payment: row.payment };
+export type CardOrder = Shared & { paymentMethod: 'card'; payment: PaymentRecord };
+export type AccountOrder = Shared & { paymentMethod: 'account'; payment: null };
+export type OrderRecord = CardOrder | AccountOrder;
+
+/** A card order is created with its payment and an order on account has none, which Prisma's types cannot say. */
+export function toOrderRecord({ payment, ...row }: OrderRow): OrderRecord {
+  if (row.paymentMethod === 'account') return { ...row, paymentMethod: 'account', payment: null };
+  if (!payment) throw new Error(`Order ${row.id} has no payment.`);
+  return { ...row, paymentMethod: 'card', payment: { ...payment, refunds: row.refunds } };
+}
+
+/** For code that only a card order can reach, such as a read of Stripe or a shared delivery. */
+export function asCardOrder(order: OrderRecord): CardOrder {
+  if (order.paymentMethod !== 'card') throw new Error(`Order ${order.id} is not paid by card.`);
+  return order;
 }
 
 export async function loadOrder(orderId: string, tx: Transaction = db()): Promise<OrderRecord> {
-  return withPayment(await tx.order.findUniqueOrThrow({ where: { id: orderId }, include: orderParts }));
+  return toOrderRecord(await tx.order.findUniqueOrThrow({ where: { id: orderId }, include: orderParts }));
+}
+
+export async function loadCardOrder(orderId: string, tx: Transaction = db()): Promise<CardOrder> {
+  return asCardOrder(await loadOrder(orderId, tx));
 }
 
 /** The order's row lock guards its lines and everything about its payment too. Its client is locked first. */
@@ -52,13 +67,20 @@ export function withLockedOrder<T>(
   return transaction(async (tx) => work(tx, await lockOrder(tx, orderId)));
 }
 
-/** This is the only function that changes an order's status. */
-export async function moveOrder(
+export function withLockedCardOrder<T>(
+  orderId: string,
+  work: (tx: Transaction, order: CardOrder) => Promise<T>,
+): Promise<T> {
+  return withLockedOrder(orderId, (tx, order) => work(tx, asCardOrder(order)));
+}
+
+/** Every change of status comes here, except that an order on account is `paid` whenever its invoice is settled. */
+export async function moveOrder<Moved extends OrderRecord>(
   tx: Transaction,
-  order: OrderRecord,
+  order: Moved,
   status: OrderStatus,
   data: Prisma.OrderUncheckedUpdateInput = {},
-): Promise<OrderRecord> {
+): Promise<Moved> {
   if (!canMove(order.status, status)) throw new Error(`Order ${order.id} cannot go from ${order.status} to ${status}.`);
   return { ...order, ...(await tx.order.update({ where: { id: order.id }, data: { ...data, status } })) };
 }

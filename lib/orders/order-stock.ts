@@ -37,7 +37,7 @@ export async function releaseCommittedStock(tx: Transaction, parts: Part[], how:
 export async function recordWriteOffs(tx: Transaction, order: Order, refund: Refund, parts: Part[]): Promise<void> {
   if (parts.length === 0) return;
   const request = await tx.orderEvent.findFirst({
-    where: { orderId: order.id, type: 'refund_requested', at: { gte: refund.createdAt } },
+    where: { orderId: order.id, type: { in: ['refund_requested', 'credited'] }, at: { gte: refund.createdAt } },
     orderBy: { id: 'asc' },
   });
   const variants = await tx.variant.findMany({

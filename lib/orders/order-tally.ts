@@ -1,20 +1,25 @@
 import { runSql, transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { Prisma, type OrderTally } from '#prisma/client/client.ts';
-import type { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
+import { isSold } from './states.ts';
 
-export type CountOrders = (status?: OrderStatus, dispatchStatus?: DispatchStatus) => number;
+export type TallyFilter = Partial<Pick<OrderTally, 'status' | 'dispatchStatus' | 'paymentMethod'>> & { sold?: boolean };
+export type CountOrders = (filter?: TallyFilter) => number;
+
+function passes(row: OrderTally, { status, dispatchStatus, paymentMethod, sold }: TallyFilter): boolean {
+  return (
+    row.status === (status ?? row.status) &&
+    row.dispatchStatus === (dispatchStatus ?? row.dispatchStatus) &&
+    row.paymentMethod === (paymentMethod ?? row.paymentMethod) &&
+    isSold(row) === (sold ?? isSold(row))
+  );
+}
 
 /** Counts a brewery's placed orders in each state without reading any order. With no `teamId`, it counts every brewery's. */
 export async function readOrderTally(teamId: string | undefined): Promise<CountOrders> {
   const rows = await runSql<OrderTally[]>(Prisma.sql`
     SELECT * FROM "OrderTally" ${teamId ? Prisma.sql`WHERE "teamId" = ${teamId}::uuid` : Prisma.empty}`);
-  return (status, dispatchStatus) =>
-    sumOf(rows, (row) =>
-      row.status === (status ?? row.status) && row.dispatchStatus === (dispatchStatus ?? row.dispatchStatus)
-        ? row.count
-        : 0,
-    );
+  return (filter = {}) => sumOf(rows, (row) => (passes(row, filter) ? row.count : 0));
 }
 
 /**
@@ -28,10 +33,10 @@ export function repairOrderTally(): Promise<number> {
     // Two repairs at once would each make up the same difference.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('repair-order-tally', 0))`;
     return tx.$executeRaw`
-      INSERT INTO "OrderTally" ("teamId", status, "dispatchStatus", count)
-      SELECT "teamId", status, "dispatchStatus", sum(count) FROM (
-        SELECT "teamId", status, "dispatchStatus", count(*) FROM "Order" WHERE "placedAt" IS NOT NULL GROUP BY 1, 2, 3
-        UNION ALL SELECT "teamId", status, "dispatchStatus", -count FROM "OrderTally"
-      ) counts GROUP BY 1, 2, 3 HAVING sum(count) <> 0`;
+      INSERT INTO "OrderTally" ("teamId", status, "dispatchStatus", "paymentMethod", count)
+      SELECT "teamId", status, "dispatchStatus", "paymentMethod", sum(count) FROM (
+        SELECT "teamId", status, "dispatchStatus", "paymentMethod", count(*) FROM "Order" WHERE "placedAt" IS NOT NULL GROUP BY 1, 2, 3, 4
+        UNION ALL SELECT "teamId", status, "dispatchStatus", "paymentMethod", -count FROM "OrderTally"
+      ) counts GROUP BY 1, 2, 3, 4 HAVING sum(count) <> 0`;
   });
 }

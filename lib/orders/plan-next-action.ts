@@ -17,11 +17,11 @@ import { requestAction, type NewAction } from '#lib/payments/request-action.ts';
 import { requestRefund } from '#lib/payments/request-refund.ts';
 import type { PaymentSnapshot } from '#lib/payments/snapshot.ts';
 import type { Refund } from '#prisma/client/client.ts';
-import { loadOrder, type OrderRecord } from './order-record.ts';
+import { loadCardOrder, type CardOrder } from './order-record.ts';
 import { delayRefund, failRefund } from './unsent-refunds.ts';
 
 /** Money that was captured though the sale is off, or beyond what was accepted, and that no refund covers. */
-export function overchargedMinor({ totalMinor, payment }: OrderRecord): number {
+export function overchargedMinor({ totalMinor, payment }: CardOrder): number {
   const excessMinor = payment.capturedMinor - (payment.calledOff ? 0 : totalMinor);
   const returned = payment.refunds.filter((refund) => refund.origin === 'automatic' && refund.status !== 'failed');
   return Math.max(0, Math.min(keptMinor(payment), excessMinor - sumOf(returned, (refund) => refund.amountMinor)));
@@ -38,15 +38,15 @@ const unsentRefunds = ({ refunds }: PaymentRecord): Refund[] => refunds.filter((
 
 async function requestAutomaticRefund(
   tx: Transaction,
-  order: OrderRecord,
+  order: CardOrder,
   snapshot: PaymentSnapshot,
-): Promise<OrderRecord> {
+): Promise<CardOrder> {
   const { payment } = order;
   const amountMinor = overchargedMinor(order);
   if (amountMinor === 0 || snapshot.transfers.length === 0 || !canRefundAutomatically(payment)) return order;
   const reason = payment.calledOff ? 'The order was cancelled.' : 'More was charged than was accepted.';
   await requestRefund(tx, payment, { origin: 'automatic', amountMinor, reason });
-  return loadOrder(order.id, tx);
+  return loadCardOrder(order.id, tx);
 }
 
 /**
@@ -55,7 +55,7 @@ async function requestAutomaticRefund(
  */
 export async function planNextAction(
   tx: Transaction,
-  locked: OrderRecord,
+  locked: CardOrder,
   snapshot: PaymentSnapshot,
 ): Promise<{ needsBalance: boolean }> {
   const planned = { needsBalance: false };
@@ -87,7 +87,7 @@ export async function planNextAction(
  */
 export async function planWithBalance(
   tx: Transaction,
-  order: OrderRecord,
+  order: CardOrder,
   snapshot: PaymentSnapshot,
   balance: BreweryBalance,
 ): Promise<void> {
@@ -102,7 +102,7 @@ export async function planWithBalance(
     nextRecovery(payment, snapshot, funds.usableMinor);
   if (next) {
     await requestAction(tx, order.id, next);
-    await recordOwed(tx, (await loadOrder(order.id, tx)).payment, snapshot);
+    await recordOwed(tx, (await loadCardOrder(order.id, tx)).payment, snapshot);
   } else if (!funds.isContended) {
     // With contended funds no one is told yet: the other order's call brings this one back here when it ends.
     for (const refund of refunds) if (!refund.waitingFor) await delayRefund(tx, order, refund);

@@ -41,12 +41,11 @@ async function inspect(orderId: string): Promise<z.input<typeof inspection>> {
     where: { orderId },
     include: { actions: inOrder, ledgerEntries: inOrder },
   });
-  if (!payment) throw notFound('order');
   return {
     order: await viewOrder(orderId, 'brewery'),
-    actions: payment.actions,
-    ledger: payment.ledgerEntries,
-    stripeFeeMinor: payment.stripeFeeMinor,
+    actions: payment?.actions ?? [],
+    ledger: payment?.ledgerEntries ?? [],
+    stripeFeeMinor: payment?.stripeFeeMinor ?? null,
   };
 }
 

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { notFound } from '#lib/core/errors.ts';
+import { sumOf } from '#lib/core/money.ts';
 import { hasOpenChargeback, keptMinor, isActiveRefund, type PaymentAmounts } from '#lib/payments/payment-record.ts';
-import { Prisma, type Refund, type RefundLine } from '#prisma/client/client.ts';
-import type { OrderStatus } from '#prisma/client/enums.ts';
+import { Prisma, type Order, type Refund, type RefundLine } from '#prisma/client/client.ts';
 import { BUYERS_CARD_DECLINED, timelineFor } from './notifications/timeline.ts';
 import { readOrderRows, type OrderRow } from './read-order-rows.ts';
 import { isForEmpties, refundedUnits } from './refunded-units.ts';
@@ -11,8 +11,33 @@ import type { Address, order } from './schemas.ts';
 export type Audience = 'buyer' | 'brewery';
 export type OrderView = z.input<typeof order>;
 
-export function refundableMinor({ status, payment }: { status: OrderStatus; payment: PaymentAmounts }): number {
+type Refundable = Pick<Order, 'status' | 'totalMinor' | 'dueDate'> & {
+  payment: PaymentAmounts | null;
+  refunds: PaymentAmounts['refunds'];
+};
+
+/** What can be refunded to the card now or, on account, credited against the invoice. */
+export function refundableMinor({ status, totalMinor, dueDate, payment, refunds }: Refundable): number {
+  if (!payment) return dueDate ? totalMinor - sumOf(refunds, (refund) => refund.amountMinor) : 0;
   return status === 'paid' && !hasOpenChargeback(payment) ? keptMinor(payment) : 0;
+}
+
+/** An order on account has no payment, and its reply keeps the shape of a card order's. */
+function noPayment({ refunds }: OrderRow): NonNullable<OrderRow['payment']> {
+  return {
+    paymentIntentId: null,
+    state: 'unpaid',
+    confirming: false,
+    card: null,
+    declineMessage: null,
+    heldMinor: 0,
+    capturedMinor: 0,
+    refundedMinor: sumOf(refunds, (refund) => refund.amountMinor),
+    feeMinor: 0,
+    hubShareMinor: 0,
+    owedMinor: 0,
+    netPayoutMinor: null,
+  };
 }
 
 export function presentRefund<Row extends Pick<Refund, 'waitingFor'> & { lines: RefundLine[] }>(
@@ -27,8 +52,8 @@ export function presentRefund<Row extends Pick<Refund, 'waitingFor'> & { lines: 
   };
 }
 
-function forBrewery(row: OrderRow): Partial<OrderView> {
-  const { status, totalMinor, feeMinor, payment } = row;
+function forBrewery(row: OrderRow, payment: NonNullable<OrderRow['payment']>): Partial<OrderView> {
+  const { status, totalMinor, feeMinor } = row;
   // A capture made in Stripe's dashboard may have taken other amounts than ours would have.
   const taken = status === 'paid' && payment.feeMinor > 0 ? payment : { capturedMinor: totalMinor, feeMinor };
   const payoutMinor = taken.capturedMinor - taken.feeMinor - payment.hubShareMinor;
@@ -37,19 +62,21 @@ function forBrewery(row: OrderRow): Partial<OrderView> {
     feeTerms: { percentBps: row.feePercentBps, fixedMinor: row.feeFixedMinor },
     hubShareMinor: payment.hubShareMinor,
     payoutMinor,
-    netPayoutMinor: payment.netPayoutMinor ?? payoutMinor,
+    netPayoutMinor: payment.netPayoutMinor ?? payoutMinor - (row.payment ? 0 : payment.refundedMinor),
     owedMinor: payment.owedMinor,
     disputes: row.disputes,
   };
 }
 
 function presentOrder(row: OrderRow, audience: Audience): OrderView {
-  const { feeMinor, payment, events, refunds, disputes, undoDispatchUntil, unansweredSince, ...shared } = row;
+  const { feeMinor, events, refunds, disputes, undoDispatchUntil, unansweredSince, ...shared } = row;
+  const payment = row.payment ?? noPayment(row);
   const isBrewery = audience === 'brewery';
   const active = refunds.filter(isActiveRefund);
-  const money = { capturedMinor: payment.capturedMinor, refunds, disputes };
+  const money = row.payment && { capturedMinor: payment.capturedMinor, refunds, disputes };
   return {
     ...shared,
+    checkoutId: row.checkoutId ?? '',
     deliveryAddress: row.deliveryAddress as Address,
     lines: row.lines.map((line) => {
       const { quantity, depositQuantity } = refundedUnits(active, line.id);
@@ -58,13 +85,13 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
     payment: {
       ...payment,
       declineMessage: isBrewery ? payment.declineMessage && `${BUYERS_CARD_DECLINED}.` : payment.declineMessage,
-      refundableMinor: refundableMinor({ status: row.status, payment: money }),
+      refundableMinor: refundableMinor({ ...row, payment: money }),
     },
     refunds: refunds
-      .filter((refund) => isBrewery || refund.stripeRefundId || refund.waitingFor)
+      .filter((refund) => isBrewery || !row.payment || refund.stripeRefundId || refund.waitingFor)
       .map((refund) => presentRefund(refund, audience)),
     timeline: timelineFor(audience, events),
-    ...(isBrewery && { undoDispatchUntil, unansweredSince, ...forBrewery(row) }),
+    ...(isBrewery && { undoDispatchUntil, unansweredSince, ...forBrewery(row, payment) }),
   };
 }
 

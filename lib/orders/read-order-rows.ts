@@ -21,11 +21,13 @@ type Json<Row> = {
   [Key in keyof Row]: Row[Key] extends Date ? JsonTime : Date extends Row[Key] ? JsonTime | null : Row[Key];
 };
 
+type PaymentRow = Omit<ApiOrder['payment'], 'refundableMinor'> &
+  Pick<Payment, 'feeMinor' | 'hubShareMinor' | 'owedMinor'> & { netPayoutMinor: number | null };
+
 interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
   lines: Omit<ApiOrder['lines'][number], 'refundedQuantity' | 'refundedDepositQuantity'>[];
   events: Json<Pick<OrderEvent, 'type' | 'message' | 'actorName' | 'staffOnly' | 'at'>>[];
-  payment: Omit<ApiOrder['payment'], 'refundableMinor'> &
-    Pick<Payment, 'feeMinor' | 'hubShareMinor' | 'owedMinor'> & { netPayoutMinor: number | null };
+  payment: PaymentRow | null;
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
   undoDispatchUntil: JsonTime | null;
@@ -93,7 +95,7 @@ const NET_PAYOUT = sql`CASE WHEN o."isAdjusted" AND o.status = 'paid' AND p."fee
   )
 ) END`;
 
-const PAYMENT_FIELDS = selectList<Related['payment'], { p: Payment }>({
+const PAYMENT_FIELDS = selectList<PaymentRow, { p: Payment }>({
   paymentIntentId: 'p.paymentIntentId',
   state: 'p.state',
   card: 'p.card',

@@ -15,7 +15,7 @@ export interface OrderNotification {
   toBrewery?: EmailDraft;
 }
 
-const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested', 'refund_cancelled'];
+const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested', 'refund_cancelled', 'credited'];
 
 export async function sendOrderEmails(
   tx: Transaction,

@@ -10,14 +10,14 @@ import { readBalance, type BreweryBalance } from '#lib/payments/debts/read-balan
 import { fitsDebtLimit } from '#lib/payments/fund-refund.ts';
 import { hasPendingAction } from '#lib/payments/payment-record.ts';
 import { clearMoneyAlerts } from './notifications/operator.ts';
-import { loadOrder, type OrderRecord } from './order-record.ts';
+import { loadCardOrder, type CardOrder } from './order-record.ts';
 import { settleOrder } from './settle-order.ts';
 import { syncOrder } from './sync-order.ts';
 
 const LONGEST_WAIT = 3 * DAY;
 
 /** Decided without asking Stripe, so that a brewery with nothing to give costs one read however many orders it owes on. */
-async function canProgress({ teamId, payment }: OrderRecord, balance: BreweryBalance): Promise<boolean> {
+async function canProgress({ teamId, payment }: CardOrder, balance: BreweryBalance): Promise<boolean> {
   if (hasPendingAction(payment)) return false;
   const funds = await fundsFor(db(), teamId, payment, balance);
   const unsent = payment.refunds.filter(({ status }) => status === 'requested');
@@ -44,7 +44,7 @@ export const recoverDebt = defineJob({
     const balances = new Map<string, BreweryBalance>();
     let hasPendingFunds = false;
     const [failure] = await forEachSettled(unsettled, 1, async ({ id }) => {
-      const order = await loadOrder(id);
+      const order = await loadCardOrder(id);
       const { destination } = order.payment;
       const balance = balances.get(destination) ?? (await readBalance(destination));
       balances.set(destination, balance);

@@ -5,23 +5,21 @@ import { formatMoney } from '#lib/core/format.ts';
 import { MAX_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { sha256 } from '#lib/core/text.ts';
-import { hasOpenChargeback, isActiveRefund } from '#lib/payments/payment-record.ts';
-import { requestRefund, type NewRefund } from '#lib/payments/request-refund.ts';
+import { isActiveRefund } from '#lib/payments/payment-record.ts';
+import type { NewRefund } from '#lib/payments/request-refund.ts';
 import type { OrderLine } from '#prisma/client/client.ts';
 import { orderManager } from './access.ts';
-import { recordOrderEvent } from './record-order-event.ts';
+import { paying } from './paying/payment-method.ts';
 
 import { chooseLines, lineChoices } from './line-choices.ts';
-import { refundRequested } from './notifications/refunds.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
-import { refundableMinor, viewOrder } from './present.ts';
+import { viewOrder } from './present.ts';
 import type { RefundedUnits } from './pricing.ts';
 import { priceUnits, requireDepositsCovered, toRefundLines, withCoveredDeposits } from './refund-lines.ts';
 import { refundedUnits } from './refunded-units.ts';
 import { idempotencyKey, order, refund } from './schemas.ts';
 import { settleForUser } from './settle-order.ts';
 import { whyRefundFailed } from './vocabulary.ts';
-import { wrongState } from './wrong-state.ts';
 
 const MAX_REFUNDS = 100;
 
@@ -43,22 +41,15 @@ const refundRequest = z.object({
 });
 
 function planRefund(locked: OrderRecord, request: z.output<typeof refundRequest>): NewRefund {
-  if (locked.status !== 'paid') throw wrongState(locked, 'refunded');
-  if (hasOpenChargeback(locked.payment)) {
-    throw new AppError(
-      'wrong_state',
-      'This payment is being disputed, so it cannot be refunded until the dispute closes.',
-    );
-  }
-  if (locked.payment.refunds.length >= MAX_REFUNDS) {
+  paying(locked).requireRefundable();
+  if (locked.refunds.length >= MAX_REFUNDS) {
     throw new AppError('limit_reached', `An order can have at most ${MAX_REFUNDS} refunds.`);
   }
   if (request.whole && (request.lines || request.amountMinor))
     throw fieldError('whole', 'Cannot be sent with an amount or lines.');
 
-  const leftMinor = refundableMinor(locked);
-  const refunded = (line: OrderLine): RefundedUnits =>
-    refundedUnits(locked.payment.refunds.filter(isActiveRefund), line.id);
+  const leftMinor = paying(locked).keptMinor;
+  const refunded = (line: OrderLine): RefundedUnits => refundedUnits(locked.refunds.filter(isActiveRefund), line.id);
   const unrefunded = (line: OrderLine): number => line.quantity - refunded(line).quantity;
   const isWhole = request.whole || (!request.lines && request.amountMinor === leftMinor);
   const chosen = isWhole
@@ -96,6 +87,7 @@ export const refundOrder = defineOperation({
   description:
     'The money comes back from the brewery, which gets the matching part of the fee back. ' +
     'If its balance is short the platform pays, up to a limit; past that the refund is `delayed`, and goes ahead by itself. ' +
+    'On account, this issues a credit note against the invoice, and moves no money. ' +
     'The same `Idempotency-Key` on the same order gives the same refund, however much later.',
   status: 201,
   transport: { headers: { idempotencyKey: 'Idempotency-Key' } },
@@ -108,16 +100,10 @@ export const refundOrder = defineOperation({
   async run({ input: { orderId, idempotencyKey, ...request }, actor }) {
     const requestHash = sha256(JSON.stringify(request));
     const refundId = await withLockedOrder(orderId, async (tx, locked) => {
-      const earlier = locked.payment.refunds.find((one) => one.idempotencyKey === idempotencyKey);
+      const earlier = locked.refunds.find((one) => one.idempotencyKey === idempotencyKey);
       if (earlier?.requestHash === requestHash) return earlier.id;
       if (earlier) throw new AppError('conflict', 'That Idempotency-Key was used for a different refund.');
-      const created = await requestRefund(tx, locked.payment, {
-        ...planRefund(locked, request),
-        idempotencyKey,
-        requestHash,
-      });
-      await recordOrderEvent(tx, locked, refundRequested(created), actor.name);
-      return created.id;
+      return paying(locked).refund(tx, { ...planRefund(locked, request), idempotencyKey, requestHash }, actor.name);
     });
     await settleForUser(orderId);
     const view = await viewOrder(orderId, 'brewery');

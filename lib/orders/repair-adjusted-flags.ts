@@ -7,11 +7,11 @@ const ORDERS_PER_TRANSACTION = 500;
 function wronglyFlagged(scope: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     SELECT o.id FROM "Order" o
-    JOIN "Payment" p ON p."orderId" = o.id
+    LEFT JOIN "Payment" p ON p."orderId" = o.id
     LEFT JOIN (SELECT DISTINCT "orderId" FROM "Refund") r ON r."orderId" = o.id
     LEFT JOIN (SELECT DISTINCT "orderId" FROM "Dispute") d ON d."orderId" = o.id
     WHERE ${scope} AND o."isAdjusted" <> (
-      p."capturedMinor" NOT IN (0, o."totalMinor") OR r."orderId" IS NOT NULL OR d."orderId" IS NOT NULL
+      coalesce(p."capturedMinor", 0) NOT IN (0, o."totalMinor") OR r."orderId" IS NOT NULL OR d."orderId" IS NOT NULL
     )`;
 }
 

@@ -9,6 +9,7 @@ import {
   DisputeOutcome,
   GroupClaimStatus,
   OrderStatus,
+  PaymentMethod,
   PaymentState,
   RefundOrigin,
   RefundStatus,
@@ -91,12 +92,15 @@ export const order = z
   .object({
     id: z.string(),
     number: z.int(),
-    checkoutId: z.string(),
+    checkoutId: z.string().describe('Empty for an order that had no checkout'),
     teamId: z.string(),
     team: team.extend({ timeZone: z.string(), contactEmail: z.string().nullable(), phone: z.string().nullable() }),
     clientId: z.string().nullable().describe('Null until the order is placed'),
     buyer: user,
-    status: z.enum(OrderStatus),
+    status: z
+      .enum(OrderStatus)
+      .describe('On account, `accepted` while money is to come, and `paid` when nothing is owed'),
+    paymentMethod: z.enum(PaymentMethod),
     dispatchStatus: z.enum(DispatchStatus),
     cancelReason: z.enum(CancelReason).nullable(),
     businessName: z.string(),
@@ -126,6 +130,10 @@ export const order = z
     deliveryVatRateBps: z.int(),
     vatMinor: z.int(),
     totalMinor: z.int(),
+    dueDate: z.string().nullable().describe('On account, once dispatch has issued the invoice'),
+    outstandingMinor: z
+      .int()
+      .describe('What is still owed on its invoice. It is 0 before the invoice, and for a card order.'),
     feeMinor: z.int().optional().describe(forBrewery),
     feeTerms: z.object({ percentBps: z.int(), fixedMinor: z.int() }).optional().describe(forBrewery),
     hubShareMinor: z.int().optional().describe(`Shared delivery with its VAT, kept back for the hub. ${forBrewery}`),
@@ -156,7 +164,7 @@ export const order = z
       .nullable()
       .optional()
       .describe(`When the buyer sent a message that is still waiting for an answer. ${forBrewery}`),
-    payment,
+    payment: payment.describe('On account nothing is held or captured, and the refunded amounts are credit notes'),
     refunds: z.array(refund),
     disputes: z.array(dispute).optional().describe(forBrewery),
     timeline: z.array(z.object({ type: z.string(), message: z.string(), actorName: z.string().nullable(), at: time })),

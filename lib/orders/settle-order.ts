@@ -10,7 +10,7 @@ import { sendAction } from '#lib/payments/send-action.ts';
 import type { PaymentAction } from '#prisma/client/client.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { alertOfRefusedPayment } from './notifications/operator.ts';
-import { withLockedOrder } from './order-record.ts';
+import { withLockedCardOrder } from './order-record.ts';
 import { syncOrder } from './sync-order.ts';
 import { failRefund } from './unsent-refunds.ts';
 
@@ -22,7 +22,7 @@ export const UNPLANNED_REFUND = { status: 'requested', waitingFor: null } as con
 
 /** Marks a call as failed. Stripe has refused it, and a read since then has shown no result. */
 function recordRefusal({ id, orderId }: PaymentAction, reason: string): Promise<void> {
-  return withLockedOrder(orderId, async (tx, order) => {
+  return withLockedCardOrder(orderId, async (tx, order) => {
     const action = order.payment.actions.find((one) => one.id === id && one.status === 'pending');
     if (!action) return;
     await tx.paymentAction.update({ where: { id }, data: { status: 'failed', lastError: reason, finishedAt: now() } });

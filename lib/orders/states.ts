@@ -1,4 +1,4 @@
-import type { DispatchStatus, OrderStatus } from '#prisma/client/enums.ts';
+import type { DispatchStatus, OrderStatus, PaymentMethod } from '#prisma/client/enums.ts';
 
 const NEXT_STATUS: Record<OrderStatus, OrderStatus[]> = {
   pending: ['review', 'paid', 'cancelled'],
@@ -21,4 +21,9 @@ export function canMove(from: OrderStatus, to: OrderStatus): boolean {
 
 export function canDispatch(from: DispatchStatus, to: DispatchStatus): boolean {
   return NEXT_DISPATCH_STATUS[from].includes(to);
+}
+
+/** A sold order is to be sent, or has been: its card was charged, or it was accepted on account. In SQL, it has a `soldAt`. */
+export function isSold({ status, paymentMethod }: { status: OrderStatus; paymentMethod: PaymentMethod }): boolean {
+  return status === 'paid' || (status === 'accepted' && paymentMethod === 'account');
 }

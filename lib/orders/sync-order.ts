@@ -5,10 +5,11 @@ import { readPayment } from '#lib/payments/read-payment.ts';
 import { hashOf } from '#lib/payments/record-payment.ts';
 import { orderSync } from '#lib/payments/request-action.ts';
 import { applyPayment } from './apply-payment.ts';
-import { withLockedOrder } from './order-record.ts';
+import { withLockedCardOrder } from './order-record.ts';
 import { planWithBalance } from './plan-next-action.ts';
 
 const MAX_READS = 6;
+const ANY_ONE = { select: { id: true }, take: 1 } as const;
 
 /**
  * The one routine that reads a payment from Stripe and applies it. Webhooks, the buyer's return, the reply to a
@@ -20,16 +21,16 @@ const MAX_READS = 6;
  */
 export async function syncOrder(orderId: string, { onlyIfChanged = false } = {}): Promise<boolean> {
   for (let reads = 0; reads < MAX_READS; reads++) {
-    const known = await db().payment.findUniqueOrThrow({
+    const known = await db().payment.findUnique({
       where: { orderId },
-      include: { refunds: { select: { id: true }, take: 1 }, disputes: { select: { id: true }, take: 1 } },
+      include: { order: { select: { refunds: ANY_ONE } }, disputes: ANY_ONE },
     });
-    if (!known.paymentIntentId) return false;
-    const hasHistory = known.refunds.length + known.disputes.length + known.hubPayoutMinor > 0;
+    if (!known?.paymentIntentId) return false;
+    const hasHistory = known.order.refunds.length + known.disputes.length + known.hubPayoutMinor > 0;
     const snapshot = await readPayment(orderId, known.paymentIntentId, hasHistory);
     const hash = hashOf(snapshot);
     if (onlyIfChanged && hash === known.snapshotHash) return false;
-    const outcome = await withLockedOrder(orderId, async (tx, order) => {
+    const outcome = await withLockedCardOrder(orderId, async (tx, order) => {
       const isNew = hash !== order.payment.snapshotHash;
       if (isNew && order.payment.version !== known.version) return 'overtaken';
       if (!isNew && onlyIfChanged) return { isNew, needsBalance: false };
@@ -38,7 +39,7 @@ export async function syncOrder(orderId: string, { onlyIfChanged = false } = {})
     if (outcome === 'overtaken') continue;
     if (outcome.needsBalance) {
       const balance = await readBalance(known.destination);
-      await withLockedOrder(orderId, async (tx, order) => {
+      await withLockedCardOrder(orderId, async (tx, order) => {
         // If a newer read has been applied meanwhile, that sync does the planning.
         if (hash === order.payment.snapshotHash) await planWithBalance(tx, order, snapshot, balance);
       });

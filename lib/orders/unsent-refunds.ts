@@ -5,20 +5,20 @@ import { orderSync } from '#lib/payments/request-action.ts';
 import type { Refund } from '#prisma/client/client.ts';
 import { applyRefundsAndDisputes } from './apply-refunds-and-disputes.ts';
 import { refundChanged } from './notifications/refunds.ts';
-import { loadOrder, type OrderRecord } from './order-record.ts';
+import { loadCardOrder, type CardOrder } from './order-record.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 
 /** Marks a refund as waiting for room under its brewery's debt limit, and tells everyone concerned. */
-export async function delayRefund(tx: Transaction, order: OrderRecord, before: Refund): Promise<void> {
+export async function delayRefund(tx: Transaction, order: CardOrder, before: Refund): Promise<void> {
   const refund = await tx.refund.update({ where: { id: before.id }, data: { waitingFor: 'brewery_funds' } });
-  await applyRefundsAndDisputes(tx, await loadOrder(order.id, tx), { refunds: [{ refund, before }], disputes: [] });
+  await applyRefundsAndDisputes(tx, await loadCardOrder(order.id, tx), { refunds: [{ refund, before }], disputes: [] });
   await enqueueDebtRecovery(tx, [order.teamId]);
 }
 
 /** Gives up a refund that Stripe does not have. The next sync gives back whatever was collected for it. */
 export async function failRefund(
   tx: Transaction,
-  order: OrderRecord,
+  order: CardOrder,
   before: Refund,
   failureReason: string,
   actorName?: string,

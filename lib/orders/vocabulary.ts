@@ -77,6 +77,7 @@ export function whyCancelled({
     capture_refused: 'Your card could not be charged.',
     unclaimed: 'No brewery in the group could take on the delivery.',
     suspended: 'The site’s operator cancelled this order.',
+    called_off: `${team.name} cancelled this order.`,
     payment_mismatch: 'The payment did not match the order.',
   };
   return cancelReason ? reasons[cancelReason] : 'This order was cancelled.';

@@ -1,13 +1,23 @@
+import type { Transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { Dispute, Prisma, Refund } from '#prisma/client/client.ts';
 
 export const paymentParts = {
   actions: { orderBy: { id: 'asc' } },
-  refunds: { include: { lines: true }, orderBy: { id: 'asc' } },
   disputes: { orderBy: { id: 'asc' } },
 } satisfies Prisma.PaymentInclude;
 
-export type PaymentRecord = Prisma.PaymentGetPayload<{ include: typeof paymentParts }>;
+export const allRefunds = { include: { lines: true }, orderBy: { id: 'asc' } } satisfies Prisma.RefundFindManyArgs;
+
+export type RefundRecord = Prisma.RefundGetPayload<typeof allRefunds>;
+
+/** Refunds belong to the order, and are read with its payment because every sum here needs them. */
+export type PaymentRecord = Prisma.PaymentGetPayload<{ include: typeof paymentParts }> & { refunds: RefundRecord[] };
+
+export async function loadPayment(tx: Transaction, orderId: string): Promise<PaymentRecord> {
+  const payment = await tx.payment.findUniqueOrThrow({ where: { orderId }, include: paymentParts });
+  return { ...payment, refunds: await tx.refund.findMany({ where: { orderId }, ...allRefunds }) };
+}
 
 /** The fields of a payment that say how much has gone back to the buyer. */
 export interface PaymentAmounts {

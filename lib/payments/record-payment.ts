@@ -7,7 +7,7 @@ import type { ActionStatus } from '#prisma/client/enums.ts';
 import { recordOwed } from './brewery-shares.ts';
 import { feeShareOf } from './fee-share.ts';
 import { bookLedger } from './ledger.ts';
-import { isSentToCard, keptMinor, paymentParts, type PaymentRecord } from './payment-record.ts';
+import { isSentToCard, keptMinor, loadPayment, type PaymentRecord } from './payment-record.ts';
 import type { PaymentSnapshot } from './snapshot.ts';
 
 export interface PaymentChanges {
@@ -84,7 +84,7 @@ function recoveryOf(
 async function recordDisputes(tx: Transaction, orderId: string, snapshot: PaymentSnapshot): Promise<Dispute[]> {
   const changes: Dispute[] = [];
   for (const { id: stripeDisputeId, withdrawals, ...facts } of snapshot.disputes) {
-    const payment = await tx.payment.findUniqueOrThrow({ where: { orderId }, include: paymentParts });
+    const payment = await loadPayment(tx, orderId);
     const known = payment.disputes.find((one) => one.stripeDisputeId === stripeDisputeId);
     const data = { ...facts, ...(facts.outcome === 'lost' && recoveryOf(payment, facts.amountMinor, known)) };
     const dispute = await tx.dispute.upsert({
@@ -126,7 +126,7 @@ export async function recordPayment(
   await recordActions(tx, before, snapshot);
   const refunds = await recordRefunds(tx, before, snapshot);
   const disputes = await recordDisputes(tx, before.orderId, snapshot);
-  const recorded = await tx.payment.findUniqueOrThrow({ where, include: paymentParts });
+  const recorded = await loadPayment(tx, before.orderId);
   const payment = await recordOwed(tx, recorded, snapshot);
   await bookLedger(tx, teamId, payment, snapshot);
   return { payment, refunds, disputes };

@@ -24,7 +24,7 @@ const openOrders = (): [Prisma.OrderWhereInput, state: string, remedy: string][]
     'Wait for delivery, or ask the brewery for a refund.',
   ],
   [
-    { payment: { refunds: { some: { status: { in: ['requested', 'pending'] } } } } },
+    { refunds: { some: { status: { in: ['requested', 'pending'] } } } },
     'being refunded',
     'Wait for the money to reach you.',
   ],

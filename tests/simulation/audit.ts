@@ -44,12 +44,21 @@ function collectedFor(refund, actions) {
 
 const isWaiting = (refund) => refund.waitingFor === 'brewery_funds';
 
+async function ordersWithPayments(where) {
+  const orders = await db().order.findMany({
+    where,
+    include: { refunds: true, payment: { include: { disputes: true, actions: true, ledgerEntries: true } } },
+  });
+  return orders.map((order) => ({ ...order, payment: { ...order.payment, refunds: order.refunds } }));
+}
+
 async function auditDebts(world, model) {
   for (const { teamId, accountId, team, limitMinor } of model.breweries) {
-    const payments = await db().payment.findMany({
-      where: { order: { teamId }, OR: [{ owedMinor: { gt: 0 } }, { refunds: { some: { status: 'requested' } } }] },
-      include: { refunds: true, disputes: true, actions: true },
+    const orders = await ordersWithPayments({
+      teamId,
+      OR: [{ payment: { owedMinor: { gt: 0 } } }, { refunds: { some: { status: 'requested' } } }],
     });
+    const payments = orders.map((order) => order.payment);
     const balanceMinor = await world.balance(accountId);
     const owedMinor = sum(payments, (payment) => payment.owedMinor);
     const say = (claim) => `${team.name} ${claim}: ${payments.map((payment) => historyOf({ payment })).join('; ')}`;
@@ -194,10 +203,7 @@ export async function audit(world, model, problems, since = {}) {
   const refundsOf = Map.groupBy(refunds, (refund) => refund.payment_intent);
   for (let start = 0; start < intents.length; start += 500) {
     const batch = intents.slice(start, start + 500);
-    const orders = await db().order.findMany({
-      where: { id: { in: batch.map((intent) => intent.metadata.orderId) } },
-      include: { payment: { include: { refunds: true, disputes: true, actions: true, ledgerEntries: true } } },
-    });
+    const orders = await ordersWithPayments({ id: { in: batch.map((intent) => intent.metadata.orderId) } });
     for (const intent of batch) {
       const order = orders.find(({ id }) => id === intent.metadata.orderId);
       const say = (claim) => `order ${order.number} ${claim}: ${historyOf(order)}`;

@@ -5,7 +5,7 @@ import { plural } from '#lib/core/format.ts';
 import type { OrderSummary } from './views.ts';
 
 export function OrdersHeadline({ summary }: { summary: OrderSummary }): ReactNode {
-  const { review, accepted, toDispatch, firstAcceptBy } = summary;
+  const { review, confirming, toDispatch, firstAcceptBy } = summary;
   return (
     <p className="text-base">
       {review > 0 && (
@@ -21,8 +21,8 @@ export function OrdersHeadline({ summary }: { summary: OrderSummary }): ReactNod
         </strong>
       )}
       {toDispatch > 0 && `${plural(toDispatch, 'order')} to dispatch. `}
-      {accepted > 0 && `${plural(accepted, 'payment')} still confirming with Stripe.`}
-      {review + toDispatch + accepted === 0 && 'Nothing needs doing. New orders appear here as they arrive.'}
+      {confirming > 0 && `${plural(confirming, 'payment')} still confirming with Stripe.`}
+      {review + toDispatch + confirming === 0 && 'Nothing needs doing. New orders appear here as they arrive.'}
     </p>
   );
 }

@@ -52,8 +52,8 @@ export const VIEWS: readonly OrderView[] = [
   {
     key: 'accepted',
     label: 'Confirming',
-    filter: { status: 'accepted' },
-    count: 'accepted',
+    filter: { status: 'accepted', sold: false },
+    count: 'confirming',
     sorts: NEWEST,
     empty: 'Nothing is waiting for Stripe',
     onlyWhenUsed: true,
@@ -61,7 +61,7 @@ export const VIEWS: readonly OrderView[] = [
   {
     key: 'paid',
     label: 'To dispatch',
-    filter: { status: 'paid', dispatchStatus: 'waiting' },
+    filter: { sold: true, dispatchStatus: 'waiting' },
     count: 'toDispatch',
     sorts: ['oldest', 'newest', 'largest', 'smallest'],
     empty: 'Nothing to dispatch',
@@ -69,7 +69,7 @@ export const VIEWS: readonly OrderView[] = [
   {
     key: 'dispatched',
     label: 'On the way',
-    filter: { status: 'paid', dispatchStatus: 'dispatched' },
+    filter: { sold: true, dispatchStatus: 'dispatched' },
     count: 'dispatched',
     sorts: NEWEST,
     empty: 'Nothing is on the way',
@@ -77,7 +77,7 @@ export const VIEWS: readonly OrderView[] = [
   {
     key: 'delivered',
     label: 'Delivered',
-    filter: { status: 'paid', dispatchStatus: 'delivered' },
+    filter: { sold: true, dispatchStatus: 'delivered' },
     count: 'delivered',
     sorts: NEWEST,
     empty: 'Nothing has been delivered yet',

@@ -6,6 +6,7 @@ import { MAX_PAYMENT_MINOR } from '#lib/core/money.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
+import { isSold } from '#lib/orders/states.ts';
 import { dispatchWarning, refundProgress } from '#lib/orders/vocabulary.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
@@ -22,13 +23,13 @@ const describeOrder = (order: Order): string => `order ${order.number} from “$
 const describeReason = (text: string | null | undefined): string => (text ? ` The buyer is told: “${text}”` : '');
 
 async function findOrderWithStatus(
-  status: Order['status'],
+  status: 'review' | 'sold',
   verb: string,
   context: Context,
   reference: string | number,
 ): Promise<Order> {
   const order = await findOrder(context, reference);
-  if (order.status === status) return order;
+  if (status === 'sold' ? isSold(order) : order.status === status) return order;
   throw new AppError(
     'wrong_state',
     `Order ${order.number} cannot be ${verb}: its status is “${statusLabelOf(order)}”.`,
@@ -82,7 +83,7 @@ export const refund = defineTool({
     reason,
   }),
   async propose(input, context) {
-    const order = await findOrderWithStatus('paid', 'refunded', context, input.orderId);
+    const order = await findOrderWithStatus('sold', 'refunded', context, input.orderId);
     const { refundableMinor } = order.payment;
     const amountMinor = input.amountMinor ?? refundableMinor;
     const [amount, left] = [formatMoney(amountMinor), formatMoney(refundableMinor)];
@@ -106,7 +107,7 @@ export const dispatch = defineTool({
   writes: true,
   input: z.object({ orderId, status: z.enum(['dispatched', 'delivered']) }),
   async propose({ orderId: reference, status }, context) {
-    const order = await findOrderWithStatus('paid', status, context, reference);
+    const order = await findOrderWithStatus('sold', status, context, reference);
     return {
       operation: dispatchOrder,
       input: { orderId: order.id, status },

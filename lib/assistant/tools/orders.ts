@@ -8,13 +8,14 @@ import { getOrderSummary } from '#lib/orders/get-order-summary.ts';
 import { getOrder } from '#lib/orders/get-order.ts';
 import { listOrders } from '#lib/orders/list-orders.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { isSold } from '#lib/orders/states.ts';
 import { defineTool, performInTeam, type Context } from './tool.ts';
 
 const VIEWS = {
   to_accept: { status: 'review', sort: 'acceptBy' },
-  to_dispatch: { status: 'paid', dispatchStatus: 'waiting' },
-  on_the_way: { status: 'paid', dispatchStatus: 'dispatched' },
-  delivered: { status: 'paid', dispatchStatus: 'delivered' },
+  to_dispatch: { sold: true, dispatchStatus: 'waiting' },
+  on_the_way: { sold: true, dispatchStatus: 'dispatched' },
+  delivered: { sold: true, dispatchStatus: 'delivered' },
   cancelled: { status: 'cancelled' },
   all: {},
 } as const;
@@ -32,7 +33,7 @@ const STATUS_LABELS = {
 export const orderId = z.union([z.string().max(40), z.int()]).describe("The order's id, or its number");
 
 export const statusLabelOf = (order: Order): string =>
-  STATUS_LABELS[order.status === 'paid' ? order.dispatchStatus : order.status];
+  STATUS_LABELS[order.status === 'paid' || isSold(order) ? order.dispatchStatus : order.status];
 export const orderLink = (order: Order): string => link(`Order ${order.number}`, `/orders/${order.id}`);
 export const goodsOf = (order: Order): string =>
   order.lines.map(({ quantity, beerName, format }) => `${quantity} × ${beerName}, ${format}`).join('; ');

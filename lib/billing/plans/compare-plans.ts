@@ -42,8 +42,8 @@ export const comparePlans = defineOperation({
       db().order.findMany({
         where: {
           teamId: team.id,
-          status: 'paid',
-          paidAt: { gte: momentOf(from, timeZone), lt: until ? momentOf(until, timeZone) : undefined },
+          paymentMethod: 'card',
+          soldAt: { gte: momentOf(from, timeZone), lt: until ? momentOf(until, timeZone) : undefined },
         },
         select: { totalMinor: true },
       });

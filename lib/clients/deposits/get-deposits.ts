@@ -22,7 +22,7 @@ const entry = z.object({
 
 function entriesOf(order: OrderRecord): (z.input<typeof entry> & { at: Date })[] {
   const lines = order.lines.filter((line) => line.unitDepositMinor > 0);
-  const refunds = order.payment.refunds.filter(isActiveRefund);
+  const refunds = order.refunds.filter(isActiveRefund);
   const after = (refundCount: number): { units: number; minor: number } => {
     const back = lines.map((line) => ({
       line,
@@ -44,9 +44,9 @@ function entriesOf(order: OrderRecord): (z.input<typeof entry> & { at: Date })[]
   // Refunds by amount, and lost disputes, can leave the brewery with less of the order than its deposits.
   const { units, minor } = after(refunds.length);
   const gapMinor = depositBalanceMinor(order) - minor;
-  const lastAt = refunds.at(-1)?.createdAt ?? order.payment.disputes.at(-1)?.createdAt ?? order.createdAt;
+  const lastAt = refunds.at(-1)?.createdAt ?? order.payment?.disputes.at(-1)?.createdAt ?? order.createdAt;
   return [
-    { ...of, kind: 'paid', units: after(0).units, amountMinor: after(0).minor, at: order.paidAt ?? order.createdAt },
+    { ...of, kind: 'paid', units: after(0).units, amountMinor: after(0).minor, at: order.soldAt ?? order.createdAt },
     ...returns.filter((one) => one.units > 0),
     ...(gapMinor < 0
       ? [

@@ -1,9 +1,10 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { orderParts, withPayment, type OrderRecord } from '#lib/orders/order-record.ts';
+import { orderParts, toOrderRecord, type OrderRecord } from '#lib/orders/order-record.ts';
+import { paying } from '#lib/orders/paying/payment-method.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
-import { keptMinor, isActiveRefund } from '#lib/payments/payment-record.ts';
+import { isActiveRefund } from '#lib/payments/payment-record.ts';
 import type { OrderLine } from '#prisma/client/client.ts';
 
 // Deposits are read from the orders and refunds that moved them, so there is no second record to fall out of step.
@@ -15,22 +16,22 @@ export interface HeldDeposit {
   outstanding: number;
 }
 
-/** Loads a client's paid orders that carry deposits, oldest first. */
+/** Loads a client's sold orders that carry deposits, oldest first. */
 export async function ordersWithDeposits(tx: Transaction, clientId: string): Promise<OrderRecord[]> {
   const orders = await tx.order.findMany({
-    where: { clientId, status: 'paid', depositMinor: { gt: 0 } },
+    where: { clientId, soldAt: { not: null }, depositMinor: { gt: 0 } },
     include: orderParts,
     orderBy: { number: 'asc' },
   });
-  return orders.map(withPayment);
+  return orders.map(toOrderRecord);
 }
 
-export function heldDeposits({ lines, payment }: OrderRecord): HeldDeposit[] {
-  if (keptMinor(payment) === 0) return [];
-  return lines
+export function heldDeposits(order: OrderRecord): HeldDeposit[] {
+  if (paying(order).keptMinor === 0) return [];
+  return order.lines
     .filter((line) => line.unitDepositMinor > 0)
     .map((line) => {
-      const refunded = refundedUnits(payment.refunds.filter(isActiveRefund), line.id).depositQuantity;
+      const refunded = refundedUnits(order.refunds.filter(isActiveRefund), line.id).depositQuantity;
       return { line, refunded, outstanding: line.quantity - refunded };
     })
     .filter(({ outstanding }) => outstanding > 0);
@@ -41,7 +42,7 @@ export function depositBalanceMinor(order: OrderRecord): number {
   const worthMinor = sumOf(heldDeposits(order), (held) =>
     depositRefundMinor(held.line, held.refunded, held.outstanding),
   );
-  return Math.min(worthMinor, keptMinor(order.payment));
+  return Math.min(worthMinor, paying(order).keptMinor);
 }
 
 /** Empties can come back once the beer has gone out. */

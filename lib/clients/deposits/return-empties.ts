@@ -8,15 +8,14 @@ import { formatMoney, plural } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { lockClient } from '#lib/orders/client/lock.ts';
-import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
-import { refundRequested } from '#lib/orders/notifications/refunds.ts';
+import { paying } from '#lib/orders/paying/payment-method.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { presentRefund, refundableMinor } from '#lib/orders/present.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { idempotencyKey, refund } from '#lib/orders/schemas.ts';
 import { settleForUser } from '#lib/orders/settle-order.ts';
 import { whyRefundFailed } from '#lib/orders/vocabulary.ts';
-import { requestRefund, type NewRefund } from '#lib/payments/request-refund.ts';
+import type { NewRefund } from '#lib/payments/request-refund.ts';
 import type { Refund } from '#prisma/client/client.ts';
 import { hasGoneOut, heldDeposits, ordersWithDeposits } from './held-deposits.ts';
 
@@ -109,11 +108,11 @@ export const returnEmpties = defineOperation({
       idempotencyKey: `empties:${input.idempotencyKey}`,
       requestHash: `${input.kegs} kegs, ${input.casks} casks`,
     };
-    const where = { idempotencyKey: key.idempotencyKey, payment: { order: { clientId: input.clientId } } };
+    const where = { idempotencyKey: key.idempotencyKey, order: { clientId: input.clientId } };
     await transaction(async (tx) => {
       await lockClient(tx, input.clientId);
       const locked = await tx.$queryRaw<{ id: string }[]>`
-        SELECT id FROM "Order" WHERE "clientId" = ${input.clientId}::uuid AND status = 'paid' AND "depositMinor" > 0
+        SELECT id FROM "Order" WHERE "clientId" = ${input.clientId}::uuid AND "soldAt" IS NOT NULL AND "depositMinor" > 0
         ORDER BY id FOR NO KEY UPDATE`;
       const earlier = await tx.refund.findFirst({ where });
       if (earlier?.requestHash === key.requestHash) return;
@@ -131,8 +130,7 @@ export const returnEmpties = defineOperation({
         );
       }
       for (const plan of plans) {
-        const created = await requestRefund(tx, plan.order.payment, { ...plan.refund, ...key });
-        await recordOrderEvent(tx, plan.order, refundRequested(created), actor.name);
+        await paying(plan.order).refund(tx, { ...plan.refund, ...key }, actor.name);
       }
     });
     await Promise.all((await db().refund.findMany({ where })).map(({ orderId }) => settleForUser(orderId)));

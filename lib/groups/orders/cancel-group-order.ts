@@ -5,23 +5,15 @@ import { enqueue } from '#lib/core/jobs.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { memberEmails } from '#lib/groups/memberships.ts';
 import { cancelOrRefundLockedOrder } from '#lib/orders/cancel-or-refund.ts';
-import { lockOrders } from '#lib/orders/lock-orders.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder } from '#lib/orders/order-record.ts';
 import { syncOrderJob } from '#lib/orders/sync-order.ts';
 import { lostToDisputesMinor } from '#lib/payments/payment-record.ts';
 import { needsHubEmail, strandedAlert, strandedAlertKey, strandedEmail, wasNeverClaimedEmail } from './emails.ts';
-import type { LockedGroupOrder } from './lock.ts';
+import { lockParts, type LockedGroupOrder } from './lock.ts';
 import { isOwedGrace, postpone } from './postpone.ts';
 
-function lockParts(tx: Transaction, { orders }: LockedGroupOrder): Promise<OrderRecord[]> {
-  return lockOrders(
-    tx,
-    orders.map((order) => order.id),
-  );
-}
-
 /** No hub will be paid, so the next sync of each payment returns the hub's share to its brewery. */
-async function close(tx: Transaction, locked: LockedGroupOrder, parts: OrderRecord[]): Promise<void> {
+async function close(tx: Transaction, locked: LockedGroupOrder, parts: CardOrder[]): Promise<void> {
   await tx.groupOrder.update({
     where: { id: locked.id },
     data: { groupClaimStatus: 'cancelled', hubTeamId: null, closedAt: now() },
@@ -40,7 +32,7 @@ export async function cancelEmptied(tx: Transaction, locked: LockedGroupOrder): 
 }
 
 /** Its beer has left the brewery, and the buyer has not had all of their money back. */
-function isOnItsWay({ dispatchedAt, payment }: OrderRecord): boolean {
+function isOnItsWay({ dispatchedAt, payment }: CardOrder): boolean {
   return dispatchedAt !== null && payment.refundedMinor + lostToDisputesMinor(payment) < payment.capturedMinor;
 }
 

@@ -8,12 +8,11 @@ import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
 import { isShippable, shipLockedOrder } from '#lib/orders/dispatch-order.ts';
-import { lockOrders } from '#lib/orders/lock-orders.ts';
 import { settleForUser } from '#lib/orders/settle-order.ts';
 import { hubPayoutOf } from '#lib/payments/follow-up-transfers.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
 import { groupOrderHub } from './access.ts';
-import { lockGroupOrder, requireHub } from './lock.ts';
+import { lockGroupOrder, lockParts, requireHub } from './lock.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
 
 /** Returns the id of the order whose payment carries the hub's payout. */
@@ -21,10 +20,7 @@ async function complete(tx: Transaction, groupOrderId: string, actor: Actor): Pr
   const locked = await lockGroupOrder(tx, groupOrderId);
   if (locked.groupClaimStatus === 'completed') return undefined;
   const hub = requireHub(locked, actor);
-  const parts = await lockOrders(
-    tx,
-    locked.orders.map((order) => order.id),
-  );
+  const parts = await lockParts(tx, locked);
   const undecided = parts.filter(({ status }) => status !== 'paid' && status !== 'cancelled');
   if (undecided.length > 0) {
     const names = new Intl.ListFormat('en-GB').format(undecided.map((part) => part.team.name));

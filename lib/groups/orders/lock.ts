@@ -2,6 +2,8 @@ import { requireTeam } from '#lib/accounts/access.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
+import { lockOrders } from '#lib/orders/lock-orders.ts';
+import { asCardOrder, type CardOrder } from '#lib/orders/order-record.ts';
 import { lockGroupOrderRow } from '#lib/orders/shared-delivery/lock.ts';
 import type { Prisma, Team } from '#prisma/client/client.ts';
 import { isNotCancelled } from './filters.ts';
@@ -17,6 +19,14 @@ export type LockedGroupOrder = Prisma.GroupOrderGetPayload<{ include: typeof inc
 export async function lockGroupOrder(tx: Transaction, groupOrderId: string): Promise<LockedGroupOrder> {
   await lockGroupOrderRow(tx, groupOrderId);
   return tx.groupOrder.findUniqueOrThrow({ where: { id: groupOrderId }, include });
+}
+
+export async function lockParts(tx: Transaction, { orders }: LockedGroupOrder): Promise<CardOrder[]> {
+  const parts = await lockOrders(
+    tx,
+    orders.map((order) => order.id),
+  );
+  return parts.map(asCardOrder);
 }
 
 export function requireOpen({ groupClaimStatus, orders }: LockedGroupOrder): void {

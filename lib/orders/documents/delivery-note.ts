@@ -36,7 +36,7 @@ export async function deliveryNoteOf(order: OrderRecord): Promise<DeliveryNote> 
     }),
   ]);
   const leftAt = order.dispatchedAt ?? order.deliveredAt;
-  const refunds = order.payment.refunds.filter((one) => isPromised(one) && (!leftAt || one.createdAt <= leftAt));
+  const refunds = order.refunds.filter((one) => isPromised(one) && (!leftAt || one.createdAt <= leftAt));
   const lines = ordered.map(({ variant: { beer }, ...line }) => {
     const quantity = line.quantity - refundedUnits(refunds, line.id).quantity;
     return {

@@ -7,6 +7,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { slugify } from '#lib/core/text.ts';
 import { orderReader } from '#lib/orders/access.ts';
 import { loadOrder } from '#lib/orders/order-record.ts';
+import { isSold } from '#lib/orders/states.ts';
 import { documentContent } from './content.ts';
 import { deliveryNoteOf } from './delivery-note.ts';
 import { documentParts, isCancelled, latestContent, type DocumentRecord } from './document-record.ts';
@@ -32,15 +33,20 @@ async function issuedReply(row: DocumentRecord): Promise<Response> {
 
 export const getInvoice = defineOperation({
   route: 'GET /orders/:orderId/invoice',
-  summary: "Get a paid order's invoice, as a PDF",
-  description: 'It is issued with the payment, for the amount captured, and never changes. 409 before payment.',
+  summary: "Get an order's invoice, as a PDF",
+  description:
+    'It is issued when a card is charged, for the amount captured, or when an order on account is dispatched. It never changes. 409 before then.',
   access: orderReader,
   rateLimit: [RATES.documents],
   input: z.object({ orderId: id }),
   output: rawReply(PDF),
   async run({ input: { orderId } }) {
     const invoice = await db().document.findFirst({ where: { orderId, kind: 'invoice' }, include: documentParts });
-    if (!invoice) throw new AppError('wrong_state', 'This order has no invoice, because it has not been paid.');
+    if (!invoice)
+      throw new AppError(
+        'wrong_state',
+        'This order has no invoice, because it has not been paid for, or dispatched on account.',
+      );
     return issuedReply(invoice);
   },
 });
@@ -79,16 +85,20 @@ export const getCorrectedCopy = defineOperation({
 
 export const getDeliveryNote = defineOperation({
   route: 'GET /orders/:orderId/delivery-note',
-  summary: "Get a paid order's delivery note, as a PDF",
-  description: 'It has no prices, and leaves out what was refunded before dispatch. 409 before payment.',
+  summary: "Get an order's delivery note, as a PDF",
+  description:
+    'It has no prices, and leaves out what was refunded before dispatch. 409 until it is paid for, or accepted on account.',
   access: orderReader,
   rateLimit: [RATES.documents],
   input: z.object({ orderId: id }),
   output: rawReply(PDF),
   async run({ input }) {
     const order = await loadOrder(input.orderId);
-    if (order.status !== 'paid')
-      throw new AppError('wrong_state', 'This order has no delivery note, because it has not been paid.');
+    if (!isSold(order))
+      throw new AppError(
+        'wrong_state',
+        'This order has no delivery note, because it has not been paid for or accepted on account.',
+      );
     if (order.dispatchStatus === 'cancelled')
       throw new AppError('wrong_state', 'This order has no delivery note, because nothing is left to deliver.');
     const bytes = await drawDeliveryNote(await deliveryNoteOf(order));

@@ -65,5 +65,5 @@ function adjustmentsTo(capturedMinor: number, charges: DocumentLine[]): Document
 /** An invoice's lines add up to what was captured, even if someone captured another amount in Stripe's dashboard. */
 export function invoiceLines(order: OrderRecord): DocumentLine[] {
   const charges = chargesOf(order);
-  return [...charges, ...adjustmentsTo(order.payment.capturedMinor, charges)];
+  return order.payment ? [...charges, ...adjustmentsTo(order.payment.capturedMinor, charges)] : charges;
 }

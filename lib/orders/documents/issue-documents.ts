@@ -42,7 +42,14 @@ async function issue(
   });
 }
 
-async function issueInvoice(tx: Transaction, order: OrderRecord): Promise<Document> {
+/** What an invoice says of how it is paid. */
+type PaymentDetails = Pick<DocumentContent, 'card'> & { taxPoint: Date };
+
+async function issueInvoice(
+  tx: Transaction,
+  order: OrderRecord,
+  { taxPoint, ...paying }: PaymentDetails,
+): Promise<Document> {
   const team = await tx.team.findUniqueOrThrow({ where: { id: order.teamId } });
   const lines = invoiceLines(order);
   const content = {
@@ -51,31 +58,30 @@ async function issueInvoice(tx: Transaction, order: OrderRecord): Promise<Docume
     // VAT that was charged at checkout is shown, even if the brewery has deregistered since.
     showsVat: team.vatRegistered || lines.some((line) => line.vatMinor !== 0),
     timeZone: team.timeZone,
-    taxPoint: (order.paidAt ?? now()).toISOString(),
+    taxPoint: taxPoint.toISOString(),
     orderNumber: order.number,
     purchaseOrder: order.purchaseOrder,
-    card: order.payment.card,
+    ...paying,
     lines,
   };
   return issue(tx, order, content, null);
 }
 
 /**
- * Issues what a locked order lacks: its invoice once it is paid, and a credit note for each refund that has been sent.
+ * Issues what a locked order lacks: its invoice, and a credit note for each refund that has been sent.
  * A number series stays locked until the commit, so this must be the transaction's last step. Then nothing that
  * holds a series waits for an order or a variant, and there can be no deadlock.
  */
-export async function issueDocuments(tx: Transaction, order: OrderRecord): Promise<void> {
-  if (order.status !== 'paid') return;
+export async function issueDocuments(tx: Transaction, order: OrderRecord, paying: PaymentDetails): Promise<void> {
   const issued = await tx.document.findMany({
     where: { orderId: order.id },
     include: { corrections: documentParts.corrections },
   });
   const invoice = issued.find(({ kind }) => kind === 'invoice') ?? {
-    ...(await issueInvoice(tx, order)),
+    ...(await issueInvoice(tx, order, paying)),
     corrections: [],
   };
-  const refunds = order.payment.refunds.filter(isSentToCard);
+  const refunds = order.refunds.filter(isSentToCard);
   const uncredited = refunds.filter(({ id }) => !issued.some(({ refundId }) => refundId === id));
   if (uncredited.length === 0) return;
 

@@ -72,12 +72,15 @@ export const listOrderDocuments = defineOperation({
   input: z.object({ orderId: id }),
   output: z.object({
     documents: z.array(document),
-    deliveryNoteUrl: z.string().nullable().describe('Null before payment, and when nothing is left to deliver'),
+    deliveryNoteUrl: z
+      .string()
+      .nullable()
+      .describe('Null until the order is sold, and when nothing is left to deliver'),
   }),
   async run({ input: { orderId } }) {
-    const { status, dispatchStatus } = await db().order.findUniqueOrThrow({ where: { id: orderId } });
+    const { soldAt, dispatchStatus } = await db().order.findUniqueOrThrow({ where: { id: orderId } });
     const [documents = []] = await documentsOfEach([orderId]);
-    const isDeliverable = status === 'paid' && dispatchStatus !== 'cancelled';
+    const isDeliverable = soldAt !== null && dispatchStatus !== 'cancelled';
     return {
       documents,
       deliveryNoteUrl: isDeliverable ? `/api/orders/${orderId}/delivery-note` : null,

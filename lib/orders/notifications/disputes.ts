@@ -3,17 +3,17 @@ import { clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatDate, formatMoney } from '#lib/core/format.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder } from '#lib/orders/order-record.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import { AWAITING_EVIDENCE } from '#lib/payments/payment-record.ts';
 import type { Dispute } from '#prisma/client/client.ts';
 
 /** Gives the date by which the bank wants evidence, if it will take any from Brewski. */
-function evidenceDue({ team }: OrderRecord, { status, dueBy }: Dispute): string | null {
+function evidenceDue({ team }: CardOrder, { status, dueBy }: Dispute): string | null {
   return dueBy && AWAITING_EVIDENCE.includes(status) ? formatDate(dueBy, team.timeZone) : null;
 }
 
-function whatToDo(order: OrderRecord, dispute: Dispute): string {
+function whatToDo(order: CardOrder, dispute: Dispute): string {
   const due = evidenceDue(order, dispute);
   return [
     due &&
@@ -25,7 +25,7 @@ function whatToDo(order: OrderRecord, dispute: Dispute): string {
     .join(' ');
 }
 
-export function disputeChanged(order: OrderRecord, dispute: Dispute): OrderNotification {
+export function disputeChanged(order: CardOrder, dispute: Dispute): OrderNotification {
   const amount = formatMoney(dispute.amountMinor);
   const wasPrevented = dispute.status === 'prevented';
   const { headline, advice } = {
@@ -53,7 +53,7 @@ export function disputeChanged(order: OrderRecord, dispute: Dispute): OrderNotif
 export const evidenceAlertKey = ({ id }: Dispute): string => `dispute-evidence:${id}`;
 
 /** The platform is the merchant of record, so the bank's quarrel is with its operator. */
-export async function tellOperatorOfDispute(tx: Transaction, order: OrderRecord, dispute: Dispute): Promise<void> {
+export async function tellOperatorOfDispute(tx: Transaction, order: CardOrder, dispute: Dispute): Promise<void> {
   const { team, number, businessName } = order;
   const due = evidenceDue(order, dispute);
   const next = {
@@ -74,7 +74,7 @@ export async function tellOperatorOfDispute(tx: Transaction, order: OrderRecord,
   if (dispute.outcome !== 'open') await clearOperatorAlert(tx, evidenceAlertKey(dispute));
 }
 
-export function evidenceSent({ number }: OrderRecord): OrderNotification {
+export function evidenceSent({ number }: CardOrder): OrderNotification {
   const message = 'The evidence for the dispute was sent to the bank';
   const paragraphs = ['Banks can take two or three months to decide. We will email you the outcome.'];
   return {
@@ -85,7 +85,7 @@ export function evidenceSent({ number }: OrderRecord): OrderNotification {
   };
 }
 
-export function evidenceRefused({ number }: OrderRecord, reason: string): OrderNotification {
+export function evidenceRefused({ number }: CardOrder, reason: string): OrderNotification {
   const message = 'Stripe refused the evidence for the dispute';
   const paragraphs = [`Stripe says: ${reason}`, 'Put that right on the order’s page, and send it again.'];
   return {

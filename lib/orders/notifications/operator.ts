@@ -51,15 +51,15 @@ export async function clearMoneyAlerts(): Promise<void> {
   if (open.length === 0) return;
   const waiting = await db().refund.findMany({
     where: { status: { in: ['requested', 'pending'] }, waitingFor: { not: null } },
-    select: { waitingFor: true, payment: { select: { order: { select: { teamId: true } } } } },
+    select: { waitingFor: true, order: { select: { teamId: true } } },
   });
   const refused = await db().paymentAction.findMany({
     where: { status: 'failed', kind: { in: PLATFORM_PAYMENTS } },
     select: { orderId: true },
   });
   const current = new Set([
-    ...waiting.map(({ waitingFor, payment }) =>
-      waitingFor === 'platform_funds' ? PLATFORM_FUNDS : DEBT_LIMIT + payment.order.teamId,
+    ...waiting.map(({ waitingFor, order }) =>
+      waitingFor === 'platform_funds' ? PLATFORM_FUNDS : DEBT_LIMIT + order.teamId,
     ),
     ...refused.map(({ orderId }) => REFUSED_PAYMENT + orderId),
   ]);

@@ -1,6 +1,6 @@
 import { formatDateTime, formatDay, formatMoney } from '#lib/core/format.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder, OrderRecord } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import { REST_UNPAID, whyCancelled } from '#lib/orders/vocabulary.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
@@ -93,7 +93,7 @@ export function reminded(order: OrderRecord): OrderNotification {
   };
 }
 
-function changesOf({ lines }: OrderRecord): string | null {
+export function changesOf({ lines }: OrderRecord): string | null {
   const lowered = lines.filter((line) => line.quantity < line.orderedQuantity);
   const changes = lowered.map(
     (line) => `${line.quantity} of ${line.orderedQuantity} ${line.beerName} (${line.format})`,
@@ -107,7 +107,7 @@ export function accepted(order: OrderRecord): OrderNotification {
 }
 
 // The buyer is told of an acceptance only after the capture, because until then it can still fail.
-export function paid(order: OrderRecord, { inDashboard }: { inDashboard: boolean }): OrderNotification {
+export function paid(order: CardOrder, { inDashboard }: { inDashboard: boolean }): OrderNotification {
   const { capturedMinor, feeMinor, hubShareMinor } = order.payment;
   const charged = formatMoney(capturedMinor);
   const changes = changesOf(order);
@@ -149,6 +149,7 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
   capture_refused: 'Stripe could not take the payment',
   unclaimed: 'No brewery in the group took on the delivery',
   suspended: 'The site’s operator cancelled it',
+  called_off: 'The brewery cancelled it',
   payment_mismatch: 'The payment at Stripe did not match the order',
 };
 
@@ -162,9 +163,13 @@ function whyCancelledForBrewery(order: OrderRecord, reason: CancelReason): strin
   return reason === 'withdrawn' ? `${order.businessName} withdrew it.` : `${cancelReasonInWords(order, reason)}.`;
 }
 
-export function cancelled(order: OrderRecord, reason: CancelReason, comment?: string | null): OrderNotification {
+/** `aboutMoney` tells the buyer what becomes of their money. */
+export function cancelled(
+  order: OrderRecord,
+  reason: CancelReason,
+  { comment, aboutMoney }: { comment?: string | null; aboutMoney?: string } = {},
+): OrderNotification {
   const withComment = (why: string): string => (comment ? `${why.slice(0, -1)}: “${comment}”` : why);
-  const hold = `hold of ${formatMoney(order.payment.amountMinor)} on your card`;
   const entry = { type: 'cancelled', message: `Cancelled. ${withComment(`${cancelReasonInWords(order, reason)}.`)}` };
   // An order that never had a hold was never announced, so its cancellation sends no email.
   if (!order.placedAt) return entry;
@@ -174,7 +179,7 @@ export function cancelled(order: OrderRecord, reason: CancelReason, comment?: st
       subject: `Order ${order.number} with ${order.team.name} is cancelled`,
       paragraphs: [
         withComment(whyCancelled({ ...order, cancelReason: reason })),
-        `The ${hold} ${order.payment.state === 'released' ? 'has been' : 'is being'} released. Your bank may take a few days to show that.`,
+        aboutMoney,
         order.groupOrder && ['withdrawn', 'unpaid', 'replaced'].includes(reason) && BACK_IN_BASKET,
       ],
     },

@@ -1,5 +1,5 @@
 import { formatMoney } from '#lib/core/format.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder, OrderRecord } from '#lib/orders/order-record.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import { isForEmpties } from '#lib/orders/refunded-units.ts';
 import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/orders/vocabulary.ts';
@@ -20,10 +20,10 @@ export function refundRequested(refund: Refund): OrderNotification {
 const nameOf = (order: OrderRecord, refund: Refund): string =>
   `refund of ${formatMoney(refund.amountMinor)} on order ${order.number}`;
 
-const linesOf = ({ payment }: OrderRecord, { id }: Refund): RefundLine[] =>
-  payment.refunds.find((one) => one.id === id)?.lines ?? [];
+const linesOf = ({ refunds }: OrderRecord, { id }: Refund): RefundLine[] =>
+  refunds.find((one) => one.id === id)?.lines ?? [];
 
-function refundedBeer(order: OrderRecord, refund: Refund): string | null {
+export function refundedBeer(order: OrderRecord, refund: Refund): string | null {
   const beer = linesOf(order, refund).flatMap(({ orderLineId, quantity }) => {
     const line = order.lines.find(({ id }) => id === orderLineId);
     return line && quantity > 0 ? `${quantity} × ${line.beerName} (${line.format})` : [];
@@ -100,7 +100,7 @@ function refundFailed(order: OrderRecord, refund: Refund, before?: Refund): Orde
   };
 }
 
-function refundSent(order: OrderRecord, refund: Refund): OrderNotification {
+function refundSent(order: CardOrder, refund: Refund): OrderNotification {
   const amount = formatMoney(refund.amountMinor);
   const subject = `${amount} refunded on order ${order.number}`;
   const how = `${refund.origin === 'stripe' ? FROM_DASHBOARD : ''}${refund.status === 'pending' ? ' (pending at the bank)' : ''}`;
@@ -132,7 +132,7 @@ function refundSent(order: OrderRecord, refund: Refund): OrderNotification {
 }
 
 /** `before` is the refund as it was last recorded. A refund made in Stripe's dashboard has none at first. */
-export function refundChanged(order: OrderRecord, refund: Refund, before?: Refund): OrderNotification {
+export function refundChanged(order: CardOrder, refund: Refund, before?: Refund): OrderNotification {
   if (refund.failureReason === OWN_FAILURES.cancelled) return refundCancelled(order, refund);
   if (refund.status === 'failed') return refundFailed(order, refund, before);
   if (refund.waitingFor) return refundDelayed(order, refund, refund.waitingFor, before);

@@ -30,6 +30,7 @@ export const USER_EXPORT: ExportSpec = {
         ...(['businessName', 'deliveryAddress', 'contactPhone', 'purchaseOrder', 'notes'] as const),
         ...(['subtotalMinor', 'depositMinor', 'deliveryMinor', 'vatMinor', 'totalMinor'] as const),
         ...(['createdAt', 'placedAt', 'paidAt', 'dispatchedAt', 'deliveredAt'] as const),
+        ...(['paymentMethod', 'dueDate', 'outstandingMinor'] as const),
       ],
     },
     OrderLine: {

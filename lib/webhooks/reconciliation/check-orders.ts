@@ -1,6 +1,6 @@
 import { DAY, HOUR } from '#lib/core/clock.ts';
 import { forEachSettled } from '#lib/core/concurrency.ts';
-import { loadOrder, type OrderRecord } from '#lib/orders/order-record.ts';
+import { loadCardOrder, type CardOrder } from '#lib/orders/order-record.ts';
 import { settleOrder } from '#lib/orders/settle-order.ts';
 import { syncOrder } from '#lib/orders/sync-order.ts';
 import { wasJustRefused } from '#lib/payments/follow-up-transfers.ts';
@@ -19,7 +19,7 @@ interface OrdersRead {
 /**
  * Changes at Stripe arrive as events, so only an order with an unfinished call of ours needs reading more than daily.
  */
-function needsReading(order: OrderRecord, plan: ReadPlan): boolean {
+function needsReading(order: CardOrder, plan: ReadPlan): boolean {
   const { actions } = order.payment;
   const kinds = problemsOf(order).map(({ kind }) => kind);
   const isRetryDue = kinds.includes('refused_call') && !actions.some((call) => wasJustRefused(order.payment, call));
@@ -33,7 +33,7 @@ function needsReading(order: OrderRecord, plan: ReadPlan): boolean {
 export async function readOpenOrders(plan: ReadPlan): Promise<OrdersRead> {
   const read: OrdersRead = { ordersChecked: 0, ordersRepaired: 0, unread: new Map() };
   const failures = await forEachSettled(await openOrderIds(), READS_AT_ONCE, async (orderId) => {
-    if (!needsReading(await loadOrder(orderId), plan)) return read.unread.set(orderId, plan.leftUnread(orderId));
+    if (!needsReading(await loadCardOrder(orderId), plan)) return read.unread.set(orderId, plan.leftUnread(orderId));
     read.ordersChecked++;
     if (await syncOrder(orderId)) read.ordersRepaired++;
     await settleOrder(orderId);
@@ -48,7 +48,7 @@ export async function readOpenOrders(plan: ReadPlan): Promise<OrdersRead> {
 export async function orderProblems({ unread }: OrdersRead): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const orderId of await openOrderIds()) {
-    const order = await loadOrder(orderId);
+    const order = await loadCardOrder(orderId);
     const found = problemsOf(order);
     const failures = (unread.get(orderId) ?? []).map((one) => ({ ...one, orderId, orderNumber: order.number }));
     problems.push(...(found.length > 0 ? found : failures));

@@ -1,7 +1,7 @@
 import { fromNow, MINUTE } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder } from '#lib/orders/order-record.ts';
 import { overchargedMinor } from '#lib/orders/plan-next-action.ts';
 import type { PaymentAction } from '#prisma/client/client.ts';
 import type { Problem } from './problem.ts';
@@ -32,7 +32,7 @@ function isStillRefused(action: PaymentAction, actions: PaymentAction[]): boolea
   return action.status === 'failed' && action === latest && !['capture', 'refund', 'reversal'].includes(action.kind);
 }
 
-export function problemsOf(order: OrderRecord): Problem[] {
+export function problemsOf(order: CardOrder): Problem[] {
   const { payment } = order;
   const found: Pick<Problem, 'kind' | 'message'>[] = [];
   for (const action of payment.actions) {
