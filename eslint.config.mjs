@@ -17,6 +17,7 @@ const AREAS = [
   'checkout',
   'breww',
   'books',
+  'bank',
   'dashboard',
   'onboarding',
   'webhooks',

@@ -12,7 +12,8 @@ function inRowOrder(issues: Issue[]): Issue[] {
   return [...new Map(issues.map((issue) => [issue.message, issue])).values()].sort((a, b) => rowOf(a) - rowOf(b));
 }
 
-function refusal(issues: Issue[]): AppError {
+/** Refuses a file for the problems in its rows. */
+export function refusal(issues: Issue[]): AppError {
   const others = issues.length > 1 ? ` The file has ${plural(issues.length - 1, 'other problem')}.` : '';
   return new AppError('invalid_input', `${issues[0]?.message}${others}`, { issues: issues.slice(0, MAX_ISSUES) });
 }

@@ -40,14 +40,14 @@ function regularityOf(rows: Cell[][]): number {
   return Math.max(0, ...sizes) / (MAX_TITLE_ROWS + 1);
 }
 
-async function readSheets(bytes: Buffer, scoreOf: Scorer): Promise<Sheet[]> {
+async function readSheets(bytes: Buffer, scoreOf: Scorer, maxRows: number | undefined): Promise<Sheet[]> {
   const signature = bytes.toString('latin1', 0, 4);
   if (signature === 'PK\x03\x04') return readWorkbook(bytes);
   if (signature === '\xD0\xCF\x11\xE0') {
     throw unreadable('This is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without a password.');
   }
   const text = decodeText(bytes);
-  return text.trim() === '' ? [] : [readDelimited(text, (rows) => scoreOf(rows).score || regularityOf(rows))];
+  return text.trim() === '' ? [] : [readDelimited(text, (rows) => scoreOf(rows).score || regularityOf(rows), maxRows)];
 }
 
 /** Finds the table in a CSV, TSV or .xlsx file. The file's content decides its kind, never its name. */
@@ -58,7 +58,7 @@ export async function findTable(
   chosenRow: number | undefined,
 ): Promise<FoundTable> {
   const scoreOf = headingScorer(spec, layouts);
-  const sheets = await readSheets(Buffer.from(await file.arrayBuffer()), scoreOf);
+  const sheets = await readSheets(Buffer.from(await file.arrayBuffer()), scoreOf, spec.maxRows);
   const [best, next] = sheets
     .map((sheet) => ({ sheet, ...scoreOf(sheet.rows) }))
     .sort((a, b) => b.score - a.score || b.sheet.rows.length - a.sheet.rows.length);

@@ -48,7 +48,7 @@ export const importReport = z.object({
 export type ImportReport = z.output<typeof importReport>;
 
 /** The file is the multipart body, so every other field goes in the query string. */
-export function uploadTransport(input: z.ZodObject): Transport {
+export function uploadTransport(input: z.ZodObject, maxBytes: number = MAX_FILE_BYTES): Transport {
   const query = Object.keys(input.shape).filter((field) => field !== 'file');
-  return { query, upload: { field: 'file', maxBytes: MAX_FILE_BYTES } };
+  return { query, upload: { field: 'file', maxBytes } };
 }

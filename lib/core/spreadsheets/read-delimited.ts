@@ -4,8 +4,6 @@ import { tooManyRows, unreadable, type Sheet } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 64 * 1024;
-/** This leaves room for an empty row after every row of data. */
-const MAX_LINES = 2 * MAX_ROWS + MAX_TITLE_ROWS;
 
 function split(text: string, delimiter: string, options: Options): string[][] {
   return parse(text, {
@@ -27,7 +25,13 @@ function withoutEmptyTail(text: string): string {
 }
 
 /** Splits the text by the separator whose rows get the highest `score`, unless a `sep=` line names one. */
-export function readDelimited(wholeText: string, score: (rows: string[][]) => number): Sheet {
+export function readDelimited(
+  wholeText: string,
+  score: (rows: string[][]) => number,
+  maxRows: number = MAX_ROWS,
+): Sheet {
+  // This leaves room for an empty row after every row of data.
+  const maxLines = 2 * maxRows + MAX_TITLE_ROWS;
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\r|\n)/i.exec(wholeText);
   const text = withoutEmptyTail(wholeText.slice(declared?.[0].length ?? 0));
   const sample = text.slice(0, SAMPLE_LENGTH);
@@ -36,8 +40,8 @@ export function readDelimited(wholeText: string, score: (rows: string[][]) => nu
   );
   const separator = declared?.[1] ?? SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
   try {
-    const rows = split(text, separator, { to: MAX_LINES + 1 });
-    if (rows.length > MAX_LINES) throw tooManyRows();
+    const rows = split(text, separator, { to: maxLines + 1 });
+    if (rows.length > maxLines) throw tooManyRows(maxRows);
     return { separator, rows };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

@@ -40,6 +40,8 @@ export interface TableRow<Column extends string> {
 export interface Table<Column extends string> {
   columns: UsedColumn<Column>[];
   ignoredColumns: string[];
+  /** Every column's heading, used or not. They are blank in a table without headings. */
+  headings: Cell[];
   /** This is the text of each row above the headings. */
   titles: string[];
   rows: TableRow<Column>[];
@@ -63,6 +65,19 @@ function shiftedRowTest({ separator }: Sheet, width: number, rows: Cell[][]): (r
     if (row.slice(width).some((cell) => cell !== '')) return true;
     return separator === ',' && (!allEndInSeparator || /,£\d{1,3},\d{3}\.\d\d,/.test(row.join(',')));
   };
+}
+
+/** Puts the cells beyond the last column back into it, unless an unquoted thousands comma is what pushed them there. */
+function rejoinLastCell(row: Cell[], last: number): Cell[] {
+  if (row.length <= last + 1 || /(?:^|,)[-+£]*\d{1,3},\d{3}(?:\.\d\d?)?(?:,|$)/.test(row.slice(0, last + 1).join(',')))
+    return row;
+  return [
+    ...row.slice(0, last),
+    row
+      .slice(last)
+      .filter((cell) => cell !== '')
+      .join(', '),
+  ];
 }
 
 function requireUsable(spec: TableSpec<string>, { headingRow }: FoundTable, used: UsedColumn<string>[]): void {
@@ -136,11 +151,14 @@ export async function readTable<Column extends string>(
   const assignments = assignColumns(spec, found.headings, columns, layouts);
   const used = assignments.filter((one): one is UsedColumn<Column> => one.column !== null);
   requireUsable(spec, found, used);
+  const last = found.headings.findLastIndex((heading) => heading !== '');
+  const runsOn =
+    found.separator === ',' && used.some(({ index, column }) => index === last && spec.columns[column].runsOn);
   const body = found.rows
-    .map((row, index) => ({ row, number: index + 1 }))
+    .map((row, index) => ({ row: runsOn ? rejoinLastCell(row, last) : row, number: index + 1 }))
     .slice(found.headingRow)
     .filter(({ row, number }) => isFilled(row) && !repeatsHeadings(spec, used, row, number));
-  if (body.length > MAX_ROWS) throw tooManyRows();
+  if (body.length > (spec.maxRows ?? MAX_ROWS)) throw tooManyRows(spec.maxRows);
 
   const rows: TableRow<Column>[] = [];
   const issues: Issue[] = [];
@@ -168,5 +186,6 @@ export async function readTable<Column extends string>(
   if (ignoredColumns.length > 0) notes.push(`Columns not imported: ${ignoredColumns.map(quoted).join(', ')}.`);
   const titles = found.rows.slice(0, Math.max(0, found.headingRow - 1)).map((row) => normaliseText(row.join(' ')));
   const layout = layoutOf(spec.kind, assignments);
-  return { columns: used, ignoredColumns, titles, rows, separator: found.separator, issues, notes, layout };
+  const { headings, separator } = found;
+  return { columns: used, ignoredColumns, headings, titles, rows, separator, issues, notes, layout };
 }

@@ -42,8 +42,8 @@ export function unreadable(message: string): AppError {
   return fieldError('file', message);
 }
 
-export function tooManyRows(): AppError {
-  const message = `The file has more than ${MAX_ROWS.toLocaleString('en-GB')} rows. Split it into smaller files.`;
+export function tooManyRows(maxRows: number = MAX_ROWS): AppError {
+  const message = `The file has more than ${maxRows.toLocaleString('en-GB')} rows. Split it into smaller files.`;
   return fieldError('file', message, 'too_large');
 }
 

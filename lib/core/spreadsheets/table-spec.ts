@@ -13,6 +13,8 @@ interface ColumnSpec {
   unfit?: (heading: string) => string | undefined;
   /** In this column, "n/a" and "-" are text. In any other, they are blanks. */
   literal?: boolean;
+  /** Where this is the last column, any cells beyond it are part of it, because some programs do not quote commas. */
+  runsOn?: boolean;
 }
 
 /** An import describes its table with this, and gets heading detection, column choices and their memory in return. */
@@ -20,6 +22,8 @@ export interface TableSpec<Column extends string> {
   /** This is stored with a team's remembered choices, so it must not change. */
   kind: string;
   columns: Record<Column, ColumnSpec>;
+  /** This replaces `MAX_ROWS` for a text file. */
+  maxRows?: number;
   /** Lists the columns whose headings are to be passed over, given all that were found and those that a user chose. */
   passOver?(found: Set<Column>, chosen: Set<Column>): Column[];
 }

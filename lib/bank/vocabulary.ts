@@ -1,0 +1,26 @@
+export const LINE_STATUSES = ['waiting', 'confirmed', 'set_aside'] as const;
+export type LineStatus = (typeof LINE_STATUSES)[number];
+
+/** These are the reasons why a line needs a person, as they are put to that person. */
+export const DOUBTS = {
+  less_than_owed: 'It is less than is owed on the invoices that it names.',
+  more_than_owed: 'It is more than is owed on the invoices that it names.',
+  already_paid: 'It names an invoice that is already paid.',
+  unknown_invoice: 'It names an invoice that you have not issued.',
+  unclear_reference: 'The reference is incomplete, and the payer is not known.',
+  other_payer: "It names one client's invoice, but the payer is another client.",
+  several_clients: 'It could be from more than one client.',
+  several_invoices: 'More than one invoice fits.',
+  no_invoice_fits: 'No invoice of theirs is for this amount.',
+  similar_name: "The payer's name is like this client's, but not the same.",
+  before_invoice: 'It was paid before the invoice was issued.',
+  same_invoice: 'Another payment is for the same invoice.',
+  entered_by_hand: 'A receipt for this amount has already been entered.',
+  may_repeat: 'An earlier statement has a payment very like it. Check that there were two.',
+  reversed: 'It was confirmed once, and that receipt was reversed.',
+  amount_only: 'Only the amount fits an invoice.',
+  stripe_payout: 'It looks like a payout from Stripe, whose card payments are already booked.',
+  unknown_payer: 'Neither the reference nor the payer is known.',
+};
+
+export type Doubt = keyof typeof DOUBTS;
