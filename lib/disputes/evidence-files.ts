@@ -37,7 +37,7 @@ export async function evidenceFilesOf({ id: disputeId, orderId }: Dispute): Prom
   for (const { kind, name, mediaType, bytes } of uploads)
     files.push({ field: STRIPE_FIELDS[kind], name, type: mediaType, data: bytes });
   if (order.dispatchedAt) {
-    const data = await drawDeliveryNote(await deliveryNoteOf(order));
+    const data = await drawDeliveryNote(await deliveryNoteOf(order, { to: 'buyer' }));
     files.push({ field: 'shipping_documentation', name: `delivery-note-${order.number}.pdf`, type, data });
   }
   return files;

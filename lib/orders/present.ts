@@ -78,6 +78,7 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
     ...shared,
     checkoutId: row.checkoutId ?? '',
     deliveryAddress: row.deliveryAddress as Address,
+    sharedDelivery: row.sharedDelivery && { ...row.sharedDelivery, ...(!isBrewery && { hubContact: undefined }) },
     lines: row.lines.map((line) => {
       const { quantity, depositQuantity } = refundedUnits(active, line.id);
       return { ...line, refundedQuantity: quantity, refundedDepositQuantity: depositQuantity };

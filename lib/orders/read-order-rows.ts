@@ -53,6 +53,13 @@ const SHARED_DELIVERY_FIELDS = selectList<NonNullable<Related['sharedDelivery']>
   groupClaimStatus: 'g.groupClaimStatus',
   groupName: sql`(SELECT name FROM "Group" WHERE id = g."groupId")`,
   hubName: sql`(SELECT name FROM "Team" WHERE id = g."hubTeamId")`,
+  isHub: sql`g."hubTeamId" IS NOT DISTINCT FROM o."teamId"`,
+  dropOffDate: 'g.dropOffDate',
+  hubContact: sql`(
+    SELECT json_build_object(
+      'address', array_remove(ARRAY["addressLine1", "addressLine2", city, postcode], NULL), 'phone', phone
+    ) FROM "Team" WHERE id = g."hubTeamId"
+  )`,
   awaitingPayment: sql`EXISTS (SELECT FROM "Order" WHERE "groupOrderId" = g.id AND status = 'pending')`,
   hasAcceptedPart: sql`EXISTS (SELECT FROM "Order" WHERE "groupOrderId" = g.id AND status IN ('accepted', 'paid'))`,
 });

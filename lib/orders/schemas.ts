@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { team, user } from '#lib/accounts/schemas.ts';
-import { line, optionalLine, time } from '#lib/core/fields.ts';
+import { id, line, optionalLine, time } from '#lib/core/fields.ts';
 import { postcode } from '#lib/core/postcode-fields.ts';
 import {
   CancelReason,
@@ -15,9 +15,15 @@ import {
   RefundStatus,
   RefundWait,
 } from '#prisma/client/enums.ts';
+import { MAX_BULK_ORDERS } from './vocabulary.ts';
 
 export const MAX_QUANTITY = 999;
 export const MAX_ORDER_LINES = 200;
+
+export const orderIds = z
+  .array(id)
+  .min(1, 'Choose an order.')
+  .max(MAX_BULK_ORDERS, `Choose at most ${MAX_BULK_ORDERS} orders at a time.`);
 
 export const idempotencyKey = z
   .string('Send an Idempotency-Key header, so that a retry cannot refund twice.')
@@ -116,6 +122,13 @@ export const order = z
         deliveryDate: z.string(),
         groupClaimStatus: z.enum(GroupClaimStatus),
         hubName: z.string().nullable(),
+        isHub: z.boolean().describe('The order’s own brewery is the hub, and so delivers it to the buyer'),
+        dropOffDate: z.string().describe('The day by which the beer must be at the hub'),
+        hubContact: z
+          .object({ address: z.array(z.string()), phone: z.string().nullable() })
+          .nullable()
+          .optional()
+          .describe(`Where to take the beer. ${forBrewery}`),
         awaitingPayment: z.boolean().describe('A part is still to be held, so none can be accepted yet'),
         hasAcceptedPart: z.boolean().describe('If so, the buyer can no longer withdraw any part'),
       })

@@ -10,6 +10,7 @@ import type { CancelReason, DispatchStatus, DisputeOutcome, RefundStatus, Refund
 export const ORDER_FREQUENCY = { minOrderDays: 3, recentGaps: 10 } as const;
 
 export const UNDO_DISPATCH_MINUTES = 2;
+export const MAX_BULK_ORDERS = 100;
 
 const OWN_REASONS = new Map([
   [OWN_FAILURES.cancelled, 'The brewery cancelled it.'],

@@ -6,12 +6,8 @@ import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { slugify } from '#lib/core/text.ts';
 import { orderReader } from '#lib/orders/access.ts';
-import { loadOrder } from '#lib/orders/order-record.ts';
-import { isSold } from '#lib/orders/states.ts';
 import { documentContent } from './content.ts';
-import { deliveryNoteOf } from './delivery-note.ts';
 import { documentParts, isCancelled, latestContent, type DocumentRecord } from './document-record.ts';
-import { drawDeliveryNote } from './pdf/draw-delivery-note.ts';
 import { drawInvoice } from './pdf/draw-invoice.ts';
 
 export const PDF = 'application/pdf';
@@ -80,28 +76,5 @@ export const getCorrectedCopy = defineOperation({
     const content = latestContent(row);
     const bytes = await drawInvoice({ ...row, ...content, correctedAt }, isCancelled(row));
     return pdfReply(bytes, content.seller.name, `${row.number}-corrected`);
-  },
-});
-
-export const getDeliveryNote = defineOperation({
-  route: 'GET /orders/:orderId/delivery-note',
-  summary: "Get an order's delivery note, as a PDF",
-  description:
-    'It has no prices, and leaves out what was refunded before dispatch. 409 until it is paid for, or accepted on account.',
-  access: orderReader,
-  rateLimit: [RATES.documents],
-  input: z.object({ orderId: id }),
-  output: rawReply(PDF),
-  async run({ input }) {
-    const order = await loadOrder(input.orderId);
-    if (!isSold(order))
-      throw new AppError(
-        'wrong_state',
-        'This order has no delivery note, because it has not been paid for or accepted on account.',
-      );
-    if (order.dispatchStatus === 'cancelled')
-      throw new AppError('wrong_state', 'This order has no delivery note, because nothing is left to deliver.');
-    const bytes = await drawDeliveryNote(await deliveryNoteOf(order));
-    return pdfReply(bytes, order.team.name, `delivery-note-${order.number}`);
   },
 });

@@ -2,6 +2,7 @@ import { formatDateTime, formatDay, formatMoney } from '#lib/core/format.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { CardOrder, OrderRecord } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
+import { hubTripOf } from '#lib/orders/shared-delivery/hub-words.ts';
 import { REST_UNPAID, whyCancelled } from '#lib/orders/vocabulary.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 
@@ -129,9 +130,7 @@ export function paid(order: CardOrder, { inDashboard }: { inDashboard: boolean }
       subject: `Order ${order.number} is paid`,
       paragraphs: [
         `${order.businessName} has paid ${charged}. You receive ${formatMoney(capturedMinor - (feeMinor || order.feeMinor) - hubShareMinor)}.`,
-        order.groupOrder
-          ? `Take it to ${order.groupOrder.hubTeam?.name ?? "the group's hub"} in time for delivery on ${formatDay(order.groupOrder.deliveryDate)}.`
-          : 'The order is ready to dispatch.',
+        hubTripOf(order) ?? 'The order is ready to dispatch.',
       ],
       listsLines: true,
     },

@@ -38,6 +38,7 @@ const AUDIENCES: [string[], string][] = [
   [
     STAFF,
     `getSettings listMembers listContainers listBeers getBeer listOrders getOrderSummary getStatement getConnectAccount
+    getDeliveryNotes
     listReservations getDebt getClientDeposits listGroups getGroupNotifications listGroupOrders
     getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales
     listBatches getBatch getBrewOptions listStockMovements exportBeers exportOrders exportLedger
@@ -48,7 +49,7 @@ const AUDIENCES: [string[], string][] = [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
-    undoDispatch
+    undoDispatch actOnOrders
     cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation voteToRemoveMember withdrawRemovalVote
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart

@@ -3,6 +3,7 @@ import { now } from '#lib/core/clock.ts';
 import { formatDate, formatDay, formatVolume, plural } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { DeliveredLine, DeliveryNote } from '#lib/orders/documents/delivery-note.ts';
+import { hubTripOf } from '#lib/orders/shared-delivery/hub-words.ts';
 import { drawHeading } from './heading.ts';
 import { caption, COLOURS, LEFT, Sheet, WIDTH } from './sheet.ts';
 import { drawTable, type Column } from './table.ts';
@@ -49,29 +50,28 @@ function drawSignatureBox(sheet: Sheet): void {
   }
 }
 
-export async function drawDeliveryNote({
-  order,
-  seller,
-  buyer,
-  lines,
-}: DeliveryNote): Promise<Uint8Array<ArrayBuffer>> {
+/** Adds a note to a PDF, starting on a new page. */
+export async function drawDeliveryNoteOn(sheet: Sheet, { order, seller, buyer, lines, hub }: DeliveryNote): Promise<void> {
   const { number, groupOrder, notes, dispatchedAt, team } = order;
-  const sheet = new Sheet(`Delivery note for order ${number}`, seller, order.paidAt ?? now());
+  sheet.startDocument(`Delivery note for order ${number}`, seller);
   drawHeading(sheet, {
     title: 'Delivery note',
     number: `Order ${number}`,
     seller: { ...seller, vatNumber: null },
-    buyer,
-    buyerLabel: 'Deliver to',
+    buyer: hub ?? buyer,
+    buyerLabel: hub ? 'Deliver to the hub' : 'Deliver to',
     facts: [
       ['Ordered', formatDate(order.placedAt ?? order.createdAt, team.timeZone)],
       ['Dispatched', dispatchedAt && formatDate(dispatchedAt, team.timeZone)],
+      ['Drop off by', hub && groupOrder && formatDay(groupOrder.dropOffDate)],
       ['Shared delivery', groupOrder && `${groupOrder.group.name}, ${formatDay(groupOrder.deliveryDate)}`],
       ['Purchase order', order.purchaseOrder],
     ],
   });
-  if (notes) {
-    const runs = [caption('Delivery instructions'), { text: notes, gap: 2 }];
+  // The buyer's address and instructions are left off a note for the hub, so that they cannot mislead its driver.
+  const [label, advice] = hub ? ['Shared delivery', hubTripOf(order)] : ['Delivery instructions', notes];
+  if (advice) {
+    const runs = [caption(label), { text: advice, gap: 2, bold: hub !== null }];
     sheet.panel([{ x: LEFT + 12, width: WIDTH - 24, runs }]);
     sheet.y += 16;
   }
@@ -79,5 +79,25 @@ export async function drawDeliveryNote({
   sheet.write([{ x: LEFT, width: WIDTH, runs: [{ text: loadOf(lines), bold: true, gap: 12 }] }]);
   sheet.y += 20;
   drawSignatureBox(sheet);
+}
+
+export async function drawDeliveryNote(note: DeliveryNote): Promise<Uint8Array<ArrayBuffer>> {
+  const sheet = new Sheet(`Delivery note for order ${note.order.number}`, note.seller, note.order.paidAt ?? now());
+  await drawDeliveryNoteOn(sheet, note);
+  return sheet.finish();
+}
+
+/** `leftOut` says, a sentence for each, which orders were asked for and have no note. */
+export async function drawDeliveryNotes(
+  notes: [DeliveryNote, ...DeliveryNote[]],
+  leftOut: string[],
+): Promise<Uint8Array<ArrayBuffer>> {
+  const [{ seller }] = notes;
+  const sheet = new Sheet('Delivery notes', seller, now());
+  for (const note of notes) await drawDeliveryNoteOn(sheet, note);
+  if (leftOut.length > 0) {
+    sheet.startDocument('Not printed', seller);
+    await drawTable(sheet, [{ header: 'Not printed', cell: (text) => [{ text }] }], leftOut, 0);
+  }
   return sheet.finish();
 }

@@ -37,22 +37,30 @@ export interface Block {
   runs: (Run | false | null)[];
 }
 
+interface Author {
+  name: string;
+  colour: string;
+}
+
+/** One of the documents in a PDF. Each has its own footer and page numbers. */
+interface Part {
+  title: string;
+  author: Author;
+  firstPage: number;
+}
+
 export const caption = (text: string, gap: number = 0): Run => ({ text, size: 8, colour: COLOURS.muted, gap });
 
 /** A PDF that is written from the top down. The same calls give the same bytes. */
 export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
   y = TOP;
-  private readonly title: string;
-  private readonly author: string;
-  private readonly colour: string;
+  private current: Part;
+  private readonly earlier: Part[] = [];
   private readonly fonts = new FontSet();
 
-  constructor(title: string, author: { name: string; colour: string }, date: Date) {
-    this.title = title;
-    this.author =
-      author.name.length > FOOTER_NAME_LENGTH ? `${author.name.slice(0, FOOTER_NAME_LENGTH)}…` : author.name;
-    this.colour = author.colour;
+  constructor(title: string, author: Author, date: Date) {
+    this.current = { title, author, firstPage: 0 };
     this.pdf = new PDFDocument({
       size: 'A4',
       margin: 0,
@@ -116,9 +124,19 @@ export class Sheet {
     if (this.y + height <= BOTTOM) return false;
     this.pdf.addPage();
     this.y = TOP;
-    this.write([{ x: LEFT, width: WIDTH, runs: [{ text: `${this.title}, continued`, bold: true, size: 11 }] }]);
+    this.write([{ x: LEFT, width: WIDTH, runs: [{ text: `${this.current.title}, continued`, bold: true, size: 11 }] }]);
     this.y += 14;
     return true;
+  }
+
+  /** Starts another document on a new page. If nothing has been written yet, it takes the first page. */
+  startDocument(title: string, author: Author): void {
+    if (this.y > TOP) {
+      this.earlier.push(this.current);
+      this.pdf.addPage();
+      this.y = TOP;
+    }
+    this.current = { title, author, firstPage: this.pdf.bufferedPageRange().count - 1 };
   }
 
   rule(colour: string = COLOURS.line, x: number = LEFT, width: number = WIDTH): void {
@@ -139,18 +157,25 @@ export class Sheet {
     this.y += 10;
   }
 
-  /** Gives every page its band of the brewery's colour and its footer. */
-  async finish(): Promise<Uint8Array<ArrayBuffer>> {
-    const { count } = this.pdf.bufferedPageRange();
+  private frame({ title, author: { name, colour }, firstPage }: Part, count: number): void {
+    const shortName = name.length > FOOTER_NAME_LENGTH ? `${name.slice(0, FOOTER_NAME_LENGTH)}…` : name;
     for (let page = 0; page < count; page++) {
-      this.pdf.switchToPage(page);
-      this.pdf.rect(0, 0, PAGE_WIDTH, 10).fill(this.colour);
+      this.pdf.switchToPage(firstPage + page);
+      this.pdf.rect(0, 0, PAGE_WIDTH, 10).fill(colour);
       this.y = FOOTER;
       this.write([
-        { x: LEFT, width: WIDTH - 80, runs: [caption(`${this.title} · ${this.author}`)] },
+        { x: LEFT, width: WIDTH - 80, runs: [caption(`${title} · ${shortName}`)] },
         { x: LEFT + WIDTH - 80, width: 80, align: 'right', runs: [caption(`Page ${page + 1} of ${count}`)] },
       ]);
     }
+  }
+
+  /** Gives every page its band of the brewery's colour and its footer. */
+  async finish(): Promise<Uint8Array<ArrayBuffer>> {
+    const parts = [...this.earlier, this.current];
+    const { count } = this.pdf.bufferedPageRange();
+    for (const [index, part] of parts.entries())
+      this.frame(part, (parts[index + 1]?.firstPage ?? count) - part.firstPage);
     this.pdf.end();
     return new Uint8Array(await buffer(this.pdf));
   }
