@@ -9,12 +9,12 @@ import { clientAddress } from '#lib/core/request-context.ts';
 import { isPlatformStaff } from './roles.ts';
 
 /** With mail off no one could confirm, and an invitation is only a link to copy. */
-async function requireConfirmedEmail({ id, email }: Actor): Promise<void> {
+async function requireConfirmedEmail({ id, email }: Actor, action: string): Promise<void> {
   if (config().mode === 'demo' || !isMailOn()) return;
   if ((await db().user.count({ where: { id, mustConfirmEmail: true, emailVerifiedAt: null } })) === 0) return;
   throw new AppError(
     'forbidden',
-    `Confirm your email before you invite anyone. Follow the link that we sent to ${email}, or ask for another in Your account.`,
+    `Confirm your email before you ${action}. Follow the link that we sent to ${email}, or ask for another in Your account.`,
   );
 }
 
@@ -28,7 +28,7 @@ export async function countInvitation({ id, teams }: Actor): Promise<void> {
 }
 
 /** Call this before any invitation to an email address that the caller typed. */
-export async function requireMayInviteOutsider(actor: Actor): Promise<void> {
-  await requireConfirmedEmail(actor);
+export async function requireMayInviteOutsider(actor: Actor, action: string = 'invite anyone'): Promise<void> {
+  await requireConfirmedEmail(actor, action);
   await countInvitation(actor);
 }

@@ -43,6 +43,8 @@ export const RATES = {
   brewwKeys: { of: 'tries to connect Breww', per: 'user', max: 100, windowMs: 10 * MINUTE },
   brewwRuns: { of: 'Breww imports and syncs', per: 'team', max: 120, windowMs: 10 * MINUTE },
   documents: { of: 'document downloads', per: 'user', max: 1000, windowMs: 10 * MINUTE },
+  orderMessages: { of: 'messages', per: 'user', max: 120, windowMs: HOUR },
+  orderMessagesInADay: { of: 'messages', per: 'user', max: 500, windowMs: DAY },
   bulkDocuments: { of: 'sets of delivery notes', per: 'user', max: 60, windowMs: 10 * MINUTE },
   correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   exports: { of: 'exports', per: 'user', max: 200, windowMs: 10 * MINUTE },

@@ -1,4 +1,5 @@
 import { ofOwningTeam } from '#lib/accounts/access.ts';
+import { canManage } from '#lib/accounts/roles.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, notFound } from '#lib/core/errors.ts';
@@ -13,8 +14,8 @@ const partiesTo = ({ orderId }: { orderId: string }): Promise<Parties | null> =>
 
 function party(
   who: string,
-  audienceOf: (actor: Actor, order: Parties) => Promise<Audience | false>,
-): Access<{ orderId: string }, { actor: Actor; audience: Audience }> {
+  audienceOf: (actor: Actor, order: Parties, claimed?: Audience) => Promise<Audience | false>,
+): Access<{ orderId: string; from?: Audience }, { actor: Actor; audience: Audience }> {
   return {
     who,
     needsSignIn: true,
@@ -22,7 +23,7 @@ function party(
       const actor = requireActor(caller);
       const order = await partiesTo(input);
       if (!order) throw notFound('order');
-      const audience = await audienceOf(actor, order);
+      const audience = await audienceOf(actor, order, input.from);
       if (!audience)
         throw new AppError('forbidden', `This order is not yours. This is only for: ${who.toLowerCase()}.`);
       return { actor, audience };
@@ -45,5 +46,15 @@ export const orderReader = {
   ...party('The buyer, or any member of the brewery', async (actor, order) =>
     actor.teams.some(({ id }) => id === order.teamId) ? 'brewery' : asBuyer(actor, order),
   ),
+  admitsApiTokens: true,
+};
+
+/** Someone who is on both sides of an order writes for the brewery, unless the input's `from` says otherwise. */
+export const orderCorrespondent = {
+  ...party('The buyer, or an owner or admin of the brewery', async (actor, order, claimed) => {
+    if (claimed !== 'buyer' && actor.teams.some((team) => team.id === order.teamId && canManage(team)))
+      return 'brewery';
+    return claimed !== 'brewery' && asBuyer(actor, order);
+  }),
   admitsApiTokens: true,
 };

@@ -23,13 +23,15 @@ export const getOrderSummary = defineOperation({
       toDispatch: count,
       dispatched: count,
       delivered: count,
+      unanswered: count.describe('Orders with a message from the buyer that is waiting for an answer'),
       firstAcceptBy: time.nullable().describe('The nearest deadline among the orders in review'),
     }),
   }),
   async run({ team }) {
-    const [counted, { _min: first }] = await Promise.all([
+    const [counted, { _min: first }, unanswered] = await Promise.all([
       readOrderTally(team.id),
       db().order.aggregate({ where: { teamId: team.id, status: 'review' }, _min: { acceptBy: true } }),
+      db().order.count({ where: { teamId: team.id, unansweredSince: { not: null } } }),
     ]);
     return {
       summary: {
@@ -42,6 +44,7 @@ export const getOrderSummary = defineOperation({
         toDispatch: counted({ sold: true, dispatchStatus: 'waiting' }),
         dispatched: counted({ sold: true, dispatchStatus: 'dispatched' }),
         delivered: counted({ sold: true, dispatchStatus: 'delivered' }),
+        unanswered,
         firstAcceptBy: first.acceptBy,
       },
     };

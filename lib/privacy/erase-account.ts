@@ -47,6 +47,10 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.mail.deleteMany({ where: { to: email } });
   await tx.auditEntry.deleteMany({ where: { subjectId: userId, topic: 'notes' } });
   await tx.order.updateMany({ where: { buyerId: userId }, data: { contactPhone: null, notes: null } });
+  await tx.orderMessage.updateMany({
+    where: { buyerId: userId },
+    data: { authorName: 'Erased account', text: 'This message has been erased.' },
+  });
   // A withdrawal is the one entry on a timeline that names the buyer.
   await tx.orderEvent.updateMany({
     where: { order: { buyerId: userId, cancelReason: 'withdrawn' } },

@@ -149,20 +149,20 @@ import { previewStaffInvitation, acceptStaffInvitation } from '#lib/onboarding/j
 import { inviteSupportStaff, listSupportStaff, removeSupportStaff } from '#lib/onboarding/support-staff.ts';
 import { listChecks } from '#lib/operating/list-checks.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
+import { actOnOrders } from '#lib/orders/act-on-orders.ts';
 import { cancelRefund } from '#lib/orders/cancel-refund.ts';
 import { dispatchOrder } from '#lib/orders/dispatch-order.ts';
 import { countCorrectableDocuments, issueCorrectedCopies } from '#lib/orders/documents/correct-documents.ts';
-import {
-  getInvoice,
-  getCreditNote,
-  getCorrectedCopy,
-  getDeliveryNote,
-} from '#lib/orders/documents/download-documents.ts';
+import { getDeliveryNote, getDeliveryNotes } from '#lib/orders/documents/download-delivery-notes.ts';
+import { getInvoice, getCreditNote, getCorrectedCopy } from '#lib/orders/documents/download-documents.ts';
 import { listOrderDocuments, listDocuments } from '#lib/orders/documents/list-documents.ts';
 import { exportOrders } from '#lib/orders/export-orders.ts';
 import { getOrderSummary } from '#lib/orders/get-order-summary.ts';
 import { getOrder } from '#lib/orders/get-order.ts';
 import { listOrders } from '#lib/orders/list-orders.ts';
+import { listOrderMessages } from '#lib/orders/messages/list-messages.ts';
+import { markOrderAnswered } from '#lib/orders/messages/mark-answered.ts';
+import { sendOrderMessage } from '#lib/orders/messages/send-message.ts';
 import { listPlatformOrders, inspectOrder, resyncOrder } from '#lib/orders/platform-orders.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
 import { rejectOrder, withdrawOrder } from '#lib/orders/reject-or-withdraw-order.ts';
@@ -419,20 +419,25 @@ export const operations = {
   removeSupportStaff,
   listChecks,
   acceptOrder,
+  actOnOrders,
   cancelRefund,
   dispatchOrder,
   countCorrectableDocuments,
   issueCorrectedCopies,
+  getDeliveryNote,
+  getDeliveryNotes,
   getInvoice,
   getCreditNote,
   getCorrectedCopy,
-  getDeliveryNote,
   listOrderDocuments,
   listDocuments,
   exportOrders,
   getOrderSummary,
   getOrder,
   listOrders,
+  listOrderMessages,
+  markOrderAnswered,
+  sendOrderMessage,
   listPlatformOrders,
   inspectOrder,
   resyncOrder,

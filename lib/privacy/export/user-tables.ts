@@ -41,7 +41,7 @@ export const USER_EXPORT: ExportSpec = {
       ],
     },
     OrderEvent: { where: `${ofOrders} AND NOT "staffOnly"`, only: ['orderId', 'type', 'at'] },
-    OrderMessage: { where: ofOrders, only: ['orderId', 'from', 'text', 'sentAt'] },
+    OrderMessage: { where: `${bought} OR ${ofOrders}`, only: ['orderId', 'from', 'text', 'sentAt'] },
     Payment: { where: ofOrders, only: ['orderId', 'state', 'card', 'amountMinor', 'capturedMinor', 'refundedMinor'] },
     Refund: { where: ofOrders, only: ['id', 'orderId', 'status', 'amountMinor', 'createdAt'] },
     RefundLine: { where: within('refundId', 'Refund', ofOrders) },

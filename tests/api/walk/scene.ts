@@ -146,6 +146,7 @@ export async function newScene(app) {
     packageBatch: overManagedBeer,
     suspendTeam: { teamId: bystander.teamId },
     hideBeer: overManagedBeer,
+    getDeliveryNotes: { orders: values.orderId },
   };
   return { tokens, valuesFor: (name) => ({ ...values, ...exceptions[name] }) };
 }

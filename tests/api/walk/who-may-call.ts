@@ -34,6 +34,8 @@ const AUDIENCES: [string[], string][] = [
     ['buyer'],
     'createCheckout createPaymentIntent getCheckout syncCheckout withdrawOrder reorder updateAddress deleteAddress',
   ],
+  [[...STAFF, 'buyer'], 'listOrderMessages'],
+  [[...MANAGERS, 'buyer'], 'sendOrderMessage'],
   [[...STAFF, 'buyer'], 'getOrder getInvoice getCreditNote getCorrectedCopy getDeliveryNote listOrderDocuments'],
   [
     STAFF,
@@ -49,7 +51,7 @@ const AUDIENCES: [string[], string][] = [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
-    undoDispatch actOnOrders
+    undoDispatch actOnOrders markOrderAnswered
     cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation voteToRemoveMember withdrawRemovalVote
     claimGroupOrder transferGroupOrder releaseGroupOrder completeGroupOrder receiveGroupOrderPart
