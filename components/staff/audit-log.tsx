@@ -18,11 +18,12 @@ const TOPICS: Record<AuditEntry['topic'], string> = {
   standing: 'Standing',
   notes: 'Notes',
   upkeep: 'Upkeep',
+  clients: 'Clients',
 };
 
 type Topic = keyof typeof TOPICS;
 
-const BREWERY_TOPICS: Topic[] = ['money', 'prices', 'stock', 'terms', 'staff', 'keys'];
+const BREWERY_TOPICS: Topic[] = ['money', 'prices', 'stock', 'clients', 'terms', 'staff', 'keys'];
 const PLATFORM_TOPICS: Topic[] = ['standing', 'notes', 'money', 'terms', 'upkeep', 'staff', 'keys'];
 
 interface AuditLogProps {

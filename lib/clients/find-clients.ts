@@ -21,10 +21,12 @@ export const clientQuery = z.object({
   sort: z.enum(['name', 'spend', 'lastOrder']).default('name'),
   quiet: z.boolean().optional().describe(QUIET_RULE),
   priceListId: id.optional(),
+  archived: z.boolean().default(false).describe('List the archived clients in place of the rest'),
+  online: z.boolean().optional().describe('Whether anyone has a login to order for them'),
 });
 
 type Query = z.output<typeof clientQuery> & { clientIds?: string[] };
-export type FoundClient = z.input<typeof client> & { notes: string | null };
+type FoundClient = z.input<typeof client>;
 
 const THEIR_ORDERS = Prisma.sql`o."clientId" = c.id`;
 const SPEND = Prisma.sql`(SELECT coalesce(sum("salesMinor"), 0)::float8 FROM ${paidOrders(THEIR_ORDERS)} paid)`;
@@ -37,6 +39,11 @@ const SORT_KEYS = {
 type MatchingClient = Client & { daysSinceOrder: number | null; goneQuiet: boolean };
 type ClientRow = Omit<FoundClient, 'depositBalanceMinor'>;
 
+const ofMainSite = (column: 'address' | 'phone'): Prisma.Sql => Prisma.sql`(
+  SELECT ${Prisma.raw(column)} FROM "ClientSite" WHERE "clientId" = c.id
+  ORDER BY "isDefault" DESC, "lastUsedAt" DESC NULLS LAST, id LIMIT 1
+)`;
+
 const PRICE_LIST_FIELDS = selectList<NonNullable<ClientRow['priceList']>, { p: PriceList }>({
   id: 'p.id',
   name: 'p.name',
@@ -46,7 +53,14 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient }>({
   id: 'c.id',
   teamId: 'c.teamId',
   name: 'c.name',
-  notes: 'c.notes',
+  accountCode: 'c.accountCode',
+  phone: Prisma.sql`coalesce(c.phone, ${ofMainSite('phone')})`,
+  deliveryAddress: ofMainSite('address'),
+  billingName: 'c.billingName',
+  billingAddress: Prisma.sql`c."billingAddress"`,
+  loginCount: Prisma.sql`(SELECT count(*)::int FROM "ClientLogin" WHERE "clientId" = c.id)`,
+  priceListId: 'c.priceListId',
+  archivedAt: 'c.archivedAt',
   createdAt: 'c.createdAt',
   lastOrderAt: 'c.lastOrderAt',
   usualGapDays: 'c.usualGapDays',
@@ -84,6 +98,10 @@ const matchingClient = (term: Term): Prisma.Sql => Prisma.sql`(
 function matchingClients(team: ActorTeam, query: Query, terms: Term[]): Prisma.Sql {
   const filters = [Prisma.sql`c."teamId" = ${team.id}::uuid`, ...terms.map(matchingClient)];
   if (query.clientIds) filters.push(Prisma.sql`c.id = ANY(${query.clientIds}::uuid[])`);
+  else filters.push(Prisma.sql`(c."archivedAt" IS NOT NULL) = ${query.archived}`);
+  if (query.online !== undefined) {
+    filters.push(Prisma.sql`EXISTS (SELECT FROM "ClientLogin" WHERE "clientId" = c.id) = ${query.online}`);
+  }
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
   if (query.quiet !== undefined) filters.push(Prisma.sql`quiet."goneQuiet" = ${query.quiet}`);
   return Prisma.sql`(
@@ -108,7 +126,7 @@ export async function countClients(team: ActorTeam, query: Omit<Query, 'search'>
 export async function findClients(team: ActorTeam, query: Query): Promise<Page<FoundClient>> {
   const terms = await readClientSearch(query.search, team.id);
   const direction = query.direction ?? (query.sort === 'name' ? 'asc' : 'desc');
-  const order = Prisma.raw(`key ${direction}, c.id`);
+  const order = Prisma.raw(`key ${direction} NULLS LAST, c.id`);
   const { skip, take } = pageWindow(query);
   const [total, rows] = await Promise.all([
     countClients(team, query, terms),

@@ -7,9 +7,9 @@ import { client } from './schemas.ts';
 
 export const listClients = defineOperation({
   route: 'GET /clients',
-  summary: 'List the buyers who have ordered from a brewery',
+  summary: "List a brewery's clients",
   description:
-    "`search` looks in a client's name, contact and email, and in the towns, postcodes and phones of their orders.",
+    "`search` looks in a client's names, code, contacts and logins, and in the names, towns, postcodes and phones of their sites.",
   access: teamMember,
   input: clientQuery.extend({ teamId: id }),
   output: pageOf(client),

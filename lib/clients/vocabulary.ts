@@ -7,6 +7,12 @@ export const QUIET_RULE = `A client has gone quiet when it has been more than tw
 export const SALES_RULE =
   'Beer on paid orders, before VAT and fees, without delivery or deposits. Refunds and lost disputes come off the order they were for.';
 
+export const MAX_CLIENTS = 25_000;
+export const MAX_CONTACTS = 50;
+/** This counts a client's logins and its open invitations together. */
+export const MAX_LOGINS = 200;
+export const MAX_INVITED_AT_ONCE = 200;
+export const INVITATION_DAYS = 14;
 export const MAX_NOTES = 4000;
 export const MAX_PRICE_LISTS = 200;
 export const MAX_DISCOUNT_BPS = 9900;

@@ -1,7 +1,7 @@
 import { getClientDeposits } from '#lib/clients/deposits/get-deposits.ts';
 import { returnEmpties } from '#lib/clients/deposits/return-empties.ts';
 import { createPriceList } from '#lib/clients/price-lists/change-price-lists.ts';
-import { updateClient } from '#lib/clients/update-client.ts';
+import { updateClient } from '#lib/clients/save-client.ts';
 import { db } from '#lib/core/db.ts';
 import { percentOf } from '#lib/core/money.ts';
 import type { Client } from '#prisma/client/client.ts';

@@ -104,13 +104,17 @@ import { getCheckout, syncCheckout } from '#lib/checkout/get-checkout.ts';
 import { reorder } from '#lib/checkout/reorder.ts';
 import { listReservations, releaseReservation } from '#lib/checkout/reservations.ts';
 import { listAddresses, createAddress, updateAddress, deleteAddress } from '#lib/checkout/saved-addresses.ts';
+import { archiveClient, restoreClient } from '#lib/clients/archive-client.ts';
+import { recordLicenceCheck } from '#lib/clients/check-licence.ts';
+import { addClientContact, updateClientContact, removeClientContact } from '#lib/clients/contacts.ts';
 import { getClientDeposits } from '#lib/clients/deposits/get-deposits.ts';
 import { previewEmpties, returnEmpties } from '#lib/clients/deposits/return-empties.ts';
 import { getClient } from '#lib/clients/get-client.ts';
 import { listClients } from '#lib/clients/list-clients.ts';
 import { createPriceList, updatePriceList, deletePriceList } from '#lib/clients/price-lists/change-price-lists.ts';
 import { listPriceLists, getPriceList, listPriceListPrices } from '#lib/clients/price-lists/read-price-lists.ts';
-import { updateClient } from '#lib/clients/update-client.ts';
+import { createClient, updateClient } from '#lib/clients/save-client.ts';
+import { addClientSite, updateClientSite, removeClientSite } from '#lib/clients/sites.ts';
 import { getHealth } from '#lib/core/get-health.ts';
 import { getImage } from '#lib/core/images/get-image.ts';
 import { listOutbox } from '#lib/core/mail/list-outbox.ts';
@@ -346,6 +350,12 @@ export const operations = {
   createAddress,
   updateAddress,
   deleteAddress,
+  archiveClient,
+  restoreClient,
+  recordLicenceCheck,
+  addClientContact,
+  updateClientContact,
+  removeClientContact,
   getClientDeposits,
   previewEmpties,
   returnEmpties,
@@ -357,7 +367,11 @@ export const operations = {
   listPriceLists,
   getPriceList,
   listPriceListPrices,
+  createClient,
   updateClient,
+  addClientSite,
+  updateClientSite,
+  removeClientSite,
   getHealth,
   getImage,
   listOutbox,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
 import { priceListManager } from '#lib/clients/access.ts';
+import { lockClientList } from '#lib/clients/lock-client-list.ts';
 import { MAX_DISCOUNT_BPS, MAX_PRICE_LISTS } from '#lib/clients/vocabulary.ts';
 import { audit, describeChanges, type Watched } from '#lib/core/audit.ts';
 import { transaction, unlessDuplicate, type Transaction } from '#lib/core/db.ts';
@@ -8,7 +9,6 @@ import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
 import { id, line } from '#lib/core/fields.ts';
 import { formatPercent, plural } from '#lib/core/format.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
-import { lockPriceLists } from './lock.ts';
 import { presentPriceList, priceListReply, withCounts, type PriceList } from './schemas.ts';
 import { priceChanges, setPrices } from './set-prices.ts';
 
@@ -42,7 +42,7 @@ export const createPriceList = defineOperation({
   output: priceListReply,
   run: ({ input: { prices, ...data }, team }) =>
     transaction(async (tx) => {
-      await lockPriceLists(tx, team.id);
+      await lockClientList(tx, team.id);
       if ((await tx.priceList.count({ where: { teamId: team.id } })) >= MAX_PRICE_LISTS) {
         throw new AppError('limit_reached', `A team can have at most ${MAX_PRICE_LISTS} price lists.`);
       }
@@ -72,7 +72,7 @@ export const updatePriceList = defineOperation({
   output: priceListReply,
   run: ({ input: { priceListId, prices = [], ...data }, team }) =>
     transaction(async (tx) => {
-      await lockPriceLists(tx, team.id);
+      await lockClientList(tx, team.id);
       const before = await readList(tx, priceListId);
       const after = await unlessDuplicate(tx.priceList.update({ where: { id: priceListId }, data }), nameTaken);
       await audit(tx, team.id, 'prices', ...describeChanges(WATCHED, before, after, `the price list ${before.name}`));
@@ -91,7 +91,7 @@ export const deletePriceList = defineOperation({
   output: noContent,
   run: ({ input: { priceListId }, team }) =>
     transaction(async (tx) => {
-      await lockPriceLists(tx, team.id);
+      await lockClientList(tx, team.id);
       const list = await readList(tx, priceListId);
       await tx.priceList.delete({ where: { id: priceListId } });
       await audit(

@@ -41,6 +41,7 @@ export const TEAM_EXPORT: ExportSpec = {
     EmptiesMovement: { where: own },
     EmptiesCollection: { where: own },
     ClientLogin: { where: own },
+    ClientInvitation: { where: ofClients },
     ClientContact: { where: ofClients },
     ClientSite: { where: ofClients },
     PriceList: { where: own },

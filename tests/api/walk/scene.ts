@@ -44,6 +44,8 @@ export async function newScene(app) {
   await pay(app, (await api.createSubscription({ teamId, priceId })).clientSecret);
   await api.refreshBilling({ teamId });
   const { priceList } = await api.createPriceList({ teamId, name: 'Regulars' });
+  const clientId = (await db().client.findFirst({ where: { teamId } })).id;
+  const { client } = await api.addClientContact({ clientId, name: 'Accounts' });
   const managed = await owner.sell({ name: 'Managed', inventoryMode: 'managed', stock: 0 });
   const batchId = (await api.startBrew({ beerId: managed.beerId, volumeMl: 900_000 })).batch.id;
   const packaged = { lines: [{ variantId: managed.id, quantity: 2 }], bestBefore: '2999-01-01' };
@@ -99,7 +101,9 @@ export async function newScene(app) {
     containerId: variant.containerId,
     accountId: owner.accountId,
     memberId: (await db().membership.findFirst({ where: { userId: leaver.id } })).id,
-    clientId: (await db().client.findFirst({ where: { teamId } })).id,
+    clientId,
+    siteId: client.sites[0].id,
+    contactId: client.contacts[0].id,
     apiTokenId: apiToken.id,
     staffInvitationId: invitation.id,
     inviteId: invite.id,

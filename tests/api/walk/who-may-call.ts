@@ -61,6 +61,8 @@ const AUDIENCES: [string[], string][] = [
     listBrewwBeers previewBrewwImport startBrewwImport startBrewwSync listBrewwRuns getBrewwRun listBrewwChanges
     listBrewwUnrecorded clearBrewwUnrecorded listBrewwOrders matchBrewwOrder updateBrewwVariant
     startBrew updateBatch deleteBatch packageBatch correctPackaging adjustStock importBeers publishBeers readBeerColumns
+    createClient archiveClient restoreClient recordLicenceCheck addClientSite updateClientSite removeClientSite
+    addClientContact updateClientContact removeClientContact
     updateClient createPriceList updatePriceList deletePriceList`,
   ],
   [
