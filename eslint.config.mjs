@@ -8,6 +8,7 @@ const AREAS = [
   'stripe',
   'accounts',
   'billing',
+  'delivery',
   'catalog',
   'payments',
   'orders',

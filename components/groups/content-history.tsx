@@ -5,7 +5,8 @@ import { formatDateTime } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import type { listGroupVersions } from '#lib/groups/get-group.ts';
 import type { PublicGroup } from '#lib/groups/schemas.ts';
-import { listInWords, shopGroupHref } from './describe.ts';
+import { listInWords } from '#lib/delivery/words.ts';
+import { shopGroupHref } from './describe.ts';
 import { GroupHero } from './group-hero.tsx';
 
 type Version = OutputOf<typeof listGroupVersions>['results'][number];

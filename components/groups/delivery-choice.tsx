@@ -7,8 +7,9 @@ import { Notice } from '#components/ui/notice.tsx';
 import { RadioField } from '#components/ui/toggle-field.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { formatDateTime, formatDay } from '#lib/core/format.ts';
-import { postcodeProblem, servesPostcode, tidyPostcode } from '#lib/core/postcodes.ts';
-import { listInWords } from './describe.ts';
+import { postcodeProblem, tidyPostcode } from '#lib/core/postcodes.ts';
+import { servesPostcode } from '#lib/delivery/areas.ts';
+import { listInWords } from '#lib/delivery/words.ts';
 import { bestOffer, savingInWords, type GroupOffer } from './offers.ts';
 
 export interface DeliveryOptions {

@@ -6,7 +6,7 @@ import { readList, readMoney, readNumber, readText } from '#components/ui/form-d
 import { Form, FormActions, SubmitButton } from '#components/ui/form.tsx';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
-import { WEEKDAYS } from '#lib/groups/delivery-rules.ts';
+import { WEEKDAYS } from '#lib/delivery/words.ts';
 import type { GroupDetail } from '#lib/groups/schemas.ts';
 import { useSaved } from './use-saved.ts';
 

@@ -1,12 +1,10 @@
 import { formatMoney, plural } from '#lib/core/format.ts';
-import { WEEKDAYS } from '#lib/groups/delivery-rules.ts';
 import type { PublicGroup } from '#lib/groups/schemas.ts';
 
 export const groupHref = (group: { id: string }): string => `/groups/${group.id}`;
 export const shopGroupHref = (group: { slug: string }): string => `/shop/groups/${group.slug}`;
 export const groupOrderHref = (groupOrderId: string): string => `/groups/orders/${groupOrderId}`;
 
-export const listInWords = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
 export const formatWeight = (kilograms: number): string => `${kilograms.toLocaleString('en-GB')} kg`;
 
 export function regionAndSize({ regionLabel, members }: PublicGroup): string {
@@ -15,9 +13,4 @@ export function regionAndSize({ regionLabel, members }: PublicGroup): string {
 
 export function deliveryCharge({ deliveryMinor }: PublicGroup): string {
   return deliveryMinor > 0 ? `${formatMoney(deliveryMinor)} before VAT` : 'Free';
-}
-
-export function deliveryDaysInWords({ deliveryDays }: PublicGroup): string {
-  if (deliveryDays.length === WEEKDAYS.length) return 'Every day';
-  return listInWords(WEEKDAYS.filter((_, index) => deliveryDays.includes(index + 1)).map((day) => `${day}s`));
 }

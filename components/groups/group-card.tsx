@@ -2,8 +2,9 @@ import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
+import { daysInWords } from '#lib/delivery/words.ts';
 import type { PublicGroup } from '#lib/groups/schemas.ts';
-import { deliveryCharge, deliveryDaysInWords, regionAndSize } from './describe.ts';
+import { deliveryCharge, regionAndSize } from './describe.ts';
 import { GroupHero } from './group-hero.tsx';
 
 export function GroupCards({
@@ -29,7 +30,7 @@ export function GroupCards({
               <p className="mt-2 mb-auto line-clamp-3 text-sm">{group.description}</p>
               <p className="mt-4 flex gap-2 text-sm text-muted">
                 <Truck aria-hidden className="mt-0.5 size-4 shrink-0" />
-                {deliveryCharge(group)} · {deliveryDaysInWords(group)}
+                {deliveryCharge(group)} · {daysInWords(group.deliveryDays)}
               </p>
             </div>
           </Card>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { DescriptionList } from '#components/ui/description-list.tsx';
-import { formatMoney, plural } from '#lib/core/format.ts';
+import { formatMoney } from '#lib/core/format.ts';
+import { cutOffInWords, daysInWords, sortAreas } from '#lib/delivery/words.ts';
 import type { PublicGroup } from '#lib/groups/schemas.ts';
-import { deliveryCharge, deliveryDaysInWords } from './describe.ts';
+import { deliveryCharge } from './describe.ts';
 
 export function GroupTerms({ group }: { group: PublicGroup }): ReactNode {
-  const { minimumOrderMinor, cutOffDaysBefore, cutOffTime, postcodeAreas } = group;
+  const { minimumOrderMinor, postcodeAreas } = group;
   return (
     <DescriptionList
       items={[
@@ -15,9 +16,9 @@ export function GroupTerms({ group }: { group: PublicGroup }): ReactNode {
           value:
             minimumOrderMinor > 0 ? `${formatMoney(minimumOrderMinor)} before VAT, across all the breweries` : 'None',
         },
-        { label: 'Delivers', value: deliveryDaysInWords(group) },
-        { label: 'Order by', value: `${cutOffTime}, ${plural(cutOffDaysBefore, 'day')} before` },
-        { label: 'Covers', value: postcodeAreas.join(', ') || 'Everywhere' },
+        { label: 'Delivers', value: daysInWords(group.deliveryDays) },
+        { label: 'Order by', value: cutOffInWords(group) },
+        { label: 'Covers', value: sortAreas(postcodeAreas).join(', ') || 'Everywhere' },
       ]}
     />
   );

@@ -9,6 +9,8 @@ import {
   optionalLine,
   optionalText,
 } from '#lib/core/fields.ts';
+import { closedDates, cutOffDaysBefore, cutOffTime, someWeekdays } from '#lib/core/schedule-fields.ts';
+import { ordersOnClosedDates } from './closed-dates.ts';
 import { standing } from './schemas.ts';
 
 function isTimeZone(timeZone: string): boolean {
@@ -51,6 +53,13 @@ export const settingsEdit = z.object({
   caskDepositMinor: money(50_000).optional().describe('On each returnable cask. Zero is off.'),
   vatOnDeposits: z.boolean().optional(),
   freeDeliveryFromMinor: money(10_000_000).nullish().describe('Goods, before VAT. Null: delivery is always charged.'),
+  closedDates: closedDates.optional(),
+  offersCollection: z.boolean().optional().describe('Buyers may collect from the brewery’s address, free of charge'),
+  collectionDays: someWeekdays.optional(),
+  collectionCutOffDaysBefore: cutOffDaysBefore.optional(),
+  collectionCutOffTime: cutOffTime.optional(),
+  collectionMinimumMinor: money(1_000_000).nullish().describe('Goods, before VAT. Null: `minimumOrderMinor`.'),
+  collectionNotes: optionalText(300).describe('Opening hours, and which door to come to'),
 });
 
 const text = z.string().nullable();
@@ -79,6 +88,13 @@ export const settings = z
     minimumOrderMinor: z.int(),
     deliveryMinor: z.int(),
     freeDeliveryFromMinor: z.int().nullable(),
+    closedDates: z.array(z.string()),
+    offersCollection: z.boolean(),
+    collectionDays: z.array(z.int()),
+    collectionCutOffDaysBefore: z.int(),
+    collectionCutOffTime: z.string(),
+    collectionMinimumMinor: z.int().nullable(),
+    collectionNotes: text,
     kegDepositMinor: z.int(),
     caskDepositMinor: z.int(),
     vatOnDeposits: z.boolean(),
@@ -88,5 +104,7 @@ export const settings = z
     standingReason: text.describe('Why it is suspended'),
   })
   .meta({ id: 'Settings' });
+
+export const settingsReply = z.object({ settings, ordersOnClosedDates });
 
 export type Settings = z.output<typeof settings>;

@@ -7,7 +7,8 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { checkPostcode } from '#lib/core/postcode-fields.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { teamManager } from './access.ts';
-import { settings, settingsEdit } from './settings-schema.ts';
+import { describeClosedDates, findOrdersOnClosedDates } from './closed-dates.ts';
+import { settingsEdit, settingsReply } from './settings-schema.ts';
 import { alertIfPosingAsAnother } from './similar-breweries.ts';
 
 const TERMS: Watched<Team> = {
@@ -20,6 +21,8 @@ const TERMS: Watched<Team> = {
   minimumOrderMinor: ['the minimum order', formatMoney],
   deliveryMinor: ['the delivery charge', formatMoney],
   freeDeliveryFromMinor: ['the spend for free delivery', formatMoney],
+  offersCollection: ['collection', (isOffered) => (isOffered ? 'offered' : 'not offered')],
+  collectionMinimumMinor: ['the minimum order for collection', formatMoney],
   kegDepositMinor: ['the keg deposit', formatMoney],
   caskDepositMinor: ['the cask deposit', formatMoney],
   vatOnDeposits: ['VAT on deposits', (isCharged) => (isCharged ? 'charged' : 'not charged')],
@@ -32,7 +35,7 @@ export const updateSettings = defineOperation({
   transport: { query: ['teamId'] },
   access: teamManager,
   input: settingsEdit.extend({ teamId: id }),
-  output: z.object({ settings }),
+  output: settingsReply,
   async run({ input: { teamId, ...changes } }) {
     const depositVatChosen = changes.vatOnDeposits === undefined ? undefined : true;
     const data = { ...changes, depositVatChosen };
@@ -42,9 +45,9 @@ export const updateSettings = defineOperation({
       const before = await tx.team.findUniqueOrThrow({ where });
       data.postcode &&= checkPostcode('postcode', data.postcode, before.postcode);
       const after = await tx.team.update({ where, data });
-      await audit(tx, teamId, 'terms', ...describeChanges(TERMS, before, after));
+      await audit(tx, teamId, 'terms', ...describeChanges(TERMS, before, after), ...describeClosedDates(before, after));
       if (after.name !== before.name) await alertIfPosingAsAnother(tx, before.name, after);
-      return { settings: after };
+      return { settings: after, ordersOnClosedDates: await findOrdersOnClosedDates(tx, after) };
     });
   },
 });

@@ -15,6 +15,7 @@ export const ERROR_MEANINGS: Record<ErrorCode, string> = {
   out_of_stock: 'Fewer are available than were asked for',
   total_changed: 'The amount is no longer the one expected',
   below_minimum: 'The order is too small',
+  not_offered: 'The brewery does not deliver to that place, or on that day',
   not_for_sale: 'The beer cannot be bought at present',
   limit_reached: 'A limit of the plan or the product has been reached',
   too_large: 'The body, the file or the GraphQL query is too large',

@@ -3,6 +3,7 @@ import { db } from '#lib/core/db.ts';
 import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
+import { postcode } from '#lib/core/postcode-fields.ts';
 import { MAX_ORDER_LINES, MAX_QUANTITY } from '#lib/orders/schemas.ts';
 import { findCart, startGuestCart } from './find-cart.ts';
 import { availabilityFor, isListed, lineProblem, sellableParts } from './quote-lines.ts';
@@ -13,9 +14,11 @@ export const getCart = defineOperation({
   summary: 'Get your basket, priced with delivery and VAT',
   description: "A guest's basket is known by a cookie. Once they sign in, its lines join their own basket.",
   access: anyone,
-  input: z.object({}),
+  input: z.object({
+    postcode: postcode.optional().describe('Where to price delivery for. By default, the shop’s postcode for you.'),
+  }),
   output: cartReply,
-  run: async ({ caller }) => viewCart((await findCart(caller)).cartId),
+  run: async ({ caller, input }) => viewCart((await findCart(caller)).cartId, caller, input.postcode),
 });
 
 export const setCartItem = defineOperation({
@@ -43,7 +46,7 @@ export const setCartItem = defineOperation({
       create: { cartId, variantId, quantity },
       update: { quantity },
     });
-    return viewCart(cartId);
+    return viewCart(cartId, caller);
   },
 });
 
@@ -57,6 +60,6 @@ export const removeCartItem = defineOperation({
     const { cartId } = await findCart(caller);
     const removed = cartId ? await db().cartItem.deleteMany({ where: { id: input.itemId, cartId } }) : null;
     if (!removed?.count) throw notFound('basket line');
-    return viewCart(cartId);
+    return viewCart(cartId, caller);
   },
 });

@@ -5,7 +5,7 @@ import type { Actor } from '#lib/core/caller.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { calendarDate, id, money } from '#lib/core/fields.ts';
+import { id, money } from '#lib/core/fields.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
@@ -16,6 +16,8 @@ import { loadOrder, type OrderRecord } from '#lib/orders/order-record.ts';
 import { cancelReplacedDeliveries } from '#lib/orders/shared-delivery/cancel-whole.ts';
 import { stripeConfig } from '#lib/stripe/client.ts';
 import { cartOwner } from './access.ts';
+import { askedDate, askedGroupDate, deliveryChoices, requireChoicesFit } from './delivery-choices.ts';
+import { chosenDate, chosenRoutes } from './own-delivery.ts';
 import { deliveryDetails, placeOrder } from './place-order.ts';
 import { quoteSeparately, quoteShared, readBasket, type BasketPart, type Quote } from './quote.ts';
 import { newBuyerLimits, requireWithinAddressLimit, requireWithinBuyerLimit } from './reservation-limits.ts';
@@ -70,10 +72,7 @@ function requireOrderable({ problem, totalMinor }: Quote, expectedTotalMinor: nu
 }
 
 const checkoutRequest = deliveryDetails.extend({
-  groupId: id.nullish().describe("Have one delivery from this group, which all of the basket's breweries are in"),
-  deliveryDate: calendarDate
-    .optional()
-    .describe("With `groupId`. By default, the group's first day whose cut-off is a day away."),
+  ...deliveryChoices.shape,
   expectedTotalMinor: money(Number.MAX_SAFE_INTEGER).optional().describe('The total that the buyer was shown'),
 });
 
@@ -83,18 +82,20 @@ async function checkOut(
   buyer: Actor,
   request: z.output<typeof checkoutRequest>,
 ): Promise<string> {
-  const { groupId, deliveryDate, expectedTotalMinor, ...details } = request;
+  const { groupId, deliveryDate, deliveryDates = [], collect = [], expectedTotalMinor, ...details } = request;
   const unpaid = await lockForCheckout(tx, cartId);
   const basket = await readBasket(tx, cartId);
   if (basket.length === 0) throw new AppError('wrong_state', 'Your basket is empty.');
-  const detailsHash = sha256(JSON.stringify([details, groupId, deliveryDate]));
+  const detailsHash = sha256(JSON.stringify([details, groupId, deliveryDate, ...deliveryDates, ...collect]));
   const same = await findIdenticalCheckout(tx, unpaid, basket, detailsHash);
   // Orders that are already held have left the basket, so a new quote would charge the whole shared delivery to the
   // rest.
   if (same?.isPartlyHeld) return same.id;
 
-  const group = groupId ? await chosenGroup(tx, basket, groupId, details.deliveryAddress.postcode) : null;
-  const quote = group ? quoteShared(basket, group) : quoteSeparately(basket);
+  requireChoicesFit(request, basket);
+  const { postcode } = details.deliveryAddress;
+  const group = groupId ? await chosenGroup(tx, basket, groupId, postcode) : null;
+  const quote = group ? quoteShared(basket, group) : quoteSeparately(await chosenRoutes(tx, basket, postcode, collect));
   requireOrderable(quote, expectedTotalMinor);
   if (same && sumOf(unpaid, (order) => order.totalMinor) === quote.totalMinor) return same.id;
 
@@ -104,11 +105,14 @@ async function checkOut(
   const payBy = await startTimers(tx, buyer.id, variants, limits);
 
   for (const order of unpaid) await cancelLockedOrder(tx, order, 'replaced');
-  const groupOrder = group && (await openGroupOrder(tx, group, deliveryDate));
+  const groupOrder = group && (await openGroupOrder(tx, group, basket, askedGroupDate(request)));
   const checkout = await tx.checkout.create({
     data: { cartId, buyerId: buyer.id, detailsHash, createdAt: now(), payBy },
   });
-  for (const part of quote.parts) await placeOrder(tx, { ...checkout, groupOrder }, buyer, details, part);
+  for (const part of quote.parts) {
+    const date = groupOrder?.deliveryDate ?? chosenDate(part, askedDate(request, part));
+    await placeOrder(tx, { ...checkout, groupOrder }, buyer, { ...details, deliveryDate: date }, part);
+  }
   if (limits) await requireWithinAddressLimit(tx, limits);
   return checkout.id;
 }
@@ -120,7 +124,8 @@ export const createCheckout = defineOperation({
     'Sending this confirms that the buyer is over 18 and is buying for trade. Stock is set aside for 30 minutes. ' +
     'Repeating it unchanged gives the same checkout; any change replaces the orders that are still unpaid, and cancels ' +
     'the rest of their shared delivery. With any of the same beer, it keeps their `payBy`. A buyer with no paid order ' +
-    'can set aside only so much: past that, the answer is 409 `limit_reached`.',
+    'can set aside only so much: past that, the answer is 409 `limit_reached`. A place or a day that a brewery ' +
+    'does not offer is refused with 409 `not_offered`, and a message that says what would work.',
   status: 201,
   access: cartOwner,
   rateLimit: [RATES.checkouts, RATES.checkoutsInADay, RATES.checkoutsByAddress],

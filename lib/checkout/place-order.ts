@@ -24,8 +24,8 @@ export async function placeOrder(
   tx: Transaction,
   checkout: Checkout & { groupOrder: GroupOrder | null },
   buyer: Actor,
-  details: DeliveryDetails,
-  { team, lines, feeTerms, problem, hubShareMinor, ...amounts }: QuotedPart,
+  details: DeliveryDetails & { deliveryDate: string | null },
+  { team, lines, offer, feeTerms, problem, hubShareMinor, ...amounts }: QuotedPart,
 ): Promise<void> {
   const short = await commitStock(
     tx,
@@ -39,7 +39,8 @@ export async function placeOrder(
       ...amounts,
       checkoutId: checkout.id,
       groupOrderId: checkout.groupOrder?.id,
-      deliveryDate: checkout.groupOrder?.deliveryDate,
+      deliveryMethod: offer?.method,
+      deliveryZoneName: offer?.zoneName,
       teamId: team.id,
       buyerId: buyer.id,
       createdAt: checkout.createdAt,

@@ -3,19 +3,21 @@ import { feeFor } from '#lib/billing/fee.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { allocate, MAX_PAYMENT_MINOR, MIN_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
+import { chargeFor, type Charges, type DeliveringTeam } from '#lib/delivery/offer.ts';
 import { grossOf, priceDelivery, priceOrder, type DeliveryTerms, type Totals } from '#lib/orders/pricing.ts';
 import type { Group, Team } from '#prisma/client/client.ts';
+import type { OfferedPart, RoutedPart } from './own-delivery.ts';
 import { quoteLines, vatRateOf, type Problem, type QuotedLine } from './quote-lines.ts';
 
 /** A part is one brewery's share of a basket, before delivery is chosen. */
 export interface BasketPart {
-  team: Team;
+  team: Team & DeliveringTeam;
   lines: QuotedLine[];
   feeTerms: PlanFeeTerms;
 }
 
 /** A quoted part has the totals that one brewery's order would have. */
-export interface QuotedPart extends BasketPart, Totals, DeliveryTerms {
+export interface QuotedPart extends OfferedPart, Totals, DeliveryTerms {
   feeMinor: number;
   hubShareMinor: number;
   problem: Problem | null;
@@ -30,7 +32,11 @@ export interface Quote extends Totals {
 
 const goodsMinorOf = ({ lines }: BasketPart): number => sumOf(lines, (line) => line.netMinor);
 
-function minimumOrderProblem({ name, minimumOrderMinor }: Team | Group, goodsMinor: number): Problem | null {
+function minimumOrderProblem(
+  name: string,
+  { minimumOrderMinor }: Pick<Charges, 'minimumOrderMinor'>,
+  goodsMinor: number,
+): Problem | null {
   if (goodsMinor >= minimumOrderMinor) return null;
   const more = formatMoney(minimumOrderMinor - goodsMinor);
   return {
@@ -53,13 +59,14 @@ function paymentSizeProblem(team: Team, totalMinor: number, keptBackMinor: numbe
   };
 }
 
-function quotePart(part: BasketPart, deliveryMinor: number, isShared: boolean): QuotedPart {
+function quotePart({ refusal, ...part }: RoutedPart, deliveryMinor: number, isShared: boolean): QuotedPart {
   const delivery = { deliveryMinor, deliveryVatRateBps: vatRateOf(part.team) };
   const totals = priceOrder(part.lines, delivery);
   const feeMinor = feeFor(totals.totalMinor, part.feeTerms);
   const hubShareMinor = isShared ? grossOf(priceDelivery(delivery)) : 0;
-  const belowOwnMinimum = isShared ? null : minimumOrderProblem(part.team, totals.subtotalMinor);
-  const problem = belowOwnMinimum ?? paymentSizeProblem(part.team, totals.totalMinor, feeMinor + hubShareMinor);
+  const belowOwnMinimum = part.offer && minimumOrderProblem(part.team.name, part.offer, totals.subtotalMinor);
+  const problem =
+    refusal ?? belowOwnMinimum ?? paymentSizeProblem(part.team, totals.totalMinor, feeMinor + hubShareMinor);
   return { ...part, ...delivery, ...totals, feeMinor, hubShareMinor, problem };
 }
 
@@ -84,17 +91,17 @@ export async function readBasket(tx: Transaction, cartId: string): Promise<Baske
   if (lines.length === 0) return [];
   const teams = new Map(lines.map(({ variant }) => [variant.beer.teamId, variant.beer.team]));
   const feeTermsOf = await feeTermsFor(tx, [...teams.keys()]);
+  const zones = await tx.deliveryZone.findMany({ where: { teamId: { in: [...teams.keys()] } } });
   return [...teams.values()].map((team) => ({
-    team,
+    team: { ...team, deliveryZones: zones.filter((zone) => zone.teamId === team.id) },
     lines: lines.filter((line) => line.variant.beer.teamId === team.id),
     feeTerms: feeTermsOf(team.id),
   }));
 }
 
-/** Quotes for each brewery delivering its own part, with its own charge and minimum order. */
-export function quoteSeparately(basket: BasketPart[]): Quote {
-  const chargeOf = (part: BasketPart): number =>
-    goodsMinorOf(part) >= (part.team.freeDeliveryFromMinor ?? Infinity) ? 0 : part.team.deliveryMinor;
+/** Quotes for each brewery delivering its own part, with the charge and minimum order of its offer. */
+export function quoteSeparately(basket: RoutedPart[]): Quote {
+  const chargeOf = (part: RoutedPart): number => (part.offer ? chargeFor(part.offer, goodsMinorOf(part)) : 0);
   return quoteOf(
     basket.map((part) => quotePart(part, chargeOf(part), false)),
     null,
@@ -107,6 +114,8 @@ export function quoteSeparately(basket: BasketPart[]): Quote {
  */
 export function quoteShared(basket: BasketPart[], group: Group): Quote {
   const shares = allocate(group.deliveryMinor, basket.map(goodsMinorOf));
-  const parts = basket.map((part, index) => quotePart(part, shares[index] ?? 0, true));
-  return quoteOf(parts, minimumOrderProblem(group, sumOf(basket, goodsMinorOf)));
+  const parts = basket.map((part, index) =>
+    quotePart({ ...part, offer: null, refusal: null }, shares[index] ?? 0, true),
+  );
+  return quoteOf(parts, minimumOrderProblem(group.name, group, sumOf(basket, goodsMinorOf)));
 }

@@ -99,6 +99,6 @@ export const reorder = defineOperation({
   async run({ input, caller, actor }) {
     const cartId = (await findCart(caller)).cartId ?? (await userCartId(actor.id));
     const lines = await transaction((tx) => addOrderToCart(tx, cartId, input.orderId));
-    return { ...(await viewCart(cartId)), lines };
+    return { ...(await viewCart(cartId, caller)), lines };
   },
 });

@@ -2,11 +2,13 @@ import { momentOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { fieldError, notFound } from '#lib/core/errors.ts';
-import { defaultDeliveryDay, openDeliveryDays } from '#lib/groups/delivery-days.ts';
-import { servesPostcode } from '#lib/core/postcodes.ts';
+import { servesPostcode } from '#lib/delivery/areas.ts';
+import { GROUP_IN_SHOP } from '#lib/delivery/reach.ts';
+import { defaultGroupDay, openGroupDays, type DeliveryDay } from '#lib/delivery/schedule.ts';
+import { shortDay } from '#lib/delivery/words.ts';
 import { lockGroupForShare } from '#lib/groups/memberships.ts';
-import { GROUP_IN_SHOP } from '#lib/groups/shop-groups.ts';
 import type { Group, GroupOrder } from '#prisma/client/client.ts';
+import { areasInWords, daysThatWork } from './own-delivery.ts';
 import type { BasketPart } from './quote.ts';
 
 const MAX_OFFERS = 5;
@@ -38,20 +40,33 @@ export async function chosenGroup(
     throw fieldError('groupId', 'Not every brewery in your basket is in that group.', 'conflict');
   }
   if (!servesPostcode(group.postcodeAreas, postcode)) {
-    throw fieldError('deliveryAddress.postcode', `${group.name} does not deliver to ${postcode}.`, 'conflict');
+    const message = `${group.name} does not deliver to ${postcode}. It goes to ${areasInWords(group.postcodeAreas)}.`;
+    throw fieldError('deliveryAddress.postcode', message, 'conflict');
   }
   return group;
+}
+
+export function sharedDays(group: Group, basket: BasketPart[]): DeliveryDay[] {
+  return [
+    ...openGroupDays(
+      group,
+      basket.map(({ team }) => team),
+    ),
+  ];
 }
 
 export async function openGroupOrder(
   tx: Transaction,
   group: Group,
+  basket: BasketPart[],
   deliveryDate: string | undefined,
 ): Promise<GroupOrder> {
-  const days = openDeliveryDays(group);
-  const day = deliveryDate ? days.find(({ date }) => date === deliveryDate) : defaultDeliveryDay(days);
-  if (!day)
-    throw fieldError('deliveryDate', `${group.name} is not taking orders for that day. Choose another.`, 'conflict');
+  const days = sharedDays(group, basket);
+  const day = deliveryDate ? days.find(({ date }) => date === deliveryDate) : defaultGroupDay(days);
+  if (!day) {
+    const refusal = `${group.name} is not taking orders for ${deliveryDate ? shortDay(deliveryDate) : 'that day'}.`;
+    throw fieldError('deliveryDate', `${refusal} ${daysThatWork(days)}`, 'conflict');
+  }
   return tx.groupOrder.create({
     data: {
       groupId: group.id,

@@ -13,6 +13,7 @@ export const ERROR_STATUS = {
   total_changed: 409,
   below_minimum: 409,
   not_for_sale: 409,
+  not_offered: 409,
   limit_reached: 409,
   too_large: 413,
   unsupported_media_type: 415,

@@ -1,5 +1,5 @@
 // Forms apply these rules as people type, so this file must import no server code.
-import { fix, toArea, toDistrict, toOutcode } from 'postcode';
+import { fix, toArea, toOutcode } from 'postcode';
 
 /** These are the 121 areas of the UK, and the Isle of Man, which is inside UK VAT. */
 const AREAS = new Set(
@@ -62,14 +62,4 @@ export function areaProblem(name: string): string | null {
   const malformed = `${name || 'That'} is not an area such as LA, or a district such as LA1.`;
   if (!area) return malformed;
   return unknownArea(area) ?? (!district || DISTRICT.test(name) ? null : malformed);
-}
-
-/**
- * An area such as "LA" covers all of its districts, and a district such as "LA1" only itself. An empty list covers
- * everywhere.
- */
-export function servesPostcode(postcodeAreas: string[], typed: string): boolean {
-  const postcode = tidyPostcode(typed);
-  const names = [toOutcode(postcode), toDistrict(postcode), toArea(postcode)];
-  return postcodeAreas.length === 0 || postcodeAreas.some((area) => names.includes(area));
 }

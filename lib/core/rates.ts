@@ -38,6 +38,7 @@ export const RATES = {
   cardForms: { of: 'tries to pay for a plan', per: 'user', max: 100, windowMs: DAY },
   wrongDiscountCodes: { of: 'wrong discount codes', per: 'user', max: 30, windowMs: HOUR },
   stripeAccount: { of: 'requests about your Stripe account', per: 'user', max: 300, windowMs: 10 * MINUTE },
+  dayMoves: { of: 'moves of a delivery day', per: 'user', max: 500, windowMs: HOUR },
   groupChanges: { of: 'changes to groups', per: 'user', max: 200, windowMs: HOUR },
   disputeSubmissions: { of: 'tries to send evidence', per: 'user', max: 100, windowMs: HOUR },
   brewwKeys: { of: 'tries to connect Breww', per: 'user', max: 100, windowMs: 10 * MINUTE },

@@ -6,7 +6,7 @@ export const SCOPE_AREAS = {
   groups: { name: 'Groups', paths: ['groups', 'group-orders', 'group-invitations'] },
   reports: { name: 'Dashboard and statement', paths: ['dashboard', 'ledger', 'debt', 'fee-invoices'] },
   integrations: { name: 'Breww', paths: ['integrations'] },
-  settings: { name: 'Settings', paths: ['settings', 'members', 'billing', 'stripe'] },
+  settings: { name: 'Settings', paths: ['settings', 'delivery-zones', 'members', 'billing', 'stripe'] },
 };
 
 export type ScopeArea = keyof typeof SCOPE_AREAS;

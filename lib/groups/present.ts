@@ -5,6 +5,7 @@ import { db } from '#lib/core/db.ts';
 import { imageUrlOf } from '#lib/core/images/store-image.ts';
 import type { GroupContentVersion, GroupInvite, GroupMembership, Prisma } from '#prisma/client/client.ts';
 import { managesGroup, teamIdsOf } from './access.ts';
+import { findGroupOrdersOnClosedDates } from './closed-dates.ts';
 import { activeOrInvited } from './memberships.ts';
 import type { contentVersion, group, groupReply, invite } from './schemas.ts';
 
@@ -62,5 +63,8 @@ export async function viewGroup(groupId: string, actor: Actor, teamId?: string):
       })
     : [];
   const membership = own.find((one) => one.teamId === teamId) ?? own[0];
-  return { group: { ...presentGroup(row, membership), canManage, invites: invites.map(presentInvite) } };
+  const ordersOnClosedDates = canManage ? await findGroupOrdersOnClosedDates(db(), row) : [];
+  return {
+    group: { ...presentGroup(row, membership), canManage, invites: invites.map(presentInvite), ordersOnClosedDates },
+  };
 }

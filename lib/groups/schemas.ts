@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { team } from '#lib/accounts/schemas.ts';
 import { hexColour, line, money, optionalLine, optionalText, time } from '#lib/core/fields.ts';
 import { postcodeAreas } from '#lib/core/postcode-fields.ts';
+import { closedDates, cutOffDaysBefore, cutOffTime, someWeekdays } from '#lib/core/schedule-fields.ts';
 import { GroupInviteStatus, GroupMemberStatus, GroupStatus } from '#prisma/client/enums.ts';
-
-const unique = <T>(values: T[]): T[] => [...new Set(values)].sort();
 
 export const contentFields = z.object({
   name: line(160),
@@ -16,14 +15,10 @@ export const contentFields = z.object({
 export const deliveryFields = z.object({
   deliveryMinor: money(100_000).describe('One charge for the whole basket, before VAT'),
   minimumOrderMinor: money(1_000_000).describe("For the whole basket's goods, before VAT"),
-  deliveryDays: z
-    .array(z.int().min(1).max(7))
-    .min(1, 'Choose at least one day.')
-    .max(7)
-    .overwrite(unique)
-    .describe('1 is Monday'),
-  cutOffDaysBefore: z.int().min(1).max(14),
-  cutOffTime: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Must be a time such as 12:00.'),
+  deliveryDays: someWeekdays,
+  cutOffDaysBefore,
+  cutOffTime,
+  closedDates,
   postcodeAreas: postcodeAreas.describe('Areas such as LA, and districts such as LA1. None means everywhere.'),
 });
 
@@ -58,6 +53,7 @@ export const publicGroup = z
     cutOffTime: z.string(),
     timeZone: z.string(),
     postcodeAreas: z.array(z.string()),
+    closedDates: z.array(z.string()),
     members: z.array(
       team
         .extend({
@@ -110,6 +106,9 @@ const groupDetail = group
   .extend({
     canManage: z.boolean(),
     invites: z.array(invite).describe('The latest 100, for those who can manage the group'),
+    ordersOnClosedDates: z
+      .array(z.object({ id: z.string(), number: z.int(), deliveryDate: z.string() }))
+      .describe('The first 100 group orders still due on a closed date, for those who can manage the group'),
   })
   .meta({ id: 'GroupDetail' });
 

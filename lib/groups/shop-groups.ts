@@ -7,12 +7,13 @@ import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
+import { postcode } from '#lib/core/postcode-fields.ts';
 import { searchFilters } from '#lib/core/search/filters.ts';
+import { namesCovering } from '#lib/delivery/areas.ts';
+import { GROUP_IN_SHOP } from '#lib/delivery/reach.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { groupParts, presentGroup, type GroupRow } from './present.ts';
 import { publicGroup } from './schemas.ts';
-
-export const GROUP_IN_SHOP = { status: 'active', shopVisible: true } satisfies Prisma.GroupWhereInput;
 
 const withMember = (team: Prisma.TeamWhereInput): Prisma.GroupWhereInput => ({
   ...GROUP_IN_SHOP,
@@ -22,6 +23,10 @@ const withMember = (team: Prisma.TeamWhereInput): Prisma.GroupWhereInput => ({
 // As with a brewery, a group that cannot be ordered from is not listed, and one that no operator has let in has no page.
 const LISTED = withMember(OPEN);
 const HAS_PAGE = withMember({ standing: 'approved' });
+
+const deliveringTo = (to: string): Prisma.GroupWhereInput => ({
+  OR: [{ postcodeAreas: { isEmpty: true } }, { postcodeAreas: { hasSome: namesCovering(to) } }],
+});
 
 function presentShopGroup(row: GroupRow): z.input<typeof publicGroup> {
   return presentGroup({ ...row, memberships: row.memberships.filter(({ team }) => canBeOrderedFrom(team)) }, undefined);
@@ -47,6 +52,7 @@ export const listShopGroups = defineOperation({
   input: z.object({
     ...listFields,
     teamId: id.optional().describe('Only the groups that this brewery is in'),
+    postcode: postcode.optional().describe('Only the groups that deliver there'),
     sort: z.enum(['name', 'createdAt']).default('name'),
   }),
   output: pageOf(publicGroup),
@@ -55,7 +61,11 @@ export const listShopGroups = defineOperation({
       table: 'Group',
       where: Prisma.sql`s.status = 'active' AND s."shopVisible"`,
     });
-    const where = { ...(input.teamId ? withMember({ ...OPEN, id: input.teamId }) : LISTED), AND };
+    const where = {
+      ...(input.teamId ? withMember({ ...OPEN, id: input.teamId }) : LISTED),
+      ...(input.postcode && deliveringTo(input.postcode)),
+      AND,
+    };
     const orderBy = [
       { [input.sort === 'name' ? 'sortName' : input.sort]: input.direction ?? 'asc' },
       { id: 'asc' as const },

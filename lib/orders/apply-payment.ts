@@ -1,6 +1,7 @@
 import { DAY, fromNow, HOUR, now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { CURRENCY } from '#lib/core/money.ts';
+import { acceptDeadlineFor } from '#lib/delivery/schedule.ts';
 import { enqueueDebtRecovery } from '#lib/payments/debts/debt-account.ts';
 import type { PaymentRecord } from '#lib/payments/payment-record.ts';
 import { recordPayment } from '#lib/payments/record-payment.ts';
@@ -21,9 +22,10 @@ const CAPTURE_MARGIN = 12 * HOUR;
 /** This is used when Stripe gives no expiry, and is shorter than any card network's hold. */
 const FALLBACK_HOLD_LENGTH = 4 * DAY;
 
-function acceptByOf({ groupOrder }: CardOrder, { captureBefore }: PaymentSnapshot): Date {
+function acceptByOf({ groupOrder, deliveryDate, team }: CardOrder, { captureBefore }: PaymentSnapshot): Date {
   const lastSafeMoment = (captureBefore ?? fromNow(FALLBACK_HOLD_LENGTH)).getTime() - CAPTURE_MARGIN;
-  return new Date(Math.min(lastSafeMoment, groupOrder?.cutOffAt.getTime() ?? Infinity));
+  const forItsDay = groupOrder?.cutOffAt ?? (deliveryDate ? acceptDeadlineFor(deliveryDate, team.timeZone) : null);
+  return new Date(Math.min(lastSafeMoment, forItsDay?.getTime() ?? Infinity));
 }
 
 function matchesExpectedPayment({ payment }: CardOrder, snapshot: PaymentSnapshot): boolean {

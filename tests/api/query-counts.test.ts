@@ -65,6 +65,7 @@ async function busyBrewery() {
       ...DELIVERY,
       deliveryAddress: { ...DELIVERY.deliveryAddress, line1: `${n} Quay` },
     });
+    await api.createDeliveryZone({ teamId, name: `Zone ${n}`, postcodeAreas: n === 0 ? [] : [`ZE${n}`] });
     ({ priceList } = await api.createPriceList({ teamId, name: `List ${n}` }));
     const { batch } = await api.startBrew({ beerId: managed.beerId, volumeMl: 900_000 });
     const packaged = { lines: [{ variantId: managed.id, quantity: 2 }], bestBefore: '2999-01-01' };

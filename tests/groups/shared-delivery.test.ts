@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it } from 'vitest';
 import { momentOf } from '#lib/core/calendar.ts';
 import { HOUR, setClockOffset } from '#lib/core/clock.ts';
-import { servesPostcode } from '#lib/core/postcodes.ts';
+import { servesPostcode } from '#lib/delivery/areas.ts';
 import { enforceGroupDeadlines } from '#lib/groups/orders/deadlines.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder, newGroup } from '#tests/support/groups.ts';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { DeadLink, tokenIn } from '#components/account/dead-link.tsx';
 import { withNext } from '#components/account/landing.ts';
-import { listInWords } from '#components/groups/describe.ts';
+import { listInWords } from '#lib/delivery/words.ts';
 import { GroupHero } from '#components/groups/group-hero.tsx';
 import { GroupTerms } from '#components/groups/group-terms.tsx';
 import { JoinGroupForm } from '#components/groups/join-group-form.tsx';

@@ -2,7 +2,7 @@
 
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { listInWords } from '#components/groups/describe.ts';
+import { listInWords } from '#lib/delivery/words.ts';
 import { Button } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { SelectField } from '#components/ui/field.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { listInWords } from '#components/groups/describe.ts';
+import { listInWords } from '#lib/delivery/words.ts';
 import { Notice } from '#components/ui/notice.tsx';
 import { formatDay, formatMoney } from '#lib/core/format.ts';
 import type { GroupOrder } from '#lib/groups/orders/present.ts';

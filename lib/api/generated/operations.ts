@@ -104,6 +104,7 @@ import { getCheckout, syncCheckout } from '#lib/checkout/get-checkout.ts';
 import { reorder } from '#lib/checkout/reorder.ts';
 import { listReservations, releaseReservation } from '#lib/checkout/reservations.ts';
 import { listAddresses, createAddress, updateAddress, deleteAddress } from '#lib/checkout/saved-addresses.ts';
+import { getShopPostcode, setShopPostcode } from '#lib/checkout/shop-postcode.ts';
 import { archiveClient, restoreClient } from '#lib/clients/archive-client.ts';
 import { recordLicenceCheck } from '#lib/clients/check-licence.ts';
 import { addClientContact, updateClientContact, removeClientContact } from '#lib/clients/contacts.ts';
@@ -120,6 +121,8 @@ import { getImage } from '#lib/core/images/get-image.ts';
 import { listOutbox } from '#lib/core/mail/list-outbox.ts';
 import { getDashboard } from '#lib/dashboard/get-dashboard.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
+import { getDeliveryOptions, listShopZones } from '#lib/delivery/delivery-options.ts';
+import { listDeliveryZones, createDeliveryZone, updateDeliveryZone, deleteDeliveryZone } from '#lib/delivery/zones.ts';
 import {
   updateDisputeEvidence,
   uploadDisputeFile,
@@ -167,6 +170,7 @@ import { listOrders } from '#lib/orders/list-orders.ts';
 import { listOrderMessages } from '#lib/orders/messages/list-messages.ts';
 import { markOrderAnswered } from '#lib/orders/messages/mark-answered.ts';
 import { sendOrderMessage } from '#lib/orders/messages/send-message.ts';
+import { moveDeliveryDay } from '#lib/orders/move-delivery-day.ts';
 import { listPlatformOrders, inspectOrder, resyncOrder } from '#lib/orders/platform-orders.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
 import { rejectOrder, withdrawOrder } from '#lib/orders/reject-or-withdraw-order.ts';
@@ -350,6 +354,8 @@ export const operations = {
   createAddress,
   updateAddress,
   deleteAddress,
+  getShopPostcode,
+  setShopPostcode,
   archiveClient,
   restoreClient,
   recordLicenceCheck,
@@ -377,6 +383,12 @@ export const operations = {
   listOutbox,
   getDashboard,
   getSales,
+  getDeliveryOptions,
+  listShopZones,
+  listDeliveryZones,
+  createDeliveryZone,
+  updateDeliveryZone,
+  deleteDeliveryZone,
   updateDisputeEvidence,
   uploadDisputeFile,
   removeDisputeFile,
@@ -452,6 +464,7 @@ export const operations = {
   listOrderMessages,
   markOrderAnswered,
   sendOrderMessage,
+  moveDeliveryDay,
   listPlatformOrders,
   inspectOrder,
   resyncOrder,

@@ -3,7 +3,11 @@ import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
+import { postcode } from '#lib/core/postcode-fields.ts';
 import { searchFilters } from '#lib/core/search/filters.ts';
+import { deliveryOptionsOf, deliveryParts } from '#lib/delivery/delivery-options.ts';
+import { teamsOutOfReach } from '#lib/delivery/reach.ts';
+import { deliveryOptions } from '#lib/delivery/schemas.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { PUBLISHED } from './find-shop-beers.ts';
 import { IS_OPEN, OPEN } from './open-breweries.ts';
@@ -22,22 +26,30 @@ function presentBrewery(row: Prisma.TeamGetPayload<{ include: typeof include }>)
   return { ...row, beerCount: row._count.beers };
 }
 
+const listedBrewery = brewery.extend({ delivery: deliveryOptions }).meta({ id: 'ListedBrewery' });
+
 export const listBreweries = defineOperation({
   route: 'GET /public/teams',
   summary: 'List the breweries that can be ordered from',
   description: "`search` looks in a brewery's name and town.",
   access: anyone,
-  input: z.object({ ...listFields, sort: z.enum(['name', 'createdAt']).default('name') }),
-  output: pageOf(brewery),
+  input: z.object({
+    ...listFields,
+    postcode: postcode.optional().describe('Only breweries that deliver there, themselves or through a group'),
+    sort: z.enum(['name', 'createdAt']).default('name'),
+  }),
+  output: pageOf(listedBrewery),
   async run({ input }) {
-    const where = { ...OPEN, AND: await searchFilters(input.search, { table: 'Team', where: IS_OPEN }) };
+    const notIn = input.postcode ? await teamsOutOfReach(input.postcode) : [];
+    const where = { ...OPEN, id: { notIn }, AND: await searchFilters(input.search, { table: 'Team', where: IS_OPEN }) };
     const column = input.sort === 'name' ? 'sortName' : input.sort;
     const orderBy = [{ [column]: input.direction ?? 'asc' }, { id: 'asc' as const }];
     const [total, rows] = await Promise.all([
       db().team.count({ where }),
-      db().team.findMany({ where, include, orderBy, ...pageWindow(input) }),
+      db().team.findMany({ where, include: { ...include, ...deliveryParts }, orderBy, ...pageWindow(input) }),
     ]);
-    return toPage(input, total, rows.map(presentBrewery));
+    const results = rows.map((row) => ({ ...presentBrewery(row), delivery: deliveryOptionsOf(row, input.postcode) }));
+    return toPage(input, total, results);
   },
 });
 

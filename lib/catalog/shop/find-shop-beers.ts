@@ -4,7 +4,10 @@ import type { Actor } from '#lib/core/caller.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
+import { postcode } from '#lib/core/postcode-fields.ts';
+import { outOfReachSql } from '#lib/delivery/reach.ts';
 import { Prisma } from '#prisma/client/client.ts';
+import { lowestPriceSql } from './lowest-price.ts';
 import { CLOSED_TEAM_IDS, LISTED_STYLES } from './open-breweries.ts';
 import { presentShopBeers, shopBeersJson, type BeerRow } from './read-shop-beers.ts';
 import type { ShopBeer } from './schemas.ts';
@@ -24,7 +27,11 @@ export const shopQuery = z.object({
   teamId: id.optional(),
   brewery: z.string().max(200).optional().describe("A brewery's slug"),
   inStock: z.boolean().optional(),
-  sort: z.enum(['name', 'targetAbv', 'createdAt']).default('name'),
+  postcode: postcode.optional().describe('Only breweries that deliver there, themselves or through a group'),
+  sort: z
+    .enum(['name', 'targetAbv', 'createdAt', 'price'])
+    .default('name')
+    .describe('`price` is what the caller pays for the cheapest variant, of those in stock if any is'),
 });
 export type ShopQuery = z.output<typeof shopQuery>;
 
@@ -65,18 +72,29 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
 
 type PageRow = { total: number; beers: BeerRow[] };
 
+/** Counts the listed beers from the tally, less those of the breweries that do not deliver to the postcode. */
+function unfilteredCount({ postcode }: ShopQuery): Prisma.Sql {
+  const listed = sql`SELECT sum(count) FROM ${LISTED_STYLES} styles`;
+  if (!postcode) return listed;
+  return sql`SELECT (${listed}) - count(*) FROM "Beer"
+    WHERE "showPublic" AND "teamId" = ANY(ARRAY(SELECT "teamId" FROM unreached EXCEPT ${CLOSED_TEAM_IDS}))`;
+}
+
 /** Builds a query for one `PageRow`, which picks the page's ids before it reads their other fields. */
-function pageSql(query: ShopQuery, searched: Prisma.Sql[], teamIds?: string[]): Prisma.Sql {
+function pageSql(query: ShopQuery, buyer: Actor | null, searched: Prisma.Sql[], teamIds?: string[]): Prisma.Sql {
   const filters = [...searched, ...filtersOf(query, teamIds)];
   const { skip, take } = pageWindow(query);
-  const order = raw(`key ${query.direction ?? 'asc'} ${query.sort === 'targetAbv' ? 'NULLS LAST' : ''}, id`);
+  const order = raw(
+    `key ${query.direction ?? 'asc'} ${['targetAbv', 'price'].includes(query.sort) ? 'NULLS LAST' : ''}, id`,
+  );
   // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
-  const count =
-    filters.length > 0 ? sql`SELECT count(*) FROM found` : sql`SELECT sum(count) FROM ${LISTED_STYLES} styles`;
-  const listed = sql`"showPublic" AND "teamId" NOT IN (${CLOSED_TEAM_IDS})`;
+  const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : unfilteredCount(query);
+  const reached = query.postcode ? sql`AND "teamId" NOT IN (SELECT "teamId" FROM unreached)` : empty;
+  const listed = sql`"showPublic" AND "teamId" NOT IN (${CLOSED_TEAM_IDS}) ${reached}`;
+  const key = query.sort === 'price' ? lowestPriceSql(buyer, query.format) : raw(SORT_COLUMNS[query.sort]);
   return sql`
-    WITH found AS (
-      SELECT id, ${raw(SORT_COLUMNS[query.sort])} AS key FROM "Beer" b WHERE ${join([listed, ...filters], ' AND ')}
+    WITH ${query.postcode ? sql`unreached AS (${outOfReachSql(query.postcode)}),` : empty} found AS (
+      SELECT id, ${key} AS key FROM "Beer" b WHERE ${join([listed, ...filters], ' AND ')}
     )
     SELECT coalesce((${count}), 0)::int AS total,
       ${shopBeersJson(sql`ARRAY(SELECT id FROM found ORDER BY ${order} LIMIT ${take} OFFSET ${skip})`)} AS beers`;
@@ -89,7 +107,7 @@ export async function findShopBeers(
   teamIds?: string[],
 ): Promise<Page<ShopBeer>> {
   const searched = await searchShop(query.search, breweryFilters('s', query, teamIds));
-  const [{ total, beers }] = await runSql<[PageRow]>(pageSql(query, searched, teamIds));
+  const [{ total, beers }] = await runSql<[PageRow]>(pageSql(query, buyer, searched, teamIds));
   return toPage(query, total, await presentShopBeers(beers, buyer));
 }
 
@@ -101,7 +119,8 @@ export async function findShopBeersOfEach(
 ): Promise<Page<ShopBeer>[]> {
   const searched = await searchShop(query.search, breweryFilters('s', query, teamIds));
   const selects = teamIds.map(
-    (teamId, place) => sql`SELECT ${place}::int AS place, * FROM (${pageSql({ ...query, teamId }, searched)}) page`,
+    (teamId, place) =>
+      sql`SELECT ${place}::int AS place, * FROM (${pageSql({ ...query, teamId }, buyer, searched)}) page`,
   );
   const pages = await db().$queryRaw<PageRow[]>`${join(selects, ' UNION ALL ')} ORDER BY place`;
   const beers = await presentShopBeers(

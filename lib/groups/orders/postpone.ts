@@ -1,7 +1,7 @@
 import { momentOf } from '#lib/core/calendar.ts';
 import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { firstDeliveryDateFrom } from '#lib/groups/delivery-days.ts';
+import { firstDeliveryDateFrom } from '#lib/delivery/schedule.ts';
 import { postponed } from '#lib/orders/notifications/progress.ts';
 import { loadOrder } from '#lib/orders/order-record.ts';
 import { recordOrderEvent } from '#lib/orders/record-order-event.ts';

@@ -5,6 +5,7 @@ import type { Address } from '#lib/orders/schemas.ts';
 import { hubTripOf } from '#lib/orders/shared-delivery/hub-words.ts';
 import { REST_UNPAID, whyCancelled } from '#lib/orders/vocabulary.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
+import { deliveryDayOf } from './delivery.ts';
 
 export const FROM_DASHBOARD = ", from Stripe's dashboard";
 
@@ -14,16 +15,10 @@ function deadlineOf({ acceptBy, team }: OrderRecord): string {
   return acceptBy ? formatDateTime(acceptBy, team.timeZone) : 'the deadline';
 }
 
-function sharedDeliveryOf({ groupOrder }: OrderRecord): string | null {
-  return (
-    groupOrder && `It comes in ${groupOrder.group.name}’s shared delivery on ${formatDay(groupOrder.deliveryDate)}.`
-  );
-}
-
-function deliveryDetailsOf({ deliveryAddress, notes, purchaseOrder }: OrderRecord): string {
+function deliveryDetailsOf({ deliveryAddress, deliveryMethod, notes, purchaseOrder }: OrderRecord): string {
   const { line1, line2, city, postcode } = deliveryAddress as Address;
   return [
-    `Deliver to: ${[line1, line2, city, postcode].filter(Boolean).join(', ')}`,
+    deliveryMethod !== 'collection' && `Deliver to: ${[line1, line2, city, postcode].filter(Boolean).join(', ')}`,
     notes && `Instructions: ${notes}`,
     purchaseOrder && `Purchase order: ${purchaseOrder}`,
   ]
@@ -62,7 +57,7 @@ export function placed(order: OrderRecord): OrderNotification {
       subject: `Order ${order.number} is with ${order.team.name}`,
       paragraphs: [
         `${total} is held on your card. You are charged only if ${order.team.name} accepts by ${deadlineOf(order)}.`,
-        sharedDeliveryOf(order),
+        deliveryDayOf(order),
         deliveryDetailsOf(order),
       ],
       listsLines: true,
@@ -71,7 +66,7 @@ export function placed(order: OrderRecord): OrderNotification {
       subject: `New order ${order.number} from ${order.businessName}`,
       paragraphs: [
         `${total} is held on their card. Accept by ${deadlineOf(order)}, or the order is cancelled.`,
-        sharedDeliveryOf(order),
+        deliveryDayOf(order),
         deliveryDetailsOf(order),
       ],
       listsLines: true,
@@ -88,6 +83,7 @@ export function reminded(order: OrderRecord): OrderNotification {
       subject: `Reminder: order ${order.number} lapses soon`,
       paragraphs: [
         `${order.businessName} is waiting for an answer. Accept by ${deadlineOf(order)}, or the order is cancelled.`,
+        deliveryDayOf(order),
       ],
       listsLines: true,
     },
@@ -121,7 +117,7 @@ export function paid(order: CardOrder, { inDashboard }: { inDashboard: boolean }
         changes &&
           `They could not supply it all, and have accepted ${changes}. Any other lines are as you ordered, and the rest of the hold on your card has been released.`,
         `Your card has been charged ${charged}.`,
-        sharedDeliveryOf(order),
+        deliveryDayOf(order),
       ],
       listsLines: true,
       secondAction: { label: 'Download the invoice', path: `/shop/orders/${order.id}/invoice` },
@@ -130,7 +126,7 @@ export function paid(order: CardOrder, { inDashboard }: { inDashboard: boolean }
       subject: `Order ${order.number} is paid`,
       paragraphs: [
         `${order.businessName} has paid ${charged}. You receive ${formatMoney(capturedMinor - (feeMinor || order.feeMinor) - hubShareMinor)}.`,
-        hubTripOf(order) ?? 'The order is ready to dispatch.',
+        hubTripOf(order) ?? ['The order is ready to dispatch.', deliveryDayOf(order)].filter(Boolean).join(' '),
       ],
       listsLines: true,
     },
@@ -227,14 +223,21 @@ export function postponed(
 
 export const holdReleased: OrderNotification = { type: 'released', message: 'The hold on the card was released' };
 
+const SHIPPED = { dispatched: 'is on its way', delivered: 'has been delivered' };
+const COLLECTED = { dispatched: 'is ready to collect', delivered: 'has been collected' };
+
 export function shipped(order: OrderRecord, status: 'dispatched' | 'delivered'): OrderNotification {
   const { team, number, groupOrder } = order;
-  const state = status === 'dispatched' ? 'is on its way' : 'has been delivered';
+  const words = order.deliveryMethod === 'collection' ? COLLECTED : SHIPPED;
+  const state = words[status];
   // A group's beer goes first to the hub, which may be days before it reaches the buyer.
   const toBuyer =
     groupOrder && status === 'dispatched'
-      ? { subject: `Order ${number} has left ${team.name}`, paragraphs: [sharedDeliveryOf(order)] }
-      : { subject: `Order ${number} ${state}`, paragraphs: [`Your beer from ${team.name} ${state}.`] };
+      ? { subject: `Order ${number} has left ${team.name}`, paragraphs: [deliveryDayOf(order)] }
+      : {
+          subject: `Order ${number} ${state}`,
+          paragraphs: [`Your beer from ${team.name} ${state}.`, status === 'dispatched' && deliveryDayOf(order)],
+        };
   return {
     type: status,
     message: status === 'dispatched' ? 'Dispatched' : 'Delivered',

@@ -43,6 +43,7 @@ export async function newScene(app) {
   const checkoutSession = await api.createCheckoutSession({ teamId, mode: 'subscription', priceId, ...urls });
   await pay(app, (await api.createSubscription({ teamId, priceId })).clientSecret);
   await api.refreshBilling({ teamId });
+  const { zone } = await api.createDeliveryZone({ teamId, name: 'Anywhere', postcodeAreas: [] });
   const { priceList } = await api.createPriceList({ teamId, name: 'Regulars' });
   const clientId = (await db().client.findFirst({ where: { teamId } })).id;
   const { client } = await api.addClientContact({ clientId, name: 'Accounts' });
@@ -121,6 +122,8 @@ export async function newScene(app) {
     ...urls,
     returnUrl: app.url,
     priceListId: priceList.id,
+    zoneId: zone.id,
+    teamIds: teamId,
     batchId,
     packagingId: batch.packagings[0].id,
     bestBefore: packaged.bestBefore,

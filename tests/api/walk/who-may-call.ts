@@ -16,6 +16,9 @@ const AUDIENCES: [string[], string][] = [
     listBreweries listBreweryNames getBrewery listShopBeers getShopBeer listShopStyles listShopGroups getShopGroup listGroupBeers
     listPlans searchHelp getCart setCartItem removeCartItem`,
   ],
+  [EVERYONE, 'getDeliveryOptions listShopZones getShopPostcode setShopPostcode'],
+  [STAFF, 'listDeliveryZones'],
+  [MANAGERS, 'createDeliveryZone updateDeliveryZone deleteDeliveryZone moveDeliveryDay'],
   [[...PEOPLE, 'token'], 'getMe'],
   [EVERYONE, 'listLegalDocuments getLegalDocument'],
   [

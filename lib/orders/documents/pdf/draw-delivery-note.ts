@@ -51,20 +51,28 @@ function drawSignatureBox(sheet: Sheet): void {
 }
 
 /** Adds a note to a PDF, starting on a new page. */
-export async function drawDeliveryNoteOn(sheet: Sheet, { order, seller, buyer, lines, hub }: DeliveryNote): Promise<void> {
+export async function drawDeliveryNoteOn(
+  sheet: Sheet,
+  { order, seller, buyer, lines, hub }: DeliveryNote,
+): Promise<void> {
   const { number, groupOrder, notes, dispatchedAt, team } = order;
+  const isCollected = order.deliveryMethod === 'collection';
   sheet.startDocument(`Delivery note for order ${number}`, seller);
   drawHeading(sheet, {
     title: 'Delivery note',
     number: `Order ${number}`,
     seller: { ...seller, vatNumber: null },
     buyer: hub ?? buyer,
-    buyerLabel: hub ? 'Deliver to the hub' : 'Deliver to',
+    buyerLabel: hub ? 'Deliver to the hub' : isCollected ? 'Collected by' : 'Deliver to',
     facts: [
       ['Ordered', formatDate(order.placedAt ?? order.createdAt, team.timeZone)],
       ['Dispatched', dispatchedAt && formatDate(dispatchedAt, team.timeZone)],
       ['Drop off by', hub && groupOrder && formatDay(groupOrder.dropOffDate)],
       ['Shared delivery', groupOrder && `${groupOrder.group.name}, ${formatDay(groupOrder.deliveryDate)}`],
+      [
+        isCollected ? 'Collection day' : 'Delivery day',
+        !groupOrder && order.deliveryDate ? formatDay(order.deliveryDate) : null,
+      ],
       ['Purchase order', order.purchaseOrder],
     ],
   });
