@@ -66,6 +66,7 @@ export async function placeOrder(
             containerType: variant.container.containerType,
             packSize: variant.packSize,
             volumeMl: variant.container.volumeMl,
+            isReturnable: variant.container.isReturnable,
             sku: variant.sku,
             depositOn: priced.unitDepositMinor > 0 ? variant.container.containerType : null,
             quantity,

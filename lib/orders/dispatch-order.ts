@@ -5,6 +5,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { orderManager } from './access.ts';
+import { countContainersSent } from './count-containers.ts';
 import { paying } from './paying/payment-method.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { shipped } from './notifications/progress.ts';
@@ -52,6 +53,7 @@ export async function shipLockedOrder(
   // Beer that has arrived is no longer "on its way", so that email is dropped if it is still waiting.
   else await discardUndoWindow(tx, order.id);
   await releaseCommittedStock(tx, allCommitted(order.lines), 'gone');
+  await countContainersSent(tx, order, status);
   await tx.order.updateMany({
     where: { id: order.id },
     data: {

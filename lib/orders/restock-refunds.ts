@@ -2,6 +2,7 @@ import { lockVariants, moveStock } from '#lib/catalog/stock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { isPromised, type RefundRecord } from '#lib/payments/payment-record.ts';
+import { uncountContainers } from './count-containers.ts';
 import { nothingToDispatch } from './notifications/progress.ts';
 import { loadOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, recordWriteOffs, releaseCommittedStock } from './order-stock.ts';
@@ -28,6 +29,7 @@ async function returnUnits(tx: Transaction, order: OrderRecord, refund: RefundRe
       tx,
       parts.map(({ line, quantity }) => ({ variantId: line.variantId, stock: quantity })),
     );
+    await uncountContainers(tx, order, parts);
   }
 }
 

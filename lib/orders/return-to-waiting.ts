@@ -1,5 +1,6 @@
 import { lockVariants, moveStock } from '#lib/catalog/stock.ts';
 import type { Transaction } from '#lib/core/db.ts';
+import { uncountContainers } from './count-containers.ts';
 import type { OrderRecord } from './order-record.ts';
 import { discardUndoWindow, takenStock, type TakenStock } from './undo-window.ts';
 
@@ -46,6 +47,7 @@ export async function returnToWaiting(tx: Transaction, order: OrderRecord): Prom
     UPDATE "BrewwVariantLink" link SET unrecorded = greatest(0, link.unrecorded - part.committed)
     FROM jsonb_to_recordset(${parts}::jsonb) AS part("variantId" uuid, committed int)
     WHERE link."variantId" = part."variantId" AND link."countedAt" >= ${dispatchedAt}`;
+  await uncountContainers(tx, order);
   await discardUndoWindow(tx, orderId);
   await tx.order.updateMany({ where: { id: orderId }, data: { dispatchStatus: 'waiting', dispatchedAt: null } });
 }

@@ -50,9 +50,9 @@ const ORDERS = `
 
 const LINES = `
   INSERT INTO "OrderLine" (id, "orderId", "variantId", position, "beerName", format, "unitPriceMinor", "vatRateBps",
-    "orderedQuantity", quantity, "netMinor", "vatMinor", "committedQuantity", "containerType", "packSize", "volumeMl")
+    "orderedQuantity", quantity, "netMinor", "vatMinor", "committedQuantity", "containerType", "packSize", "volumeMl", "isReturnable")
   SELECT ${idOf(3, 'i * 3 + k')}, id, variants[k + 1], k, 'Heron Pale ' || k, '30 L keg', 5000, 2000, 2, 2, 10000, 2000, 0,
-    'keg', 1, 30000
+    'keg', 1, 30000, true
   FROM past, generate_series(0, 2) k`;
 
 const TIMELINES = `
