@@ -3,17 +3,16 @@ import { ButtonLink } from '#components/ui/button.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { formatDay } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { whereItGoes } from '#lib/orders/shared-delivery/hub-words.ts';
 import { groupOrderHref } from './describe.ts';
 
-function whoDelivers({ hubName, groupClaimStatus }: NonNullable<Order['sharedDelivery']>, forBrewery: boolean): string {
-  if (!hubName)
-    return forBrewery
-      ? 'No member has claimed the delivery yet.'
-      : 'The breweries are settling which of them brings it.';
-  if (groupClaimStatus === 'completed') return `Delivered by ${hubName}.`;
-  return forBrewery
-    ? `The hub is ${hubName}. The beer must be there before that day.`
-    : `${hubName} is bringing it, with the rest of your beer.`;
+function whoDelivers(order: Order, shared: NonNullable<Order['sharedDelivery']>, forBrewery: boolean): string {
+  const { hubName, groupClaimStatus } = shared;
+  if (hubName && groupClaimStatus === 'completed') return `Delivered by ${hubName}.`;
+  if (forBrewery) return whereItGoes(shared, order.businessName);
+  return hubName
+    ? `${hubName} is bringing it, with the rest of your beer.`
+    : 'The breweries are settling which of them brings it.';
 }
 
 function whatIsLeftToDecide(
@@ -45,7 +44,7 @@ export function SharedDeliveryNotice({ order, linked = false }: { order: Order; 
         )
       }
     >
-      {whoDelivers(shared, linked)}
+      {whoDelivers(order, shared, linked)}
       {order.status === 'review' && whatIsLeftToDecide(shared, linked)}
     </Notice>
   );

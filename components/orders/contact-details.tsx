@@ -9,12 +9,14 @@ export function PostalAddress({ address: { line1, line2, city, postcode } }: { a
   );
 }
 
-export function ContactLinks({ email, phones }: { email: string; phones: string[] }): ReactNode {
+export function ContactLinks({ email, phones }: { email?: string; phones: string[] }): ReactNode {
   return (
     <>
-      <a href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`} className="block w-fit link py-1">
-        {email}
-      </a>
+      {email && (
+        <a href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`} className="block w-fit link py-1">
+          {email}
+        </a>
+      )}
       {phones.map((phone) => (
         <a key={phone} href={`tel:${phone.replace(/[^\d+]/g, '')}`} className="block w-fit link py-1">
           {phone}

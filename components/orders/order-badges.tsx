@@ -13,7 +13,7 @@ function StageBadge({ order }: { order: Order }): ReactNode {
   );
 }
 
-function PaymentBadge({ order }: { order: Order }): ReactNode {
+function PaymentBadge({ order, saysPaid }: { order: Order; saysPaid: boolean }): ReactNode {
   const { status, payment, refunds, disputes = [] } = order;
   if (disputes.some(({ outcome }) => outcome === 'open')) return <Badge tone="danger">Disputed</Badge>;
   if (disputes.some(({ outcome }) => outcome === 'lost')) return <Badge tone="danger">Dispute lost</Badge>;
@@ -21,14 +21,20 @@ function PaymentBadge({ order }: { order: Order }): ReactNode {
   if (refundedAmounts(order).otherMinor > 0) {
     return <Badge>{payment.refundedMinor < payment.capturedMinor ? 'Part refunded' : 'Refunded'}</Badge>;
   }
-  return status === 'paid' && <Badge tone="success">Paid</Badge>;
+  return saysPaid && status === 'paid' && <Badge tone="success">Paid</Badge>;
 }
 
-export function OrderBadges({ order }: { order: Order }): ReactNode {
+interface OrderBadgesProps {
+  order: Order;
+  /** A list leaves out what would be the same on every row: that it is paid and, under a tab, its stage. */
+  shows?: 'all' | 'stage' | 'exceptions';
+}
+
+export function OrderBadges({ order, shows = 'all' }: OrderBadgesProps): ReactNode {
   return (
-    <span className="inline-flex flex-wrap gap-1.5 max-md:justify-end">
-      <StageBadge order={order} />
-      <PaymentBadge order={order} />
+    <span className="inline-flex flex-wrap gap-1.5 empty:hidden max-md:justify-end">
+      {shows !== 'exceptions' && <StageBadge order={order} />}
+      <PaymentBadge order={order} saysPaid={shows === 'all'} />
     </span>
   );
 }

@@ -15,13 +15,13 @@ function everyTick(onTick: () => void): () => void {
 
 const lastTick = (): number => Math.floor(now().getTime() / TICK) * TICK;
 
-interface Deadline {
+export interface Deadline {
   until: string;
   /** The server's time, so that the browser's first render matches the server's. */
   renderedAt: number;
 }
 
-function useMillisecondsLeft({ until, renderedAt }: Deadline): number {
+export function useMillisecondsLeft({ until, renderedAt }: Deadline): number {
   const ticked = useSyncExternalStore(everyTick, lastTick, () => renderedAt);
   return Date.parse(until) - Math.max(ticked, renderedAt);
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { PriceTotals } from '#components/basket/price-totals.tsx';
 import { DocumentLinks } from '#components/documents/order-documents.tsx';
 import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.tsx';
+import { OrderMessages } from '#components/orders/messages/order-messages.tsx';
 import { breweryHref } from '#components/shop/describe.ts';
 import { DepositNote } from '#components/shop/price-notes.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
@@ -140,6 +141,11 @@ export function PurchaseDetail({ order, others }: { order: Order; others: Order[
           </ul>
           <PriceTotals of={order} deliveryLabel={order.sharedDelivery ? 'Share of the delivery' : undefined} />
         </Panel>
+        {order.placedAt && (
+          <Panel title="Messages">
+            <OrderMessages order={order} side="buyer" canWrite />
+          </Panel>
+        )}
         {others.length > 0 && <OrderedWith order={order} others={others} />}
         {order.timeline.length > 0 && (
           <Panel title="Timeline">

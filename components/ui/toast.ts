@@ -2,7 +2,7 @@ export interface Toast {
   id: number;
   tone: 'success' | 'info' | 'error';
   message: string;
-  action?: { label: string; href: string };
+  action?: { label: string; href: string } | { label: string; onClick: () => void };
 }
 
 const MAX_SHOWN = 3;

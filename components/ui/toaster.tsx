@@ -16,11 +16,14 @@ const ICONS = {
 function ToastCard({ id, tone, message, action }: Toast): ReactNode {
   const [held, setHeld] = useState(false);
 
+  // A button, such as Undo, needs time to be noticed and reached.
+  const shownMs = action && 'onClick' in action ? SHOWN_MS.error : SHOWN_MS[tone];
+
   useEffect(() => {
     if (held) return;
-    const timer = setTimeout(() => dismissToast(id), SHOWN_MS[tone]);
+    const timer = setTimeout(() => dismissToast(id), shownMs);
     return () => clearTimeout(timer);
-  }, [held, id, tone]);
+  }, [held, id, shownMs]);
 
   return (
     <div
@@ -32,7 +35,19 @@ function ToastCard({ id, tone, message, action }: Toast): ReactNode {
     >
       {ICONS[tone]}
       <p className="min-w-0 py-2.5 font-medium">{message}</p>
-      {action && (
+      {action && 'onClick' in action && (
+        <button
+          type="button"
+          onClick={() => {
+            dismissToast(id);
+            action.onClick();
+          }}
+          className="shrink-0 link py-3"
+        >
+          {action.label}
+        </button>
+      )}
+      {action && 'href' in action && (
         <Link href={action.href} onClick={() => dismissToast(id)} className="shrink-0 link py-3">
           {action.label}
         </Link>

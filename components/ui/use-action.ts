@@ -5,7 +5,7 @@ import { useRef, useTransition } from 'react';
 import { errorMessage } from './form-error.ts';
 import { toast } from './toast.ts';
 
-interface Action<Args extends unknown[]> {
+export interface Action<Args extends unknown[]> {
   run: (...args: Args) => void;
   pending: boolean;
 }

@@ -23,7 +23,7 @@ const outcome = z
   .object({
     orderId: z.string(),
     order: order
-      .pick({ number: true, status: true, dispatchStatus: true, totalMinor: true })
+      .pick({ number: true, status: true, paymentMethod: true, dispatchStatus: true, totalMinor: true })
       .nullable()
       .describe('The order as the action left it, or null if that failed'),
     error: z.object({ code: z.string(), message: z.string() }).nullable(),

@@ -4,6 +4,7 @@ import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { DispatchStatus, OrderStatus, PaymentMethod } from '#prisma/client/enums.ts';
 import { visibleToSql } from './client/visible-orders.ts';
+import { DUE_OUT_DATE, workConditions, workFilters } from './order-filters.ts';
 import { readOrderTally } from './order-tally.ts';
 import { viewOrders, type Audience, type OrderView } from './present.ts';
 import { searchOrders, type OrderSearch, type Scope } from './search-orders.ts';
@@ -17,18 +18,19 @@ export const orderQuery = z.object({
     .boolean()
     .optional()
     .describe('Paid by card, or accepted on account. With `dispatchStatus=waiting`, what is to dispatch.'),
-  sort: z.enum(['placedAt', 'createdAt', 'acceptBy', 'number', 'totalMinor']).default('placedAt'),
+  ...workFilters.shape,
+  sort: z
+    .enum(['placedAt', 'createdAt', 'acceptBy', 'number', 'totalMinor', 'deliveryDate', 'dueOutDate'])
+    .default('placedAt')
+    .describe('By a day, the soonest is first and orders with none are last'),
 });
 
 type Query = z.output<typeof orderQuery>;
 
 const { sql, raw, join } = Prisma;
 
-function whereOf(
-  { teamId, clientId, buyerId }: Scope,
-  { status, dispatchStatus, paymentMethod, sold }: Query,
-  search?: OrderSearch,
-): Prisma.Sql {
+function whereOf({ teamId, clientId, buyerId }: Scope, query: Query, search?: OrderSearch): Prisma.Sql {
+  const { status, dispatchStatus, paymentMethod, sold } = query;
   const filters = [
     teamId && sql`"teamId" = ${teamId}::uuid`,
     buyerId && visibleToSql('o', buyerId),
@@ -38,6 +40,7 @@ function whereOf(
     dispatchStatus && sql`"dispatchStatus" = ${dispatchStatus}::"DispatchStatus"`,
     paymentMethod && sql`"paymentMethod" = ${paymentMethod}::"PaymentMethod"`,
     sold !== undefined && (sold ? sql`"soldAt" IS NOT NULL` : sql`"soldAt" IS NULL`),
+    ...workConditions(query),
     search?.filter,
   ];
   return join(
@@ -47,7 +50,8 @@ function whereOf(
 }
 
 async function countOrders(scope: Scope, query: Query): Promise<number> {
-  const isTallied = !scope.clientId && !scope.buyerId && query.status !== 'pending';
+  const isTallied =
+    !scope.clientId && !scope.buyerId && query.status !== 'pending' && workConditions(query).length === 0;
   if (isTallied) return (await readOrderTally(scope.teamId))(query);
   const [{ total }] = await runSql<[{ total: number }]>(
     sql`SELECT count(*)::int AS total FROM "Order" o WHERE ${whereOf(scope, query)}`,
@@ -56,16 +60,18 @@ async function countOrders(scope: Scope, query: Query): Promise<number> {
 }
 
 const isAscending = ({ direction, sort }: Query): boolean =>
-  (direction ?? (sort === 'acceptBy' ? 'asc' : 'desc')) === 'asc';
+  (direction ?? (['acceptBy', 'deliveryDate', 'dueOutDate'].includes(sort) ? 'asc' : 'desc')) === 'asc';
 
-function orderBy({ sort }: Query, ascending: boolean): Prisma.Sql {
-  const direction = ascending ? 'ASC' : 'DESC';
-  return raw(`"${sort}" ${direction}, number ${direction}`);
+const sortKeyOf = ({ sort }: Query): Prisma.Sql => (sort === 'dueOutDate' ? DUE_OUT_DATE : raw(`"${sort}"`));
+
+function orderBy(key: Prisma.Sql, ascending: boolean): Prisma.Sql {
+  const direction = raw(ascending ? 'ASC' : 'DESC');
+  return sql`${key} ${direction}, number ${direction}`;
 }
 
 function numbersOf(scope: Scope, query: Query, ascending: boolean, offset: number, limit: number): Prisma.Sql {
   return sql`SELECT number FROM "Order" o WHERE ${whereOf(scope, query)}
-    ORDER BY ${orderBy(query, ascending)} LIMIT ${limit} OFFSET ${offset}`;
+    ORDER BY ${orderBy(sortKeyOf(query), ascending)} LIMIT ${limit} OFFSET ${offset}`;
 }
 
 /** Builds a query for a page's `total` and `numbers`. A search finds its orders once, for both. */
@@ -74,10 +80,10 @@ function pageSql(scope: Scope, query: Query, search: OrderSearch | undefined): P
   const namedFirst = search?.number ? sql`number = ${search.number} DESC,` : sql``;
   return sql`
     WITH found AS ${raw(search ? 'MATERIALIZED' : 'NOT MATERIALIZED')} (
-      SELECT number ${raw(query.sort === 'number' ? '' : `, "${query.sort}"`)} FROM "Order" o WHERE ${whereOf(scope, query, search)}
+      SELECT number, ${sortKeyOf(query)} AS "sortKey" FROM "Order" o WHERE ${whereOf(scope, query, search)}
     )
     SELECT (SELECT count(*)::int FROM found) AS total,
-      ARRAY(SELECT number FROM found ORDER BY ${namedFirst} ${orderBy(query, isAscending(query))} LIMIT ${take} OFFSET ${skip}) AS numbers`;
+      ARRAY(SELECT number FROM found ORDER BY ${namedFirst} ${orderBy(raw('"sortKey"'), isAscending(query))} LIMIT ${take} OFFSET ${skip}) AS numbers`;
 }
 
 /**

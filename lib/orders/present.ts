@@ -69,7 +69,7 @@ function forBrewery(row: OrderRow, payment: NonNullable<OrderRow['payment']>): P
 }
 
 function presentOrder(row: OrderRow, audience: Audience): OrderView {
-  const { feeMinor, events, refunds, disputes, undoDispatchUntil, unansweredSince, ...shared } = row;
+  const { feeMinor, events, refunds, disputes, undoDispatchUntil, unansweredSince, isFirstOrder, run, ...shared } = row;
   const payment = row.payment ?? noPayment(row);
   const isBrewery = audience === 'brewery';
   const active = refunds.filter(isActiveRefund);
@@ -92,7 +92,7 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
       .filter((refund) => isBrewery || !row.payment || refund.stripeRefundId || refund.waitingFor)
       .map((refund) => presentRefund(refund, audience)),
     timeline: timelineFor(audience, events),
-    ...(isBrewery && { undoDispatchUntil, unansweredSince, ...forBrewery(row, payment) }),
+    ...(isBrewery && { undoDispatchUntil, unansweredSince, isFirstOrder, run, ...forBrewery(row, payment) }),
   };
 }
 

@@ -14,6 +14,7 @@ import {
   type Team,
 } from '#prisma/client/client.ts';
 import { ORDER_BUYER } from './client/contact.ts';
+import { DUE_OUT_DATE } from './order-filters.ts';
 import type { Order as ApiOrder } from './schemas.ts';
 
 /** A record that was read as JSON has text in place of each Date. */
@@ -31,6 +32,9 @@ interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
   undoDispatchUntil: JsonTime | null;
+  dueOutDate: string | null;
+  isFirstOrder: boolean;
+  run: { id: string; date: string } | null;
 }
 
 export type OrderRow = Json<Order> & Related;
@@ -132,6 +136,16 @@ const RELATED_FIELDS = selectList<Related, { o: Order }>({
     SELECT *, ARRAY(SELECT rl FROM "RefundLine" rl WHERE "refundId" = "Refund".id) AS lines
     FROM "Refund" WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id
   ) one)`,
+  dueOutDate: DUE_OUT_DATE,
+  isFirstOrder: sql`o.id IS NOT DISTINCT FROM (
+    SELECT id FROM "Order" WHERE "clientId" = o."clientId" AND "placedAt" IS NOT NULL AND status <> 'cancelled'
+    ORDER BY "placedAt", number LIMIT 1
+  )`,
+  run: sql`CASE WHEN o."dispatchStatus" IN ('waiting', 'dispatched') THEN (
+    SELECT json_build_object('id', r.id, 'date', r.date) FROM "RunStop" s JOIN "Run" r ON r.id = s."runId"
+    WHERE s.status = 'pending' AND (s."orderId" = o.id OR s."groupOrderId" = o."groupOrderId") AND r."teamId" = o."teamId"
+    LIMIT 1
+  ) END`,
   undoDispatchUntil: sql`CASE WHEN o."dispatchStatus" = 'dispatched' THEN (
     SELECT until FROM "UndoableDispatch" WHERE "orderId" = o.id
   ) END`,

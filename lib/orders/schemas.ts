@@ -114,6 +114,19 @@ export const order = z
     deliveryMethod: z.enum(DeliveryMethod).describe('With `collection`, the buyer comes to the brewery'),
     deliveryDate: z.string().nullable().describe('The day of delivery or collection, if one is set'),
     deliveryZoneName: z.string().nullable(),
+    dueOutDate: z
+      .string()
+      .nullable()
+      .describe('The day that it leaves the brewery: its delivery day, or its drop-off day at a hub'),
+    run: z
+      .object({ id: z.string(), date: z.string() })
+      .nullable()
+      .optional()
+      .describe(`The van run that is to take it. ${forBrewery}`),
+    isFirstOrder: z
+      .boolean()
+      .optional()
+      .describe(`It is its client’s first order that was not cancelled. ${forBrewery}`),
     groupOrderId: z.string().nullable(),
     sharedDelivery: z
       .object({

@@ -22,8 +22,6 @@ async function requireUndoable(tx: Transaction, order: OrderRecord, dispatchedAt
   // A refund decides what it does to stock and deposits by whether the beer had left when it was asked for.
   if (await tx.refund.count({ where: { orderId, createdAt: { gte: dispatchedAt } } }))
     throw refuse('it has had a refund since');
-  if (await tx.document.count({ where: { orderId, issuedAt: { gte: dispatchedAt } } }))
-    throw refuse('its invoice has been issued');
   const undoable = await tx.undoableDispatch.findUnique({ where: { orderId } });
   if (!undoable) throw refuse('the buyer has been told');
   if (undoable.until <= now()) throw refuse(`that is possible for only ${UNDO_DISPATCH_MINUTES} minutes`);
@@ -34,7 +32,7 @@ export const undoDispatch = defineOperation({
   summary: 'Undo marking an order as dispatched',
   description:
     'Possible until the order’s `undoDispatchUntil`. The beer is in stock and set aside again, and the buyer is ' +
-    'never emailed. 409 once it has been delivered, received by a hub or refunded. Repeating the request is harmless.',
+    'never emailed. An invoice that the dispatch issued stands. 409 once it has been delivered, received by a hub or refunded. Repeating the request is harmless.',
   access: orderManager,
   input: z.object({ orderId: id }),
   output: orderReply,

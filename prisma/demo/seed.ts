@@ -14,6 +14,7 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-discount-code.ts')).seedDiscountCode();
     await (await import('./seed-orders.ts')).seedOrders();
     await (await import('./seed-group-orders.ts')).seedGroupOrders();
+    await (await import('./seed-messages.ts')).seedMessages();
     await (await import('./seed-clients.ts')).seedClients();
   }
   await (await import('./seed-fee-invoices.ts')).seedFeeInvoices();

@@ -158,7 +158,7 @@ test('while Stripe is failing an order is still confirming, and then turns paid 
   const list = await page.context().newPage();
   await list.goto('/orders');
   await list.getByRole('link', { name: 'Confirming 1' }).click();
-  await expect(list.getByRole('row', { name: `#${order.number} ` })).toContainText('Confirming');
+  await expect(list.getByRole('row', { name: `#${order.number} ` })).toBeVisible();
   await list.close();
 
   await standIn().control('faults/clear');

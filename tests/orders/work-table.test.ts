@@ -51,6 +51,52 @@ describe('many orders at once', () => {
   });
 });
 
+it('filters and sorts by the day that an order goes out, and marks a first order', async () => {
+  const { a, b, buyer, variants, orders, groupOrderId, claim } = await heldGroupOrder(app);
+  const { api, teamId } = a;
+  const part = orders[0].id;
+  async function place(data) {
+    const [{ id }] = (await holdBasket(app, buyer, [[variants[0], 1]])).orders;
+    await db().order.update({ where: { id }, data });
+    return id;
+  }
+  const undated = await place({ deliveryMethod: 'courier' });
+  const saturday = await place({ deliveryDate: '2031-03-08', deliveryZoneName: 'Leeds' });
+  // The part is for delivery on Monday, so it is due at the hub on Friday.
+  await db().order.updateMany({ where: { groupOrderId }, data: { deliveryDate: '2031-03-10' } });
+  await db().groupOrder.update({
+    where: { id: groupOrderId },
+    data: { deliveryDate: '2031-03-10', deliveryDayAt: new Date('2031-03-10') },
+  });
+  await buyer.api.sendOrderMessage({ orderId: undated, text: 'When?' });
+  async function found(query) {
+    const { results, total } = await api.listOrders({ teamId, ...query });
+    expect(total).toBe(results.length);
+    return results.map(({ id }) => id);
+  }
+
+  expect(await found({ sort: 'dueOutDate' })).toEqual([part, saturday, undated]);
+  expect(await found({ sort: 'dueOutDate', search: 'pale' })).toEqual([part, saturday, undated]);
+  expect(await found({ sort: 'deliveryDate' })).toEqual([saturday, part, undated]);
+  const lastPage = await api.listOrders({ teamId, sort: 'dueOutDate', pageSize: 1, page: 3 });
+  expect(lastPage.results).toMatchObject([{ id: undated }]);
+  expect(await found({ dueOutFrom: '2031-03-07', dueOutTo: '2031-03-07' })).toEqual([part]);
+  expect(await found({ deliveryDate: '2031-03-10' })).toEqual([part]);
+  expect(await found({ zone: 'Leeds' })).toEqual([saturday]);
+  expect(await found({ shared: true })).toEqual([part]);
+  for (const query of [{ dated: false }, { deliveryMethod: 'courier' }, { unanswered: true }])
+    expect(await found(query)).toEqual([undated]);
+
+  await claim(a);
+  expect(await found({ sort: 'dueOutDate' })).toEqual([saturday, part, undated]);
+  const firsts = async (member) =>
+    (await member.api.listOrders({ teamId: member.teamId })).results.flatMap((one) => (one.isFirstOrder ? one.id : []));
+  expect([await firsts(a), await firsts(b)]).toEqual([[part], [orders[1].id]]);
+  await api.rejectOrder({ orderId: part });
+  expect(await firsts(a)).toEqual([undated]);
+  expect((await buyer.api.getOrder({ orderId: undated })).order).not.toHaveProperty('isFirstOrder');
+});
+
 describe('a part of a shared delivery', () => {
   it('is addressed to the hub, unless there is none yet or its own brewery is the hub', async () => {
     const { a, b, buyer, orders, claim, acceptBoth } = await heldGroupOrder(app);

@@ -9,7 +9,7 @@ import { accept } from './accept.ts';
 import { onFirstClick } from './first-click.ts';
 
 interface AcceptButtonProps extends ButtonLook {
-  order: Pick<Order, 'id' | 'number' | 'totalMinor'>;
+  order: Pick<Order, 'id' | 'number' | 'totalMinor' | 'paymentMethod'>;
   /** The row is about to leave the list, so the toast links to the order. */
   inList?: boolean;
 }
@@ -20,7 +20,7 @@ export function AcceptButton({ order, inList, ...look }: AcceptButtonProps): Rea
   );
   return (
     <Button pending={pending} onClick={onFirstClick(run)} {...look}>
-      Accept and charge {formatMoney(order.totalMinor)}
+      {order.paymentMethod === 'card' ? `Accept and charge ${formatMoney(order.totalMinor)}` : 'Accept on account'}
       <span className="sr-only"> for order {order.number}</span>
     </Button>
   );

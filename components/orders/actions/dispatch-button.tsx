@@ -3,11 +3,13 @@
 import type { ReactNode } from 'react';
 import { Button, type ButtonLook } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
+import { toast } from '#components/ui/toast.ts';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { dispatchWarning } from '#lib/orders/vocabulary.ts';
 import { onFirstClick } from './first-click.ts';
+import { useUndoDispatch } from './undo-dispatch-button.tsx';
 
 interface DispatchButtonProps extends ButtonLook {
   order: Pick<Order, 'id' | 'number' | 'dispatchStatus' | 'disputes'>;
@@ -15,8 +17,15 @@ interface DispatchButtonProps extends ButtonLook {
 }
 
 export function DispatchButton({ order, status, ...look }: DispatchButtonProps): ReactNode {
-  const dispatch = (): Promise<unknown> => api.dispatchOrder({ orderId: order.id, status });
-  const { run, pending } = useAction(dispatch, { success: `Order ${order.number} marked ${status}` });
+  const undo = useUndoDispatch(order);
+
+  async function dispatch(): Promise<void> {
+    const { undoDispatchUntil } = (await api.dispatchOrder({ orderId: order.id, status })).order;
+    const action = undoDispatchUntil ? { label: 'Undo', onClick: undo.run } : undefined;
+    toast.success(`Order ${order.number} marked ${status}`, action);
+  }
+
+  const { run, pending } = useAction(dispatch);
   const warning = dispatchWarning(order);
   const button = (
     <Button pending={pending} onClick={warning ? undefined : onFirstClick(run)} {...look}>

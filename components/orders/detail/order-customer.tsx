@@ -1,41 +1,37 @@
 import type { ReactNode } from 'react';
-import { ContactLinks, PostalAddress } from '#components/orders/contact-details.tsx';
+import { ContactLinks } from '#components/orders/contact-details.tsx';
+import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Section } from '#components/ui/section.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
+import { Part } from './order-part.tsx';
 
-function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <h3 className="mb-0.5 text-xs font-medium text-muted">{title}</h3>
-      {children}
-    </div>
-  );
-}
-
-export function OrderCustomer({ order }: { order: Order }): ReactNode {
-  const { buyer, contactPhone, notes } = order;
+/** `linked` adds the way to the client, whose page only the brewery's staff can open. */
+export function OrderCustomer({ order, linked }: { order: Order; linked: boolean }): ReactNode {
+  const { buyer, businessName, clientId, contactPhone } = order;
   return (
     <Section title="Customer">
       <Card className="space-y-4 text-sm">
-        <Part title="Deliver to">
-          <p className="font-medium">{order.businessName}</p>
-          <PostalAddress address={order.deliveryAddress} />
+        <p className="flex flex-wrap items-center gap-x-2 gap-y-1 font-medium">
+          {linked && clientId ? (
+            <Link href={`/clients/${clientId}`} className="link">
+              {businessName}
+            </Link>
+          ) : (
+            businessName
+          )}
+          {order.isFirstOrder && <Badge tone="success">First order</Badge>}
+        </p>
+        <Part title="Contact">
+          <p>{buyer.name}</p>
+          <ContactLinks email={buyer.email} phones={contactPhone ? [contactPhone] : []} />
         </Part>
-        {notes && (
-          <Part title="Instructions">
-            <p className="whitespace-pre-line">{notes}</p>
-          </Part>
-        )}
         {order.purchaseOrder && (
           <Part title="Purchase order">
             <p>{order.purchaseOrder}</p>
           </Part>
         )}
-        <Part title="Contact">
-          <p>{buyer.name}</p>
-          <ContactLinks email={buyer.email} phones={contactPhone ? [contactPhone] : []} />
-        </Part>
       </Card>
     </Section>
   );

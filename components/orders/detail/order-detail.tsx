@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Order } from '#lib/orders/schemas.ts';
 import { OrderCustomer } from './order-customer.tsx';
+import { OrderDelivery } from './order-delivery.tsx';
 import { OrderDisputes } from './order-disputes.tsx';
 import { OrderLines } from './order-lines.tsx';
 import { OrderPayment } from './order-payment.tsx';
@@ -14,6 +15,10 @@ interface OrderDetailProps {
   canCancelRefunds?: boolean;
   /** Sections that go between the notices and the beer. */
   children?: ReactNode;
+  /** The brewery's staff can open the client's page. */
+  linksClient?: boolean;
+  deliveryActions?: ReactNode;
+  messages?: ReactNode;
   documents?: ReactNode;
 }
 
@@ -22,7 +27,10 @@ export function OrderDetail({
   order,
   payoutLabel = 'You receive',
   canCancelRefunds = false,
+  linksClient = false,
   children,
+  deliveryActions,
+  messages,
   documents,
 }: OrderDetailProps): ReactNode {
   return (
@@ -38,11 +46,15 @@ export function OrderDetail({
           <OrderRefunds order={order} />
         </div>
         <div className="space-y-6 lg:row-span-2">
-          <OrderCustomer order={order} />
+          <OrderDelivery order={order} actions={deliveryActions} />
+          <OrderCustomer order={order} linked={linksClient} />
           {documents}
           <OrderPayment order={order} />
         </div>
-        <OrderTimeline order={order} />
+        <div className="space-y-6">
+          {messages}
+          <OrderTimeline order={order} />
+        </div>
       </div>
     </div>
   );

@@ -10,6 +10,8 @@ interface NoOrdersProps {
   view: OrderView;
   summary: OrderSummary;
   search: string | undefined;
+  /** A day or a zone is chosen. */
+  isFiltered: boolean;
 }
 
 const linkTo = (label: string, query: { status: string; search?: string }): ReactNode => (
@@ -18,13 +20,23 @@ const linkTo = (label: string, query: { status: string; search?: string }): Reac
   </ButtonLink>
 );
 
-export function NoOrders({ view, summary, search }: NoOrdersProps): ReactNode {
+export function NoOrders({ view, summary, search, isFiltered }: NoOrdersProps): ReactNode {
   if (summary.total === 0) {
     return (
       <EmptyState
         icon={<Inbox />}
         title="No orders yet"
         description="When a buyer orders your beer, their card is held and the order appears here for you to accept. We email you too."
+      />
+    );
+  }
+  if (isFiltered) {
+    return (
+      <EmptyState
+        icon={<SearchX />}
+        tone="neutral"
+        title={`No orders${view === ALL ? '' : ` under ${view.label}`} match these filters`}
+        action={linkTo('Clear filters', { status: view.key, search })}
       />
     );
   }

@@ -5,7 +5,7 @@ import { plural } from '#lib/core/format.ts';
 import type { OrderSummary } from './views.ts';
 
 export function OrdersHeadline({ summary }: { summary: OrderSummary }): ReactNode {
-  const { review, confirming, toDispatch, firstAcceptBy } = summary;
+  const { review, confirming, toDispatch, unanswered, firstAcceptBy } = summary;
   return (
     <p className="text-base">
       {review > 0 && (
@@ -21,8 +21,10 @@ export function OrdersHeadline({ summary }: { summary: OrderSummary }): ReactNod
         </strong>
       )}
       {toDispatch > 0 && `${plural(toDispatch, 'order')} to dispatch. `}
+      {unanswered > 0 && `${plural(unanswered, 'message')} to answer. `}
       {confirming > 0 && `${plural(confirming, 'payment')} still confirming with Stripe.`}
-      {review + toDispatch + confirming === 0 && 'Nothing needs doing. New orders appear here as they arrive.'}
+      {review + toDispatch + unanswered + confirming === 0 &&
+        'Nothing needs doing. New orders appear here as they arrive.'}
     </p>
   );
 }

@@ -1,94 +1,110 @@
 import type { ReactNode } from 'react';
-import { AcceptButton } from '#components/orders/actions/accept-button.tsx';
-import { DispatchButton } from '#components/orders/actions/dispatch-button.tsx';
 import { OrderBadges } from '#components/orders/order-badges.tsx';
 import { stageOf } from '#components/orders/stage.ts';
 import { TimeLeft } from '#components/orders/time-left.tsx';
-import { DataTable, type Column } from '#components/ui/data-table.tsx';
+import { DataTable, type Column, type RowGroup } from '#components/ui/data-table.tsx';
+import { Money } from '#components/ui/money.tsx';
+import { SelectRow, SelectRows } from '#components/ui/row-selection.tsx';
 import { now } from '#lib/core/clock.ts';
 import { plural } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { customerColumn, totalColumn } from './order-columns.tsx';
-
-const LINES_SHOWN = 3;
-
-function Contents({ order }: { order: Order }): ReactNode {
-  const lines = order.lines.filter((line) => line.quantity > 0);
-  return (
-    <ul className="text-left">
-      {lines.slice(0, LINES_SHOWN).map((line) => (
-        <li key={line.id}>
-          {line.quantity} × {line.beerName} <span className="text-muted">{line.format}</span>
-        </li>
-      ))}
-      {lines.length > LINES_SHOWN && (
-        <li className="text-muted">and {plural(lines.length - LINES_SHOWN, 'more line')}</li>
-      )}
-      {order.notes && <li className="line-clamp-1 text-muted italic">“{order.notes}”</li>}
-    </ul>
-  );
-}
-
-function NextAction({ order }: { order: Order }): ReactNode {
-  const { id, number, totalMinor, dispatchStatus, disputes } = order;
-  const stage = stageOf(order);
-  const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:w-full' } as const;
-  if (stage === 'review' && order.sharedDelivery?.awaitingPayment)
-    return <span className="text-muted">Buyer is still paying</span>;
-  if (stage === 'review') return <AcceptButton order={{ id, number, totalMinor }} inList {...look} />;
-  if (stage !== 'waiting' && stage !== 'dispatched') return null;
-  if (stage === 'dispatched' && order.groupOrderId) return null;
-  const status = stage === 'waiting' ? 'dispatched' : 'delivered';
-  return (
-    <DispatchButton
-      key={status}
-      order={{ id, number, dispatchStatus, disputes }}
-      status={status}
-      variant="secondary"
-      {...look}
-    />
-  );
-}
+import { dayName } from './day-name.ts';
+import { BeerCell, CustomerCell, DeliveryCell, NextAction } from './order-cells.tsx';
+import { totalColumn } from './order-columns.tsx';
 
 // On a phone's card these fill their line, with no label.
 const UNLABELLED = 'max-md:before:hidden max-md:*:grow';
 
-const COLUMNS: Column<Order>[] = [
-  customerColumn,
-  { header: 'Beer', className: UNLABELLED, cell: (order) => <Contents order={order} /> },
-  {
-    header: 'Status',
-    className: 'max-md:before:hidden',
-    cell: (order) =>
-      order.status === 'review' && order.acceptBy ? (
-        <TimeLeft until={order.acceptBy} renderedAt={now().getTime()} />
-      ) : (
-        <OrderBadges order={order} />
-      ),
-  },
-  totalColumn,
-];
-
-const ACTION_COLUMN: Column<Order> = {
-  header: 'Next step',
-  hideHeader: true,
-  align: 'right',
-  className: UNLABELLED,
-  cell: (order) => <NextAction order={order} />,
-};
-
 interface OrdersTableProps {
   orders: Order[];
+  /** The orders are sorted by the day that they go out. */
+  byDay: boolean;
+  /** The tab already says what stage its orders are at. */
+  ofOneStage: boolean;
+  /** No other page has more of these orders. */
+  isWhole: boolean;
+  today: string;
   withActions: boolean;
   empty: ReactNode;
 }
 
-export function OrdersTable({ orders, withActions, empty }: OrdersTableProps): ReactNode {
+const idsOf = (orders: Order[]): string[] => orders.map(({ id }) => id);
+
+function dayGroups({ orders, today, isWhole }: OrdersTableProps): RowGroup<Order>[] {
+  return [...Map.groupBy(orders, (order) => order.dueOutDate)].map(([day, rows]) => {
+    const name = day ? dayName(day, today) : 'No day set';
+    const isLate = day !== null && day < today && rows.some((order) => stageOf(order) === 'waiting');
+    return {
+      key: day ?? 'none',
+      rows,
+      selector: <SelectRows ids={idsOf(rows)} label={`Select the orders under ${name}`} />,
+      heading: (
+        <>
+          {name}
+          {isLate && <span className="ml-2 text-danger">Late</span>}
+          {isWhole && <span className="ml-2 font-normal text-muted">{plural(rows.length, 'order')}</span>}
+        </>
+      ),
+    };
+  });
+}
+
+function standingOf(order: Order, ofOneStage: boolean): ReactNode {
+  if (order.status === 'review' && order.acceptBy)
+    return <TimeLeft until={order.acceptBy} renderedAt={now().getTime()} />;
+  return <OrderBadges order={order} shows={ofOneStage ? 'exceptions' : 'stage'} />;
+}
+
+export function OrdersTable(props: OrdersTableProps): ReactNode {
+  const { orders, byDay, ofOneStage, today, withActions, empty } = props;
+  const isGrouped = byDay && orders.some((order) => order.dueOutDate);
+  const mixesPayment = new Set(orders.map((order) => order.paymentMethod)).size > 1;
+  const columns: Column<Order>[] = [
+    { header: 'Order', className: 'md:min-w-36', cell: (order) => <CustomerCell order={order} /> },
+    {
+      header: 'Delivery',
+      className: UNLABELLED,
+      cell: (order) => <DeliveryCell order={order} today={today} underItsDay={isGrouped} />,
+    },
+    { header: 'Beer', className: `${UNLABELLED} md:max-xl:hidden`, cell: (order) => <BeerCell order={order} /> },
+    {
+      header: 'Status',
+      hideHeader: ofOneStage,
+      className: 'max-md:before:hidden max-md:has-[span:empty:only-child]:hidden',
+      cell: (order) => standingOf(order, ofOneStage),
+    },
+    {
+      ...totalColumn,
+      cell: (order) => (
+        <>
+          <Money minor={order.totalMinor} />
+          {mixesPayment && order.paymentMethod === 'account' && (
+            <span className="block text-xs font-normal whitespace-nowrap text-muted">On account</span>
+          )}
+        </>
+      ),
+    },
+  ];
+  if (withActions) {
+    columns.push({
+      header: 'Next step',
+      hideHeader: true,
+      align: 'right',
+      className: `${UNLABELLED} md:w-px`,
+      cell: (order) => <NextAction order={order} />,
+    });
+  }
   return (
     <DataTable
+      dense
       label="Orders"
-      columns={withActions ? [...COLUMNS, ACTION_COLUMN] : COLUMNS}
+      columns={columns}
       rows={orders}
+      groups={isGrouped ? dayGroups(props) : undefined}
+      selectors={{
+        all: <SelectRows ids={idsOf(orders)} label="Select every order on this page" />,
+        row: (order) => <SelectRow id={order.id} label={`Select order ${order.number}`} />,
+      }}
       rowKey={(order) => order.id}
       rowHref={(order) => `/orders/${order.id}`}
       empty={empty}

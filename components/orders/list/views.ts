@@ -3,9 +3,10 @@ import type { getOrderSummary } from '#lib/orders/get-order-summary.ts';
 import type { listOrders } from '#lib/orders/list-orders.ts';
 
 export type OrderSummary = OutputOf<typeof getOrderSummary>['summary'];
-type Query = InputOf<typeof listOrders>;
+export type Query = InputOf<typeof listOrders>;
 
 export const SORTS = {
+  day: { label: 'By day', query: { sort: 'dueOutDate', direction: 'asc' } },
   deadline: { label: 'Lapsing first', query: { sort: 'acceptBy', direction: 'asc' } },
   newest: { label: 'Newest first', query: { sort: 'placedAt', direction: 'desc' } },
   oldest: { label: 'Oldest first', query: { sort: 'placedAt', direction: 'asc' } },
@@ -25,6 +26,8 @@ export interface OrderView {
   sorts: readonly [SortKey, ...SortKey[]];
   empty: string;
   onlyWhenUsed?: boolean;
+  /** Its orders are at different stages, so each row says which. */
+  mixesStages?: boolean;
 }
 
 const NEWEST = ['newest', 'oldest', 'largest', 'smallest'] as const;
@@ -34,7 +37,7 @@ const TO_ACCEPT: OrderView = {
   label: 'To accept',
   filter: { status: 'review' },
   count: 'review',
-  sorts: ['deadline', ...NEWEST],
+  sorts: ['deadline', 'day', ...NEWEST],
   empty: 'Nothing to accept',
 };
 
@@ -45,10 +48,21 @@ export const ALL: OrderView = {
   count: 'total',
   sorts: NEWEST,
   empty: 'No orders yet',
+  mixesStages: true,
 };
 
 export const VIEWS: readonly OrderView[] = [
   TO_ACCEPT,
+  {
+    key: 'unanswered',
+    label: 'Unanswered',
+    filter: { unanswered: true },
+    count: 'unanswered',
+    sorts: ['oldest', 'newest'],
+    empty: 'Every message has been answered',
+    onlyWhenUsed: true,
+    mixesStages: true,
+  },
   {
     key: 'accepted',
     label: 'Confirming',
@@ -63,7 +77,7 @@ export const VIEWS: readonly OrderView[] = [
     label: 'To dispatch',
     filter: { sold: true, dispatchStatus: 'waiting' },
     count: 'toDispatch',
-    sorts: ['oldest', 'newest', 'largest', 'smallest'],
+    sorts: ['day', 'oldest', 'newest', 'largest', 'smallest'],
     empty: 'Nothing to dispatch',
   },
   {
@@ -71,7 +85,7 @@ export const VIEWS: readonly OrderView[] = [
     label: 'On the way',
     filter: { sold: true, dispatchStatus: 'dispatched' },
     count: 'dispatched',
-    sorts: NEWEST,
+    sorts: ['day', ...NEWEST],
     empty: 'Nothing is on the way',
   },
   {

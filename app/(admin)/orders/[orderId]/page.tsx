@@ -7,7 +7,9 @@ import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.
 import { OrderActions } from '#components/orders/actions/order-actions.tsx';
 import { breweryOrder } from '#components/orders/detail/brewery-order.ts';
 import { OrderDetail } from '#components/orders/detail/order-detail.tsx';
+import { UndoDispatchNotice } from '#components/orders/detail/undo-dispatch-notice.tsx';
 import { LiveOrder } from '#components/orders/live-refresh.tsx';
+import { BreweryMessages, UnansweredNotice } from '#components/orders/messages/brewery-messages.tsx';
 import { OrderBadges } from '#components/orders/order-badges.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
@@ -34,7 +36,15 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         actions={canManage(team) && <OrderActions order={order} />}
       />
       {order.vatMinor > 0 && order.status !== 'cancelled' && <MissingVatNumber />}
-      <OrderDetail order={order} canCancelRefunds={canManage(team)} documents={<OrderDocuments order={order} />}>
+      <OrderDetail
+        order={order}
+        canCancelRefunds={canManage(team)}
+        linksClient
+        messages={<BreweryMessages order={order} canWrite={canManage(team)} />}
+        documents={<OrderDocuments order={order} />}
+      >
+        {canManage(team) && <UndoDispatchNotice order={order} />}
+        <UnansweredNotice order={order} />
         <SharedDeliveryNotice order={order} linked />
         <DisputeEvidence order={order} canEdit={canManage(team)} />
       </OrderDetail>
