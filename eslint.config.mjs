@@ -15,6 +15,7 @@ const AREAS = [
   'disputes',
   'clients',
   'groups',
+  'runs',
   'checkout',
   'breww',
   'books',

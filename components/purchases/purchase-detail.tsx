@@ -3,6 +3,7 @@ import { PriceTotals } from '#components/basket/price-totals.tsx';
 import { DocumentLinks } from '#components/documents/order-documents.tsx';
 import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.tsx';
 import { OrderMessages } from '#components/orders/messages/order-messages.tsx';
+import { ProofOfDelivery } from '#components/runs/proof-of-delivery.tsx';
 import { breweryHref } from '#components/shop/describe.ts';
 import { DepositNote } from '#components/shop/price-notes.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
@@ -133,6 +134,7 @@ export function PurchaseDetail({ order, others }: { order: Order; others: Order[
       <WithAside aside={<Aside order={order} />}>
         <PurchaseProgress order={order} />
         <SharedDeliveryNotice order={order} />
+        <ProofOfDelivery order={order} />
         <Panel title="What you ordered">
           <ul className="border-b">
             {order.lines.map((line) => (

@@ -9,6 +9,7 @@ import { WHICH_BEER } from './tools/brews.ts';
 import { clientLine } from './tools/clients.ts';
 import { passageLine } from './tools/help.ts';
 import { orderLine } from './tools/orders.ts';
+import { DAY_WORD } from './tools/runs.ts';
 import type { Context } from './tools/tool.ts';
 import { callTool } from './turns/call-tool.ts';
 import type { Turn } from './turns/turn.ts';
@@ -24,6 +25,8 @@ const NEW_RECORD =
   /^(?:(?:create|add|make|start)(?: an?)?(?: new)?|new) (beer|group)?\b ?(?:called |named )?(.*?)(?: ?(?:at )?(\d{1,2}(?:\.\d+)?) ?%(?: abv)?)?$/i;
 const BREW = /^(?:(?:start|begin|new)(?: an?)?(?: new)? (?:brew|batch)(?:ing)?|brew)(?: (?:of |for )?(.*))?$/i;
 const ORDER_NUMBER = /\border (?:number |no\.? ?)?#?(\d{1,9})\b/i;
+const GOING_OUT = /\b(go(es|ing)? out|deliver(ies|ing)|runs?|on the vans?|due out)\b/i;
+const HOW_TO = /^(how (do|can|to)|why|can i)\b/i;
 const EXAMPLES = 'Try “open orders”, a beer’s name, an order number or a question for the [help](/help).';
 
 async function findPageByName(typed: string, context: Context): Promise<AdminPage | undefined> {
@@ -68,6 +71,8 @@ export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: 
 
   const brew = BREW.exec(command);
   if (brew) return run('start_brew', { beer: brew[1] });
+  const day = GOING_OUT.test(command) && !HOW_TO.test(command) && DAY_WORD.exec(command)?.[1];
+  if (day) return run('get_deliveries', { day });
   const page = await findPageByName(subject, context);
   if (page) return run('navigate', { route: page.route });
   const form = formFor(command);

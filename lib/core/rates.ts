@@ -47,6 +47,10 @@ export const RATES = {
   orderMessages: { of: 'messages', per: 'user', max: 120, windowMs: HOUR },
   orderMessagesInADay: { of: 'messages', per: 'user', max: 500, windowMs: DAY },
   bulkDocuments: { of: 'sets of delivery notes', per: 'user', max: 60, windowMs: 10 * MINUTE },
+  runChanges: { of: 'changes to runs', per: 'user', max: 1000, windowMs: HOUR },
+  // This one is counted for each link.
+  driverRequests: { of: 'requests with this link', per: 'address', max: 600, windowMs: 10 * MINUTE },
+  wrongDriverLinks: { of: 'wrong links', per: 'address', max: 300, windowMs: 10 * MINUTE },
   correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   exports: { of: 'exports', per: 'user', max: 200, windowMs: 10 * MINUTE },
   assistantMessages: { of: 'assistant messages', per: 'team', max: 300, windowMs: 5 * MINUTE },

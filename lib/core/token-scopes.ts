@@ -1,6 +1,6 @@
 /** What an API token's scopes can name. An operation belongs to the area that lists the first part of its path. */
 export const SCOPE_AREAS = {
-  orders: { name: 'Orders', paths: ['orders', 'reservations', 'documents', 'disputes'] },
+  orders: { name: 'Orders', paths: ['orders', 'reservations', 'runs', 'vans', 'documents', 'disputes'] },
   beers: { name: 'Beers and stock', paths: ['beers', 'variants', 'containers', 'batches'] },
   clients: { name: 'Clients and price lists', paths: ['clients', 'price-lists'] },
   groups: { name: 'Groups', paths: ['groups', 'group-orders', 'group-invitations'] },

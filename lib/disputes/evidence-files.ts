@@ -4,6 +4,7 @@ import { documentParts } from '#lib/orders/documents/document-record.ts';
 import { drawIssued } from '#lib/orders/documents/download-documents.ts';
 import { drawDeliveryNote } from '#lib/orders/documents/pdf/draw-delivery-note.ts';
 import { loadCardOrder } from '#lib/orders/order-record.ts';
+import { deliveryPhotoOf, JPEG } from '#lib/orders/proof-of-delivery.ts';
 import type { Dispute } from '#prisma/client/client.ts';
 import type { DisputeFileKind } from '#prisma/client/enums.ts';
 
@@ -22,8 +23,8 @@ export interface EvidenceFile {
 }
 
 /**
- * Gathers the invoice, the brewery's files, and last the delivery note of a dispatched order. Stripe takes one file for
- * each field, so the note is used only if the brewery's own proof of delivery is not.
+ * Gathers the invoice, the brewery's files, and last the delivery note and the driver's photo. Stripe takes one file for
+ * each field, so those two are used only where the brewery has given none of its own.
  */
 export async function evidenceFilesOf({ id: disputeId, orderId }: Dispute): Promise<EvidenceFile[]> {
   const [order, invoice, uploads] = await Promise.all([
@@ -40,5 +41,8 @@ export async function evidenceFilesOf({ id: disputeId, orderId }: Dispute): Prom
     const data = await drawDeliveryNote(await deliveryNoteOf(order, { to: 'buyer' }));
     files.push({ field: 'shipping_documentation', name: `delivery-note-${order.number}.pdf`, type, data });
   }
+  const photo = await deliveryPhotoOf(orderId);
+  if (photo)
+    files.push({ field: 'uncategorized_file', name: `delivery-${order.number}.jpg`, type: JPEG, data: photo.bytes });
   return files;
 }

@@ -1,6 +1,8 @@
 import type Stripe from 'stripe';
+import type { Transaction } from '#lib/core/db.ts';
 import { formatDate, formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { CardOrder } from '#lib/orders/order-record.ts';
+import { proofOfDelivery, type ProofOfDelivery } from '#lib/orders/proof-of-delivery.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import type { DisputeEvidence } from '#prisma/client/client.ts';
 
@@ -16,7 +18,7 @@ interface OrderFacts {
   deliveryRecord: string;
 }
 
-function deliveryRecordOf(order: CardOrder): string {
+function deliveryRecordOf(order: CardOrder, proof: ProofOfDelivery | null): string {
   const { team, groupOrder, payment } = order;
   const step = (at: Date | null, what: string): string | null => at && `${formatDateTime(at, team.timeZone)}: ${what}.`;
   const hub = groupOrder?.hubTeam?.name;
@@ -28,6 +30,11 @@ function deliveryRecordOf(order: CardOrder): string {
     step(order.paidAt, `accepted, and ${formatMoney(payment.capturedMinor)} charged`),
     step(order.dispatchedAt, 'marked as dispatched'),
     step(order.receivedAt, `received by ${hub} for a shared delivery`),
+    proof &&
+      step(
+        proof.at,
+        `handed over${proof.receivedBy ? ` to ${proof.receivedBy}` : ''} at the delivery address${proof.hasPhoto ? ', where the driver took a photo' : ''}`,
+      ),
     step(order.deliveredAt, `marked as delivered by ${hub ?? team.name}`),
     !order.dispatchedAt && 'The order has not been marked as dispatched.',
     payment.refundedMinor > 0 && `${formatMoney(payment.refundedMinor)} has already been refunded to the card.`,
@@ -36,7 +43,7 @@ function deliveryRecordOf(order: CardOrder): string {
     .join('\n');
 }
 
-export function factsOf(order: CardOrder): OrderFacts {
+export async function factsOf(tx: Transaction, order: CardOrder): Promise<OrderFacts> {
   const { line1, line2, city, postcode } = order.deliveryAddress as Address;
   return {
     customer: [order.buyer?.name, order.businessName].filter(Boolean).join(', '),
@@ -46,13 +53,17 @@ export function factsOf(order: CardOrder): OrderFacts {
       .map((line) => `${line.quantity} × ${line.beerName}, ${line.format}`)
       .join('\n'),
     deliveryAddress: [order.businessName, line1, line2, city, postcode].filter(Boolean).join(', '),
-    deliveryRecord: deliveryRecordOf(order),
+    deliveryRecord: deliveryRecordOf(order, await proofOfDelivery(tx, order.id)),
   };
 }
 
 /** Puts the order's facts and the brewery's words under Stripe's names. */
-export function evidenceTextOf(order: CardOrder, written: DisputeEvidence | null): Stripe.DisputeUpdateParams.Evidence {
-  const facts = factsOf(order);
+export async function evidenceTextOf(
+  tx: Transaction,
+  order: CardOrder,
+  written: DisputeEvidence | null,
+): Promise<Stripe.DisputeUpdateParams.Evidence> {
+  const facts = await factsOf(tx, order);
   return {
     customer_name: order.buyer?.name,
     customer_email_address: facts.customerEmail,

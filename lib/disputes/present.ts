@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { db } from '#lib/core/db.ts';
 import { time } from '#lib/core/fields.ts';
 import { loadCardOrder } from '#lib/orders/order-record.ts';
 import { dispute as orderDispute } from '#lib/orders/schemas.ts';
@@ -53,7 +54,7 @@ export async function viewDispute(disputeId: string): Promise<z.input<typeof dis
         carrier: written?.carrier ?? null,
         trackingNumber: written?.trackingNumber ?? null,
         files,
-        facts: factsOf(await loadCardOrder(dispute.orderId)),
+        facts: await factsOf(db(), await loadCardOrder(dispute.orderId)),
       },
     },
   };

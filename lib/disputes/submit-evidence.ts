@@ -38,7 +38,7 @@ async function requestSubmission(
   order: CardOrder,
   requestedBy: string | null,
 ): Promise<void> {
-  const text = evidenceTextOf(order, dispute.evidence) as Prisma.InputJsonObject;
+  const text = (await evidenceTextOf(tx, order, dispute.evidence)) as Prisma.InputJsonObject;
   const submission = await tx.disputeSubmission.create({
     data: { disputeId: dispute.id, answers: dispute.status, requestedBy, text, createdAt: now() },
   });

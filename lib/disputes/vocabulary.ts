@@ -8,7 +8,10 @@ export const FILE_KINDS: Record<DisputeFileKind, { label: string; hint: string }
   },
   signature: { label: 'The buyer’s signature', hint: 'On an order form or an agreement.' },
   messages: { label: 'Messages from the buyer', hint: 'Emails or texts about this order, in one file.' },
-  other: { label: 'Anything else', hint: 'Such as a photo of the beer in their cellar.' },
+  other: {
+    label: 'Anything else',
+    hint: 'Such as a photo of the beer in their cellar. It takes the place of any photo that your driver took.',
+  },
 };
 
 export const MAX_EXPLANATION_LENGTH = 10_000;

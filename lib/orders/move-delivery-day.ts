@@ -37,6 +37,24 @@ async function requireWorkingDay(tx: Transaction, teamId: string, date: string):
   }
 }
 
+export async function moveLockedOrder(
+  tx: Transaction,
+  order: OrderRecord,
+  { deliveryDate, reason }: { deliveryDate: string; reason?: string | null },
+  actorName: string,
+): Promise<void> {
+  requireMovable(order);
+  if (order.deliveryDate === deliveryDate) return;
+  await requireWorkingDay(tx, order.teamId, deliveryDate);
+  const deadline = acceptDeadlineFor(deliveryDate, order.team.timeZone);
+  const isSooner = order.acceptBy !== null && order.acceptBy > deadline;
+  await tx.order.updateMany({
+    where: { id: order.id },
+    data: { deliveryDate, ...(isSooner && { acceptBy: deadline }) },
+  });
+  await recordOrderEvent(tx, order, dayMoved(order, deliveryDate, reason), actorName);
+}
+
 export const moveDeliveryDay = defineOperation({
   route: 'PATCH /orders/:orderId/delivery-date',
   summary: 'Set or move the day on which an order is delivered or collected',
@@ -51,19 +69,8 @@ export const moveDeliveryDay = defineOperation({
     reason: optionalLine(300).describe('Sent to the buyer'),
   }),
   output: orderReply,
-  async run({ input: { orderId, deliveryDate, reason }, actor }) {
-    await withLockedOrder(orderId, async (tx, order) => {
-      requireMovable(order);
-      if (order.deliveryDate === deliveryDate) return;
-      await requireWorkingDay(tx, order.teamId, deliveryDate);
-      const deadline = acceptDeadlineFor(deliveryDate, order.team.timeZone);
-      const isSooner = order.acceptBy !== null && order.acceptBy > deadline;
-      await tx.order.updateMany({
-        where: { id: orderId },
-        data: { deliveryDate, ...(isSooner && { acceptBy: deadline }) },
-      });
-      await recordOrderEvent(tx, order, dayMoved(order, deliveryDate, reason), actor.name);
-    });
+  async run({ input: { orderId, ...move }, actor }) {
+    await withLockedOrder(orderId, (tx, order) => moveLockedOrder(tx, order, move, actor.name));
     return { order: await viewOrder(orderId, 'brewery') };
   },
 });

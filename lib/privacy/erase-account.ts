@@ -51,6 +51,10 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
     where: { buyerId: userId },
     data: { authorName: 'Erased account', text: 'This message has been erased.' },
   });
+  const bought = { buyerId: userId };
+  const stops = { OR: [{ kind: 'order' as const, order: bought }, { groupOrder: { orders: { some: bought } } }] };
+  await tx.stopPhoto.deleteMany({ where: { stop: stops } });
+  await tx.runStop.updateMany({ where: stops, data: { receivedBy: null } });
   // A withdrawal is the one entry on a timeline that names the buyer.
   await tx.orderEvent.updateMany({
     where: { order: { buyerId: userId, cancelReason: 'withdrawn' } },

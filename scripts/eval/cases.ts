@@ -46,6 +46,11 @@ export const CASES: Case[] = [
   { request: 'how many kegs of sombero have we got?', tool: 'search_beers' },
   { request: 'what do we charge for Night Shift?', tool: 'search_beers' },
   { request: 'put Sombrero kegs up to £110', tool: 'search_beers' },
+  { request: 'what goes out on Thursday?', tool: 'get_deliveries' },
+  { request: "what's on the van tomorrow", tool: 'get_deliveries' },
+  { request: 'are we delivering anything on 29 December?', tool: 'get_deliveries', input: { day: '2026-12-29' } },
+  { request: "is today's load too heavy for the Transit?", tool: 'get_deliveries' },
+  { request: 'open the page where I plan van runs', tool: 'navigate', input: { route: '/runs' } },
   { request: 'which formats are sold out?', tool: 'check_stock' },
   { request: 'anything down to three or fewer?', tool: 'check_stock', input: { atMost: 3 } },
   {

@@ -55,6 +55,7 @@ async function busyBrewery() {
     await checkOut(buyer, [[variant, 1]]);
     const [{ id: orderId, payment }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
     await api.acceptOrder({ orderId });
+    await api.createRun({ teamId, date: '2999-01-01', orderIds: [orderId] });
     await app.control(`accounts/${brewery.accountId}/payout`);
     await app.control(`accounts/${brewery.accountId}/reversals`, { refuse: true });
     await operator.api.setBreweryDebtLimit({ teamId: partner.teamId, limitMinor: 0 });

@@ -102,7 +102,7 @@ test('no page has a serious axe violation, a console error or sideways scroll, w
   // Otherwise Breww's pages would change while they are being checked.
   const finished = (runId: string) =>
     expect.poll(async () => (await owner.api.getBrewwRun({ runId })).run.finishedAt).not.toBeNull();
-  await finished(values.runId);
+  await finished(values['history/runId']);
   await finished((await owner.api.startBrewwRead({ teamId: owner.id })).run.id);
 
   async function browserOf(email?: string, password?: string): Promise<BrowserContext> {

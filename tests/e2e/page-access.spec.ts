@@ -14,7 +14,7 @@ const EVERYONE = [...SIGNED_IN, 'visitor'];
 // The first match decides. A new page in the admin is held to the admin's rules without being named.
 const WHO_MAY_SEE: [RegExp, string[]][] = [
   [/^\(admin\)\/platform/, ['support']],
-  [/^\(admin\).*\[runId\]/, ['owner']],
+  [/^\(admin\).*history\/\[runId\]/, ['owner']],
   [/^\(admin\).*\[groupId\]\/orders/, STAFF],
   [/^\(admin\).*\[groupId\]/, [...STAFF, 'support']],
   [/^\(admin\).*\[/, STAFF],

@@ -8,6 +8,7 @@ import { SalesSection } from '#components/dashboard/sales-section.tsx';
 import { TopSellers } from '#components/dashboard/top-sellers.tsx';
 import { OrdersHeadline } from '#components/orders/list/orders-headline.tsx';
 import { orderSummary } from '#components/orders/order-summary.ts';
+import { UpcomingRuns } from '#components/runs/upcoming-runs.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { now } from '#lib/core/clock.ts';
@@ -39,6 +40,7 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
         {needsSetUp && <Checklist setup={dashboard.setup} team={team} isApproved={standing === 'approved'} />}
         {/* These are client components, so that the page carries their figures and not their markup twice. */}
         <NeedsDoing dashboard={dashboard} team={team} renderedAt={now().getTime()} />
+        <UpcomingRuns team={team} />
         {hasOrders && <SalesSection sales={sales} />}
         {sales.salesMinor > 0 && <TopSellers sales={sales} />}
       </div>

@@ -172,6 +172,7 @@ import { markOrderAnswered } from '#lib/orders/messages/mark-answered.ts';
 import { sendOrderMessage } from '#lib/orders/messages/send-message.ts';
 import { moveDeliveryDay } from '#lib/orders/move-delivery-day.ts';
 import { listPlatformOrders, inspectOrder, resyncOrder } from '#lib/orders/platform-orders.ts';
+import { getProofOfDelivery, getDeliveryPhoto } from '#lib/orders/proof-of-delivery.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
 import { rejectOrder, withdrawOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { undoDispatch } from '#lib/orders/undo-dispatch.ts';
@@ -193,6 +194,18 @@ import { suspendUser, restoreUser } from '#lib/platform/user-standing.ts';
 import { eraseAccount } from '#lib/privacy/erase-account.ts';
 import { listErasureBlockers } from '#lib/privacy/erasure-blockers.ts';
 import { exportMe, exportTeam } from '#lib/privacy/export/export-data.ts';
+import { dispatchRun } from '#lib/runs/dispatch-run.ts';
+import { getDriverRun, recordDriverStop, uploadStopPhoto } from '#lib/runs/driver/drive-run.ts';
+import { createDriverLink, revokeDriverLink } from '#lib/runs/driver/link.ts';
+import { createRun, updateRun, deleteRun, addRunStops, removeRunStop } from '#lib/runs/edit-runs.ts';
+import { listRuns, getRun } from '#lib/runs/find-runs.ts';
+import { getOrderRun } from '#lib/runs/get-order-run.ts';
+import { getStopPhoto } from '#lib/runs/get-stop-photo.ts';
+import { listUnplannedStops } from '#lib/runs/list-unplanned.ts';
+import { recordRunStop } from '#lib/runs/record-stop.ts';
+import { getRunSheet } from '#lib/runs/sheet/get-run-sheet.ts';
+import { orderRunStops } from '#lib/runs/stop-order.ts';
+import { listVans, createVan, updateVan, deleteVan } from '#lib/runs/vans.ts';
 import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
@@ -468,6 +481,8 @@ export const operations = {
   listPlatformOrders,
   inspectOrder,
   resyncOrder,
+  getProofOfDelivery,
+  getDeliveryPhoto,
   refundOrder,
   rejectOrder,
   withdrawOrder,
@@ -503,6 +518,29 @@ export const operations = {
   listErasureBlockers,
   exportMe,
   exportTeam,
+  dispatchRun,
+  getDriverRun,
+  recordDriverStop,
+  uploadStopPhoto,
+  createDriverLink,
+  revokeDriverLink,
+  createRun,
+  updateRun,
+  deleteRun,
+  addRunStops,
+  removeRunStop,
+  listRuns,
+  getRun,
+  getOrderRun,
+  getStopPhoto,
+  listUnplannedStops,
+  recordRunStop,
+  getRunSheet,
+  orderRunStops,
+  listVans,
+  createVan,
+  updateVan,
+  deleteVan,
   listFailedJobs,
   retryJob,
   receiveWebhook,

@@ -11,6 +11,7 @@ import { searchDocs } from './help.ts';
 import { navigate, startFlow } from './navigation.ts';
 import { accept, dispatch, refund, reject } from './order-changes.ts';
 import { readOrder, searchOrders } from './orders.ts';
+import { readDeliveries } from './runs.ts';
 import { readEarnings, readSales } from './sales.ts';
 import type { Context, Tool } from './tool.ts';
 
@@ -32,6 +33,7 @@ export const TOOLS = new Map(
     reject_order: reject,
     refund_order: refund,
     dispatch_order: dispatch,
+    get_deliveries: readDeliveries,
     list_groups: readGroups,
     list_group_orders: readGroupOrders,
     claim_group_order: claim,

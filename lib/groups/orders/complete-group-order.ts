@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Actor } from '#lib/core/caller.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
@@ -11,15 +10,13 @@ import { isShippable, shipLockedOrder } from '#lib/orders/dispatch-order.ts';
 import { settleForUser } from '#lib/orders/settle-order.ts';
 import { hubPayoutOf } from '#lib/payments/follow-up-transfers.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
+import type { Team } from '#prisma/client/client.ts';
 import { groupOrderHub } from './access.ts';
-import { lockGroupOrder, lockParts, requireHub } from './lock.ts';
+import { lockGroupOrder, lockParts, requireHub, type LockedGroupOrder } from './lock.ts';
 import { groupOrderReply, viewGroupOrder } from './present.ts';
 
-/** Returns the id of the order whose payment carries the hub's payout. */
-async function complete(tx: Transaction, groupOrderId: string, actor: Actor): Promise<string | undefined> {
-  const locked = await lockGroupOrder(tx, groupOrderId);
-  if (locked.groupClaimStatus === 'completed') return undefined;
-  const hub = requireHub(locked, actor);
+/** Completes an open group order for its hub. Returns the id of the order whose payment carries the hub's payout. */
+export async function completeAsHub(tx: Transaction, locked: LockedGroupOrder, hub: Team): Promise<string> {
   const parts = await lockParts(tx, locked);
   const undecided = parts.filter(({ status }) => status !== 'paid' && status !== 'cancelled');
   if (undecided.length > 0) {
@@ -32,7 +29,7 @@ async function complete(tx: Transaction, groupOrderId: string, actor: Actor): Pr
   if (!carrier) throw new AppError('wrong_state', 'This group order has been cancelled.');
 
   for (const part of paid.filter(isShippable)) await shipLockedOrder(tx, part, 'delivered', hub.name);
-  await tx.groupOrder.update({ where: { id: groupOrderId }, data: { groupClaimStatus: 'completed', closedAt: now() } });
+  await tx.groupOrder.update({ where: { id: locked.id }, data: { groupClaimStatus: 'completed', closedAt: now() } });
   const due = {
     hubTeamId: hub.id,
     hubDestination: hub.stripeAccountId,
@@ -52,7 +49,10 @@ export const completeGroupOrder = defineOperation({
   input: z.object({ groupOrderId: id }),
   output: groupOrderReply,
   async run({ input: { groupOrderId }, actor }) {
-    const carrierId = await transaction((tx) => complete(tx, groupOrderId, actor));
+    const carrierId = await transaction(async (tx) => {
+      const locked = await lockGroupOrder(tx, groupOrderId);
+      return locked.groupClaimStatus === 'completed' ? null : completeAsHub(tx, locked, requireHub(locked, actor));
+    });
     if (carrierId) await settleForUser(carrierId);
     return viewGroupOrder(groupOrderId, teamIdsOf(actor));
   },

@@ -74,6 +74,9 @@ export async function newScene(app) {
       ...{ reason: 'fraudulent', amountMinor: 100, dueBy: new Date('2999-01-01'), createdAt: new Date() },
     },
   });
+  const { van } = await api.createVan({ teamId, name: 'Transit', maxLoadKg: 1000 });
+  const { run: vanRun } = await api.createRun({ teamId, date: '2999-01-01', groupOrderIds: [groupOrderId] });
+  const { link } = await api.createDriverLink({ runId: vanRun.id });
   const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
     .png()
     .toBuffer();
@@ -109,7 +112,10 @@ export async function newScene(app) {
     staffInvitationId: invitation.id,
     inviteId: invite.id,
     apiKey,
-    runId: run.id,
+    runId: vanRun.id,
+    vanId: van.id,
+    stopId: vanRun.stops[0].id,
+    driverToken: link.url.split('#')[1],
     productId: PALE.keg,
     brewwOrderId: '1',
     product: { id: PALE.drinkId, name: 'Pale' },
@@ -152,6 +158,8 @@ export async function newScene(app) {
     adjustStock: overManagedBeer,
     packageBatch: overManagedBeer,
     suspendTeam: { teamId: bystander.teamId },
+    getBrewwRun: { runId: run.id },
+    listBrewwChanges: { runId: run.id },
     hideBeer: overManagedBeer,
     getDeliveryNotes: { orders: values.orderId },
   };

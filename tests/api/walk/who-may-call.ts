@@ -81,6 +81,15 @@ const AUDIENCES: [string[], string][] = [
   [[...STAFF, 'partner', ...PLATFORM], 'getGroup listGroupVersions getRemovalVotes'],
   [[...STAFF, 'partner'], 'getGroupOrder'],
   [['operator'], 'removeGroupMember'],
+  [STAFF, 'listVans listRuns getRun listUnplannedStops getRunSheet getStopPhoto getOrderRun'],
+  [
+    MANAGERS,
+    `createVan updateVan deleteVan createRun updateRun deleteRun addRunStops removeRunStop orderRunStops dispatchRun
+    recordRunStop createDriverLink revokeDriverLink`,
+  ],
+  [[...STAFF, 'buyer'], 'getProofOfDelivery getDeliveryPhoto'],
+  // Everyone is given the driver's link, which is all that these ask for.
+  [EVERYONE, 'getDriverRun recordDriverStop uploadStopPhoto'],
   [[...STAFF, ...PLATFORM], 'getDispute getDisputeFile'],
   [MANAGERS, 'updateDisputeEvidence uploadDisputeFile removeDisputeFile submitDisputeEvidence'],
   [PLATFORM, 'listPlatformDisputes'],

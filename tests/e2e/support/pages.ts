@@ -19,6 +19,7 @@ export async function recordsOf({ api, id: teamId, slug }, beer, buyer, names) {
   await api.acceptOrder({ orderId });
   const { beer: draft } = await api.createBeer({ teamId, name: names.brewery, inventoryMode: 'managed' });
   await api.connectBreww({ teamId, apiKey: (await standIn().control('breww/accounts')).key });
+  const clientId = (await api.listClients({ teamId })).results[0].id;
   return {
     teamId,
     userId: (await api.getMe({})).user.id,
@@ -28,8 +29,9 @@ export async function recordsOf({ api, id: teamId, slug }, beer, buyer, names) {
     groupId,
     groupOrderId: checkout.groupOrderId,
     batchId: (await api.startBrew({ beerId: draft.id, volumeMl: 300_000 })).batch.id,
-    runId: (await api.startBrewwSync({ teamId })).run.id,
-    clientId: (await api.listClients({ teamId })).results[0].id,
+    'runs/runId': (await api.createRun({ teamId, date: '2999-01-01', emptiesCalls: [{ clientId }] })).run.id,
+    'history/runId': (await api.startBrewwSync({ teamId })).run.id,
+    clientId,
     priceListId: (await api.createPriceList({ teamId, name: names.brewery })).priceList.id,
     eventId: (await (await apiAs('admin@platform.example')).listStripeEvents({ pageSize: 1 })).results[0].id,
     'breweries/slug': slug,

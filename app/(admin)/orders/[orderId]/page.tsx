@@ -11,6 +11,8 @@ import { UndoDispatchNotice } from '#components/orders/detail/undo-dispatch-noti
 import { LiveOrder } from '#components/orders/live-refresh.tsx';
 import { BreweryMessages, UnansweredNotice } from '#components/orders/messages/brewery-messages.tsx';
 import { OrderBadges } from '#components/orders/order-badges.tsx';
+import { OrderRun } from '#components/runs/order-run.tsx';
+import { ProofOfDelivery } from '#components/runs/proof-of-delivery.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import { formatDateTime } from '#lib/core/format.ts';
@@ -46,6 +48,8 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         {canManage(team) && <UndoDispatchNotice order={order} />}
         <UnansweredNotice order={order} />
         <SharedDeliveryNotice order={order} linked />
+        <OrderRun order={order} team={team} />
+        <ProofOfDelivery order={order} />
         <DisputeEvidence order={order} canEdit={canManage(team)} />
       </OrderDetail>
       <LiveOrder order={order} />
