@@ -40,10 +40,12 @@ function fill(form: HTMLFormElement, saved: SavedAddress | undefined): void {
 interface AddressChoiceProps {
   addresses: SavedAddress[];
   defaults?: Delivery & { purchaseOrder?: string | null };
+  /** Fills in the postcode for a buyer with no address yet. */
+  postcode: string | null;
 }
 
 /** Checkout's delivery fields, with the buyer's saved addresses and their own reference. */
-export function AddressChoice({ addresses, defaults }: AddressChoiceProps): ReactNode {
+export function AddressChoice({ addresses, defaults, postcode: known }: AddressChoiceProps): ReactNode {
   const savedIdOf = (place?: Delivery): string => addresses.find((one) => place && isSameAddress(one, place))?.id ?? '';
   const [savedId, setSavedId] = useState(savedIdOf(defaults));
   const [entered, setEntered] = useState<Delivery | undefined>(defaults);
@@ -90,7 +92,7 @@ export function AddressChoice({ addresses, defaults }: AddressChoiceProps): Reac
           </span>
           <span className="link text-sm not-group-open:hidden">Hide these details</span>
         </summary>
-        <DeliveryFields defaults={defaults} />
+        <DeliveryFields defaults={defaults} postcode={known} />
       </details>
       <TextField
         name="purchaseOrder"

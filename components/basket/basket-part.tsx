@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { whenItComes } from '#components/shop/delivery-words.ts';
 import { beerHref, breweryHref } from '#components/shop/describe.ts';
 import { DepositNote, OwnPriceNote } from '#components/shop/price-notes.tsx';
 import { SharedDeliveryHint } from '#components/shop/shared-delivery-hint.tsx';
@@ -11,6 +12,7 @@ import { Notice } from '#components/ui/notice.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { MAX_QUANTITY } from '#lib/orders/schemas.ts';
+import { isOutOfReach } from './collecting.ts';
 import { LineControls } from './line-controls.tsx';
 import { OrderProgress, PartTerms } from './order-progress.tsx';
 
@@ -58,6 +60,31 @@ function BasketLine({ item, brewery }: { item: Cart['items'][number]; brewery: s
   );
 }
 
+function OwnDelivery({ part, cart }: { part: Cart['parts'][number]; cart: Cart }): ReactNode {
+  const { team, problem, delivery, collection } = part;
+  if (!delivery || isOutOfReach(part)) return <Notice tone="warning">{problem?.message}</Notice>;
+  if (part.hasZones && !cart.postcode && !problem)
+    return <p className="text-sm text-muted">Its days and delivery charge depend on your postcode.</p>;
+  const when = whenItComes(delivery);
+  const isWorthSharing =
+    part.deliveryMinor > 0 && cart.groupOffers.length === 0 && cart.parts.length <= MAX_PARTS_WITH_HINTS;
+  return (
+    <>
+      {when && <p className="text-sm font-medium">{when}</p>}
+      {problem && part.subtotalMinor >= delivery.minimumOrderMinor ? (
+        <Notice tone="danger">{problem.message}</Notice>
+      ) : (
+        <OrderProgress part={part} />
+      )}
+      <PartTerms part={part} />
+      {collection && !collection.problem && (
+        <p className="text-sm text-muted">Or choose to collect it, free, at checkout.</p>
+      )}
+      {isWorthSharing && <SharedDeliveryHint teamId={team.id} ownMinor={part.deliveryMinor} onlyIfNoDearer />}
+    </>
+  );
+}
+
 interface BasketPartProps {
   part: Cart['parts'][number];
   cart: Cart;
@@ -66,9 +93,7 @@ interface BasketPartProps {
 }
 
 export function BasketPart({ part, cart, isShared }: BasketPartProps): ReactNode {
-  const { team, problem } = part;
-  const isWorthSharing =
-    part.deliveryMinor > 0 && cart.groupOffers.length === 0 && cart.parts.length <= MAX_PARTS_WITH_HINTS;
+  const { team } = part;
   return (
     <Card flush role="region" aria-label={team.name} className="divide-y">
       <div className="flex items-center gap-3 px-4 py-3">
@@ -87,13 +112,7 @@ export function BasketPart({ part, cart, isShared }: BasketPartProps): ReactNode
       </ul>
       {!isShared && (
         <div className="space-y-3 bg-sunken/60 p-4">
-          {problem && part.subtotalMinor >= team.minimumOrderMinor ? (
-            <Notice tone="danger">{problem.message}</Notice>
-          ) : (
-            <OrderProgress part={part} />
-          )}
-          <PartTerms part={part} />
-          {isWorthSharing && <SharedDeliveryHint teamId={team.id} ownMinor={part.deliveryMinor} onlyIfNoDearer />}
+          <OwnDelivery part={part} cart={cart} />
         </div>
       )}
     </Card>

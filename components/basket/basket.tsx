@@ -3,26 +3,38 @@ import type { ReactNode } from 'react';
 import { withNext } from '#components/account/landing.ts';
 import { BasketOffer } from '#components/groups/basket-offer.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
+import { PostcodeBar } from '#components/shop/postcode-bar.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Notice } from '#components/ui/notice.tsx';
+import type { ShopPostcode } from '#lib/checkout/shop-postcode.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BasketPart } from './basket-part.tsx';
+import { canGoSeparately, isOutOfReach } from './collecting.ts';
 import { PriceTotals } from './price-totals.tsx';
 
 function BasketTotals({ cart }: { cart: Cart }): ReactNode {
   const quote = bestOffer(cart) ?? cart;
+  const isEstimate = quote === cart && !cart.postcode && cart.parts.some((part) => part.hasZones);
+  const isStuck = quote.problem && !canGoSeparately(cart);
   return (
     <Card role="region" aria-label="Totals" className="flex flex-col gap-4">
       <div aria-live="polite">
-        <PriceTotals of={quote} />
+        <PriceTotals
+          of={quote}
+          deliveryLabel={isEstimate ? 'Delivery, estimated' : undefined}
+          isUndeliverable={quote.parts.some(isOutOfReach)}
+        />
       </div>
       <BasketOffer cart={cart} />
-      {quote.problem ? (
+      {quote.problem && !isStuck && (
+        <Notice tone="neutral">To order this as it is, choose to collect at checkout.</Notice>
+      )}
+      {isStuck ? (
         <>
-          <Notice tone="warning">{quote.problem.message}</Notice>
+          <Notice tone="warning">{quote.problem?.message}</Notice>
           <Button size="lg" disabled>
             Check out
           </Button>
@@ -41,7 +53,7 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
   );
 }
 
-export function Basket({ cart, isGuest }: { cart: Cart; isGuest: boolean }): ReactNode {
+export function Basket({ cart, isGuest, where }: { cart: Cart; isGuest: boolean; where: ShopPostcode }): ReactNode {
   if (cart.items.length === 0) {
     return (
       // Keyed, or React would reuse the basket's elements for it, and the focus would stay on one of them.
@@ -63,8 +75,11 @@ export function Basket({ cart, isGuest }: { cart: Cart; isGuest: boolean }): Rea
       />
     );
   }
+  const dependsOnPlace =
+    cart.parts.some((part) => part.hasZones) || cart.groupOffers.some(({ group }) => group.postcodeAreas.length > 0);
   return (
     <WithAside aside={<BasketTotals cart={cart} />}>
+      {dependsOnPlace && <PostcodeBar {...where} className="rounded-xl border bg-surface px-4 py-3" />}
       {cart.parts.map((part) => (
         <BasketPart key={part.team.id} part={part} cart={cart} isShared={Boolean(bestOffer(cart))} />
       ))}

@@ -6,12 +6,13 @@ import { formatMoney } from '#lib/core/format.ts';
 
 type Part = Cart['parts'][number];
 
-function nextGoal({ team, subtotalMinor, deliveryMinor }: Part): { minor: number; name: string } | null {
-  if (subtotalMinor < team.minimumOrderMinor) {
-    return { minor: team.minimumOrderMinor, name: `the ${formatMoney(team.minimumOrderMinor)} minimum` };
+function nextGoal({ team, delivery, subtotalMinor, deliveryMinor }: Part): { minor: number; name: string } | null {
+  const terms = delivery ?? team;
+  if (subtotalMinor < terms.minimumOrderMinor) {
+    return { minor: terms.minimumOrderMinor, name: `the ${formatMoney(terms.minimumOrderMinor)} minimum` };
   }
-  return deliveryMinor > 0 && team.freeDeliveryFromMinor
-    ? { minor: team.freeDeliveryFromMinor, name: 'free delivery' }
+  return deliveryMinor > 0 && terms.freeDeliveryFromMinor
+    ? { minor: terms.freeDeliveryFromMinor, name: 'free delivery' }
     : null;
 }
 
@@ -42,12 +43,13 @@ export function OrderProgress({ part }: { part: Part }): ReactNode {
 }
 
 /** The minimum once it has been met, when `OrderProgress` no longer names it, and the delivery charge. */
-export function PartTerms({ part: { team, subtotalMinor, deliveryMinor } }: { part: Part }): ReactNode {
-  const hasMetMinimum = team.minimumOrderMinor > 0 && subtotalMinor >= team.minimumOrderMinor;
+export function PartTerms({ part: { team, delivery, subtotalMinor, deliveryMinor } }: { part: Part }): ReactNode {
+  const terms = delivery ?? team;
+  const hasMetMinimum = terms.minimumOrderMinor > 0 && subtotalMinor >= terms.minimumOrderMinor;
   if (!hasMetMinimum && deliveryMinor === 0) return null;
   return (
     <p className="text-sm text-muted">
-      {hasMetMinimum && `You have met the ${formatMoney(team.minimumOrderMinor)} minimum order. `}
+      {hasMetMinimum && `You have met the ${formatMoney(terms.minimumOrderMinor)} minimum order. `}
       {deliveryMinor > 0 && `Delivery is ${formatMoney(deliveryMinor)} before VAT.`}
     </p>
   );

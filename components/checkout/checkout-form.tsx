@@ -3,7 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { startTransition, useState, type ReactNode } from 'react';
 import { AddressChoice, saveAddressIfAsked } from '#components/addresses/address-choice.tsx';
-import { DeliveryChoice, useDeliveryOptions } from '#components/groups/delivery-choice.tsx';
+import { canGoSeparately } from '#components/basket/collecting.ts';
 import { AgreementNote, versionsShown } from '#components/legal/agreement-note.tsx';
 import { WithAside } from '#components/shop/with-aside.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
@@ -17,8 +17,10 @@ import type { SavedAddress } from '#lib/checkout/saved-addresses.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import type { LegalVersion } from '#lib/legal/documents.ts';
 import { CheckoutSummary } from './checkout-summary.tsx';
+import { DeliveryChoice } from './delivery-choice.tsx';
 import { readDelivery } from './delivery-fields.tsx';
 import type { LastDelivery } from './load-last-delivery.ts';
+import { readChoices, useDeliveryPlan } from './use-delivery-plan.ts';
 
 interface CheckoutFormProps {
   cartId: string;
@@ -28,21 +30,12 @@ interface CheckoutFormProps {
   legal: LegalVersion[];
 }
 
-/** Coming back from the payment page must not move the delivery to another day. */
-function withDayKept(cart: Cart, last?: LastDelivery): Cart {
-  const groupOffers = cart.groupOffers.map((offer) => {
-    const kept = offer.days.find(({ date }) => date === last?.sharedDelivery?.deliveryDate);
-    return kept ? { ...offer, defaultDate: kept.date } : offer;
-  });
-  return { ...cart, groupOffers };
-}
-
 export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: CheckoutFormProps): ReactNode {
   const router = useRouter();
-  const [postcode, setPostcode] = useState(lastDelivery?.deliveryAddress.postcode ?? '');
-  const options = useDeliveryOptions(withDayKept(cart, lastDelivery), postcode);
-  const { chosen } = options;
-  const quote = chosen ?? cart;
+  const [postcode, setPostcode] = useState(lastDelivery?.deliveryAddress.postcode ?? cart.postcode ?? '');
+  const plan = useDeliveryPlan(cart, postcode, lastDelivery?.unpaid);
+  const { chosen } = plan;
+  const quote = chosen ?? plan.separate;
 
   async function submit(data: FormData): Promise<void> {
     try {
@@ -50,7 +43,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
         cartId,
         agreedTo: versionsShown(legal),
         expectedTotalMinor: quote.totalMinor,
-        ...(chosen && { groupId: chosen.group.id, deliveryDate: readText(data, 'deliveryDate') }),
+        ...readChoices(plan, data),
         ...readDelivery(data),
         purchaseOrder: readOptionalText(data, 'purchaseOrder'),
       });
@@ -58,7 +51,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
       startTransition(() => router.push(`/shop/checkout/${checkout.id}`));
     } catch (error) {
       if (!(error instanceof ApiError) || error.status !== 409) throw error;
-      // A price or the stock has moved. The summary catches up, and what was typed stays.
+      // A price, the stock or a cut-off has moved. The summary catches up, and what was typed stays.
       startTransition(() => router.refresh());
       throw new Error(`${error.message} Nothing has been ordered yet, and the summary is now up to date.`, {
         cause: error,
@@ -67,20 +60,24 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
   }
 
   const summary = (
-    <CheckoutSummary cart={cart} offer={chosen}>
-      {quote.problem ? (
+    <CheckoutSummary cart={plan.separate} offer={chosen}>
+      {quote.problem && !plan.isPricing ? (
         <Notice
           tone="warning"
           action={
-            <ButtonLink href="/shop/basket" variant="secondary" size="sm">
-              Fix it in your basket
-            </ButtonLink>
+            !canGoSeparately(plan.delivered) && (
+              <ButtonLink href="/shop/basket" variant="secondary" size="sm">
+                Fix it in your basket
+              </ButtonLink>
+            )
           }
         >
           {quote.problem.message}
         </Notice>
       ) : (
-        <SubmitButton size="lg">Continue to payment</SubmitButton>
+        <SubmitButton size="lg" pending={plan.isPricing}>
+          Continue to payment
+        </SubmitButton>
       )}
     </CheckoutSummary>
   );
@@ -94,7 +91,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
       <WithAside aside={summary}>
         <Card className="space-y-4">
           <h2 className="font-semibold tracking-tight">Where is it going?</h2>
-          <AddressChoice addresses={addresses} defaults={lastDelivery} />
+          <AddressChoice addresses={addresses} defaults={lastDelivery} postcode={cart.postcode} />
           <CheckboxField
             name="isTradeBuyer"
             label="I am over 18, and I am buying for a business"
@@ -103,7 +100,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
           />
           <AgreementNote action="ordering" legal={legal} />
         </Card>
-        <DeliveryChoice cart={cart} options={options} />
+        <DeliveryChoice plan={plan} />
       </WithAside>
     </Form>
   );

@@ -23,6 +23,9 @@ function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
     .at(-1);
   const shared = waiting[0]?.sharedDelivery;
   const held = formatMoney(sumOf(waiting, (order) => order.totalMinor));
+  const handover = waiting.every((order) => order.deliveryMethod === 'collection')
+    ? 'You collect your beer'
+    : 'Your beer is delivered';
   return (
     <Card>
       <h2 className="mb-4 font-semibold tracking-tight">What happens next</h2>
@@ -38,7 +41,7 @@ function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
             description: `If they can’t${deadline ? `, or don’t answer by ${formatDateTime(deadline)}` : ''}, the hold is released.`,
           },
           {
-            title: shared ? sharedDeliveryInWords(shared) : 'Your beer is delivered',
+            title: shared ? sharedDeliveryInWords(shared) : handover,
             description: 'We email you at every step.',
           },
         ]}

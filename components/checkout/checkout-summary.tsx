@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isOutOfReach } from '#components/basket/collecting.ts';
 import { PriceTotals } from '#components/basket/price-totals.tsx';
 import { savingInWords, type GroupOffer } from '#components/groups/offers.ts';
 import { DepositNote, OwnPriceNote } from '#components/shop/price-notes.tsx';
@@ -16,6 +17,7 @@ interface CheckoutSummaryProps {
 }
 
 export function CheckoutSummary({ cart, offer, children }: CheckoutSummaryProps): ReactNode {
+  const isComparable = !cart.parts.some(isOutOfReach);
   return (
     <Card role="region" aria-label="Summary" className="flex flex-col gap-4">
       <div className="flex items-baseline justify-between">
@@ -44,13 +46,15 @@ export function CheckoutSummary({ cart, offer, children }: CheckoutSummaryProps)
           </ul>
         </div>
       ))}
-      <PriceTotals of={offer ?? cart} />
-      {offer && offer.savingMinor > 0 && (
+      <PriceTotals of={offer ?? cart} isUndeliverable={!offer && !isComparable} />
+      {offer && isComparable && offer.savingMinor > 0 && (
         <p className="text-sm font-medium text-success">
           One delivery saves you <Money minor={offer.savingMinor} />
         </p>
       )}
-      {offer && offer.savingMinor < 0 && <p className="text-sm text-muted">{savingInWords(offer)}.</p>}
+      {offer && isComparable && offer.savingMinor < 0 && (
+        <p className="text-sm text-muted">{savingInWords(offer, cart)}.</p>
+      )}
       {children}
     </Card>
   );

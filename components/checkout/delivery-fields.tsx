@@ -19,7 +19,7 @@ export function readDelivery(data: FormData): Delivery {
   };
 }
 
-export function DeliveryFields({ defaults }: { defaults?: Delivery }): ReactNode {
+export function DeliveryFields({ defaults, postcode }: { defaults?: Delivery; postcode?: string | null }): ReactNode {
   const address = defaults?.deliveryAddress;
   return (
     <div className="grid gap-4 sm:grid-cols-2">
@@ -62,7 +62,7 @@ export function DeliveryFields({ defaults }: { defaults?: Delivery }): ReactNode
         autoComplete="shipping postal-code"
         autoCapitalize="characters"
         maxLength={16}
-        defaultValue={address?.postcode}
+        defaultValue={address?.postcode ?? postcode ?? ''}
         required
       />
       <TextField

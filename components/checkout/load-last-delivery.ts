@@ -4,18 +4,32 @@ import { listOrders } from '#lib/orders/list-orders.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import type { Delivery } from './delivery-fields.tsx';
 
-export type LastDelivery = Delivery & Partial<Pick<Order, 'purchaseOrder' | 'sharedDelivery'>>;
+const MAX_UNPAID = 50;
 
-/** An unpaid order comes first, so that going back from the payment page loses nothing. Then the default address. */
-export async function loadLastDelivery(): Promise<LastDelivery | undefined> {
-  const [[defaultAddress], ...lists] = await Promise.all([
+export type UnpaidPart = Pick<Order, 'teamId' | 'deliveryMethod' | 'deliveryDate' | 'sharedDelivery'>;
+export type LastDelivery = Delivery & { purchaseOrder?: string | null; unpaid?: UnpaidPart[] };
+
+/**
+ * An unpaid order comes first, so that going back from the payment page loses nothing. Then comes a saved address at the
+ * postcode that the buyer has been shopping for, and then their default one.
+ */
+export async function loadLastDelivery(postcode: string | null): Promise<LastDelivery | undefined> {
+  const [addresses, pending, placed] = await Promise.all([
     loadAddresses(),
-    load(listOrders, { status: 'pending', sort: 'number', pageSize: 1 }),
+    load(listOrders, { status: 'pending', sort: 'number', pageSize: MAX_UNPAID }),
     load(listOrders, { sort: 'number', pageSize: 1 }),
   ]);
-  const [last] = lists.flatMap(({ results }) => results).sort((one, other) => other.number - one.number);
-  if (!last) return defaultAddress;
-  const { businessName, deliveryAddress, contactPhone, notes, purchaseOrder, sharedDelivery } = last;
+  const saved = addresses.find(({ deliveryAddress }) => deliveryAddress.postcode === postcode) ?? addresses[0];
+  const [last] = [...pending.results, ...placed.results].sort((one, other) => other.number - one.number);
+  if (!last) return saved;
+  const { businessName, deliveryAddress, contactPhone, notes, purchaseOrder } = last;
   const delivery = { businessName, deliveryAddress, contactPhone, notes };
-  return last.status === 'pending' ? { ...delivery, purchaseOrder, sharedDelivery } : (defaultAddress ?? delivery);
+  if (last.status !== 'pending') return saved ?? delivery;
+  const unpaid = pending.results.map(({ teamId, deliveryMethod, deliveryDate, sharedDelivery }) => ({
+    teamId,
+    deliveryMethod,
+    deliveryDate,
+    sharedDelivery,
+  }));
+  return { ...delivery, purchaseOrder, unpaid };
 }

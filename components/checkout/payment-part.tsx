@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import { linesSummary, purchaseHref, purchaseStatus, type PurchaseStatus } from '#components/purchases/describe.ts';
+import {
+  arrivalInWords,
+  linesSummary,
+  purchaseHref,
+  purchaseStatus,
+  type PurchaseStatus,
+} from '#components/purchases/describe.ts';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Link } from '#components/ui/link.tsx';
@@ -30,6 +36,9 @@ export function PaymentPart({ order, status = statusOf(order) }: PaymentPartProp
           <Money minor={order.totalMinor} />
         </p>
         <p className="line-clamp-2 text-muted">{linesSummary(order)}</p>
+        {!order.sharedDelivery && order.status !== 'cancelled' && (
+          <p className="font-medium">{arrivalInWords(order)}</p>
+        )}
         <div className="mt-2 flex flex-wrap items-center justify-between gap-2">
           <Badge dot tone={status.tone}>
             {status.label}

@@ -5,7 +5,10 @@ import { HelpList } from './help-list.tsx';
 
 const BUYING = { title: 'For pubs and shops', slugs: ['buying', 'invoices'] };
 const SELLING = [
-  { title: 'Selling your beer', slugs: ['getting-started', 'dashboard', 'orders', 'groups', 'clients-and-prices'] },
+  {
+    title: 'Selling your beer',
+    slugs: ['getting-started', 'dashboard', 'orders', 'delivery-zones', 'groups', 'clients-and-prices'],
+  },
   { title: 'Stock', slugs: ['beers', 'batches', 'spreadsheets', 'breww'] },
   { title: 'Money', slugs: ['fees-and-payouts', 'refunds-and-disputes', 'deposits', 'plans'] },
 ];

@@ -20,12 +20,27 @@ export function sharedDeliveryInWords({ groupName, deliveryDate }: NonNullable<O
   return `One delivery with ${groupName}, ${formatDay(deliveryDate)}`;
 }
 
+/** Says when and how an order arrives, or returns null if nothing is known. */
+export function arrivalInWords({ sharedDelivery, deliveryMethod, deliveryDate }: Order): string | null {
+  if (sharedDelivery) return sharedDeliveryInWords(sharedDelivery);
+  if (deliveryDate)
+    return `${deliveryMethod === 'collection' ? 'Collection' : 'Delivery'} on ${formatDay(deliveryDate)}`;
+  return deliveryMethod === 'courier' ? 'By courier' : null;
+}
+
 export const WHOLE_DELIVERY_WARNING =
   'A shared delivery goes ahead whole or not at all. Every brewery’s order in it is cancelled, every hold on your card is released, and the beer returns to your basket.';
 
 export const canOrderAgain = ({ status }: Order): boolean => status !== 'pending' && status !== 'review';
 
-export function purchaseStatus({ status, dispatchStatus, cancelReason, payment, refunds }: Order): PurchaseStatus {
+export function purchaseStatus({
+  deliveryMethod,
+  status,
+  dispatchStatus,
+  cancelReason,
+  payment,
+  refunds,
+}: Order): PurchaseStatus {
   if (dispatchStatus === 'cancelled' && refunds.some(({ delayed }) => delayed))
     return { label: 'Refund delayed', tone: 'warning' };
   if (status === 'pending') return { label: 'Not paid yet', tone: 'neutral' };
@@ -35,7 +50,8 @@ export function purchaseStatus({ status, dispatchStatus, cancelReason, payment, 
   if (payment.capturedMinor > 0 && payment.refundedMinor >= payment.capturedMinor)
     return { label: 'Refunded', tone: 'neutral' };
   if (dispatchStatus === 'cancelled') return { label: 'Cancelled', tone: 'neutral' };
-  if (dispatchStatus === 'delivered') return { label: 'Delivered', tone: 'success' };
-  if (dispatchStatus === 'dispatched') return { label: 'On its way', tone: 'info' };
+  const isCollected = deliveryMethod === 'collection';
+  if (dispatchStatus === 'delivered') return { label: isCollected ? 'Collected' : 'Delivered', tone: 'success' };
+  if (dispatchStatus === 'dispatched') return { label: isCollected ? 'Ready to collect' : 'On its way', tone: 'info' };
   return { label: status === 'paid' ? 'Paid' : 'Accepted', tone: 'info' };
 }

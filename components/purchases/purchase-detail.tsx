@@ -16,6 +16,7 @@ import { Timeline } from '#components/ui/timeline.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { CardActivity } from './card-activity.tsx';
+import { CollectionPlace } from './collection-place.tsx';
 import { DeliveryAddress } from './delivery-address.tsx';
 import { canOrderAgain } from './describe.ts';
 import { PurchaseBadge, PurchaseRows } from './purchase-list.tsx';
@@ -71,9 +72,15 @@ function Aside({ order }: { order: Order }): ReactNode {
       <Panel title="Your card">
         <CardActivity order={order} />
       </Panel>
-      <Panel title="Delivering to">
-        <DeliveryAddress order={order} />
-      </Panel>
+      {order.deliveryMethod === 'collection' ? (
+        <Panel title="Collecting from">
+          <CollectionPlace team={order.team} />
+        </Panel>
+      ) : (
+        <Panel title="Delivering to">
+          <DeliveryAddress order={order} />
+        </Panel>
+      )}
       {(contactEmail || phone) && (
         <Panel title={`Ask ${name}`}>
           <p className="flex flex-col items-start gap-2 text-sm">

@@ -6,7 +6,14 @@ import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { formatDate } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { canOrderAgain, linesSummary, purchaseHref, purchaseStatus, sharedDeliveryInWords } from './describe.ts';
+import {
+  arrivalInWords,
+  canOrderAgain,
+  linesSummary,
+  purchaseHref,
+  purchaseStatus,
+  sharedDeliveryInWords,
+} from './describe.ts';
 import { ReorderButton } from './reorder-button.tsx';
 
 export function PurchaseBadge({ order }: { order: Order }): ReactNode {
@@ -17,6 +24,10 @@ export function PurchaseBadge({ order }: { order: Order }): ReactNode {
     </Badge>
   );
 }
+
+/** A shared delivery's day is in the heading above its orders. */
+const isAwaited = ({ status, dispatchStatus, sharedDelivery }: Order): boolean =>
+  !sharedDelivery && status !== 'cancelled' && ['waiting', 'dispatched'].includes(dispatchStatus);
 
 export function PurchaseRows({ label, orders }: { label: string; orders: Order[] }): ReactNode {
   return (
@@ -34,7 +45,7 @@ export function PurchaseRows({ label, orders }: { label: string; orders: Order[]
             </p>
             <p className="line-clamp-2">{linesSummary(order)}</p>
             <p className="mt-1.5 flex flex-wrap items-center justify-between gap-2 text-muted">
-              #{order.number}
+              {[`#${order.number}`, isAwaited(order) && arrivalInWords(order)].filter(Boolean).join(' · ')}
               <PurchaseBadge order={order} />
             </p>
           </div>

@@ -6,14 +6,17 @@ import { Steps } from '#components/ui/steps.tsx';
 import { formatDate, formatDateTime } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { whyCancelled } from '#lib/orders/vocabulary.ts';
+import { arrivalInWords } from './describe.ts';
 
-function whatNow({ status, dispatchStatus, team, acceptBy }: Order): string {
+function whatNow({ deliveryMethod, status, dispatchStatus, team, acceptBy }: Order): string {
   if (status === 'review') {
     const deadline = acceptBy ? ` If they don’t by ${formatDateTime(acceptBy)}, the hold is released.` : '';
     return `Your card is charged when ${team.name} accepts.${deadline}`;
   }
   if (status === 'accepted') return `${team.name} has accepted. We are still confirming the payment with Stripe.`;
   if (dispatchStatus === 'waiting') return `${team.name} is getting your beer ready.`;
+  if (deliveryMethod === 'collection')
+    return dispatchStatus === 'dispatched' ? 'Your beer is ready to collect.' : 'You have your beer. Cheers.';
   return dispatchStatus === 'dispatched' ? 'Your beer has left the brewery.' : 'Your beer has arrived. Cheers.';
 }
 
@@ -37,11 +40,13 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
       </Notice>
     );
   }
+  const isCollected = order.deliveryMethod === 'collection';
+  const arrival = !order.sharedDelivery && !order.deliveredAt && arrivalInWords(order);
   const stages = [
     { label: 'Placed', at: order.placedAt },
     { label: 'Accepted', at: order.paidAt ?? order.timeline.find(({ type }) => type === 'accepted')?.at },
-    { label: 'Dispatched', at: order.dispatchedAt },
-    { label: 'Delivered', at: order.deliveredAt },
+    { label: isCollected ? 'Ready' : 'Dispatched', at: order.dispatchedAt },
+    { label: isCollected ? 'Collected' : 'Delivered', at: order.deliveredAt },
   ];
   return (
     <Card>
@@ -52,6 +57,7 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
         currentIsDone
       />
       <p role="status" className="mt-4 border-t pt-4 text-center text-sm text-pretty">
+        {arrival && <strong className="block font-semibold">{arrival}</strong>}
         {whatNow(order)}
       </p>
     </Card>

@@ -86,7 +86,11 @@ export function FirstTermsForm({ settings, editable, fee }: SettingsProps & { fe
             </div>
           </Card>
         </Section>
-        <Section split title="Orders and delivery" description="All before VAT, and wherever in the UK the buyer is.">
+        <Section
+          split
+          title="Orders and delivery"
+          description="Your usual terms, before VAT. Afterwards, add zones in Settings, under Delivery, to say where you go and on which days."
+        >
           <Card>
             <div className={FIELDS}>
               <DeliveryFields settings={settings} asksCharge={!settings.termsConfirmed} />

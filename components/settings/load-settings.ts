@@ -1,4 +1,5 @@
 import { currentTeam } from '#components/admin/current-team.ts';
+import type { OrderOnClosedDate } from '#lib/accounts/closed-dates.ts';
 import { getSettings } from '#lib/accounts/get-settings.ts';
 import { canManage } from '#lib/accounts/roles.ts';
 import type { Settings } from '#lib/accounts/settings-schema.ts';
@@ -9,7 +10,7 @@ export interface SettingsProps {
   editable: boolean;
 }
 
-export async function loadSettings(): Promise<SettingsProps> {
+export async function loadSettings(): Promise<SettingsProps & { ordersOnClosedDates: OrderOnClosedDate[] }> {
   const team = await currentTeam();
   return { ...(await load(getSettings, { teamId: team.id })), editable: canManage(team) };
 }

@@ -7,6 +7,7 @@ import { Tabs } from '#components/ui/tabs.tsx';
 const TABS = [
   { label: 'Profile', href: '/settings' },
   { label: 'Trade terms', href: '/settings/terms' },
+  { label: 'Delivery', href: '/settings/delivery' },
   { label: 'Team', href: '/settings/team' },
   { label: 'Billing', href: '/settings/billing' },
   { label: 'API tokens', href: '/settings/api-tokens', roles: ['owner', 'admin'] },

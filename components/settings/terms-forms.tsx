@@ -55,7 +55,7 @@ export function DeliveryForm(props: SettingsProps): ReactNode {
     <SettingsForm
       {...props}
       title="Orders and delivery"
-      description="All before VAT. Orders already placed keep the terms that they were placed on."
+      description="Your usual terms, before VAT. A delivery zone can have its own. Orders already placed keep the terms that they were placed on."
       read={readDelivery}
     >
       <DeliveryFields settings={props.settings} />

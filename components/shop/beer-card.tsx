@@ -1,6 +1,7 @@
 'use client';
 
 // A client component only so that a page sends each card's few facts, and not all of its markup a second time.
+import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { Badge } from '#components/ui/badge.tsx';
@@ -20,9 +21,20 @@ export interface BeerCardProps {
   /** The kinds of container on offer, or words in their place. */
   formats: Format[] | string;
   price: { minor: number; isLowest: boolean; isOwn: boolean } | undefined;
+  /** When it would come, once the buyer's postcode is known. */
+  delivery: string | undefined;
 }
 
-export function BeerCard({ beer, brewery, href, eager, unavailable, formats, price }: BeerCardProps): ReactNode {
+export function BeerCard({
+  beer,
+  brewery,
+  href,
+  eager,
+  unavailable,
+  formats,
+  price,
+  delivery,
+}: BeerCardProps): ReactNode {
   return (
     <li className="group relative flex min-w-0 flex-col">
       <ShopArt
@@ -54,6 +66,12 @@ export function BeerCard({ beer, brewery, href, eager, unavailable, formats, pri
           {price.isLowest && 'from '}
           <Money minor={price.minor} className="text-base font-semibold text-ink" /> ex VAT
           {price.isOwn && <span className="block font-medium text-success">Your price</span>}
+        </p>
+      )}
+      {delivery && (
+        <p className="mt-1 flex items-center gap-1.5 text-xs text-muted">
+          <Truck aria-label="Delivery" className="size-3.5 shrink-0" />
+          {delivery}
         </p>
       )}
     </li>

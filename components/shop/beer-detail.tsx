@@ -8,14 +8,18 @@ import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
 import { breweryHref, deliveryChargeMinor, howTermsCount } from './describe.ts';
+import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
+import { PostcodeBar } from './postcode-bar.tsx';
 import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
 import { ShopArt } from './shop-art.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
 const list = new Intl.ListFormat('en-GB');
 
-export function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): ReactNode {
+export async function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): Promise<ReactNode> {
   const { team, allergens } = beer;
+  const [where, [options]] = await Promise.all([loadPostcode(), loadDeliveryOptions([team.id])]);
+  const direct = options?.direct;
   const part = cart.parts.find((one) => one.team.id === team.id);
   return (
     <article className="grid grid-cols-1 items-start gap-6 md:grid-cols-[5fr_6fr] lg:gap-12">
@@ -41,16 +45,17 @@ export function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): Reac
         <Card flush className="mt-6">
           <BeerFormats beer={beer} cart={cart} />
           <div className="space-y-3 border-t bg-sunken/60 p-4">
-            <TradeTerms seller={team} />
-            {team.takesPayments && (
-              <SharedDeliveryHint teamId={team.id} ownMinor={part?.deliveryMinor ?? deliveryChargeMinor(team)} />
+            {options?.hasZones && <PostcodeBar {...where} />}
+            <TradeTerms seller={team} options={options} postcode={where.postcode} />
+            {team.takesPayments && direct && (
+              <SharedDeliveryHint teamId={team.id} ownMinor={part?.deliveryMinor ?? deliveryChargeMinor(direct)} />
             )}
-            {part && !bestOffer(cart) && <OrderProgress part={part} />}
+            {part && direct && !bestOffer(cart) && <OrderProgress part={part} />}
           </div>
         </Card>
         {team.takesPayments && (
           <p className="mt-3 text-sm text-muted">
-            {howTermsCount(team)} Your card is charged only when {team.name} accepts.
+            {direct && howTermsCount(direct)} Your card is charged only when {team.name} accepts.
           </p>
         )}
       </div>

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ShopBeer, ShopVariant } from '#lib/catalog/shop/schemas.ts';
+import type { DeliveryOptions } from '#lib/delivery/schemas.ts';
 import { BeerCard, type BeerCardProps } from './beer-card.tsx';
+import { deliveryInBrief } from './delivery-words.ts';
 import { beerHref, servingPrice, type Format } from './describe.ts';
 import { BEER_GRID } from './grid-layout.ts';
 
@@ -11,7 +13,7 @@ function whyUnavailable({ team }: ShopBeer, variants: ShopVariant[]): string | n
   return variants.some((variant) => variant.available > 0) ? null : 'Sold out';
 }
 
-function cardOf(beer: ShopBeer, format: Format | undefined): Omit<BeerCardProps, 'eager'> {
+function cardOf(beer: ShopBeer, format: Format | undefined): Omit<BeerCardProps, 'eager' | 'delivery'> {
   const { name, colour, style, targetAbv, imageUrl } = beer;
   const wanted = beer.variants.filter((variant) => !format || variant.containerType === format);
   const inStock = wanted.filter((variant) => variant.available > 0);
@@ -34,12 +36,24 @@ function cardOf(beer: ShopBeer, format: Format | undefined): Omit<BeerCardProps,
   };
 }
 
+interface BeerGridProps {
+  beers: ShopBeer[];
+  format?: Format;
+  deliveries?: DeliveryOptions[];
+}
+
 /** With a `format`, each beer shows its price and stock in that format alone. */
-export function BeerGrid({ beers, format }: { beers: ShopBeer[]; format?: Format }): ReactNode {
+export function BeerGrid({ beers, format, deliveries = [] }: BeerGridProps): ReactNode {
+  const briefs = new Map(deliveries.map((options) => [options.teamId, deliveryInBrief(options)]));
   return (
     <ul aria-label="Beers" className={BEER_GRID}>
       {beers.map((beer, index) => (
-        <BeerCard key={beer.id} {...cardOf(beer, format)} eager={index < FIRST_ROW} />
+        <BeerCard
+          key={beer.id}
+          {...cardOf(beer, format)}
+          delivery={briefs.get(beer.teamId)}
+          eager={index < FIRST_ROW}
+        />
       ))}
     </ul>
   );

@@ -5,10 +5,17 @@ import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
 import { plural } from '#lib/core/format.ts';
+import type { DeliveryOptions } from '#lib/delivery/schemas.ts';
 import { breweryHref } from './describe.ts';
 import { TradeTerms } from './trade-terms.tsx';
 
-export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {
+interface BreweryCardProps {
+  brewery: Brewery;
+  options: DeliveryOptions;
+  postcode: string | null;
+}
+
+export function BreweryCard({ brewery, options, postcode }: BreweryCardProps): ReactNode {
   return (
     <Card flush className="relative flex h-full flex-col transition-colors hover:border-line-strong">
       <ColourBanner colour={brewery.colour} seed={brewery.slug} className="aspect-3/1" />
@@ -29,7 +36,7 @@ export function BreweryCard({ brewery }: { brewery: Brewery }): ReactNode {
           {[brewery.city, plural(brewery.beerCount, 'beer')].filter(Boolean).join(' · ')}
         </p>
         <p className="mt-2 mb-auto line-clamp-3 text-sm">{brewery.description}</p>
-        <TradeTerms seller={brewery} className="mt-4" />
+        <TradeTerms seller={brewery} options={options} postcode={postcode} className="mt-4" />
       </div>
     </Card>
   );

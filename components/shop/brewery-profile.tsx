@@ -2,9 +2,13 @@ import type { ReactNode } from 'react';
 import { ColourBanner } from '#components/brand/colour-banner.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
+import { BreweryZones } from './brewery-zones.tsx';
+import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
+import { PostcodeBar } from './postcode-bar.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
-export function BreweryProfile({ brewery }: { brewery: Brewery }): ReactNode {
+export async function BreweryProfile({ brewery }: { brewery: Brewery }): Promise<ReactNode> {
+  const [where, [options]] = await Promise.all([loadPostcode(), loadDeliveryOptions([brewery.id])]);
   const website = URL.parse(brewery.website ?? '');
   return (
     <div className="mb-8">
@@ -26,7 +30,9 @@ export function BreweryProfile({ brewery }: { brewery: Brewery }): ReactNode {
         )}
       </p>
       {brewery.description && <p className="mt-3 max-w-2xl text-pretty whitespace-pre-line">{brewery.description}</p>}
-      <TradeTerms seller={brewery} className="mt-4" />
+      {options?.hasZones && <PostcodeBar {...where} className="mt-4" />}
+      <TradeTerms seller={brewery} options={options} postcode={where.postcode} className="mt-4" />
+      {options?.hasZones && <BreweryZones slug={brewery.slug} />}
     </div>
   );
 }

@@ -23,6 +23,8 @@ export const STRENGTHS: Choice[] = [
 export const SORTS: Choice[] = [
   { value: 'name', label: 'A to Z', query: { sort: 'name' } },
   { value: 'newest', label: 'Newest first', query: { sort: 'createdAt', direction: 'desc' } },
+  { value: 'cheapest', label: 'Cheapest first', query: { sort: 'price', direction: 'asc' } },
+  { value: 'dearest', label: 'Dearest first', query: { sort: 'price', direction: 'desc' } },
   { value: 'lightest', label: 'Lightest first', query: { sort: 'targetAbv', direction: 'asc' } },
   { value: 'strongest', label: 'Strongest first', query: { sort: 'targetAbv', direction: 'desc' } },
 ];

@@ -19,6 +19,7 @@ import { catalogueQuery, FILTER_PARAMS, SORTS, STRENGTHS, type CatalogueQuery } 
 import { formatInSearch } from './format-in-search.ts';
 import { InStockFilter } from './in-stock-filter.tsx';
 import { FilterProgress } from './filter-progress.tsx';
+import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
 
 const FORMATS = CONTAINER_TYPES.map((value) => ({
   value,
@@ -34,19 +35,48 @@ interface CatalogueProps {
   breweries?: { slug: string; name: string }[];
   /** Leaves out the stock filter. */
   isAllInStock?: boolean;
+  /** Leaves out the beers that cannot be delivered there. */
+  postcode?: string;
+  /** Says on each card when it would come, for a list of several breweries that each deliver their own. */
+  showsDelivery?: boolean;
 }
 
-interface NoBeersProps extends Pick<CatalogueProps, 'pathname' | 'searchParams'> {
+interface NoBeersProps extends Pick<CatalogueProps, 'pathname' | 'searchParams' | 'postcode'> {
   isNarrowed: boolean;
   search?: string;
 }
 
-function NoBeers({ isNarrowed, search = '', pathname, searchParams }: NoBeersProps): ReactNode {
+function NoBeers({ isNarrowed, search = '', pathname, searchParams, postcode }: NoBeersProps): ReactNode {
+  const meant = formatInSearch(search);
+  if (postcode && !meant) {
+    return (
+      <EmptyState
+        icon={<SearchX />}
+        title={isNarrowed ? 'No beers match' : `No one delivers to ${postcode} yet`}
+        description={
+          isNarrowed
+            ? `Only beers that can be delivered to ${postcode} are listed. Try fewer words, or take a filter off.`
+            : 'Some breweries may let you collect.'
+        }
+        action={
+          <>
+            {isNarrowed && (
+              <ButtonLink href={pathname} variant="secondary">
+                Show every beer
+              </ButtonLink>
+            )}
+            <ButtonLink href={queryHref(pathname, searchParams, { anywhere: 'true' })} variant="secondary">
+              Look at every brewery
+            </ButtonLink>
+          </>
+        }
+      />
+    );
+  }
   if (!isNarrowed)
     return (
       <EmptyState icon={<Beer />} title="Nothing on yet" description="Beers appear here as soon as they are listed." />
     );
-  const meant = formatInSearch(search);
   if (meant) {
     const { words, format } = meant;
     return (
@@ -83,9 +113,16 @@ export async function Catalogue({
   find,
   breweries,
   isAllInStock,
+  postcode,
+  showsDelivery,
 }: CatalogueProps): Promise<ReactNode> {
   const query = catalogueQuery(searchParams);
-  const [{ results, ...paging }, { styles }] = await Promise.all([find(query), load(listShopStyles, {})]);
+  const [{ results, ...paging }, { styles }] = await Promise.all([
+    find({ ...query, postcode }),
+    load(listShopStyles, {}),
+  ]);
+  const isKnown = showsDelivery && (await loadPostcode()).postcode;
+  const deliveries = await loadDeliveryOptions(isKnown ? results.map((beer) => beer.teamId) : []);
   const isFiltered = FILTER_PARAMS.some((param) => searchParams[param]);
   return (
     <section id="catalogue">
@@ -128,11 +165,12 @@ export async function Catalogue({
         </div>
       </FilterProgress>
       {results.length > 0 ? (
-        <BeerGrid beers={results} format={query.format} />
+        <BeerGrid beers={results} format={query.format} deliveries={deliveries} />
       ) : (
         <NoBeers
           isNarrowed={isFiltered || paging.total > 0}
           search={query.search}
+          postcode={postcode}
           pathname={pathname}
           searchParams={searchParams}
         />

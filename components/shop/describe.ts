@@ -1,6 +1,7 @@
-import type { Seller, ShopVariant } from '#lib/catalog/shop/schemas.ts';
+import type { ShopVariant } from '#lib/catalog/shop/schemas.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { share } from '#lib/core/money.ts';
+import type { Charges } from '#lib/delivery/offer.ts';
 
 const PINT_MICROLITRES = 568_261;
 
@@ -16,26 +17,26 @@ export function servingPrice({ containerType, priceMinor, packSize, volumeMl }: 
     : `${formatMoney(share(priceMinor, 1, packSize))} a ${containerType}`;
 }
 
-export function minimumOrderTerms({ minimumOrderMinor }: Seller): string {
+export function minimumOrderTerms({ minimumOrderMinor }: Charges): string {
   return minimumOrderMinor > 0 ? `${formatMoney(minimumOrderMinor)} minimum order` : 'No minimum order';
 }
 
 /** What a brewery charges to deliver a small order. */
-export const deliveryChargeMinor = ({ deliveryMinor, freeDeliveryFromMinor }: Seller): number =>
+export const deliveryChargeMinor = ({ deliveryMinor, freeDeliveryFromMinor }: Charges): number =>
   freeDeliveryFromMinor === 0 ? 0 : deliveryMinor;
 
-export function deliveryTerms(seller: Seller): string {
-  const { deliveryMinor, freeDeliveryFromMinor } = seller;
-  if (deliveryChargeMinor(seller) === 0) return 'Free delivery';
+export function deliveryTerms(terms: Charges): string {
+  const { deliveryMinor, freeDeliveryFromMinor } = terms;
+  if (deliveryChargeMinor(terms) === 0) return 'Free delivery';
   const free = freeDeliveryFromMinor === null ? '' : `, free from ${formatMoney(freeDeliveryFromMinor)}`;
   return `${formatMoney(deliveryMinor)} delivery${free}`;
 }
 
 /** Explains only the thresholds that this brewery has. */
-export function howTermsCount(seller: Seller): string | null {
+export function howTermsCount(terms: Charges): string | null {
   const counted = 'all the beer that you order from this brewery, before VAT.';
-  const hasFreeDelivery = deliveryChargeMinor(seller) > 0 && seller.freeDeliveryFromMinor !== null;
-  if (seller.minimumOrderMinor === 0) return hasFreeDelivery ? `Free delivery counts ${counted}` : null;
+  const hasFreeDelivery = deliveryChargeMinor(terms) > 0 && terms.freeDeliveryFromMinor !== null;
+  if (terms.minimumOrderMinor === 0) return hasFreeDelivery ? `Free delivery counts ${counted}` : null;
   return `The minimum ${hasFreeDelivery ? 'and free delivery count' : 'counts'} ${counted}`;
 }
 

@@ -4,7 +4,21 @@ import { load } from '#lib/api/pages.ts';
 import { getBrewery } from '#lib/catalog/shop/breweries.ts';
 import { getShopBeer } from '#lib/catalog/shop/shop-beers.ts';
 import { getCart } from '#lib/checkout/cart.ts';
+import { getShopPostcode } from '#lib/checkout/shop-postcode.ts';
+import { getDeliveryOptions } from '#lib/delivery/delivery-options.ts';
+import type { DeliveryOptions } from '#lib/delivery/schemas.ts';
 
 export const loadCart = cache(async () => (await load(getCart, {})).cart);
 export const loadBeer = cache(async (beerId: string) => (await load(getShopBeer, { beerId })).beer);
 export const loadBrewery = cache(async (slug: string) => (await load(getBrewery, { slug })).team);
+export const loadPostcode = cache(() => load(getShopPostcode, {}));
+
+const loadOptions = cache(async (teamIds: string) => {
+  const postcode = (await loadPostcode()).postcode ?? undefined;
+  return (await load(getDeliveryOptions, { teamIds, postcode })).options;
+});
+
+/** Finds how these breweries deliver to the buyer's postcode. */
+export async function loadDeliveryOptions(teamIds: string[]): Promise<DeliveryOptions[]> {
+  return teamIds.length > 0 ? loadOptions([...new Set(teamIds)].join()) : [];
+}

@@ -5,6 +5,7 @@ import { Link } from '#components/ui/link.tsx';
 import { load } from '#lib/api/pages.ts';
 import { listShopGroups } from '#lib/groups/shop-groups.ts';
 import { sharedDeliveryTerms } from './describe.ts';
+import { loadPostcode } from './loaders.ts';
 
 const MAX_GROUPS = 3;
 const MAX_NAMED = 3;
@@ -24,7 +25,8 @@ export async function SharedDeliveryHint({
   ownMinor,
   onlyIfNoDearer,
 }: SharedDeliveryHintProps): Promise<ReactNode> {
-  const { results } = await load(listShopGroups, { teamId, pageSize: MAX_GROUPS });
+  const postcode = (await loadPostcode()).postcode ?? undefined;
+  const { results } = await load(listShopGroups, { teamId, postcode, pageSize: MAX_GROUPS });
   return results.map((group) => {
     const others = group.members.filter((member) => member.teamId !== teamId).map(({ name }) => name);
     if (others.length === 0 || (onlyIfNoDearer && group.deliveryMinor > ownMinor)) return null;

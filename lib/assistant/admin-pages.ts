@@ -50,6 +50,11 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/dashboard/terms', title: 'Set your terms', openTo: managers },
   { route: '/settings', title: 'Settings', aliases: ['profile'] },
   { route: '/settings/terms', title: 'Trade terms', aliases: ['terms', 'vat', 'delivery charges', 'minimum order'] },
+  {
+    route: '/settings/delivery',
+    title: 'Delivery settings',
+    aliases: ['zones', 'delivery zones', 'closed dates', 'collection'],
+  },
   { route: '/settings/team', title: 'Team', aliases: ['staff', 'team settings'] },
   { route: '/settings/billing', title: 'Billing', aliases: ['plan', 'subscription'] },
   { route: '/settings/api-tokens', title: 'API tokens', aliases: ['tokens'], openTo: managers },

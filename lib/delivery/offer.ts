@@ -16,7 +16,7 @@ export interface Offer extends Charges {
   schedule: Schedule | null;
 }
 
-export function zoneOffer(team: DeliveringTeam, zone: DeliveryZone): Offer {
+export function zoneOffer(team: Omit<DeliveringTeam, 'deliveryZones'>, zone: Omit<DeliveryZone, 'searchText'>): Offer {
   const isDated = zone.deliveryDays.length > 0;
   return {
     method: isDated ? 'van' : 'courier',

@@ -3,6 +3,7 @@ import type { Team } from '#prisma/client/client.ts';
 import { collectionOffer, type Offer } from './offer.ts';
 import { openDays, type DeliveryDay } from './schedule.ts';
 import type { collection, deliveryOffer } from './schemas.ts';
+import { collectionAddress } from './words.ts';
 
 type Shown = 'all days' | 'next day';
 
@@ -15,12 +16,6 @@ export function daysShown(days: Generator<DeliveryDay, undefined>, shown: Shown)
 export function presentOffer({ timeZone }: Team, offer: Offer, shown: Shown): z.input<typeof deliveryOffer> {
   const { schedule } = offer;
   return { ...offer, timeZone, isDated: schedule !== null, days: schedule ? daysShown(openDays(schedule), shown) : [] };
-}
-
-export function collectionAddress(
-  team: Pick<Team, 'name' | 'addressLine1' | 'addressLine2' | 'city' | 'postcode'>,
-): string {
-  return [team.addressLine1, team.addressLine2, team.city, team.postcode].filter(Boolean).join(', ') || team.name;
 }
 
 export function presentCollection(team: Team, shown: Shown): z.input<typeof collection> | null {

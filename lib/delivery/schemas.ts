@@ -42,7 +42,7 @@ const terms = {
   freeDeliveryFromMinor: z.int().nullable(),
 };
 
-export const deliveryDay = z
+const deliveryDay = z
   .object({ date: z.string(), cutOffAt: time, orderBy: time.describe('When the day stops being offered') })
   .meta({ id: 'DeliveryDay' });
 
@@ -83,5 +83,4 @@ export const shopZone = zone
 export type Zone = z.output<typeof zone>;
 export type ShopZone = z.output<typeof shopZone>;
 export type DeliveryOffer = z.output<typeof deliveryOffer>;
-export type Collection = z.output<typeof collection>;
 export type DeliveryOptions = z.output<typeof deliveryOptions>;

@@ -1,5 +1,6 @@
 // Screens use these words, so this file must import no server code.
 import { formatDateTime, formatDay, plural } from '#lib/core/format.ts';
+import type { Team } from '#prisma/client/client.ts';
 
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'] as const;
 
@@ -31,4 +32,10 @@ export const shortDay = (date: string): string => formatDay(date).slice(0, -5);
 /** Gives a moment that is near, such as "12:00 on 22 Dec". */
 export function shortMoment(moment: string | Date, timeZone: string): string {
   return formatDateTime(moment, timeZone).replace(/^(.+) \d+, (.+)$/, '$2 on $1');
+}
+
+export function collectionAddress(
+  team: Pick<Team, 'name' | 'addressLine1' | 'addressLine2' | 'city' | 'postcode'>,
+): string {
+  return [team.addressLine1, team.addressLine2, team.city, team.postcode].filter(Boolean).join(', ') || team.name;
 }

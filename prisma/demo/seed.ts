@@ -18,6 +18,7 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-clients.ts')).seedClients();
   }
   await (await import('./seed-fee-invoices.ts')).seedFeeInvoices();
+  await (await import('./seed-zones.ts')).seedZones();
   await (await import('./seed-batches.ts')).seedBatches();
   await (await import('./seed-low-stock.ts')).seedLowStock();
   await (await import('./seed-addresses.ts')).seedAddresses();

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MoveDayDialog } from '#components/delivery/move-day-dialog.tsx';
 import { stageOf } from '#components/orders/stage.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { AcceptButton } from './accept-button.tsx';
@@ -26,6 +27,7 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
   const next = stage === 'waiting' ? 'dispatched' : 'delivered';
   return (
     <>
+      <MoveDayDialog order={order} />
       {stage === 'review' && (
         <>
           <RejectDialog order={order} />

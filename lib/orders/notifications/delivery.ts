@@ -1,5 +1,5 @@
 import { formatDay } from '#lib/core/format.ts';
-import { collectionAddress } from '#lib/delivery/present.ts';
+import { collectionAddress } from '#lib/delivery/words.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 

@@ -3,7 +3,9 @@ import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { Catalogue } from '#components/shop/catalogue.tsx';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
+import { postcodeFilter, ReachBar } from '#components/shop/reach-bar.tsx';
 import { ShopHero } from '#components/shop/shop-hero.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listBreweryNames } from '#lib/catalog/shop/breweries.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
@@ -17,14 +19,22 @@ export async function generateMetadata(): Promise<Metadata> {
   });
 }
 
-export default async function ShopPage({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
-  const { teams } = await load(listBreweryNames, {});
+export default async function ShopPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const searchParams = await props.searchParams;
+  const [{ teams }, postcode] = await Promise.all([load(listBreweryNames, {}), postcodeFilter(searchParams)]);
   return (
     <>
       <ShopHero />
+      <ReachBar pathname="/shop" searchParams={searchParams}>
+        <Link href="/shop/breweries" className="link max-sm:hidden">
+          Days and charges, by brewery
+        </Link>
+      </ReachBar>
       <Catalogue
         pathname="/shop"
-        searchParams={await searchParams}
+        searchParams={searchParams}
+        postcode={postcode}
+        showsDelivery
         find={(query) => load(listShopBeers, query)}
         breweries={teams}
       />

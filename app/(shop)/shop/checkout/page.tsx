@@ -7,7 +7,7 @@ import { CheckoutHeader } from '#components/checkout/checkout-header.tsx';
 import { HalfPaidDeliveryNotice } from '#components/checkout/half-paid-delivery-notice.tsx';
 import { loadLastDelivery } from '#components/checkout/load-last-delivery.ts';
 import { loadLegal } from '#components/legal/load-legal.ts';
-import { loadCart } from '#components/shop/loaders.ts';
+import { loadCart, loadPostcode } from '#components/shop/loaders.ts';
 import { Notice } from '#components/ui/notice.tsx';
 import { load, signedInActor } from '#lib/api/pages.ts';
 import { getPaymentSetup } from '#lib/payments/get-payment-setup.ts';
@@ -16,7 +16,12 @@ export const metadata: Metadata = { title: 'Check out' };
 
 export default async function CheckoutPage(): Promise<ReactNode> {
   await signedInActor();
-  const [cart, lastDelivery, setup] = await Promise.all([loadCart(), loadLastDelivery(), load(getPaymentSetup, {})]);
+  const { postcode } = await loadPostcode();
+  const [cart, lastDelivery, setup] = await Promise.all([
+    loadCart(),
+    loadLastDelivery(postcode),
+    load(getPaymentSetup, {}),
+  ]);
   if (!cart.id || cart.items.length === 0) redirect('/shop/basket');
   return (
     <>
