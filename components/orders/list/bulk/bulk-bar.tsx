@@ -2,6 +2,7 @@
 
 import { Printer, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { AddToRunDialog } from '#components/runs/add-to-run-dialog.tsx';
 import { Button, buttonClass } from '#components/ui/button.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { useSelection } from '#components/ui/row-selection.tsx';
@@ -21,12 +22,14 @@ interface BulkBarProps {
 export function BulkBar({ team, orders, canChange }: BulkBarProps): ReactNode {
   const { selected, select } = useSelection();
   const [work, setWork] = useState<BulkWork | null>(null);
+  const [planning, setPlanning] = useState<ListedOrder[] | null>(null);
   const chosen = orders.filter(({ id }) => selected.includes(id));
   const at = (...stages: ListedOrder['stage'][]): ListedOrder[] => chosen.filter(({ stage }) => stages.includes(stage));
+  const waiting = at('waiting');
   const printable = at('waiting', 'dispatched', 'delivered');
   const changes: [BulkAction, ListedOrder[]][] = [
     ['accept', at('review')],
-    ['dispatch', at('waiting')],
+    ['dispatch', waiting],
     ['deliver', at('dispatched').filter(({ groupOrderId }) => !groupOrderId)],
   ];
   const offered = canChange ? changes.filter(([, some]) => some.length > 0) : [];
@@ -78,6 +81,11 @@ export function BulkBar({ team, orders, canChange }: BulkBarProps): ReactNode {
                 {action === 'deliver' ? `Mark ${some.length} delivered` : `${BULK_WORDING[action].verb} ${some.length}`}
               </Button>
             ))}
+            {canChange && waiting.length > 0 && (
+              <Button variant="secondary" size="sm" onClick={() => setPlanning(waiting)}>
+                Add {waiting.length} to a run
+              </Button>
+            )}
             {printable.length > 0 && (
               <a
                 href={queryHref(
@@ -99,6 +107,20 @@ export function BulkBar({ team, orders, canChange }: BulkBarProps): ReactNode {
             )}
           </div>
         </section>
+      )}
+      {planning && (
+        <AddToRunDialog
+          open
+          team={team}
+          orders={planning}
+          onOpenChange={() => setPlanning(null)}
+          onAdded={(refused) =>
+            select(
+              planning.map(({ id }) => id).filter((id) => !refused.some((one) => one.id === id)),
+              false,
+            )
+          }
+        />
       )}
       {work && (
         <BulkDialog
