@@ -6,16 +6,15 @@ import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
-import { canManage } from '#lib/accounts/roles.ts';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { getClientDeposits } from '#lib/clients/deposits/get-deposits.ts';
+import { describeEmpties } from '#lib/clients/empties/vocabulary.ts';
 import type { Client } from '#lib/clients/schemas.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { formatDate, plural } from '#lib/core/format.ts';
-import { RecordEmpties } from './record-empties.tsx';
 
 const KINDS = { paid: 'Deposit paid', returned: 'Empties returned', refunded: 'Refunded with the order' };
-const LATEST = 5;
+const LATEST = 3;
 
 interface DepositLedgerProps {
   client: Client;
@@ -32,20 +31,11 @@ export async function DepositLedger({ client, team, searchParams }: DepositLedge
   });
   if (paging.total === 0 && !searchParams) return null;
   const pathname = `/clients/${client.id}/deposits`;
-  const out = [kegsOut > 0 && plural(kegsOut, 'keg'), casksOut > 0 && plural(casksOut, 'cask')]
-    .filter(Boolean)
-    .join(' and ');
-  const settled =
-    balanceMinor > 0 ? 'Empties can be recorded once the beer has been dispatched.' : 'No deposits are held.';
+  const out = kegsOut + casksOut > 0 && `Held on ${describeEmpties({ kegs: kegsOut, casks: casksOut })}`;
+  const settled = balanceMinor > 0 ? 'Held on beer that has not been dispatched yet' : 'No deposits are held.';
 
   return (
-    <Section
-      title="Deposits"
-      description={out ? `${out} out` : settled}
-      actions={
-        out && canManage(team) && <RecordEmpties clientId={client.id} out={{ kegs: kegsOut, casks: casksOut }} />
-      }
-    >
+    <Section title="Deposits" description={out || settled}>
       <DataTable
         label="Deposit ledger"
         rows={results.map((entry, key) => ({ ...entry, key }))}

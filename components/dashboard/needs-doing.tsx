@@ -1,6 +1,6 @@
 'use client';
 
-import { Inbox, PackageMinus, ShieldAlert, Truck, Users } from 'lucide-react';
+import { Inbox, PackageMinus, ShieldAlert, Truck, Undo2, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DepositVatNotice, VatNumberNotice } from '#components/documents/paperwork-notices.tsx';
 import { TimeLeft } from '#components/orders/time-left.tsx';
@@ -9,6 +9,7 @@ import { ButtonLink } from '#components/ui/button.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
+import { describeEmpties } from '#lib/clients/empties/vocabulary.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { formatDate, formatDay, formatMoney, plural } from '#lib/core/format.ts';
 import type { Dashboard } from '#lib/dashboard/schemas.ts';
@@ -26,7 +27,14 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
   const timeLeft = (until: string | null): ReactNode => until && <TimeLeft until={until} renderedAt={renderedAt} />;
   const { toAccept, toDispatch, unclaimedGroupOrders, openDisputes, lowStock, brokenIntegrations, quietClients } =
     dashboard;
-  const hasQueues = [toAccept, toDispatch, unclaimedGroupOrders, openDisputes, lowStock].some(({ total }) => total > 0);
+  const hasQueues = [
+    toAccept,
+    toDispatch,
+    unclaimedGroupOrders,
+    openDisputes,
+    dashboard.emptiesToConfirm,
+    lowStock,
+  ].some(({ total }) => total > 0);
   const { mustChooseDepositVat } = dashboard.paperwork;
   // Until the first order, the checklist asks for the number.
   const lacksVatNumber = dashboard.paperwork.lacksVatNumber && dashboard.setup.hasOrders;
@@ -105,6 +113,19 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
             title: order.businessName,
             detail: `#${order.number}${order.paidAt ? ` · paid ${formatDate(order.paidAt, team.timeZone)}` : ''}`,
             aside: <Money minor={order.totalMinor} />,
+          })}
+        />
+        <QueueCard
+          title="Empties to confirm"
+          icon={<Undo2 aria-hidden />}
+          tone="accent"
+          href="/clients/empties"
+          queue={dashboard.emptiesToConfirm}
+          row={(collection) => ({
+            href: '/clients/empties',
+            title: collection.clientName,
+            detail: `Collected ${formatDate(collection.collectedAt, team.timeZone)}`,
+            aside: describeEmpties(collection),
           })}
         />
         <QueueCard

@@ -39,6 +39,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/clients', title: 'Clients', aliases: ['customers', 'buyers'] },
   { route: '/clients/:id', title: 'the client' },
   { route: '/clients/call-list', title: 'Call list' },
+  { route: '/clients/empties', title: 'Empties', aliases: ['kegs out', 'casks out'] },
   { route: '/clients/price-lists', title: 'Price lists' },
   { route: '/invoices', title: 'Invoices', aliases: ['credit notes'] },
   { route: '/invoices/fees', title: 'Platform fees', aliases: ['fee invoices', 'hub statements'] },

@@ -87,7 +87,7 @@ export function readClientSearch(search: string | undefined, teamId: string): Pr
   ]);
 }
 
-const matchingClient = (term: Term): Prisma.Sql => Prisma.sql`(
+export const matchingClient = (term: Term): Prisma.Sql => Prisma.sql`(
   ${matchingSql('c', term)}
   OR EXISTS (SELECT FROM "ClientSite" s WHERE s."clientId" = c.id AND ${matchingSql('s', term)})
   OR EXISTS (SELECT FROM "ClientContact" s WHERE s."clientId" = c.id AND ${matchingSql('s', term)})

@@ -7,7 +7,7 @@ import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { Prisma, type Team } from '#prisma/client/client.ts';
-import { lowStock, openDisputes, unclaimedGroupOrders, waitingOrders } from './queues.ts';
+import { emptiesToConfirm, lowStock, openDisputes, unclaimedGroupOrders, waitingOrders } from './queues.ts';
 import { dashboard, type DashboardView } from './schemas.ts';
 
 /** A Stripe account whose form was never finished is not a fault, because the setup checklist already shows it. */
@@ -45,11 +45,12 @@ export const getDashboard = defineOperation({
   output: z.object({ dashboard }),
   async run({ input: { teamId }, team }) {
     const record = await db().team.findUniqueOrThrow({ where: { id: teamId } });
-    const [toAccept, toDispatch, unclaimed, disputes, low, breww, quietClients, setup] = await Promise.all([
+    const [toAccept, toDispatch, unclaimed, disputes, empties, low, breww, quietClients, setup] = await Promise.all([
       waitingOrders({ teamId, status: 'review' }, 'acceptBy'),
       waitingOrders({ teamId, soldAt: { not: null }, dispatchStatus: 'waiting' }, 'soldAt'),
       unclaimedGroupOrders(teamId),
       openDisputes(teamId),
+      emptiesToConfirm(teamId),
       lowStock(teamId),
       brewwFault(teamId),
       countClients(team, clientQuery.parse({ quiet: true })),
@@ -65,6 +66,7 @@ export const getDashboard = defineOperation({
         toDispatch,
         unclaimedGroupOrders: unclaimed,
         openDisputes: disputes,
+        emptiesToConfirm: empties,
         lowStock: low,
         brokenIntegrations: faults.flatMap(([integration, message]) => (message ? { integration, message } : [])),
         quietClients,

@@ -55,6 +55,20 @@ export async function openDisputes(teamId: string): Promise<DashboardView['openD
   return { total, first: first.map((row) => ({ ...row, order: row.payment.order })) };
 }
 
+export async function emptiesToConfirm(teamId: string): Promise<DashboardView['emptiesToConfirm']> {
+  const where = { teamId, confirmedAt: null };
+  const { total, first } = await queue(
+    () => db().emptiesCollection.count({ where }),
+    db().emptiesCollection.findMany({
+      where,
+      take,
+      include: { client: { select: { name: true } } },
+      orderBy: [{ collectedAt: 'asc' }, { id: 'asc' }],
+    }),
+  );
+  return { total, first: first.map((row) => ({ ...row, clientName: row.client.name })) };
+}
+
 interface LowStockRow {
   variantId: string;
   beerId: string;

@@ -13,6 +13,9 @@ export const dashboard = z
     toDispatch: queueOf(order.extend({ paidAt: time.nullable() })),
     unclaimedGroupOrders: queueOf(z.object({ id: z.string(), groupName: z.string(), deliveryDate: z.string() })),
     openDisputes: queueOf(z.object({ order, amountMinor: z.int(), dueBy: time.nullable() })),
+    emptiesToConfirm: queueOf(
+      z.object({ clientId: z.string(), clientName: z.string(), kegs: z.int(), casks: z.int(), collectedAt: time }),
+    ).describe('What drivers have collected'),
     lowStock: queueOf(
       z.object({
         variantId: z.string(),

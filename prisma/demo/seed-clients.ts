@@ -1,5 +1,3 @@
-import { getClientDeposits } from '#lib/clients/deposits/get-deposits.ts';
-import { returnEmpties } from '#lib/clients/deposits/return-empties.ts';
 import { createPriceList } from '#lib/clients/price-lists/change-price-lists.ts';
 import { updateClient } from '#lib/clients/save-client.ts';
 import { db } from '#lib/core/db.ts';
@@ -27,15 +25,6 @@ async function seedPriceList(): Promise<void> {
   await act(updateClient, { clientId, priceListId, notes: 'Takes every new can. Aisha does the buying on Mondays.' });
 }
 
-async function seedEmpties(): Promise<void> {
-  const act = await ownerOf('copper-quay');
-  const { id: clientId } = await clientOf('copper-quay', 'cellar@dogandgun.example');
-  const { kegsOut, casksOut, results } = await act(getClientDeposits, { clientId });
-  if (kegsOut + casksOut < 2 || results.some(({ kind }) => kind === 'returned')) return;
-  await act(returnEmpties, { clientId, [kegsOut > 0 ? 'kegs' : 'casks']: 1, idempotencyKey: 'demo' });
-}
-
 export async function seedClients(): Promise<void> {
   await seedPriceList();
-  await seedEmpties();
 }

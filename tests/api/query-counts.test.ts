@@ -3,6 +3,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { alertOperator } from '#lib/accounts/operator-alerts.ts';
 import { startSession } from '#lib/accounts/sessions.ts';
 import { operations } from '#lib/api/generated/operations.ts';
+import { recordCollection } from '#lib/clients/empties/record-collection.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { passDays, pay, priceOf } from '#tests/billing/support/subscriber.ts';
@@ -87,6 +88,11 @@ async function busyBrewery() {
 
   const clientId = (await db().client.findFirst({ where: { teamId, logins: { some: { userId: regular.id } } } })).id;
   await api.updateClient({ clientId, priceListId: priceList.id });
+  for (const { id } of await db().client.findMany({ where: { teamId } })) {
+    await api.countEmpties({ clientId: id, kegs: 2, casks: 0, reason: 'Opening count' });
+    await api.countEmpties({ clientId, kegs: 3, casks: 0, reason: 'Recount' });
+    await recordCollection(db(), { teamId, clientId, visitKey: id, kegs: 1, casks: 0, collectedBy: 'Sam' });
+  }
   const ids = {
     teamId,
     runId,

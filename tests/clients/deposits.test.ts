@@ -57,7 +57,7 @@ it('refunds returned empties oldest first, at the deposit that was paid, and nev
   expect(await deposits()).toMatchObject({ balanceMinor: 17_000, kegsOut: 3 });
   await api.dispatchOrder({ orderId: second.id, status: 'dispatched' });
 
-  expect(await api.previewEmpties({ clientId, kegs: 4 })).toEqual({ amountMinor: 13_000 });
+  expect(await api.previewEmpties({ clientId, kegs: 4 })).toMatchObject({ amountMinor: 13_000 });
   const [first, again] = await Promise.all([takeBack(4, 'van'), takeBack(4, 'van')]);
   await app.settle();
   expect(first.refunds).toMatchObject([

@@ -75,6 +75,21 @@ describe.each(listReleases())('what version $version released', (release) => {
     expect((await api.listClients({ teamId, search: postcode })).results).toMatchObject([{ name: businessName }]);
   });
 
+  test('the only empties that it counts as out are those whose deposits are still held', async () => {
+    const counted = {};
+    for (const slug of ['lantern', 'copper-quay']) {
+      const { token, teamId } = await demoUser([app.url], `owner@${slug}.example`);
+      const api = app.client(token);
+      const { results, kegs, casks } = await api.listEmpties({ teamId, all: true });
+      for (const { clientId, ...held } of results) {
+        const { kegsOut, casksOut } = await api.getClientDeposits({ clientId });
+        expect(held).toMatchObject({ kegs: kegsOut, casks: casksOut });
+      }
+      counted[slug] = kegs + casks > 0;
+    }
+    expect(counted).toEqual({ lantern: false, 'copper-quay': true });
+  });
+
   test('a job that was waiting in it still runs', async () => {
     await db().mail.deleteMany();
     await app.runJobs();

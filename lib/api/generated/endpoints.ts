@@ -181,6 +181,15 @@ export const endpoints = {
   updateClientContact: { route: 'PATCH /clients/:clientId/contacts/:contactId' },
   removeClientContact: { route: 'DELETE /clients/:clientId/contacts/:contactId' },
   getClientDeposits: { route: 'GET /clients/:clientId/deposits' },
+  confirmEmptiesCollection: { route: 'POST /empties/collections/:collectionId/confirm' },
+  countEmpties: { route: 'PUT /clients/:clientId/empties/count' },
+  getClientEmpties: { route: 'GET /clients/:clientId/empties/history' },
+  listEmptiesCollections: { route: 'GET /empties/collections' },
+  listEmpties: { route: 'GET /empties' },
+  refundOwedDeposits: {
+    route: 'POST /clients/:clientId/deposits/refund-owed',
+    transport: { headers: { idempotencyKey: 'Idempotency-Key' } },
+  },
   previewEmpties: { route: 'GET /clients/:clientId/empties' },
   returnEmpties: {
     route: 'POST /clients/:clientId/empties',

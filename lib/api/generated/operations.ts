@@ -109,7 +109,13 @@ import { archiveClient, restoreClient } from '#lib/clients/archive-client.ts';
 import { recordLicenceCheck } from '#lib/clients/check-licence.ts';
 import { addClientContact, updateClientContact, removeClientContact } from '#lib/clients/contacts.ts';
 import { getClientDeposits } from '#lib/clients/deposits/get-deposits.ts';
-import { previewEmpties, returnEmpties } from '#lib/clients/deposits/return-empties.ts';
+import { confirmEmptiesCollection } from '#lib/clients/empties/confirm-collection.ts';
+import { countEmpties } from '#lib/clients/empties/count-empties.ts';
+import { getClientEmpties } from '#lib/clients/empties/get-client-empties.ts';
+import { listEmptiesCollections } from '#lib/clients/empties/list-collections.ts';
+import { listEmpties } from '#lib/clients/empties/list-empties.ts';
+import { refundOwedDeposits } from '#lib/clients/empties/refund-owed-deposits.ts';
+import { previewEmpties, returnEmpties } from '#lib/clients/empties/return-empties.ts';
 import { getClient } from '#lib/clients/get-client.ts';
 import { listClients } from '#lib/clients/list-clients.ts';
 import { createPriceList, updatePriceList, deletePriceList } from '#lib/clients/price-lists/change-price-lists.ts';
@@ -376,6 +382,12 @@ export const operations = {
   updateClientContact,
   removeClientContact,
   getClientDeposits,
+  confirmEmptiesCollection,
+  countEmpties,
+  getClientEmpties,
+  listEmptiesCollections,
+  listEmpties,
+  refundOwedDeposits,
   previewEmpties,
   returnEmpties,
   getClient,

@@ -6,6 +6,7 @@ import { addBeer, editBeer, setPrice, setStock } from './beer-changes.ts';
 import { checkStock, searchBeers } from './beers.ts';
 import { startBrew } from './brews.ts';
 import { readClient, searchClients } from './clients.ts';
+import { readEmpties } from './empties.ts';
 import { claim, readGroupOrders, readGroups } from './groups.ts';
 import { searchDocs } from './help.ts';
 import { navigate, startFlow } from './navigation.ts';
@@ -39,6 +40,7 @@ export const TOOLS = new Map(
     claim_group_order: claim,
     search_clients: searchClients,
     get_client: readClient,
+    list_empties: readEmpties,
     get_sales: readSales,
     get_earnings: readEarnings,
   }),

@@ -9,7 +9,7 @@ import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { depositRefundMinor } from '#lib/orders/pricing.ts';
 import { refundedUnits } from '#lib/orders/refunded-units.ts';
 import { isActiveRefund } from '#lib/payments/payment-record.ts';
-import { depositBalanceMinor, hasGoneOut, heldDeposits, ordersWithDeposits } from './held-deposits.ts';
+import { containersOnDeposit, depositBalanceMinor, hasGoneOut, ordersWithDeposits } from './held-deposits.ts';
 
 const entry = z.object({
   kind: z.enum(['paid', 'returned', 'refunded']).describe('`returned` for empties; `refunded` along with the beer'),
@@ -78,15 +78,13 @@ export const getClientDeposits = defineOperation({
       .flatMap(entriesOf)
       .sort((a, b) => a.at.getTime() - b.at.getTime())
       .reverse();
-    const out = orders.filter(hasGoneOut).flatMap(heldDeposits);
-    const countOut = (type: string): number =>
-      sumOf(out, (held) => (held.line.depositOn === type ? held.outstanding : 0));
+    const out = containersOnDeposit(orders.filter(hasGoneOut));
     const { skip, take } = pageWindow(input);
     return {
       ...toPage(input, entries.length, entries.slice(skip, skip + take)),
       balanceMinor: sumOf(orders, depositBalanceMinor),
-      kegsOut: countOut('keg'),
-      casksOut: countOut('cask'),
+      kegsOut: out.kegs,
+      casksOut: out.casks,
     };
   },
 });

@@ -77,6 +77,12 @@ export async function newScene(app) {
   const { van } = await api.createVan({ teamId, name: 'Transit', maxLoadKg: 1000 });
   const { run: vanRun } = await api.createRun({ teamId, date: '2999-01-01', groupOrderIds: [groupOrderId] });
   const { link } = await api.createDriverLink({ runId: vanRun.id });
+  const collection = await db().emptiesCollection.create({
+    data: {
+      ...{ teamId, clientId: orders[0].clientId, visitKey: 'walk', kegs: 1, casks: 0 },
+      ...{ collectedBy: 'Sam', collectedAt: new Date() },
+    },
+  });
   const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
     .png()
     .toBuffer();
@@ -108,6 +114,7 @@ export async function newScene(app) {
     clientId,
     siteId: client.sites[0].id,
     contactId: client.contacts[0].id,
+    collectionId: collection.id,
     apiTokenId: apiToken.id,
     staffInvitationId: invitation.id,
     inviteId: invite.id,

@@ -44,7 +44,8 @@ const AUDIENCES: [string[], string][] = [
     STAFF,
     `getSettings listMembers listContainers listBeers getBeer listOrders getOrderSummary getStatement getConnectAccount
     getDeliveryNotes
-    listReservations getDebt getClientDeposits listGroups getGroupNotifications listGroupOrders
+    listReservations getDebt getClientDeposits getClientEmpties listEmpties listEmptiesCollections
+    listGroups getGroupNotifications listGroupOrders
     getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales
     listBatches getBatch getBrewOptions listStockMovements exportBeers exportOrders exportLedger
     listClients getClient listPriceLists getPriceList listPriceListPrices listDocuments countCorrectableDocuments`,
@@ -54,6 +55,7 @@ const AUDIENCES: [string[], string][] = [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto
     createVariant updateVariant acceptOrder rejectOrder dispatchOrder refundOrder previewEmpties returnEmpties
+    countEmpties confirmEmptiesCollection refundOwedDeposits
     undoDispatch actOnOrders markOrderAnswered
     cancelRefund issueCorrectedCopies createConnectAccount syncConnectAccount
     createGroup acceptGroupInvite declineGroupInvite leaveGroup acceptGroupInvitation voteToRemoveMember withdrawRemovalVote

@@ -4,6 +4,7 @@ import { ClientFigures } from '#components/clients/client-figures.tsx';
 import { ClientOrders } from '#components/clients/client-orders.tsx';
 import { ClientTerms } from '#components/clients/client-terms.tsx';
 import { DepositLedger } from '#components/clients/deposit-ledger.tsx';
+import { ClientEmpties } from '#components/clients/empties/client-empties.tsx';
 import { loadClient, teamOf } from '#components/clients/loaders.ts';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -36,6 +37,7 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
       <ClientFigures client={client} />
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_19rem]">
         <div className="space-y-8">
+          <ClientEmpties clientId={client.id} team={team} />
           <DepositLedger client={client} team={team} />
           <ClientOrders client={client} searchParams={await searchParams} />
         </div>
