@@ -148,6 +148,7 @@ test('a read-only member can ask but cannot write', async () => {
   expect(await resultOf(chat, 'get_sales', {})).toMatchObject({ sales: '£300.00', topBeers: [{ name: 'Test Pale' }] });
   const [{ clientId }] = (await resultOf(chat, 'search_clients', { query: 'packhorse' })).clients;
   expect(await resultOf(chat, 'get_client', { clientId })).toMatchObject({ name: 'The Packhorse', spend: '£300.00' });
+  expect(await resultOf(chat, 'list_empties', {})).toMatchObject({ kegs: 0, clients: [] });
   expect(await resultOf(chat, 'get_earnings', {})).toMatchObject({ salesWithVat: '£360.00' });
   for (const [tool, input] of [
     ['create_beer', { name: 'No' }],
