@@ -11,6 +11,7 @@ const AREAS = [
   'delivery',
   'catalog',
   'payments',
+  'receivables',
   'orders',
   'disputes',
   'clients',

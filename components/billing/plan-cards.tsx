@@ -61,6 +61,7 @@ function PlanCard(props: PlanCardProps): ReactNode {
   const features = [
     `${feeInWords(plan)} an order`,
     plural(plan.seats, 'staff seat'),
+    `${plural(plan.creditClients, 'client')} with credit terms`,
     `${plural(plan.assistantMessages, 'assistant message')} a month`,
   ];
   return (

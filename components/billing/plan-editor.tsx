@@ -79,6 +79,7 @@ export function PlanEditor({ plan, cardCost, trigger }: PlanEditorProps & { trig
       description: readOptionalText(data, 'description'),
       seats: readNumber(data, 'seats'),
       assistantMessages: readNumber(data, 'assistantMessages'),
+      creditClients: readNumber(data, 'creditClients'),
     };
     const prices = (): FeeTerms & Pick<PlanView, 'priceMinor' | 'yearlyPriceMinor' | 'trialDays'> => ({
       ...readFeeTerms(data),
@@ -139,6 +140,13 @@ export function PlanEditor({ plan, cardCost, trigger }: PlanEditorProps & { trig
           label="Messages a month"
           inputMode="numeric"
           defaultValue={plan?.assistantMessages}
+          required
+        />
+        <TextField
+          name="creditClients"
+          label="Clients with credit terms"
+          inputMode="numeric"
+          defaultValue={plan?.creditClients ?? 500}
           required
         />
       </div>

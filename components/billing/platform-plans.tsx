@@ -57,6 +57,7 @@ const COLUMNS: Column<Row>[] = [
   { header: 'Fee', align: 'right', cell: feeInWords },
   { header: 'Seats', align: 'right', cell: (plan) => plan.seats },
   { header: 'Messages', align: 'right', cell: (plan) => plan.assistantMessages.toLocaleString('en-GB') },
+  { header: 'On credit', align: 'right', cell: (plan) => plan.creditClients.toLocaleString('en-GB') },
   { header: 'Breweries', align: 'right', cell: (plan) => plan.subscribers },
 ];
 

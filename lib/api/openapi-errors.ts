@@ -18,6 +18,8 @@ export const ERROR_MEANINGS: Record<ErrorCode, string> = {
   not_offered: 'The brewery does not deliver to that place, or on that day',
   not_for_sale: 'The beer cannot be bought at present',
   limit_reached: 'A limit of the plan or the product has been reached',
+  over_credit_limit: 'The order would take the client past their credit limit',
+  on_stop: 'The client is on stop',
   too_large: 'The body, the file or the GraphQL query is too large',
   unsupported_media_type: 'That kind of body or file is not taken',
   rate_limited: 'Too many requests',

@@ -16,7 +16,11 @@ export function pricesFor(tx: Transaction, buyerId: string | null | undefined, v
 }
 
 /** Looks up what the clients that match pay, of which there must be at most one at each brewery. */
-async function pricesOf(tx: Transaction, client: Prisma.ClientWhereInput | null, variants: Priced[]): Promise<PriceOf> {
+export async function pricesOf(
+  tx: Transaction,
+  client: Prisma.ClientWhereInput | null,
+  variants: Priced[],
+): Promise<PriceOf> {
   const lists = client
     ? await tx.priceList.findMany({
         where: { clients: { some: client } },

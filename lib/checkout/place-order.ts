@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { commitStock } from '#lib/catalog/stock.ts';
-import { formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { line, optionalLine, optionalText } from '#lib/core/fields.ts';
+import { linesData } from '#lib/orders/new-lines.ts';
 import { addressFields } from '#lib/orders/schemas.ts';
 import type { Checkout, GroupOrder } from '#prisma/client/client.ts';
 import type { QuotedPart } from './quote.ts';
@@ -46,7 +46,6 @@ export async function placeOrder(
       createdAt: checkout.createdAt,
       feePercentBps: feeTerms.percentBps,
       feeFixedMinor: feeTerms.fixedMinor,
-      beerNames: [...new Set(lines.map(({ variant }) => variant.beer.name))].join('\n'),
       payment: {
         create: {
           amountMinor: amounts.totalMinor,
@@ -55,26 +54,7 @@ export async function placeOrder(
           destination: team.stripeAccountId ?? '',
         },
       },
-      lines: {
-        createMany: {
-          data: lines.map(({ itemId, available, problem: _none, variant, quantity, ...priced }, position) => ({
-            ...priced,
-            variantId: variant.id,
-            position,
-            beerName: variant.beer.name,
-            format: formatOf(variant),
-            containerType: variant.container.containerType,
-            packSize: variant.packSize,
-            volumeMl: variant.container.volumeMl,
-            isReturnable: variant.container.isReturnable,
-            sku: variant.sku,
-            depositOn: priced.unitDepositMinor > 0 ? variant.container.containerType : null,
-            quantity,
-            orderedQuantity: quantity,
-            committedQuantity: quantity,
-          })),
-        },
-      },
+      ...linesData(lines),
     },
   });
 }

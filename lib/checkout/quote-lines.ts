@@ -1,11 +1,12 @@
-import { depositOf, pricesFor } from '#lib/catalog/prices.ts';
+import { pricesFor } from '#lib/catalog/prices.ts';
 import { canBeOrderedFrom } from '#lib/catalog/shop/open-breweries.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import type { ErrorCode } from '#lib/core/errors.ts';
 import { sumOf } from '#lib/core/money.ts';
+import { lineTermsOf } from '#lib/orders/new-lines.ts';
 import { priceLine, type Charge, type LineTerms } from '#lib/orders/pricing.ts';
-import type { Prisma, Team } from '#prisma/client/client.ts';
+import type { Prisma } from '#prisma/client/client.ts';
 
 export const sellableParts = { container: true, beer: { include: { team: true } } } satisfies Prisma.VariantInclude;
 export type Sellable = Prisma.VariantGetPayload<{ include: typeof sellableParts }>;
@@ -22,8 +23,6 @@ export interface QuotedLine extends LineTerms, Charge {
   available: number;
   problem: Problem | null;
 }
-
-export const vatRateOf = (team: Team): number => (team.vatRegistered ? team.vatRateBps : 0);
 
 export function isListed(variant: Sellable): boolean {
   return variant.beer.showPublic && !variant.archivedAt;
@@ -69,13 +68,7 @@ export async function quoteLines(tx: Transaction, cartId: string): Promise<Quote
   );
   return items.map(({ id, variant, quantity }) => {
     const { team } = variant.beer;
-    const terms = {
-      quantity,
-      unitPriceMinor: priceOf(team.id, variant),
-      vatRateBps: vatRateOf(team),
-      unitDepositMinor: depositOf(team, variant),
-      depositVatRateBps: team.vatOnDeposits ? vatRateOf(team) : 0,
-    };
+    const terms = lineTermsOf(team, variant, quantity, priceOf(team.id, variant));
     const available = availableOf(variant);
     return {
       itemId: id,

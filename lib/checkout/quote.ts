@@ -4,10 +4,11 @@ import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { allocate, MAX_PAYMENT_MINOR, MIN_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { chargeFor, type Charges, type DeliveringTeam } from '#lib/delivery/offer.ts';
+import { vatRateOf } from '#lib/orders/new-lines.ts';
 import { grossOf, priceDelivery, priceOrder, type DeliveryTerms, type Totals } from '#lib/orders/pricing.ts';
 import type { Group, Team } from '#prisma/client/client.ts';
 import type { OfferedPart, RoutedPart } from './own-delivery.ts';
-import { quoteLines, vatRateOf, type Problem, type QuotedLine } from './quote-lines.ts';
+import { quoteLines, type Problem, type QuotedLine } from './quote-lines.ts';
 
 /** A part is one brewery's share of a basket, before delivery is chosen. */
 export interface BasketPart {

@@ -10,6 +10,8 @@ import { ofTeam, readSearch, type Term } from '#lib/core/search/read-search.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { CLIENT_CONTACT_NAME, CLIENT_EMAIL } from '#lib/orders/client/contact.ts';
 import { contactsOf } from '#lib/orders/search-orders.ts';
+import { withCredit } from '#lib/receivables/read-credit.ts';
+import type { Credit } from '#lib/receivables/schemas.ts';
 import { Prisma, type Client, type PriceList } from '#prisma/client/client.ts';
 import { depositBalances } from './deposits/deposit-balances.ts';
 import { paidOrders } from './sales.ts';
@@ -37,7 +39,7 @@ const SORT_KEYS = {
 };
 
 type MatchingClient = Client & { daysSinceOrder: number | null; goneQuiet: boolean };
-type ClientRow = Omit<FoundClient, 'depositBalanceMinor'>;
+type ClientRow = Omit<FoundClient, 'depositBalanceMinor' | keyof Credit>;
 
 const ofMainSite = (column: 'address' | 'phone'): Prisma.Sql => Prisma.sql`(
   SELECT ${Prisma.raw(column)} FROM "ClientSite" WHERE "clientId" = c.id
@@ -122,7 +124,7 @@ export async function countClients(team: ActorTeam, query: Omit<Query, 'search'>
   return row?.total ?? 0;
 }
 
-/** This makes three queries, and one more for a search, however many clients and orders there are. */
+/** This makes four queries, and one more for a search, however many clients and orders there are. */
 export async function findClients(team: ActorTeam, query: Query): Promise<Page<FoundClient>> {
   const terms = await readClientSearch(query.search, team.id);
   const direction = query.direction ?? (query.sort === 'name' ? 'asc' : 'desc');
@@ -141,6 +143,6 @@ export async function findClients(team: ActorTeam, query: Query): Promise<Page<F
   return toPage(
     query,
     total,
-    rows.map((row) => ({ ...row, depositBalanceMinor: balances.get(row.id) ?? 0 })),
+    (await withCredit(db(), rows)).map((row) => ({ ...row, depositBalanceMinor: balances.get(row.id) ?? 0 })),
   );
 }

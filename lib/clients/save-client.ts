@@ -7,6 +7,7 @@ import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { lockClient } from '#lib/orders/client/lock.ts';
+import { changeTerms, giveUsualTerms } from '#lib/receivables/change-terms.ts';
 import { Prisma, type Client } from '#prisma/client/client.ts';
 import { clientManager } from './access.ts';
 import { viewClient } from './get-client.ts';
@@ -46,7 +47,7 @@ async function changePriceList(tx: Transaction, client: Client, priceListId: str
 
 /** Applies what was entered to a locked client, which may have just been made. */
 async function saveClient(tx: Transaction, before: Client, changes: z.output<typeof clientChanges>): Promise<Client> {
-  const { deliveryAddress, billingAddress, priceListId, ...fields } = changes;
+  const { deliveryAddress, billingAddress, priceListId, terms, creditLimitMinor, ...fields } = changes;
   const data = {
     ...fields,
     billingAddress: billingAddress === null ? Prisma.DbNull : billingAddress,
@@ -55,13 +56,16 @@ async function saveClient(tx: Transaction, before: Client, changes: z.output<typ
   const after = await unlessDuplicate(tx.client.update({ where: { id: before.id }, data }), codeTaken);
   if (priceListId !== undefined) await changePriceList(tx, after, priceListId);
   if (deliveryAddress !== undefined) await setMainAddress(tx, before.id, deliveryAddress);
+  await changeTerms(tx, after, { terms, creditLimitMinor });
   return after;
 }
 
 export const createClient = defineOperation({
   route: 'POST /clients',
   summary: 'Add a client',
-  description: 'They need no login, and are sent nothing. Two clients may share a name or an email.',
+  description:
+    'They need no login, and are sent nothing. Two clients may share a name or an email. Unless `terms` is null, they ' +
+    'start with the brewery’s usual terms and limit, if it has any and its plan has room.',
   status: 201,
   access: teamManager,
   input: clientFields.extend({ teamId: id }),
@@ -72,7 +76,8 @@ export const createClient = defineOperation({
       requireRoomForClients((await tx.client.count({ where: { teamId } })) + 1);
       const client = await tx.client.create({ data: { teamId, name: fields.name, createdAt: now() } });
       await audit(tx, teamId, 'clients', `Added the client ${client.name}`);
-      await saveClient(tx, client, fields);
+      if (fields.terms !== null) await giveUsualTerms(tx, teamId, [client.id]);
+      await saveClient(tx, await lockClient(tx, client.id), fields);
       return client.id;
     });
     return viewClient(team, clientId);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, line, optionalEmail, optionalLine, optionalText, time } from '#lib/core/fields.ts';
 import { address, addressFields } from '#lib/orders/schemas.ts';
+import { creditFields, termsFields } from '#lib/receivables/schemas.ts';
 import { MAX_NOTES, QUIET_RULE, SALES_RULE } from './vocabulary.ts';
 
 const FIRST_LOGIN = "As the brewery entered it, or else that of the client's first login. Empty if there is neither.";
@@ -23,6 +24,7 @@ export const client = z
     orderCount: z.int().describe('Without cancelled orders'),
     spendMinor: z.int().describe(SALES_RULE),
     depositBalanceMinor: z.int().describe('With any VAT'),
+    ...creditFields,
     lastOrderAt: time.nullable(),
     daysSinceOrder: z.int().nullable(),
     usualGapDays: z.int().nullable().describe('The median of their recent gaps between orders'),
@@ -87,6 +89,7 @@ export const clientFields = z.object({
   priceListId: id.nullish().describe('Null puts them on the usual prices'),
   licenceNumber: optionalLine(60).describe('Their premises licence, or their AWRS number if they sell on to the trade'),
   notes: optionalText(MAX_NOTES),
+  ...termsFields,
 });
 
 export const siteFields = z.object({

@@ -15,6 +15,8 @@ export const ERROR_STATUS = {
   not_for_sale: 409,
   not_offered: 409,
   limit_reached: 409,
+  over_credit_limit: 409,
+  on_stop: 409,
   too_large: 413,
   unsupported_media_type: 415,
   rate_limited: 429,

@@ -51,6 +51,7 @@ export const RATES = {
   // This one is counted for each link.
   driverRequests: { of: 'requests with this link', per: 'address', max: 600, windowMs: 10 * MINUTE },
   wrongDriverLinks: { of: 'wrong links', per: 'address', max: 300, windowMs: 10 * MINUTE },
+  ordersEntered: { of: 'orders entered or amended', per: 'team', max: 3000, windowMs: DAY },
   correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   exports: { of: 'exports', per: 'user', max: 200, windowMs: 10 * MINUTE },
   assistantMessages: { of: 'assistant messages', per: 'team', max: 300, windowMs: 5 * MINUTE },

@@ -8,6 +8,8 @@ import { log } from '#lib/core/log.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { syncAccount } from '#lib/payments/connect/sync-account.ts';
 import { orderManager } from './access.ts';
+import { overrideCredit } from './on-account/quote-lines.ts';
+import type { Staff } from './on-account/require-credit.ts';
 import { paying } from './paying/payment-method.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { chooseLines, lineChoices } from './line-choices.ts';
@@ -40,7 +42,7 @@ async function canBePaid(orderId: string, teamId: string): Promise<boolean> {
 }
 
 /** Accepting less leaves the delivery charge unchanged, even if the order no longer qualifies for free delivery. */
-async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, actorName: string): Promise<void> {
+async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, staff: Staff): Promise<void> {
   const lowered = chooseLines(locked.lines, choices, (line) => line.quantity).filter(
     (one) => one.quantity < one.line.quantity,
   );
@@ -59,7 +61,7 @@ async function accept(tx: Transaction, locked: OrderRecord, choices: Choices, ac
     lowered.map(({ line, quantity }) => ({ line, quantity: line.quantity - quantity })),
     'released',
   );
-  await paying({ ...locked, lines }).accept(tx, priceOrder(lines, locked), actorName);
+  await paying({ ...locked, lines }).accept(tx, priceOrder(lines, locked), staff);
 }
 
 function isRepeat(order: OrderRecord, choices: Choices): boolean {
@@ -76,12 +78,12 @@ export const acceptOrder = defineOperation({
   description:
     '`lines` lowers quantities, and only the lower total is captured. Repeating the request is harmless. ' +
     'The order comes back `paid`, or `accepted` while Stripe has still to confirm the capture. ' +
-    'An order on account comes back `accepted`, and no money moves. ' +
+    'An order on account comes back `accepted`, if the client’s credit still allows it, and no money moves. ' +
     'A part of a shared delivery is refused until the card is held for every part.',
   access: orderManager,
-  input: z.object({ orderId: id, lines: lineChoices.default([]) }),
+  input: z.object({ orderId: id, lines: lineChoices.default([]), overrideCredit }),
   output: orderReply,
-  async run({ input: { orderId, lines }, actor, team }) {
+  async run({ input: { orderId, lines, overrideCredit }, actor, team }) {
     const isPayable = await canBePaid(orderId, team.id);
     await withLockedPart(orderId, async (tx, order) => {
       if (isRepeat(order, lines)) return;
@@ -95,7 +97,7 @@ export const acceptOrder = defineOperation({
           'Stripe has paused payments to your brewery. Put that right under Integrations, then accept.',
         );
       }
-      await accept(tx, order, lines, actor.name);
+      await accept(tx, order, lines, { name: actor.name, overrideCredit });
     });
     await settleForUser(orderId);
     const order = await viewOrder(orderId, 'brewery');

@@ -42,6 +42,15 @@ async function asBuyer(actor: Actor, { id }: Parties): Promise<Audience | false>
 
 export const orderBuyer = party('The buyer', asBuyer);
 
+export const orderCanceller = {
+  ...party('The buyer or, for an order on account, an owner or admin of the brewery', async (actor, order) => {
+    const isManager = actor.teams.some((team) => team.id === order.teamId && canManage(team));
+    const isTheirs = isManager && (await db().order.count({ where: { id: order.id, paymentMethod: 'account' } })) > 0;
+    return isTheirs ? 'brewery' : asBuyer(actor, order);
+  }),
+  admitsApiTokens: true,
+};
+
 export const orderReader = {
   ...party('The buyer, or any member of the brewery', async (actor, order) =>
     actor.teams.some(({ id }) => id === order.teamId) ? 'brewery' : asBuyer(actor, order),

@@ -94,7 +94,6 @@ export async function applyPayment(
   if (mayHaveFreedFunds(before.payment, changes.payment)) {
     await enqueueDebtRecovery(tx, [order.teamId, order.payment.hubTeamId ?? order.teamId]);
   }
-  if (order.status === 'paid')
-    await issueDocuments(tx, order, { taxPoint: order.paidAt ?? now(), card: order.payment.card });
+  await issueDocuments(tx, order);
   return plan;
 }

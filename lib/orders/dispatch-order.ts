@@ -7,7 +7,7 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { orderManager } from './access.ts';
 import { countContainersSent } from './count-containers.ts';
 import { paying } from './paying/payment-method.ts';
-import { recordOrderEvent } from './record-order-event.ts';
+import { recordOrderEvent, sendOrderEmails } from './record-order-event.ts';
 import { shipped } from './notifications/progress.ts';
 import { withLockedOrder, type OrderRecord } from './order-record.ts';
 import { allCommitted, releaseCommittedStock } from './order-stock.ts';
@@ -63,14 +63,17 @@ export async function shipLockedOrder(
     },
   });
   const { type, message, ...emails } = shipped(order, status);
-  await recordOrderEvent(tx, order, { type, message, ...(!waits && emails) }, actorName);
+  await recordOrderEvent(tx, order, { type, message }, actorName);
+  await paying(order).onShipped(tx, actorName);
+  if (!waits) await sendOrderEmails(tx, order, emails);
 }
 
 export const dispatchOrder = defineOperation({
   route: 'PATCH /orders/:orderId/dispatch',
-  summary: 'Mark a paid order as dispatched or delivered',
+  summary: 'Mark an order as dispatched or delivered',
   description:
     `A dispatch can be undone for ${UNDO_DISPATCH_MINUTES} minutes, and the buyer is emailed after that. ` +
+    'On account, this issues the invoice, which stands even if the dispatch is undone. ' +
     'An open dispute does not stop this, so look at the order’s `disputes` first.',
   access: orderManager,
   input: z.object({ orderId: id, status: shippedStatus }),

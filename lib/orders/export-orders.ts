@@ -3,6 +3,7 @@ import { teamMember } from '#lib/accounts/access.ts';
 import { dateRange, timesBetween } from '#lib/core/date-range.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
+import { sumOf } from '#lib/core/money.ts';
 import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { csvReply, localTime, pounds, type CsvColumns } from '#lib/core/spreadsheets/csv-reply.ts';
@@ -11,6 +12,11 @@ import type { OrderStatus } from '#prisma/client/enums.ts';
 
 const include = {
   lines: { where: { quantity: { gt: 0 } }, orderBy: { position: 'asc' } },
+  refunds: { where: { order: { paymentMethod: 'account' } }, select: { amountMinor: true } },
+  accountEntries: {
+    where: { kind: 'invoice' },
+    select: { asDebit: { select: { amountMinor: true, credit: { select: { orderId: true } } } } },
+  },
   payment: { select: { capturedMinor: true, refundedMinor: true, feeMinor: true, hubShareMinor: true } },
   buyer: { select: { name: true, email: true } },
   client: { select: { contactName: true, email: true } },
@@ -28,11 +34,21 @@ const STATUS_WORDS: Record<OrderStatus, string> = {
 
 const place = z.object({ city: z.string(), postcode: z.string() });
 
+const creditedMinor = (order: Row): number => sumOf(order.refunds, (refund) => refund.amountMinor);
+
+/** On account, this is the part of the invoice that receipts, and credit from other orders, have paid. */
+function paidMinor({ id, payment, accountEntries }: Row): number {
+  const allocations = accountEntries.flatMap((invoice) => invoice.asDebit);
+  return (
+    payment?.capturedMinor ?? sumOf(allocations, ({ credit, amountMinor }) => (credit.orderId === id ? 0 : amountMinor))
+  );
+}
+
 const columns = (timeZone: string): CsvColumns<Row> => ({
   order: (order) => order.number,
   placed: (order) => localTime(order.placedAt, timeZone),
   status: (order) => STATUS_WORDS[order.status],
-  dispatch: (order) => (order.status === 'paid' ? order.dispatchStatus : null),
+  dispatch: (order) => (order.soldAt ? order.dispatchStatus : null),
   customer: (order) => order.businessName,
   contact: (order) => order.buyer?.name ?? order.client?.contactName ?? null,
   email: (order) => order.buyer?.email ?? order.client?.email ?? null,
@@ -44,12 +60,15 @@ const columns = (timeZone: string): CsvColumns<Row> => ({
   delivery: (order) => pounds(order.deliveryMinor),
   vat: (order) => pounds(order.vatMinor),
   total: (order) => pounds(order.totalMinor),
-  paid: (order) => pounds(order.payment?.capturedMinor ?? 0),
-  refunded: (order) => pounds(order.payment?.refundedMinor ?? 0),
+  paid: (order) => pounds(paidMinor(order)),
+  refunded: (order) => pounds(order.payment?.refundedMinor ?? creditedMinor(order)),
   'platform fee': (order) => pounds(order.payment?.feeMinor ?? 0),
   'kept for the hub': (order) => pounds(order.payment?.capturedMinor ? order.payment.hubShareMinor : 0),
   'purchase order': (order) => order.purchaseOrder,
   'paid on': (order) => localTime(order.paidAt, timeZone),
+  'payment method': (order) => order.paymentMethod,
+  due: (order) => order.dueDate,
+  outstanding: (order) => pounds(order.outstandingMinor),
 });
 
 export const exportOrders = defineOperation({

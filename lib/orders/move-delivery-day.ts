@@ -26,7 +26,7 @@ function requireMovable(order: OrderRecord): void {
   if (order.dispatchStatus !== 'waiting') throw refuse(`has already been ${order.dispatchStatus}.`);
 }
 
-async function requireWorkingDay(tx: Transaction, teamId: string, date: string): Promise<void> {
+export async function requireWorkingDay(tx: Transaction, teamId: string, date: string): Promise<void> {
   const { timeZone, closedDates } = await tx.team.findUniqueOrThrow({ where: { id: teamId } });
   const today = dayOf(now(), timeZone);
   if (date < today) throw fieldError('deliveryDate', 'That day has passed.');

@@ -58,6 +58,7 @@ function forBrewery(row: OrderRow, payment: NonNullable<OrderRow['payment']>): P
   const taken = status === 'paid' && payment.feeMinor > 0 ? payment : { capturedMinor: totalMinor, feeMinor };
   const payoutMinor = taken.capturedMinor - taken.feeMinor - payment.hubShareMinor;
   return {
+    creditOverriddenBy: row.creditOverriddenBy,
     feeMinor: taken.feeMinor,
     feeTerms: { percentBps: row.feePercentBps, fixedMinor: row.feeFixedMinor },
     hubShareMinor: payment.hubShareMinor,
@@ -69,7 +70,18 @@ function forBrewery(row: OrderRow, payment: NonNullable<OrderRow['payment']>): P
 }
 
 function presentOrder(row: OrderRow, audience: Audience): OrderView {
-  const { feeMinor, events, refunds, disputes, undoDispatchUntil, unansweredSince, isFirstOrder, run, ...shared } = row;
+  const {
+    feeMinor,
+    creditOverriddenBy,
+    events,
+    refunds,
+    disputes,
+    undoDispatchUntil,
+    unansweredSince,
+    isFirstOrder,
+    run,
+    ...shared
+  } = row;
   const payment = row.payment ?? noPayment(row);
   const isBrewery = audience === 'brewery';
   const active = refunds.filter(isActiveRefund);

@@ -15,7 +15,15 @@ export interface OrderNotification {
   toBrewery?: EmailDraft;
 }
 
-const MONEY_DECISIONS = ['accepted', 'cancelled', 'refund_requested', 'refund_cancelled', 'credited'];
+const MONEY_DECISIONS = [
+  'accepted',
+  'cancelled',
+  'refund_requested',
+  'refund_cancelled',
+  'credited',
+  'amended',
+  'credit_overridden',
+];
 
 export async function sendOrderEmails(
   tx: Transaction,

@@ -3,7 +3,7 @@ import type { RefundLine } from '#prisma/client/client.ts';
 import type { RefundedUnits } from './pricing.ts';
 
 /** A refund for returned empties names deposits and no beer. */
-export function isForEmpties({ lines }: { lines: RefundLine[] }): boolean {
+export function isForEmpties({ lines }: { lines: Pick<RefundLine, 'quantity'>[] }): boolean {
   return lines.length > 0 && lines.every((line) => line.quantity === 0);
 }
 

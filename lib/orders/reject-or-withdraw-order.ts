@@ -3,9 +3,10 @@ import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id, optionalText } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
-import { orderBuyer, orderManager } from './access.ts';
+import { orderCanceller, orderManager } from './access.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { withLockedOrder } from './order-record.ts';
+import { paying } from './paying/payment-method.ts';
 import { viewOrder } from './present.ts';
 import { orderReply } from './schemas.ts';
 import { settleForUser } from './settle-order.ts';
@@ -21,6 +22,10 @@ async function rejectOrWithdraw(
 ): Promise<void> {
   await withLockedOrder(orderId, async (tx, order) => {
     if (order.status === 'cancelled') return;
+    if (how === 'rejected' && (order.status === 'accepted' || order.status === 'paid')) {
+      paying(order).requireCancellable();
+      return void (await cancelLockedOrder(tx, order, 'called_off', { name, comment: reason }));
+    }
     const isUndecided = order.status === 'review' || (order.status === 'pending' && how === 'withdrawn');
     if (!isUndecided) throw wrongState(order, how);
     await cancelLockedOrder(tx, order, how, { name, comment: reason });
@@ -31,7 +36,8 @@ async function rejectOrWithdraw(
 export const rejectOrder = defineOperation({
   route: 'POST /orders/:orderId/reject',
   summary: 'Reject an order, and release the hold on the card',
-  description: 'The buyer is told the reason. Repeating the request is harmless.',
+  description:
+    'The buyer is told the reason. An order on account can be cancelled in this way until it is dispatched. Repeating the request is harmless.',
   access: orderManager,
   input,
   output: orderReply,
@@ -43,14 +49,14 @@ export const rejectOrder = defineOperation({
 
 export const withdrawOrder = defineOperation({
   route: 'POST /orders/:orderId/cancel',
-  summary: 'Withdraw an order that the brewery has not yet accepted',
+  summary: 'Withdraw an order that the brewery has not yet accepted or, as the brewery, cancel an order on account',
   description:
     'This also drops an unpaid part from a checkout. Its lines stay in the basket. A shared delivery is withdrawn ' +
     'whole, and its beer returns to the basket. That is refused once any of its parts has been accepted.',
-  access: orderBuyer,
+  access: orderCanceller,
   input,
   output: orderReply,
-  async run({ input, actor }) {
+  async run({ input, actor, audience }) {
     const { orderId, reason: comment } = input;
     const { groupOrderId, buyerId } = await db().order.findUniqueOrThrow({
       where: { id: orderId },
@@ -63,7 +69,7 @@ export const withdrawOrder = defineOperation({
       }
       const partIds = await withdrawDelivery(groupOrderId, orderId, { name: actor.name, comment });
       await Promise.all(partIds.map(settleForUser));
-    } else await rejectOrWithdraw(input, 'withdrawn', actor.name);
-    return { order: await viewOrder(orderId, 'buyer') };
+    } else await rejectOrWithdraw(input, audience === 'buyer' ? 'withdrawn' : 'rejected', actor.name);
+    return { order: await viewOrder(orderId, audience) };
   },
 });

@@ -26,7 +26,7 @@ export const orderIds = z
   .max(MAX_BULK_ORDERS, `Choose at most ${MAX_BULK_ORDERS} orders at a time.`);
 
 export const idempotencyKey = z
-  .string('Send an Idempotency-Key header, so that a retry cannot refund twice.')
+  .string('Send an Idempotency-Key header, so that a retry cannot do this twice.')
   .min(1)
   .max(255);
 
@@ -160,6 +160,11 @@ export const order = z
     outstandingMinor: z
       .int()
       .describe('What is still owed on its invoice. It is 0 before the invoice, and for a card order.'),
+    creditOverriddenBy: z
+      .string()
+      .nullable()
+      .optional()
+      .describe(`Who let it past a credit limit or a stop. ${forBrewery}`),
     feeMinor: z.int().optional().describe(forBrewery),
     feeTerms: z.object({ percentBps: z.int(), fixedMinor: z.int() }).optional().describe(forBrewery),
     hubShareMinor: z.int().optional().describe(`Shared delivery with its VAT, kept back for the hub. ${forBrewery}`),

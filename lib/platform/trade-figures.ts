@@ -4,8 +4,8 @@ import { selectList } from '#lib/core/select-list.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
 export const tradeFigures = z.object({
-  paidOrders: z.int(),
-  paidMinor: z.int().describe('The total of paid orders, with VAT and before refunds'),
+  paidOrders: z.int().describe('Paid by card, or accepted on account'),
+  paidMinor: z.int().describe('Their total, with VAT and before refunds'),
   disputes: z.int(),
   openDisputes: z.int(),
   owedMinor: z.int().describe('What the platform has paid for refunds and lost disputes, and not yet recovered'),
@@ -30,7 +30,7 @@ export async function withTradeFigures<Row extends { id: string }>(
   const figures = await db().$queryRaw<Figures[]>`
     SELECT ${FIGURES} FROM unnest(${rows.map(({ id }) => id)}::uuid[]) WITH ORDINALITY AS wanted (id, place)
     CROSS JOIN LATERAL (
-      SELECT count(*) AS orders, sum("totalMinor") AS total FROM "Order" o WHERE ${party} = wanted.id AND status = 'paid'
+      SELECT count(*) AS orders, sum("totalMinor") AS total FROM "Order" o WHERE ${party} = wanted.id AND "soldAt" IS NOT NULL
     ) paid
     LEFT JOIN (
       SELECT ${party} AS id, count(*) AS total, count(*) FILTER (WHERE d.outcome = 'open') AS open

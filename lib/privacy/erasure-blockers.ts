@@ -11,10 +11,14 @@ const MAX_NAMED = 10;
 
 const openOrders = (): [Prisma.OrderWhereInput, state: string, remedy: string][] => [
   [{ status: 'pending' }, 'waiting for payment', 'An unpaid checkout lapses within 30 minutes.'],
-  [{ status: { in: ['review', 'accepted'] } }, 'open', 'Withdraw what you no longer want, or wait for delivery.'],
+  [
+    { status: { in: ['review', 'accepted'] }, soldAt: null },
+    'open',
+    'Withdraw what you no longer want, or wait for delivery.',
+  ],
   [
     {
-      status: 'paid',
+      soldAt: { not: null },
       OR: [
         { dispatchStatus: 'waiting' },
         { dispatchStatus: 'dispatched', dispatchedAt: { gt: fromNow(-DELIVERY_TAKES) } },

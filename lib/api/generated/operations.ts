@@ -105,6 +105,10 @@ import { reorder } from '#lib/checkout/reorder.ts';
 import { listReservations, releaseReservation } from '#lib/checkout/reservations.ts';
 import { listAddresses, createAddress, updateAddress, deleteAddress } from '#lib/checkout/saved-addresses.ts';
 import { getShopPostcode, setShopPostcode } from '#lib/checkout/shop-postcode.ts';
+import { repayCredit, writeOffDebt, reverseAccountEntry, allocateCredit } from '#lib/clients/account/adjust-account.ts';
+import { getClientLedger, listOpenInvoices } from '#lib/clients/account/read-account.ts';
+import { recordReceipt } from '#lib/clients/account/record-receipt.ts';
+import { stopClient, liftClientStop } from '#lib/clients/account/stop-client.ts';
 import { archiveClient, restoreClient } from '#lib/clients/archive-client.ts';
 import { recordLicenceCheck } from '#lib/clients/check-licence.ts';
 import { addClientContact, updateClientContact, removeClientContact } from '#lib/clients/contacts.ts';
@@ -177,6 +181,8 @@ import { listOrderMessages } from '#lib/orders/messages/list-messages.ts';
 import { markOrderAnswered } from '#lib/orders/messages/mark-answered.ts';
 import { sendOrderMessage } from '#lib/orders/messages/send-message.ts';
 import { moveDeliveryDay } from '#lib/orders/move-delivery-day.ts';
+import { amendOrder } from '#lib/orders/on-account/amend-order.ts';
+import { createOrder } from '#lib/orders/on-account/enter-order.ts';
 import { listPlatformOrders, inspectOrder, resyncOrder } from '#lib/orders/platform-orders.ts';
 import { getProofOfDelivery, getDeliveryPhoto } from '#lib/orders/proof-of-delivery.ts';
 import { refundOrder } from '#lib/orders/refund-order.ts';
@@ -200,6 +206,8 @@ import { suspendUser, restoreUser } from '#lib/platform/user-standing.ts';
 import { eraseAccount } from '#lib/privacy/erase-account.ts';
 import { listErasureBlockers } from '#lib/privacy/erasure-blockers.ts';
 import { exportMe, exportTeam } from '#lib/privacy/export/export-data.ts';
+import { updateBankDetails } from '#lib/receivables/bank-details.ts';
+import { getCreditSettings, updateCreditSettings } from '#lib/receivables/credit-settings.ts';
 import { dispatchRun } from '#lib/runs/dispatch-run.ts';
 import { getDriverRun, recordDriverStop, uploadStopPhoto } from '#lib/runs/driver/drive-run.ts';
 import { createDriverLink, revokeDriverLink } from '#lib/runs/driver/link.ts';
@@ -375,6 +383,15 @@ export const operations = {
   deleteAddress,
   getShopPostcode,
   setShopPostcode,
+  repayCredit,
+  writeOffDebt,
+  reverseAccountEntry,
+  allocateCredit,
+  getClientLedger,
+  listOpenInvoices,
+  recordReceipt,
+  stopClient,
+  liftClientStop,
   archiveClient,
   restoreClient,
   recordLicenceCheck,
@@ -490,6 +507,8 @@ export const operations = {
   markOrderAnswered,
   sendOrderMessage,
   moveDeliveryDay,
+  amendOrder,
+  createOrder,
   listPlatformOrders,
   inspectOrder,
   resyncOrder,
@@ -530,6 +549,9 @@ export const operations = {
   listErasureBlockers,
   exportMe,
   exportTeam,
+  updateBankDetails,
+  getCreditSettings,
+  updateCreditSettings,
   dispatchRun,
   getDriverRun,
   recordDriverStop,

@@ -26,6 +26,7 @@ const AUDITED: Watched<Plan> = {
   fixedMinor: ['the fixed fee', formatMoney],
   seats: ['the seats'],
   assistantMessages: ['the assistant messages'],
+  creditClients: ['the clients with credit terms'],
 };
 
 const AUDITED_SETTINGS: Watched<PlatformSettings> = {

@@ -26,6 +26,7 @@ export const plan = z
     fixedMinor: z.int(),
     seats: z.int(),
     assistantMessages: z.int().describe('A calendar month'),
+    creditClients: z.int().describe('How many clients can have credit terms'),
     isRetired: z.boolean(),
   })
   .meta({ id: 'Plan' });
@@ -50,6 +51,7 @@ export const planFields = feeTerms.extend({
   trialDays: z.int().min(0).max(MAX_TRIAL_DAYS).optional(),
   seats: z.int().min(1).max(10_000),
   assistantMessages: z.int().min(0).max(1_000_000),
+  creditClients: z.int().min(0).max(1_000_000).optional(),
 });
 
 export const billingSettings = z.object({

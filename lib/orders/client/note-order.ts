@@ -47,6 +47,6 @@ export async function noteOrderOnClient(tx: Transaction, clientId: string, order
     UPDATE "Client" SET "archivedAt" = NULL,
       name = CASE WHEN "isNamedByBrewery" OR ${!order.buyerId} THEN name ELSE ${order.businessName} END
     WHERE id = ${clientId}::uuid`;
-  await noteSite(tx, clientId, order);
+  if ((order.deliveryAddress as Address).line1) await noteSite(tx, clientId, order);
   await tx.$executeRaw(updateOrderFrequencySql(Prisma.sql`c.id = ${clientId}::uuid`));
 }

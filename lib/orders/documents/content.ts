@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { sumOf } from '#lib/core/money.ts';
 import type { Charge } from '#lib/orders/pricing.ts';
+import { bankDetails } from '#lib/receivables/schemas.ts';
 
 const party = z.object({ name: z.string(), address: z.array(z.string()), contact: z.array(z.string()) });
 
@@ -26,6 +27,8 @@ export const documentContent = z.object({
   orderNumber: z.int(),
   purchaseOrder: z.string().nullable(),
   card: z.string().nullable(),
+  /** Only the documents of an order on account have this. `terms` is in words. */
+  account: z.object({ dueDate: z.string(), terms: z.string(), bank: bankDetails.nullable() }).optional(),
   lines: z.array(documentLine),
   credits: z.object({ number: z.string(), issuedAt: z.string(), reason: z.string().nullable() }).optional(),
 });

@@ -1,6 +1,6 @@
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { CardOrder, OrderRecord } from '#lib/orders/order-record.ts';
 import { grossOf } from '#lib/orders/pricing.ts';
 import { isSentToCard } from '#lib/payments/payment-record.ts';
 import type { Document } from '#prisma/client/client.ts';
@@ -13,6 +13,10 @@ import { billedPartyOf, sellerOf } from './parties.ts';
 
 const PREFIXES: Record<DocumentKind, string> = { invoice: 'INV', credit_note: 'CN' };
 
+/**
+ * A number series stays locked until the commit, so a transaction must take its other locks first. Then nothing that
+ * holds a series waits for a client, an order or a variant, and there can be no deadlock.
+ */
 async function issue(
   tx: Transaction,
   { id: orderId, teamId }: OrderRecord,
@@ -43,9 +47,9 @@ async function issue(
 }
 
 /** What an invoice says of how it is paid. */
-type PaymentDetails = Pick<DocumentContent, 'card'> & { taxPoint: Date };
+type PaymentDetails = Pick<DocumentContent, 'card' | 'account'> & { taxPoint: Date };
 
-async function issueInvoice(
+export async function issueInvoice(
   tx: Transaction,
   order: OrderRecord,
   { taxPoint, ...paying }: PaymentDetails,
@@ -67,32 +71,37 @@ async function issueInvoice(
   return issue(tx, order, content, null);
 }
 
-/**
- * Issues what a locked order lacks: its invoice, and a credit note for each refund that has been sent.
- * A number series stays locked until the commit, so this must be the transaction's last step. Then nothing that
- * holds a series waits for an order or a variant, and there can be no deadlock.
- */
-export async function issueDocuments(tx: Transaction, order: OrderRecord, paying: PaymentDetails): Promise<void> {
+/** Issues a credit note for each refund of a locked, invoiced order that has been sent and has none. It gives the new ones. */
+export async function issueCreditNotes(tx: Transaction, order: OrderRecord): Promise<Document[]> {
+  const refunds = order.refunds.filter(isSentToCard);
+  if (refunds.length === 0) return [];
   const issued = await tx.document.findMany({
     where: { orderId: order.id },
     include: { corrections: documentParts.corrections },
   });
-  const invoice = issued.find(({ kind }) => kind === 'invoice') ?? {
-    ...(await issueInvoice(tx, order, paying)),
-    corrections: [],
-  };
-  const refunds = order.refunds.filter(isSentToCard);
+  const invoice = issued.find(({ kind }) => kind === 'invoice');
+  if (!invoice) throw new Error(`Order ${order.id} has no invoice to credit.`);
   const uncredited = refunds.filter(({ id }) => !issued.some(({ refundId }) => refundId === id));
-  if (uncredited.length === 0) return;
 
   const invoiced = latestContent(invoice);
   const credited = issued
     .filter(({ refundId }) => refunds.some(({ id }) => id === refundId))
     .flatMap((note) => documentContent.parse(note.content).lines);
+  const notes: Document[] = [];
   for (const refund of uncredited) {
     const lines = creditLines(invoiced.lines, credited, refund);
     const credits = { number: invoice.number, issuedAt: invoice.issuedAt.toISOString(), reason: refund.reason };
-    await issue(tx, order, { ...invoiced, taxPoint: now().toISOString(), lines, credits }, refund.id);
+    notes.push(await issue(tx, order, { ...invoiced, taxPoint: now().toISOString(), lines, credits }, refund.id));
     credited.push(...lines);
   }
+  return notes;
+}
+
+/** Issues what a locked card order lacks: its invoice once it is paid, and its credit notes. */
+export async function issueDocuments(tx: Transaction, order: CardOrder): Promise<void> {
+  if (order.status !== 'paid') return;
+  if ((await tx.document.count({ where: { orderId: order.id, kind: 'invoice' } })) === 0) {
+    await issueInvoice(tx, order, { taxPoint: order.paidAt ?? now(), card: order.payment.card });
+  }
+  await issueCreditNotes(tx, order);
 }

@@ -1,15 +1,19 @@
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
 import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { formatMoney } from '#lib/core/format.ts';
+import { formatDay, formatMoney } from '#lib/core/format.ts';
 import type { Email } from '#lib/core/mail/send-mail.ts';
 import { orderContact } from '#lib/orders/client/contact.ts';
+import { documentContent } from '#lib/orders/documents/content.ts';
+import { howToPay } from '#lib/orders/documents/how-to-pay.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 
 export interface EmailDraft {
   subject: string;
   paragraphs: (string | false | null | undefined)[];
   listsLines?: boolean;
+  /** An order on account then has its invoice set out, for a client who may have no login to fetch it with. */
+  statesInvoice?: boolean;
   secondAction?: Email['secondAction'];
   /** For an email to the brewery whose answer is no business of the buyer's. */
   repliesToOperator?: boolean;
@@ -50,8 +54,34 @@ function contactOf(
   return { replyTo, footer: replyTo ? `Reply to this email to reach ${replyTo.name}.\n${contact}` : contact };
 }
 
-export async function emailToBuyer(tx: Transaction, order: OrderRecord, draft: EmailDraft): Promise<Email> {
+async function withInvoice(tx: Transaction, order: OrderRecord, draft: EmailDraft): Promise<EmailDraft> {
+  if (!draft.statesInvoice || order.paymentMethod !== 'account') return draft;
+  const entry = await tx.accountEntry.findFirst({
+    where: { orderId: order.id, kind: 'invoice' },
+    include: { document: true },
+  });
+  if (!entry?.document || !entry.dueDate) return draft;
+  const { number, totalMinor, content } = entry.document;
+  const left = entry.openMinor < totalMinor ? `, of which ${formatMoney(entry.openMinor)} is left to pay` : '';
+  const invoice = `Invoice ${number} is for ${formatMoney(totalMinor)}`;
+  const toPay =
+    entry.openMinor > 0
+      ? [
+          `${invoice}${left}. It is due on ${formatDay(entry.dueDate)}.`,
+          howToPay(number, documentContent.parse(content)).join('\n'),
+        ]
+      : [`${invoice}, and nothing is left to pay.`];
+  return {
+    ...draft,
+    paragraphs: [...draft.paragraphs, ...toPay],
+    listsLines: true,
+    secondAction: { label: 'Download the invoice', path: `/shop/orders/${order.id}/invoice` },
+  };
+}
+
+export async function emailToBuyer(tx: Transaction, order: OrderRecord, given: EmailDraft): Promise<Email> {
   const { team } = order;
+  const draft = await withInvoice(tx, order, given);
   // An owner's own address is given only to a buyer who has placed an order, and not to one who merely tried a card.
   const replyTo = order.placedAt || team.contactEmail ? await replyAddressOf(tx, team) : undefined;
   const { email, canSignIn } = await orderContact(tx, order);

@@ -11,14 +11,16 @@ export const FROM_DASHBOARD = ", from Stripe's dashboard";
 
 const BACK_IN_BASKET = 'A shared delivery goes ahead whole or not at all, so its beer is back in your basket.';
 
-function deadlineOf({ acceptBy, team }: OrderRecord): string {
+export function deadlineOf({ acceptBy, team }: OrderRecord): string {
   return acceptBy ? formatDateTime(acceptBy, team.timeZone) : 'the deadline';
 }
 
-function deliveryDetailsOf({ deliveryAddress, deliveryMethod, notes, purchaseOrder }: OrderRecord): string {
+export function deliveryDetailsOf({ deliveryAddress, deliveryMethod, notes, purchaseOrder }: OrderRecord): string {
   const { line1, line2, city, postcode } = deliveryAddress as Address;
   return [
-    deliveryMethod !== 'collection' && `Deliver to: ${[line1, line2, city, postcode].filter(Boolean).join(', ')}`,
+    deliveryMethod !== 'collection' &&
+      line1 &&
+      `Deliver to: ${[line1, line2, city, postcode].filter(Boolean).join(', ')}`,
     notes && `Instructions: ${notes}`,
     purchaseOrder && `Purchase order: ${purchaseOrder}`,
   ]
@@ -241,7 +243,7 @@ export function shipped(order: OrderRecord, status: 'dispatched' | 'delivered'):
   return {
     type: status,
     message: status === 'dispatched' ? 'Dispatched' : 'Delivered',
-    toBuyer,
+    toBuyer: { ...toBuyer, statesInvoice: true },
     toBrewery: {
       subject: `Order ${order.number} is marked ${status}`,
       paragraphs: [`${order.businessName} has been told.`],

@@ -28,7 +28,7 @@ export function byCard(order: CardOrder): Paying {
       }
     },
 
-    async accept(tx, totals, actorName) {
+    async accept(tx, totals, staff) {
       const { totalMinor } = totals;
       const feeMinor = feeFor(totalMinor, { percentBps: order.feePercentBps, fixedMinor: order.feeFixedMinor });
       const keptBackMinor = feeMinor + payment.hubShareMinor;
@@ -41,8 +41,15 @@ export function byCard(order: CardOrder): Paying {
       const moved = await moveOrder(tx, order, 'accepted', { ...totals, feeMinor });
       const target = payment.paymentIntentId ?? '';
       await requestAction(tx, order.id, { kind: 'capture', target, amountMinor: totalMinor, feeMinor: keptBackMinor });
-      await recordOrderEvent(tx, moved, accepted(moved), actorName);
+      await recordOrderEvent(tx, moved, accepted(moved), staff.name);
     },
+
+    requireCancellable() {
+      throw wrongState(order, 'rejected');
+    },
+
+    // It was invoiced when the card was charged.
+    onShipped: async () => undefined,
 
     async release(tx) {
       const { paymentIntentId, state, amountMinor } = payment;

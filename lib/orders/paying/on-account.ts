@@ -1,10 +1,13 @@
 import { now } from '#lib/core/clock.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { issueDocuments } from '#lib/orders/documents/issue-documents.ts';
 import { acceptedOnAccount, credited } from '#lib/orders/notifications/on-account.ts';
+import { clientOf, requireNotInvoiced } from '#lib/orders/on-account/account-order.ts';
+import { bookCredits, invoiceOrder } from '#lib/orders/on-account/invoice-order.ts';
+import { recordOverride, requireCredit } from '#lib/orders/on-account/require-credit.ts';
 import { loadOrder, moveOrder, type AccountOrder } from '#lib/orders/order-record.ts';
 import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
+import { isForEmpties } from '#lib/orders/refunded-units.ts';
 import { restockRefunds } from '#lib/orders/restock-refunds.ts';
 import { isSold } from '#lib/orders/states.ts';
 import { closeUndoWindow } from '#lib/orders/undo-window.ts';
@@ -26,9 +29,23 @@ export function onAccount(order: AccountOrder): Paying {
       }
     },
 
-    async accept(tx, totals, actorName) {
+    async accept(tx, totals, staff) {
+      // The order is in the client's figures already, at the total that it was placed for.
+      const overridden = await requireCredit(
+        tx,
+        await clientOf(tx, order),
+        totals.totalMinor - order.totalMinor,
+        staff,
+      );
       const moved = await moveOrder(tx, order, 'accepted', totals);
-      await recordOrderEvent(tx, moved, acceptedOnAccount(moved), actorName);
+      await recordOrderEvent(tx, moved, acceptedOnAccount(moved), staff.name);
+      await recordOverride(tx, moved, overridden, staff);
+    },
+
+    requireCancellable: () => requireNotInvoiced(order, 'cancelled'),
+
+    async onShipped(tx, actorName) {
+      if (!order.dueDate) await invoiceOrder(tx, order, actorName);
     },
 
     release: async () => 'There is nothing to pay for it.',
@@ -46,8 +63,9 @@ export function onAccount(order: AccountOrder): Paying {
       });
       const current = await loadOrder(order.id, tx);
       await recordOrderEvent(tx, current, credited(current, refund), actorName);
-      await restockRefunds(tx, current, order.totalMinor);
-      await issueDocuments(tx, current, { taxPoint: now(), card: null });
+      // Empties credit several orders in one transaction, which must not wait for a variant once it holds a number series.
+      if (!isForEmpties({ lines })) await restockRefunds(tx, current, order.totalMinor);
+      await bookCredits(tx, current, refund.reason, actorName);
       return refund.id;
     },
   };

@@ -1,4 +1,5 @@
 import type { Transaction } from '#lib/core/db.ts';
+import type { Staff } from '#lib/orders/on-account/require-credit.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
 import type { Totals } from '#lib/orders/pricing.ts';
 import type { NewRefund } from '#lib/payments/request-refund.ts';
@@ -15,7 +16,11 @@ export interface Paying {
   /** Throws unless money can be given back now. */
   requireRefundable(): void;
   /** Moves the order from `review` to `accepted`, with the totals of the lines that it now has. */
-  accept(tx: Transaction, totals: Totals, actorName: string): Promise<void>;
+  accept(tx: Transaction, totals: Totals, staff: Staff): Promise<void>;
+  /** Throws unless the brewery can still cancel the order, which it has accepted. */
+  requireCancellable(): void;
+  /** Runs each time that the beer leaves, once its stock has moved. */
+  onShipped(tx: Transaction, actorName: string): Promise<void>;
   /** Lets go of the money of an order that has just been cancelled, and gives a sentence that tells its buyer so. */
   release(tx: Transaction): Promise<string>;
   /** Records a refund whose amount has been checked, and gives its id. Call `settleForUser` after the commit. */

@@ -67,6 +67,8 @@ export const TEAM_EXPORT: ExportSpec = {
     Document: { where: own },
     DocumentCorrection: { where: within('documentId', 'Document', own) },
     DocumentSeries: { where: own },
+    AccountEntry: { where: own },
+    Allocation: { where: within('debitId', 'AccountEntry', own) },
     LedgerEntry: { where: own, omit: ['platformMinor'] },
     FeeDocument: { where: own },
     DebtAccount: { where: own, only: ['limitMinor'] },

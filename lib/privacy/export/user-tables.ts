@@ -73,6 +73,8 @@ export const USER_EXPORT: ExportSpec = {
       'GroupInvite',
       'AssistantConfirmation',
       'LedgerEntry',
+      'AccountEntry',
+      'Allocation',
       'PaymentAction',
       'UndoableDispatch',
       'DisputeEvidence',

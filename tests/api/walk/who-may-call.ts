@@ -29,7 +29,13 @@ const AUDIENCES: [string[], string][] = [
   [STAFF, 'listFeeDocuments getFeeDocument'],
   [PLATFORM, 'listPlatformFeeDocuments getPlatformFeeDocument exportFeeInvoices getPlatformBusiness'],
   [['operator'], 'updatePlatformBusiness'],
-  [['owner'], 'exportTeam'],
+  [STAFF, 'getCreditSettings getClientLedger listOpenInvoices'],
+  [
+    MANAGERS,
+    `createOrder amendOrder updateCreditSettings recordReceipt repayCredit writeOffDebt reverseAccountEntry allocateCredit
+    stopClient liftClientStop`,
+  ],
+  [['owner'], 'exportTeam updateBankDetails'],
   [PLATFORM, 'listUserAgreements'],
   [['operator'], 'publishLegalDocument turnOffUserTwoStep'],
   [PEOPLE, 'updateMe changePassword requestVerification createTeam acceptStaffInvitation listAddresses createAddress'],

@@ -1,6 +1,7 @@
 import { formatDate, formatMoney, formatPercent } from '#lib/core/format.ts';
 import { percentOf } from '#lib/core/money.ts';
 import { ratesOf, totalAt, totalOf, type DocumentContent, type DocumentLine } from '#lib/orders/documents/content.ts';
+import { howToPay } from '#lib/orders/documents/how-to-pay.ts';
 import { grossOf } from '#lib/orders/pricing.ts';
 import { drawHeading } from './heading.ts';
 import { caption, COLOURS, LEFT, Sheet, WIDTH, type Run } from './sheet.ts';
@@ -62,15 +63,24 @@ function vatRemark({ showsVat, seller, credits }: Issued): string | null {
   return 'This is not a VAT invoice, because it has no VAT number. Ask the brewery for one before you reclaim the VAT.';
 }
 
-function remarksOf(issued: Issued, isCancelled: boolean): Run[] {
-  const { credits, card, taxPoint, timeZone } = issued;
-  const how = `${card ? `${card.replace(/^./, (first) => first.toUpperCase())}, ` : ''}${formatDate(taxPoint, timeZone)}.`;
-  const remarks = [vatRemark(issued) ?? [], roundingRemarks(issued)].flat();
-  const payment: Run[] = [
-    { text: credits ? 'Refunded to the card' : 'Paid by card', bold: true },
-    { text: credits ? how : `${how} Nothing is owed.`, colour: COLOURS.muted },
+function paymentOf(issued: Issued): Run[] {
+  const { number, credits, card, account, taxPoint, timeZone } = issued;
+  const say = (heading: string, ...lines: string[]): Run[] => [
+    { text: heading, bold: true },
+    ...lines.map((text) => ({ text, colour: account && !credits ? COLOURS.ink : COLOURS.muted })),
   ];
-  return [...(isCancelled ? [] : payment), ...remarks.map((text) => ({ text, colour: COLOURS.muted, gap: 8 }))];
+  if (account && credits) return say('Credited to your account', 'Take it off your next payment.');
+  if (account) return say(`Please pay by ${formatDate(account.dueDate, 'UTC')}`, ...howToPay(number, issued));
+  const how = `${card ? `${card.replace(/^./, (first) => first.toUpperCase())}, ` : ''}${formatDate(taxPoint, timeZone)}.`;
+  return credits ? say('Refunded to the card', how) : say('Paid by card', `${how} Nothing is owed.`);
+}
+
+function remarksOf(issued: Issued, isCancelled: boolean): Run[] {
+  const remarks = [vatRemark(issued) ?? [], roundingRemarks(issued)].flat();
+  return [
+    ...(isCancelled ? [] : paymentOf(issued)),
+    ...remarks.map((text) => ({ text, colour: COLOURS.muted, gap: 8 })),
+  ];
 }
 
 function titleOf({ credits, showsVat, seller }: Issued): string {
@@ -81,6 +91,7 @@ function titleOf({ credits, showsVat, seller }: Issued): string {
 /** Draws an invoice or a credit note, which share one layout. */
 export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise<Uint8Array<ArrayBuffer>> {
   const { number, seller, buyer, credits, showsVat, timeZone, lines, correctedAt } = issued;
+  const owed = credits ? undefined : issued.account;
   const title = titleOf(issued);
   const marks = `${correctedAt ? ' (corrected copy)' : ''}${isCancelled ? ' (cancelled)' : ''}`;
   const sheet = new Sheet(`${title} ${number}${marks}`, seller, correctedAt ?? issued.issuedAt);
@@ -93,6 +104,8 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
     facts: [
       ['Date', formatDate(issued.issuedAt, timeZone)],
       ['Tax point', showsVat ? formatDate(issued.taxPoint, timeZone) : null],
+      ['Due', owed && formatDate(owed.dueDate, 'UTC')],
+      ['Terms', owed?.terms],
       ['Credits invoice', credits && `${credits.number}, ${formatDate(credits.issuedAt, timeZone)}`],
       ['Order', String(issued.orderNumber)],
       ['Purchase order', issued.purchaseOrder],
@@ -118,7 +131,7 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
   await drawTableWithTotals(sheet, columnsOf(issued), lines, {
     remarks: remarksOf(issued, isCancelled),
     subtotals: subtotalsOf(issued),
-    total: [credits ? 'Total credit' : 'Total paid', grossOf(totalOf(lines))],
+    total: [credits ? 'Total credit' : `Total ${owed ? 'due' : 'paid'}`, grossOf(totalOf(lines))],
   });
   return sheet.finish();
 }
