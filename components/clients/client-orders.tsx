@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { statusColumn, totalColumn } from '#components/orders/list/order-columns.tsx';
+import { Card } from '#components/ui/card.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -44,6 +45,7 @@ export async function ClientOrders({
         rows={results}
         rowKey={({ id }) => id}
         rowHref={({ id }) => `/orders/${id}`}
+        empty={<Card className="p-4 text-sm text-muted">No orders yet.</Card>}
       />
       <Pagination {...paging} pathname={`/clients/${client.id}`} searchParams={searchParams} />
     </Section>

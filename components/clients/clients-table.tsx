@@ -6,6 +6,7 @@ import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { Client } from '#lib/clients/schemas.ts';
+import { ClientBadges } from './client-byline.tsx';
 import { lastOrdered, rhythm } from './describe.ts';
 
 const COLUMNS: Column<Client>[] = [
@@ -13,8 +14,10 @@ const COLUMNS: Column<Client>[] = [
     header: 'Client',
     cell: (client) => (
       <>
-        {client.name} {client.goneQuiet && <Badge tone="warning">Gone quiet</Badge>}
-        <span className="block text-xs font-normal text-muted">{client.contactName}</span>
+        {client.name} <ClientBadges client={client} />
+        <span className="block text-xs font-normal text-muted">
+          {[client.contactName, client.deliveryAddress?.city].filter(Boolean).join(' · ')}
+        </span>
       </>
     ),
   },
@@ -40,20 +43,21 @@ const COLUMNS: Column<Client>[] = [
 interface Filters {
   search?: string;
   quiet?: boolean;
+  archived?: boolean;
   page?: number;
 }
 
-function NoClients({ search, quiet, page = 1 }: Filters): ReactNode {
-  if (!search && !quiet && page === 1) {
+function NoClients({ search, quiet, archived, page = 1 }: Filters): ReactNode {
+  if (!search && !quiet && !archived && page === 1) {
     return (
       <EmptyState
         icon={<Store />}
         title="No clients yet"
-        description="A buyer becomes your client with their first order. Their contacts, orders and spend gather here."
+        description="Add the pubs and shops that you already supply, or import them from a spreadsheet. A buyer in the shop is added by their first order."
       />
     );
   }
-  const title = page > 1 ? 'No more clients on this page' : 'No one has gone quiet';
+  const title = page > 1 ? 'No more clients on this page' : archived ? 'No archived clients' : 'No one has gone quiet';
   return (
     <EmptyState
       icon={<SearchX />}

@@ -7,6 +7,7 @@ const TABS = [
   { key: 'calls', label: 'Call list', href: '/clients/call-list' },
   { key: 'empties', label: 'Empties', href: '/clients/empties' },
   { key: 'lists', label: 'Price lists', href: '/clients/price-lists' },
+  { key: 'archived', label: 'Archived', href: '/clients?archived=true' },
 ] as const;
 
 export function ClientsTabs({ current }: { current: (typeof TABS)[number]['key'] }): ReactNode {
@@ -14,7 +15,10 @@ export function ClientsTabs({ current }: { current: (typeof TABS)[number]['key']
     <Tabs
       label="Clients"
       className="mb-4"
-      tabs={TABS.map(({ key, ...tab }) => ({ ...tab, current: key === current }))}
+      tabs={TABS.filter(({ key }) => key !== 'archived' || key === current).map(({ key, ...tab }) => ({
+        ...tab,
+        current: key === current,
+      }))}
     />
   );
 }

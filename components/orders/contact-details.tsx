@@ -9,7 +9,9 @@ export function PostalAddress({ address: { line1, line2, city, postcode } }: { a
   );
 }
 
-export function ContactLinks({ email, phones }: { email?: string; phones: string[] }): ReactNode {
+export const telHref = (phone: string): string => `tel:${phone.replace(/[^\d+]/g, '')}`;
+
+export function ContactLinks({ email, phones }: { email?: string | null; phones: string[] }): ReactNode {
   return (
     <>
       {email && (
@@ -18,7 +20,7 @@ export function ContactLinks({ email, phones }: { email?: string; phones: string
         </a>
       )}
       {phones.map((phone) => (
-        <a key={phone} href={`tel:${phone.replace(/[^\d+]/g, '')}`} className="block w-fit link py-1">
+        <a key={phone} href={telHref(phone)} className="block w-fit link py-1">
           {phone}
         </a>
       ))}

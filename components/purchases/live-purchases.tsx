@@ -3,7 +3,6 @@
 import type { ReactNode } from 'react';
 import { LiveRefresh } from '#components/orders/live-refresh.tsx';
 import { api } from '#lib/api/client.ts';
-import type { Checkout } from '#lib/checkout/view-checkout.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 
 interface LivePurchasesProps {
@@ -21,11 +20,8 @@ export function LivePurchases({ orders, query }: LivePurchasesProps): ReactNode 
   );
 }
 
-export function LivePurchase({ checkout }: { checkout: Checkout }): ReactNode {
+export function LivePurchase({ purchase }: { purchase: { order: Order; others: Order[] } }): ReactNode {
   return (
-    <LiveRefresh
-      shown={checkout}
-      read={async (signal) => (await api.getCheckout({ checkoutId: checkout.id }, { signal })).checkout}
-    />
+    <LiveRefresh shown={purchase} read={(signal) => api.getPurchase({ orderId: purchase.order.id }, { signal })} />
   );
 }

@@ -81,7 +81,7 @@ function Purchase({ orders }: { orders: Order[] }): ReactNode {
 export function PurchaseList({ orders }: { orders: Order[] }): ReactNode {
   return (
     <div className="space-y-4">
-      {[...Map.groupBy(orders, (order) => order.checkoutId)].map(([checkoutId, together]) => (
+      {[...Map.groupBy(orders, (order) => order.checkoutId || order.id)].map(([checkoutId, together]) => (
         <Purchase key={checkoutId} orders={together} />
       ))}
     </div>

@@ -38,6 +38,8 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/groups/orders/:id', title: 'the group order' },
   { route: '/clients', title: 'Clients', aliases: ['customers', 'buyers'] },
   { route: '/clients/:id', title: 'the client' },
+  { route: '/clients/import', title: 'Import clients' },
+  { route: '/clients/invite', title: 'Invite clients' },
   { route: '/clients/call-list', title: 'Call list' },
   { route: '/clients/empties', title: 'Empties', aliases: ['kegs out', 'casks out'] },
   { route: '/clients/price-lists', title: 'Price lists' },

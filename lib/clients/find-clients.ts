@@ -28,7 +28,7 @@ export const clientQuery = z.object({
 });
 
 type Query = z.output<typeof clientQuery> & { clientIds?: string[] };
-type FoundClient = z.input<typeof client>;
+export type FoundClient = z.input<typeof client>;
 
 const THEIR_ORDERS = Prisma.sql`o."clientId" = c.id`;
 const SPEND = Prisma.sql`(SELECT coalesce(sum("salesMinor"), 0)::float8 FROM ${paidOrders(THEIR_ORDERS)} paid)`;
@@ -61,6 +61,7 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient }>({
   billingName: 'c.billingName',
   billingAddress: Prisma.sql`c."billingAddress"`,
   loginCount: Prisma.sql`(SELECT count(*)::int FROM "ClientLogin" WHERE "clientId" = c.id)`,
+  isInvited: Prisma.sql`EXISTS (SELECT FROM "ClientInvitation" WHERE "clientId" = c.id AND "expiresAt" > c."readAt")`,
   priceListId: 'c.priceListId',
   archivedAt: 'c.archivedAt',
   createdAt: 'c.createdAt',
@@ -107,7 +108,7 @@ function matchingClients(team: ActorTeam, query: Query, terms: Term[]): Prisma.S
   if (query.priceListId) filters.push(Prisma.sql`c."priceListId" = ${query.priceListId}::uuid`);
   if (query.quiet !== undefined) filters.push(Prisma.sql`quiet."goneQuiet" = ${query.quiet}`);
   return Prisma.sql`(
-    SELECT c.*, "daysSinceOrder", "goneQuiet"
+    SELECT c.*, "daysSinceOrder", "goneQuiet", ${now()}::timestamptz AS "readAt"
     FROM "Client" c,
     LATERAL (SELECT ${dayOf(now(), team.timeZone)}::date - ("lastOrderAt" AT TIME ZONE ${team.timeZone})::date AS "daysSinceOrder") since,
     LATERAL (

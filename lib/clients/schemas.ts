@@ -19,6 +19,7 @@ export const client = z
     billingName: z.string().nullable(),
     billingAddress: address.nullable().describe('With none, an invoice has the address of its delivery'),
     loginCount: z.int().describe('People who order for them in the shop'),
+    isInvited: z.boolean().describe('Someone has an open invitation to order for them'),
     priceListId: z.string().nullable(),
     priceList: z.object({ id: z.string(), name: z.string() }).nullable(),
     orderCount: z.int().describe('Without cancelled orders'),

@@ -1,3 +1,4 @@
+import type { Address } from '#lib/orders/schemas.ts';
 import { ORDER_FREQUENCY } from '#lib/orders/vocabulary.ts';
 
 export const QUIET = { gaps: 2, minDays: 14 } as const;
@@ -17,3 +18,7 @@ export const MAX_NOTES = 4000;
 export const MAX_PRICE_LISTS = 200;
 export const MAX_DISCOUNT_BPS = 9900;
 export const MAX_EMPTIES = 1000;
+
+export function addressLine({ line1, line2, city, postcode }: Address): string {
+  return [line1, line2, city, postcode].filter(Boolean).join(', ');
+}

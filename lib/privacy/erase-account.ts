@@ -5,6 +5,7 @@ import { hashPassword } from '#lib/accounts/passwords.ts';
 import { revokeApiTokens } from '#lib/accounts/revoke-api-tokens.ts';
 import { lockStaff } from '#lib/accounts/staff-lock.ts';
 import { updateCustomer } from '#lib/accounts/update-customer.ts';
+import { forgetClientLogins } from '#lib/clients/logins/forget-login.ts';
 import { audit } from '#lib/core/audit.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
@@ -60,8 +61,6 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
     where: { order: { buyerId: userId, cancelReason: 'withdrawn' } },
     data: { actorName: null },
   });
-  await tx.clientSite.deleteMany({ where: { addedById: userId } });
-  await tx.clientLogin.deleteMany({ where });
 }
 
 export const eraseAccount = defineOperation({
@@ -85,6 +84,7 @@ export const eraseAccount = defineOperation({
         throw new AppError('wrong_state', `Your account cannot be erased yet. ${blockers.join(' ')}`);
       }
       await leaveTeams(tx, user.id);
+      await forgetClientLogins(tx, user);
       await deletePersonalRecords(tx, user);
       await tx.user.update({
         where: { id: user.id },

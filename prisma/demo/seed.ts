@@ -8,6 +8,7 @@ export async function seedDemo(): Promise<void> {
   await (await import('./seed-teams.ts')).seedTeams();
   await (await import('./seed-groups.ts')).seedGroups();
   await (await import('./seed-plans.ts')).seedPlans();
+  await (await import('./seed-own-clients.ts')).seedOwnClients();
   const standIn = config().stripe?.standIn;
   if (standIn) {
     await (await import('./seed-stripe-accounts.ts')).seedStripeAccounts(standIn.url);

@@ -39,6 +39,28 @@ describe.each(listReleases())('what version $version released', (release) => {
     expect(await factsAt(app.url)).toMatchObject(readJson(release.facts));
   });
 
+  // The file holds what the code of 0.1.0 said of each client in that backup.
+  if (release.version === '0.1.0') {
+    test.each(Object.entries(readJson(`${import.meta.dirname}/clients-0.1.0.json`)))(
+      'the clients of %s have the same details, orders and figures, and each gains a login and sites',
+      async (slug, before) => {
+        const { api, teamId } = await demoUser([app.url], `owner@${slug}.example`);
+        expect((await api.listClients({ teamId })).total).toBe(before.length);
+        for (const { postcodes, orders, ...facts } of before) {
+          const clientId = facts.id;
+          const { client } = await api.getClient({ clientId });
+          expect(client).toMatchObject(facts);
+          expect(client.sites.map(({ address }) => address.postcode)).toEqual(postcodes);
+          const { results } = await api.listOrders({ teamId, clientId, sort: 'number', direction: 'asc' });
+          expect(results.map(({ number, buyer }) => [number, buyer.email])).toEqual(
+            orders.map((n) => [n, facts.email]),
+          );
+          expect((await api.listClientLogins({ clientId })).logins).toMatchObject([{ email: facts.email }]);
+        }
+      },
+    );
+  }
+
   test('its breweries are approved, no user is suspended, and new breweries need no approval', async () => {
     const api = app.client((await demoUser([app.url], 'admin@platform.example')).token);
     const [teams, users] = [await api.listPlatformTeams({}), await api.listPlatformUsers({})];

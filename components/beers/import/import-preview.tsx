@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { changeColumns } from '#components/spreadsheets/change-columns.tsx';
 import type { PreviewControls } from '#components/spreadsheets/import-flow.tsx';
-import { Badge } from '#components/ui/badge.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
@@ -8,28 +8,6 @@ import type { ImportResult } from '#lib/catalog/import/import-beers.ts';
 import { plural } from '#lib/core/format.ts';
 
 type Row = ImportResult['changes'][number];
-
-const IN_THE_TITLE = ['name', 'container', 'pack size'];
-const labelOf = (column: string): string => (['abv', 'sku'].includes(column) ? column.toUpperCase() : column);
-
-function Fields({ action, fields }: Row): ReactNode {
-  const shown = fields.filter(({ column }) => action === 'update' || !IN_THE_TITLE.includes(column));
-  return (
-    <ul className="flex flex-wrap gap-x-4 gap-y-1 max-md:flex-col">
-      {shown.map(({ column, from, to }) => (
-        <li key={column} className="wrap-anywhere">
-          <span className="text-muted capitalize">{labelOf(column)}</span>{' '}
-          {from !== null && (
-            <>
-              <del className="text-muted">{from}</del> to{' '}
-            </>
-          )}
-          <span className="font-medium">{to}</span>
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 function BeerTitle({ name, format }: Pick<Row, 'name' | 'format'>): ReactNode {
   return (
@@ -44,14 +22,7 @@ const keyOf = ({ row, format }: Pick<Row, 'row' | 'format'>): string => `${row} 
 
 const COLUMNS: Column<Row>[] = [
   { header: 'Beer', cell: (row) => <BeerTitle {...row} /> },
-  { header: 'Row', cell: ({ row }) => row },
-  { header: 'Changes', cell: (row) => <Fields {...row} /> },
-  {
-    header: 'Result',
-    phone: 'aside',
-    cell: ({ action }) =>
-      action === 'create' ? <Badge tone="success">New</Badge> : <Badge tone="info">Changed</Badge>,
-  },
+  ...changeColumns(['name', 'container', 'pack size']),
 ];
 
 const KEPT_COLUMNS: Column<ImportResult['keptStock'][number]>[] = [

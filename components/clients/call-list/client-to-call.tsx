@@ -34,6 +34,7 @@ function LastOrderLines({ order }: { order: LastOrder }): ReactNode {
 
 export function ClientToCall({ client }: { client: ClientToCallFragment }): ReactNode {
   const [order] = client.orders?.results ?? [];
+  const phones = [...new Set([client.phone, order?.contactPhone])].filter((phone) => typeof phone === 'string');
   return (
     <li className="grid grid-cols-1 gap-x-8 gap-y-3 p-4 text-sm md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <div className="wrap-anywhere">
@@ -42,7 +43,7 @@ export function ClientToCall({ client }: { client: ClientToCallFragment }): Reac
         </Link>{' '}
         {client.goneQuiet && <Badge tone="warning">Gone quiet</Badge>}
         <p className="text-muted">{client.contactName}</p>
-        <ContactLinks email={client.email} phones={order?.contactPhone ? [order.contactPhone] : []} />
+        <ContactLinks email={client.email} phones={phones} />
       </div>
       {order ? (
         <div>

@@ -1,12 +1,12 @@
 'use client';
 
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useClientSearch } from '#components/clients/use-client-search.ts';
 import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Dialog } from '#components/ui/dialog.tsx';
 import { TextField } from '#components/ui/field.tsx';
-import { errorMessage } from '#components/ui/form-error.ts';
 import { Link } from '#components/ui/link.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { useAction } from '#components/ui/use-action.ts';
@@ -31,19 +31,7 @@ function Assign({ client, priceListId }: { client: Client; priceListId: string |
 
 function ClientPicker({ list }: { list: PriceList }): ReactNode {
   const [search, setSearch] = useState('');
-  const [found, setFound] = useState<{ results: Client[]; note: string }>({ results: [], note: 'Looking…' });
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    api.listClients({ teamId: list.teamId, search, pageSize: CHOICES }, { signal }).then(
-      ({ results, total }) => {
-        const none = total === 0 ? 'No clients found. A buyer becomes a client with their first order.' : '';
-        setFound({ results, note: total > CHOICES ? `Search to find the other ${total - CHOICES}.` : none });
-      },
-      (error: unknown) => signal.aborted || setFound({ results: [], note: errorMessage(error) }),
-    );
-    return () => controller.abort();
-  }, [list, search]);
+  const found = useClientSearch(list.teamId, search, CHOICES, list);
 
   return (
     <>

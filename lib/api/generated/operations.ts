@@ -120,8 +120,14 @@ import { listEmptiesCollections } from '#lib/clients/empties/list-collections.ts
 import { listEmpties } from '#lib/clients/empties/list-empties.ts';
 import { refundOwedDeposits } from '#lib/clients/empties/refund-owed-deposits.ts';
 import { previewEmpties, returnEmpties } from '#lib/clients/empties/return-empties.ts';
+import { exportClients } from '#lib/clients/export-clients.ts';
 import { getClient } from '#lib/clients/get-client.ts';
+import { importClients, readClientColumns } from '#lib/clients/import/import-clients.ts';
 import { listClients } from '#lib/clients/list-clients.ts';
+import { previewClientInvitation, acceptClientInvitation } from '#lib/clients/logins/accept-invitation.ts';
+import { inviteClient, inviteClients } from '#lib/clients/logins/invite-clients.ts';
+import { listClientLogins, removeClientLogin, withdrawClientInvitation } from '#lib/clients/logins/manage-logins.ts';
+import { mergeClients } from '#lib/clients/merge/merge-clients.ts';
 import { createPriceList, updatePriceList, deletePriceList } from '#lib/clients/price-lists/change-price-lists.ts';
 import { listPriceLists, getPriceList, listPriceListPrices } from '#lib/clients/price-lists/read-price-lists.ts';
 import { createClient, updateClient } from '#lib/clients/save-client.ts';
@@ -176,6 +182,7 @@ import { listOrderDocuments, listDocuments } from '#lib/orders/documents/list-do
 import { exportOrders } from '#lib/orders/export-orders.ts';
 import { getOrderSummary } from '#lib/orders/get-order-summary.ts';
 import { getOrder } from '#lib/orders/get-order.ts';
+import { getPurchase } from '#lib/orders/get-purchase.ts';
 import { listOrders } from '#lib/orders/list-orders.ts';
 import { listOrderMessages } from '#lib/orders/messages/list-messages.ts';
 import { markOrderAnswered } from '#lib/orders/messages/mark-answered.ts';
@@ -407,8 +414,19 @@ export const operations = {
   refundOwedDeposits,
   previewEmpties,
   returnEmpties,
+  exportClients,
   getClient,
+  importClients,
+  readClientColumns,
   listClients,
+  previewClientInvitation,
+  acceptClientInvitation,
+  inviteClient,
+  inviteClients,
+  listClientLogins,
+  removeClientLogin,
+  withdrawClientInvitation,
+  mergeClients,
   createPriceList,
   updatePriceList,
   deletePriceList,
@@ -502,6 +520,7 @@ export const operations = {
   exportOrders,
   getOrderSummary,
   getOrder,
+  getPurchase,
   listOrders,
   listOrderMessages,
   markOrderAnswered,

@@ -60,9 +60,9 @@ export const readClient = defineTool({
   input: z.object({ clientId: id }),
   async run(input, context) {
     const { client } = await performInTeam(context, getClient, input);
-    const { notes, phones, addresses } = client;
+    const { notes, phone, contacts, phones, sites } = client;
     return {
-      result: { ...clientFacts(client), notes, writtenByBuyer: { phones, addresses } },
+      result: { ...clientFacts(client), notes, contacts, writtenByBuyer: { phone, phones, sites } },
       say: clientLine(client),
     };
   },

@@ -81,7 +81,7 @@ function rejoinLastCell(row: Cell[], last: number): Cell[] {
 }
 
 function requireUsable(spec: TableSpec<string>, { headingRow }: FoundTable, used: UsedColumn<string>[]): void {
-  if (used.length < MIN_HEADINGS && used.every(({ by }) => by === 'heading')) {
+  if (used.length < MIN_HEADINGS && used.every(({ by, column }) => by === 'heading' && column !== spec.enoughAlone)) {
     const expected = columnsOf(spec).filter((column) => !spec.columns[column]?.subject);
     throw unreadable(
       `No row of column headings was found. Say what each column is, or name them above the data: ${expected.join(', ')}.`,

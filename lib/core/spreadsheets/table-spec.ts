@@ -24,6 +24,8 @@ export interface TableSpec<Column extends string> {
   columns: Record<Column, ColumnSpec>;
   /** This replaces `MAX_ROWS` for a text file. */
   maxRows?: number;
+  /** A file that has this heading needs no other. Otherwise it takes two to show that a row is the headings. */
+  enoughAlone?: Column;
   /** Lists the columns whose headings are to be passed over, given all that were found and those that a user chose. */
   passOver?(found: Set<Column>, chosen: Set<Column>): Column[];
 }

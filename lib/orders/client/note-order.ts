@@ -21,7 +21,7 @@ export async function clientOfBuyer(tx: Transaction, teamId: string, userId: str
 
 type Placed = Pick<Order, 'buyerId' | 'businessName' | 'deliveryAddress' | 'contactPhone' | 'notes'>;
 
-async function noteSite(tx: Transaction, clientId: string, order: Placed): Promise<void> {
+async function noteSite(tx: Transaction, clientId: string, clientName: string, order: Placed): Promise<void> {
   const { buyerId, businessName, deliveryAddress, contactPhone, notes } = order;
   const sites = await tx.clientSite.findMany({
     where: { clientId },
@@ -29,7 +29,8 @@ async function noteSite(tx: Transaction, clientId: string, order: Placed): Promi
   });
   const site = sites.find(({ address }) => placeOf(address) === placeOf(deliveryAddress));
   const lastUsedAt = now();
-  const details = { label: businessName, address: deliveryAddress as Address, phone: contactPhone, addedById: buyerId };
+  const label = buyerId || businessName !== clientName ? businessName : null;
+  const details = { label, address: deliveryAddress as Address, phone: contactPhone, addedById: buyerId };
   // The notes on an order that staff enter are about that order, and not about the place.
   const typed = { ...details, instructions: buyerId && notes, lastUsedAt };
   if (site) {
@@ -43,10 +44,10 @@ async function noteSite(tx: Transaction, clientId: string, order: Placed): Promi
  * name. Nothing that the brewery entered is overwritten. An archived client comes back.
  */
 export async function noteOrderOnClient(tx: Transaction, clientId: string, order: Placed): Promise<void> {
-  await tx.$executeRaw`
+  const [{ name }] = await tx.$queryRaw<[{ name: string }]>`
     UPDATE "Client" SET "archivedAt" = NULL,
       name = CASE WHEN "isNamedByBrewery" OR ${!order.buyerId} THEN name ELSE ${order.businessName} END
-    WHERE id = ${clientId}::uuid`;
-  if ((order.deliveryAddress as Address).line1) await noteSite(tx, clientId, order);
+    WHERE id = ${clientId}::uuid RETURNING name`;
+  if ((order.deliveryAddress as Address).line1) await noteSite(tx, clientId, name, order);
   await tx.$executeRaw(updateOrderFrequencySql(Prisma.sql`c.id = ${clientId}::uuid`));
 }

@@ -1,12 +1,14 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
+import { ClientListActions } from '#components/clients/client-list-actions.tsx';
 import { ClientsTable } from '#components/clients/clients-table.tsx';
 import { ClientsTabs } from '#components/clients/clients-tabs.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { QuerySelect } from '#components/ui/query-select.tsx';
 import { SearchBox } from '#components/ui/search-box.tsx';
+import { canManage } from '#lib/accounts/roles.ts';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { listClients } from '#lib/clients/list-clients.ts';
 import { QUIET_RULE } from '#lib/clients/vocabulary.ts';
@@ -23,16 +25,17 @@ export default async function ClientsPage(props: { searchParams: Promise<SearchP
   const [team, searchParams] = await Promise.all([currentTeam(), props.searchParams]);
   const query = inputFromUrl(listClients, searchParams);
   const { results, ...paging } = await load(listClients, { ...query, teamId: team.id });
-  const who = query.priceListId ? 'The clients on one price list.' : 'Everyone who has ordered from you.';
+  const who = query.priceListId ? 'The clients on one price list.' : 'The businesses that you supply.';
 
   return (
     <>
       <PageHeader
         title="Clients"
         description={`${who} Spend is on beer, before VAT and less refunds.`}
+        actions={<ClientListActions teamId={team.id} editable={canManage(team)} />}
         className="mb-3"
       />
-      <ClientsTabs current={query.quiet ? 'quiet' : 'all'} />
+      <ClientsTabs current={query.archived ? 'archived' : query.quiet ? 'quiet' : 'all'} />
       {query.quiet && <p className="mb-4 max-w-prose text-sm text-muted">{QUIET_RULE}</p>}
       <div className="mb-4 flex justify-between gap-2">
         <SearchBox label="Search clients" param="search" className="grow sm:max-w-sm" />

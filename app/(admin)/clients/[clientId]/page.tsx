@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react';
-import { ClientContacts } from '#components/clients/client-contacts.tsx';
+import { ClientBadges, ClientByline } from '#components/clients/client-byline.tsx';
 import { ClientFigures } from '#components/clients/client-figures.tsx';
 import { ClientOrders } from '#components/clients/client-orders.tsx';
 import { ClientTerms } from '#components/clients/client-terms.tsx';
 import { DepositLedger } from '#components/clients/deposit-ledger.tsx';
 import { ClientEmpties } from '#components/clients/empties/client-empties.tsx';
+import { ClientActions } from '#components/clients/details/client-actions.tsx';
+import { ClientContacts } from '#components/clients/details/client-contacts.tsx';
+import { ClientPaperwork } from '#components/clients/details/client-paperwork.tsx';
+import { ClientSites } from '#components/clients/details/client-sites.tsx';
 import { loadClient, teamOf } from '#components/clients/loaders.ts';
-import { Badge } from '#components/ui/badge.tsx';
+import { ClientLogins } from '#components/clients/logins/client-logins.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -14,7 +18,8 @@ import { canManage } from '#lib/accounts/roles.ts';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listPriceLists } from '#lib/clients/price-lists/read-price-lists.ts';
 import { MAX_PRICE_LISTS } from '#lib/clients/vocabulary.ts';
-import { formatDate } from '#lib/core/format.ts';
+import { dayOf } from '#lib/core/calendar.ts';
+import { now } from '#lib/core/clock.ts';
 
 interface Props {
   params: Promise<{ clientId: string }>;
@@ -25,14 +30,16 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
   const client = await loadClient((await params).clientId);
   const team = await teamOf(client);
   const { results: priceLists } = await load(listPriceLists, { teamId: team.id, pageSize: MAX_PRICE_LISTS });
+  const editable = canManage(team);
 
   return (
     <>
       <PageHeader
         title={client.name}
-        badge={client.goneQuiet && <Badge tone="warning">Gone quiet</Badge>}
-        description={`A client since ${formatDate(client.createdAt, team.timeZone)}`}
+        badge={<ClientBadges client={client} />}
+        description={<ClientByline client={client} timeZone={team.timeZone} />}
         back={{ href: '/clients', label: 'Clients' }}
+        actions={editable && <ClientActions client={client} />}
       />
       <ClientFigures client={client} />
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_19rem]">
@@ -40,12 +47,14 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
           <ClientEmpties clientId={client.id} team={team} />
           <DepositLedger client={client} team={team} />
           <ClientOrders client={client} searchParams={await searchParams} />
+          <ClientSites client={client} editable={editable} />
         </div>
         <div className="space-y-8">
-          <ClientContacts client={client} timeZone={team.timeZone} />
+          <ClientContacts client={client} editable={editable} />
+          <ClientLogins client={client} team={team} />
           <Section title="Prices and notes">
             <Card>
-              {canManage(team) ? (
+              {editable ? (
                 <ClientTerms client={client} priceLists={priceLists} />
               ) : (
                 <>
@@ -55,6 +64,7 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
               )}
             </Card>
           </Section>
+          <ClientPaperwork client={client} editable={editable} today={dayOf(now(), team.timeZone)} />
         </div>
       </div>
     </>

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { AuthCard } from '#components/account/auth-card.tsx';
 import { DeadLink, tokenIn } from '#components/account/dead-link.tsx';
 import { JoinTeamForm } from '#components/account/join-team-form.tsx';
-import { STAFF_HOME, withNext } from '#components/account/landing.ts';
+import { STAFF_HOME } from '#components/account/landing.ts';
+import { SignInInstead } from '#components/account/sign-in-instead.tsx';
 import { loadLegal } from '#components/legal/load-legal.ts';
-import { Link } from '#components/ui/link.tsx';
 import { currentActor, loadIfAny, type SearchParams } from '#lib/api/pages.ts';
 import { previewStaffInvitation } from '#lib/onboarding/join-team.ts';
 
@@ -21,19 +21,11 @@ export default async function StaffInvitationPage(props: { searchParams: Promise
     return <DeadLink why={why} href="/" action="Go to Brewski" />;
   }
   const { team, teamRole, email, role, senderName } = found.invitation;
-  const signInInstead = (
-    <>
-      Already have an account?{' '}
-      <Link href={withNext('/sign-in', `/invitations/staff?token=${token}`)} className="link">
-        Sign in
-      </Link>
-    </>
-  );
   return (
     <AuthCard
       title={`Join ${team.name}`}
       description={`${senderName} has invited you to join as ${teamRole === 'support' ? 'support staff' : AS_ROLE[role]}.`}
-      footer={!actor && signInInstead}
+      footer={!actor && <SignInInstead next={`/invitations/staff?token=${token}`} />}
     >
       <JoinTeamForm
         legal={await loadLegal()}
