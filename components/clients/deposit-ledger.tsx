@@ -13,7 +13,7 @@ import type { Client } from '#lib/clients/schemas.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { formatDate, plural } from '#lib/core/format.ts';
 
-const KINDS = { paid: 'Deposit paid', returned: 'Empties returned', refunded: 'Refunded with the order' };
+const KINDS = { paid: 'Deposit charged', returned: 'Empties returned', refunded: 'Refunded with the order' };
 const LATEST = 3;
 
 interface DepositLedgerProps {

@@ -121,7 +121,13 @@ export async function recordStop(tx: Transaction, run: Run, outcome: StopOutcome
   await tx.stopPhoto.deleteMany({ where: { stopId: stop.id } });
   await deliverOrReport(tx, run, locked, by);
   if (!clientId) return;
-  const visit = { teamId: run.teamId, clientId, visitKey: stop.id, orderIds: own ? [own.id] : [] };
+  // A client's other orders on this run have stops of their own, and their kegs are full too.
+  const onVan = { some: { runId: run.id, status: { in: ['pending' as const, 'done' as const] } } };
+  const orders = await tx.order.findMany({
+    where: { clientId, OR: [{ runStops: onVan }, { groupOrder: { runStops: onVan } }] },
+    select: { id: true },
+  });
+  const visit = { teamId: run.teamId, clientId, visitKey: stop.id, orderIds: orders.map((order) => order.id) };
   await recordCollection(tx, { ...visit, kegs, casks, collectedBy: by, collectedAt: closedAt });
 }
 

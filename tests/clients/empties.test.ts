@@ -5,8 +5,10 @@ import { recordCollection } from '#lib/clients/empties/record-collection.ts';
 import { addDays, dayOf } from '#lib/core/calendar.ts';
 import { now, setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
+import { driverOf, newRound } from '#tests/runs/support.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
+import { auditLedger, newAccount } from '#tests/support/on-account.ts';
 import { newBrewery, newStaff, newUser } from '#tests/support/people.ts';
 import { heldOrder, holdBasket, paidOrder } from '#tests/support/trade.ts';
 
@@ -256,6 +258,36 @@ describe("a driver's collection", () => {
       holding: { kegs: 1 },
       results: [{ kegs: -2, note: expect.stringContaining('reported 3 kegs') }, { kind: 'sent' }],
     });
+  });
+
+  it('is a credit note for an order on account', async () => {
+    const brewery = await newBrewery(app, { kegDepositMinor: 3000 });
+    const { clientId, invoice } = await newAccount(brewery);
+    const { id: orderId, totalMinor } = await invoice(3);
+    const { api, collect } = atClient(brewery, clientId);
+    const { id: collectionId, ...waiting } = await collect(2);
+    expect(waiting).toMatchObject({ amountMinor: 6000, creditMinor: 6000 });
+    await Promise.all([1, 2].map(() => api.confirmEmptiesCollection({ collectionId, kegs: 2, casks: 0 })));
+    expect(await auditLedger(clientId)).toBe(totalMinor - 6000);
+    expect(await db().document.findMany({ where: { orderId, kind: 'credit_note' } })).toMatchObject([
+      { totalMinor: 6000 },
+    ]);
+    expect((await api.getClientEmpties({ clientId })).holding).toMatchObject({ kegs: 1, depositBalanceMinor: 3000 });
+  });
+
+  it('leaves in the count every full keg that its run delivered, and none from a stop that failed', async () => {
+    const round = await newRound(app);
+    const orders = [await round.sell(), await round.sell(), await round.sell()];
+    const { api, teamId, kegs } = atClient(round.brewery, orders[0].clientId);
+    const run = await round.plan(orders);
+    await api.dispatchRun({ runId: run.id });
+    const driver = await driverOf(app, round, run);
+    await driver.tap(run.stops[0], 'done', { kegs: 5 });
+    await driver.tap(run.stops[1], 'done');
+    await driver.tap(run.stops[2], 'failed', { reason: 'Wrong beer' });
+    const [{ id: collectionId }] = (await api.listEmptiesCollections({ teamId })).results;
+    await api.confirmEmptiesCollection({ collectionId, kegs: 5, casks: 0 });
+    expect(await kegs()).toBe(4);
   });
 
   it('can be discarded, or withdrawn by its driver', async () => {

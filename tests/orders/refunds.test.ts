@@ -291,7 +291,7 @@ describe('disputes', () => {
     },
   );
 
-  it('a deposit that cannot be refunded is not reported as returned', async () => {
+  it('a deposit that cannot be refunded is not reported as refunded', async () => {
     const paid = await paidOrder(app, { kegDepositMinor: 3000 });
     await dispatch(paid);
     await loseUnheard(paid);

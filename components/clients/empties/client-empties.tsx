@@ -44,7 +44,7 @@ export async function ClientEmpties({ clientId, team, searchParams }: ClientEmpt
       actions={
         canManage(team) && (
           <>
-            <CountEmpties holding={holding} trigger={<Button variant="ghost">Set count</Button>} />
+            <CountEmpties holding={holding} trigger={<Button variant="secondary">Set count</Button>} />
             <RecordEmpties holding={holding} trigger={<Button variant="secondary">Record empties</Button>} />
           </>
         )

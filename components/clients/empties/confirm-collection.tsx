@@ -70,7 +70,7 @@ function ChangeCollection({ collection }: { collection: Collection }): ReactNode
 export function ConfirmCollection({ collection }: { collection: Collection }): ReactNode {
   const { run, pending } = useAction(() => confirm(collection.id, collection, collection));
   return (
-    <div className="flex flex-wrap justify-end gap-2">
+    <div className="flex flex-wrap justify-end gap-2 max-md:pt-1">
       <ChangeCollection collection={collection} />
       <Button size="sm" pending={pending} onClick={() => run()}>
         {confirmLabel(collection)}

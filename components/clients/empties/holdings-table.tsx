@@ -47,7 +47,7 @@ const ACTIONS: Column<Holding> = {
   hideHeader: true,
   align: 'right',
   cell: (holding) => (
-    <div className="flex justify-end gap-2">
+    <div className="flex justify-end gap-2 max-md:pt-1">
       <CountEmpties
         holding={holding}
         trigger={
