@@ -7,7 +7,16 @@ const BUYING = { title: 'For pubs and shops', slugs: ['buying', 'invoices'] };
 const SELLING = [
   {
     title: 'Selling your beer',
-    slugs: ['getting-started', 'dashboard', 'orders', 'delivery-zones', 'groups', 'clients-and-prices', 'empties'],
+    slugs: [
+      'getting-started',
+      'dashboard',
+      'orders',
+      'delivery-zones',
+      'runs',
+      'groups',
+      'clients-and-prices',
+      'empties',
+    ],
   },
   { title: 'Stock', slugs: ['beers', 'batches', 'spreadsheets', 'breww'] },
   { title: 'Money', slugs: ['fees-and-payouts', 'refunds-and-disputes', 'deposits', 'plans'] },

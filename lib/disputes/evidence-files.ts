@@ -1,4 +1,5 @@
 import { db } from '#lib/core/db.ts';
+import { sumOf } from '#lib/core/money.ts';
 import { deliveryNoteOf } from '#lib/orders/documents/delivery-note.ts';
 import { documentParts } from '#lib/orders/documents/document-record.ts';
 import { drawIssued } from '#lib/orders/documents/download-documents.ts';
@@ -14,6 +15,9 @@ const STRIPE_FIELDS = {
   messages: 'customer_communication',
   other: 'uncategorized_file',
 } as const satisfies Record<DisputeFileKind, string>;
+
+/** Stripe takes this much for one dispute. */
+const STRIPE_MAX_BYTES = 4_500_000;
 
 export interface EvidenceFile {
   field: 'receipt' | (typeof STRIPE_FIELDS)[DisputeFileKind];
@@ -42,7 +46,7 @@ export async function evidenceFilesOf({ id: disputeId, orderId }: Dispute): Prom
     files.push({ field: 'shipping_documentation', name: `delivery-note-${order.number}.pdf`, type, data });
   }
   const photo = await deliveryPhotoOf(orderId);
-  if (photo)
+  if (photo && sumOf(files, (file) => file.data.length) + photo.bytes.length <= STRIPE_MAX_BYTES)
     files.push({ field: 'uncategorized_file', name: `delivery-${order.number}.jpg`, type: JPEG, data: photo.bytes });
   return files;
 }

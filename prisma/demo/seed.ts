@@ -18,6 +18,7 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-messages.ts')).seedMessages();
     await (await import('./seed-clients.ts')).seedClients();
     await (await import('./seed-empties.ts')).seedEmpties();
+    await (await import('./seed-runs.ts')).seedRuns();
   }
   await (await import('./seed-fee-invoices.ts')).seedFeeInvoices();
   await (await import('./seed-zones.ts')).seedZones();

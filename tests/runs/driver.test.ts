@@ -6,7 +6,8 @@ import { RATES } from '#lib/core/rates.ts';
 import { evidenceFilesOf } from '#lib/disputes/evidence-files.ts';
 import { pruneOldRecords } from '#lib/operating/prune.ts';
 import { testApp } from '#tests/support/app.ts';
-import { newUser, PASSWORD } from '#tests/support/people.ts';
+import { pagesOf } from '#tests/support/pdf.ts';
+import { DELIVERY, newUser, PASSWORD } from '#tests/support/people.ts';
 import { plainPhoto } from '#tests/support/photo.ts';
 import { outcomeOf } from '#tests/support/refusal.ts';
 import { stockOf, subjectsSentTo } from '#tests/support/trade.ts';
@@ -171,6 +172,42 @@ describe('a failed stop', () => {
     await api.recordRunStop({ runId: again.id, stopId: again.stops[0].id, status: 'done', idempotencyKey: 'by hand' });
     expect(await stockOf(variant)).toEqual({ stock: 98, committed: 0 });
     expect(await outcomeOf(driver.tap(stop, 'done'))).toBe(409);
+  });
+
+  it('leaves an order on account with one invoice, owed once', async () => {
+    const round = await newRound(app);
+    const { api, teamId, variant, plan, orderOf, unplanned } = round;
+    const { client } = await api.createClient({
+      teamId,
+      name: 'The Bell',
+      phone: '01524 000222',
+      deliveryAddress: DELIVERY.deliveryAddress,
+    });
+    const lines = [{ variantId: variant.id, quantity: 2 }];
+    const { order } = await api.createOrder({
+      teamId,
+      clientId: client.id,
+      lines,
+      overrideCredit: true,
+      idempotencyKey: 'phoned',
+    });
+    for (const status of ['failed', 'done']) {
+      expect(await unplanned()).toMatchObject([{ id: order.id }]);
+      const run = await plan([order]);
+      expect(run.stops).toMatchObject([{ name: 'The Bell', phone: '01524 000222' }]);
+      expect(await pagesOf(api.getRunSheet({ runId: run.id }))).toHaveLength(3);
+      await api.dispatchRun({ runId: run.id });
+      await (await driverOf(app, round, run)).tap(run.stops[0], status);
+      expect(await outcomeOf(api.amendOrder({ orderId: order.id, lines }))).toBe(409);
+    }
+    expect(await orderOf(order)).toMatchObject({
+      status: 'accepted',
+      dispatchStatus: 'delivered',
+      outstandingMinor: 24_000,
+    });
+    expect(await db().document.count({ where: { orderId: order.id } })).toBe(1);
+    expect((await api.getClient({ clientId: client.id })).client.balanceMinor).toBe(24_000);
+    expect(await stockOf(variant)).toEqual({ stock: 98, committed: 0 });
   });
 
   it('can be delivered after all, which takes it off the run that it was moved to', async () => {
