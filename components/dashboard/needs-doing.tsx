@@ -38,7 +38,9 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
   const { mustChooseDepositVat } = dashboard.paperwork;
   // Until the first order, the checklist asks for the number.
   const lacksVatNumber = dashboard.paperwork.lacksVatNumber && dashboard.setup.hasOrders;
-  const isClear = !hasQueues && !lacksVatNumber && !mustChooseDepositVat && brokenIntegrations.length === 0;
+  const { unansweredOrders } = dashboard;
+  const isClear =
+    unansweredOrders === 0 && !hasQueues && !lacksVatNumber && !mustChooseDepositVat && brokenIntegrations.length === 0;
   if (isClear && !dashboard.setup.hasOrders) return null;
   return (
     <section className="space-y-4">
@@ -61,6 +63,18 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
       ))}
       {lacksVatNumber && <VatNumberNotice linked={canManage(team)} />}
       {mustChooseDepositVat && <DepositVatNotice linked={canManage(team)} />}
+      {unansweredOrders > 0 && (
+        <Notice
+          tone="accent"
+          action={
+            <ButtonLink href="/orders?status=unanswered" variant="secondary" size="sm">
+              Answer
+            </ButtonLink>
+          }
+        >
+          {plural(unansweredOrders, 'order has', 'orders have')} a message waiting for an answer.
+        </Notice>
+      )}
       {/* The cards share each row between them, so that any number of them leaves no hole. */}
       <div className="flex flex-wrap gap-4 *:min-w-0 *:grow *:basis-76 empty:hidden">
         <QueueCard

@@ -12,3 +12,12 @@ export function deliveryWay({ sharedDelivery, deliveryMethod, deliveryZoneName }
   if (deliveryMethod === 'courier') return deliveryZoneName ? `${deliveryZoneName}, by courier` : 'By courier';
   return deliveryZoneName;
 }
+
+/** A collection is "dispatched" when it is ready for the buyer, and "delivered" when they have taken it. */
+export function shippedWord(
+  { deliveryMethod }: Pick<Order, 'deliveryMethod'>,
+  status: 'dispatched' | 'delivered',
+): string {
+  if (deliveryMethod !== 'collection') return status;
+  return status === 'dispatched' ? 'ready to collect' : 'collected';
+}

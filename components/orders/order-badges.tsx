@@ -2,13 +2,16 @@ import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/badge.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 import { refundedAmounts } from './refunded-amounts.ts';
-import { stageOf, STAGES } from './stage.ts';
+import { stageOf, STAGES, type Stage } from './stage.ts';
+
+const COLLECTION_LABELS: Partial<Record<Stage, string>> = { dispatched: 'Ready to collect', delivered: 'Collected' };
 
 function StageBadge({ order }: { order: Order }): ReactNode {
-  const { label, tone } = STAGES[stageOf(order)];
+  const stage = stageOf(order);
+  const { label, tone } = STAGES[stage];
   return (
     <Badge tone={tone} dot>
-      {label}
+      {(order.deliveryMethod === 'collection' && COLLECTION_LABELS[stage]) || label}
     </Badge>
   );
 }

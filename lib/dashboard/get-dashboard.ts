@@ -70,6 +70,7 @@ export const getDashboard = defineOperation({
         lowStock: low,
         brokenIntegrations: faults.flatMap(([integration, message]) => (message ? { integration, message } : [])),
         quietClients,
+        unansweredOrders: await db().order.count({ where: { teamId, unansweredSince: { not: null } } }),
         paperwork: { lacksVatNumber: lacksVatNumber(record), mustChooseDepositVat: mustChooseDepositVat(record) },
         setup,
       },

@@ -27,6 +27,7 @@ export const dashboard = z
     ).describe('Formats of published beers'),
     brokenIntegrations: z.array(z.object({ integration: z.enum(['stripe', 'breww']), message: z.string() })),
     quietClients: z.int(),
+    unansweredOrders: z.int().describe('Orders with a message from the buyer that is waiting for an answer'),
     paperwork: z.object({
       lacksVatNumber: z.boolean().describe('VAT is charged, but there is no VAT number for the invoices'),
       mustChooseDepositVat: z.boolean().describe('Deposits are taken, and no one has said whether they bear VAT'),

@@ -24,6 +24,7 @@ it('carries messages both ways, by email too, and shows the brewery what it has 
   });
   expect(await reload()).toMatchObject({ messageCount: 1, unansweredSince: message.sentAt });
   expect(await unanswered()).toBe(1);
+  expect((await api.getDashboard({ teamId })).dashboard.unansweredOrders).toBe(1);
 
   await api.sendOrderMessage({ orderId, text: 'Yes, by 11.' });
   expect((await lastMailTo(buyer)).content).toMatchObject({

@@ -3,6 +3,8 @@ import { MINUTE } from '#lib/core/clock.ts';
 import { enforceDeadlines } from '#lib/orders/deadlines.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
+import { auditLedger, newAccount } from '#tests/support/on-account.ts';
+import { newBrewery } from '#tests/support/people.ts';
 import { paidOrder, stockOf, subjectsSentTo } from '#tests/support/trade.ts';
 import { waitOutUndo } from '#tests/support/undo-window.ts';
 
@@ -102,4 +104,20 @@ it('is ended by the hub’s receipt', async () => {
   await expect(a.api.undoDispatch({ orderId })).rejects.toMatchObject(refused('the hub has received it'));
   await waitOutUndo(app);
   expect((await subjectsSentTo(buyer)).filter((subject) => subject.includes('has left'))).toHaveLength(1);
+});
+
+it('keeps the invoice of an order on account, which a credit note can then call off', async () => {
+  const brewery = await newBrewery(app);
+  const pub = await newAccount(brewery);
+  const sent = await pub.invoice(2);
+  const { order } = await brewery.api.undoDispatch({ orderId: sent.id });
+  expect(order).toMatchObject({ dispatchStatus: 'waiting', dueDate: sent.dueDate, outstandingMinor: 24_000 });
+  expect(await stockOf(pub.variant)).toEqual({ stock: 50, committed: 2 });
+  await waitOutUndo(app);
+  expect((await subjectsSentTo(pub)).join()).not.toContain('on its way');
+
+  await pub.credit(order, { whole: true });
+  expect((await pub.reloadOrder(order)).dispatchStatus).toBe('cancelled');
+  expect(await stockOf(pub.variant)).toEqual({ stock: 50, committed: 0 });
+  expect(await auditLedger(pub.id)).toBe(0);
 });

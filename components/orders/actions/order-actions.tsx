@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { MoveDayDialog } from '#components/delivery/move-day-dialog.tsx';
 import { stageOf } from '#components/orders/stage.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { AcceptButton } from './accept-button.tsx';
@@ -27,7 +26,6 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
   const next = stage === 'waiting' ? 'dispatched' : 'delivered';
   return (
     <>
-      <MoveDayDialog order={order} />
       {stage === 'review' && (
         <>
           <RejectDialog order={order} />

@@ -35,20 +35,26 @@ function ToHub({ order, trip }: { order: Order; trip: NonNullable<Order['sharedD
   );
 }
 
-function ToBuyer({ order }: { order: Order }): ReactNode {
+function ToBuyer({ order, dayActions }: { order: Order; dayActions: ReactNode }): ReactNode {
   const { deliveryDate, deliveryMethod, notes } = order;
   return (
     <>
-      <Part title="Day">
-        <p className="font-medium">{deliveryDate ? formatDay(deliveryDate) : 'No day set'}</p>
-        <p className="text-muted">{deliveryWay(order)}</p>
-      </Part>
-      {deliveryMethod !== 'collection' && (
-        <Part title="Deliver to">
-          <p className="font-medium">{order.businessName}</p>
-          <PostalAddress address={order.deliveryAddress} />
+      <div className="flex items-start justify-between gap-3">
+        <Part title="Day">
+          <p className="font-medium">{deliveryDate ? formatDay(deliveryDate) : 'No day set'}</p>
+          <p className="text-muted">{deliveryWay(order)}</p>
         </Part>
-      )}
+        {dayActions}
+      </div>
+      <Part title={deliveryMethod === 'collection' ? 'Collected by' : 'Deliver to'}>
+        <p className="font-medium">{order.businessName}</p>
+        {deliveryMethod !== 'collection' &&
+          (order.deliveryAddress.postcode ? (
+            <PostalAddress address={order.deliveryAddress} />
+          ) : (
+            <p className="text-muted">No address</p>
+          ))}
+      </Part>
       {notes && (
         <Part title="Instructions">
           <p className="whitespace-pre-line">{notes}</p>
@@ -61,9 +67,9 @@ function ToBuyer({ order }: { order: Order }): ReactNode {
 export function OrderDelivery({ order, actions }: { order: Order; actions?: ReactNode }): ReactNode {
   const trip = tripToHub(order);
   return (
-    <Section title={order.deliveryMethod === 'collection' ? 'Collection' : 'Delivery'} actions={actions}>
+    <Section title={order.deliveryMethod === 'collection' ? 'Collection' : 'Delivery'}>
       <Card className="space-y-4 text-sm">
-        {trip ? <ToHub order={order} trip={trip} /> : <ToBuyer order={order} />}
+        {trip ? <ToHub order={order} trip={trip} /> : <ToBuyer order={order} dayActions={actions} />}
         {trip && order.notes && (
           <Part title="The buyer’s note">
             <p className="whitespace-pre-line">{order.notes}</p>

@@ -15,7 +15,7 @@ import { dayFrom } from './day-name.ts';
 const DETAIL = 'block text-xs font-normal text-muted';
 const LINES_SHOWN = 2;
 
-export function CustomerCell({ order }: { order: Order }): ReactNode {
+export function CustomerCell({ order, marksUnanswered }: { order: Order; marksUnanswered: boolean }): ReactNode {
   return (
     <>
       <span className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
@@ -25,7 +25,7 @@ export function CustomerCell({ order }: { order: Order }): ReactNode {
             First order
           </Badge>
         )}
-        {order.unansweredSince && (
+        {marksUnanswered && order.unansweredSince && (
           <Badge tone="accent" className="gap-1 px-1.5 py-0">
             <MessageSquare aria-hidden />
             Unanswered
@@ -56,7 +56,7 @@ export function BeerCell({ order }: { order: Order }): ReactNode {
       {lines.length > shown.length && (
         <li className="text-muted">and {plural(lines.length - shown.length, 'more line')}</li>
       )}
-      {order.notes && <li className="line-clamp-1 text-muted italic">“{order.notes}”</li>}
+      {order.notes && !tripToHub(order) && <li className="line-clamp-1 text-muted italic">“{order.notes}”</li>}
     </ul>
   );
 }
@@ -70,12 +70,15 @@ interface DeliveryCellProps {
 
 export function DeliveryCell({ order, today, underItsDay }: DeliveryCellProps): ReactNode {
   const { deliveryAddress, dueOutDate, run } = order;
-  const trip = tripToHub(order);
+  // Once an order is over, where it went matters more than the way to the hub.
+  const isOpen = order.dispatchStatus === 'waiting' || order.dispatchStatus === 'dispatched';
+  const trip = isOpen ? tripToHub(order) : null;
   const isLate = order.dispatchStatus === 'waiting' && dueOutDate !== null && dueOutDate < today;
-  const day = dueOutDate && (trip || !underItsDay) && (
+  const shownDate = isOpen ? dueOutDate : order.deliveryDate;
+  const day = shownDate && (trip || !underItsDay) && (
     <span className={isLate ? 'font-medium text-danger' : 'text-ink'}>
       {trip ? 'Drop off by ' : ''}
-      {dayFrom(dueOutDate, today)}
+      {dayFrom(shownDate, today)}
       {isLate && ', late'}
     </span>
   );
@@ -110,7 +113,7 @@ export function DeliveryCell({ order, today, underItsDay }: DeliveryCellProps): 
 }
 
 export function NextAction({ order }: { order: Order }): ReactNode {
-  const { id, number, totalMinor, paymentMethod, dispatchStatus, disputes, undoDispatchUntil } = order;
+  const { id, number, totalMinor, paymentMethod, deliveryMethod, dispatchStatus, disputes, undoDispatchUntil } = order;
   const stage = stageOf(order);
   const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:grow' } as const;
   if (stage === 'review' && order.sharedDelivery?.awaitingPayment)
@@ -134,7 +137,7 @@ export function NextAction({ order }: { order: Order }): ReactNode {
       {hasNextStep && (
         <DispatchButton
           key={status}
-          order={{ id, number, dispatchStatus, disputes }}
+          order={{ id, number, deliveryMethod, dispatchStatus, disputes }}
           status={status}
           variant="secondary"
           {...look}

@@ -11,6 +11,7 @@ import type { Order } from '#lib/orders/schemas.ts';
 import { dayName } from './day-name.ts';
 import { BeerCell, CustomerCell, DeliveryCell, NextAction } from './order-cells.tsx';
 import { totalColumn } from './order-columns.tsx';
+import type { OrderView } from './views.ts';
 
 // On a phone's card these fill their line, with no label.
 const UNLABELLED = 'max-md:before:hidden max-md:*:grow';
@@ -19,8 +20,8 @@ interface OrdersTableProps {
   orders: Order[];
   /** The orders are sorted by the day that they go out. */
   byDay: boolean;
-  /** The tab already says what stage its orders are at. */
-  ofOneStage: boolean;
+  /** No row repeats what its tab says of them all. */
+  view: OrderView;
   /** No other page has more of these orders. */
   isWhole: boolean;
   today: string;
@@ -56,14 +57,19 @@ function standingOf(order: Order, ofOneStage: boolean): ReactNode {
 }
 
 export function OrdersTable(props: OrdersTableProps): ReactNode {
-  const { orders, byDay, ofOneStage, today, withActions, empty } = props;
+  const { orders, byDay, view, today, withActions, empty } = props;
+  const ofOneStage = !view.mixesStages;
   const isGrouped = byDay && orders.some((order) => order.dueOutDate);
   const mixesPayment = new Set(orders.map((order) => order.paymentMethod)).size > 1;
   const columns: Column<Order>[] = [
-    { header: 'Order', className: 'md:min-w-36', cell: (order) => <CustomerCell order={order} /> },
+    {
+      header: 'Order',
+      className: 'md:min-w-36',
+      cell: (order) => <CustomerCell order={order} marksUnanswered={!view.filter.unanswered} />,
+    },
     {
       header: 'Delivery',
-      className: UNLABELLED,
+      className: `${UNLABELLED} xl:min-w-48`,
       cell: (order) => <DeliveryCell order={order} today={today} underItsDay={isGrouped} />,
     },
     { header: 'Beer', className: `${UNLABELLED} md:max-xl:hidden`, cell: (order) => <BeerCell order={order} /> },

@@ -75,7 +75,7 @@ export default async function OrdersPage(props: { searchParams: Promise<SearchPa
         <OrdersTable
           orders={results}
           byDay={sort === 'day'}
-          ofOneStage={!view.mixesStages}
+          view={view}
           isWhole={paging.pages === 1}
           today={today}
           withActions={canManage(team)}

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { MissingVatNumber } from '#components/documents/missing-vat-number.tsx';
+import { MoveDayDialog } from '#components/delivery/move-day-dialog.tsx';
 import { DisputeEvidence } from '#components/disputes/dispute-evidence.tsx';
 import { OrderDocuments } from '#components/documents/order-documents.tsx';
 import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.tsx';
@@ -42,6 +43,7 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         order={order}
         canCancelRefunds={canManage(team)}
         linksClient
+        deliveryActions={canManage(team) && <MoveDayDialog order={order} size="sm" />}
         messages={<BreweryMessages order={order} canWrite={canManage(team)} />}
         documents={<OrderDocuments order={order} />}
       >

@@ -70,7 +70,7 @@ export function BulkBar({ team, orders, canChange }: BulkBarProps): ReactNode {
               <X aria-hidden />
             </Button>
           </div>
-          <div data-selection-actions className="flex grow flex-wrap items-center gap-2 *:grow">
+          <div data-selection-actions className="flex grow flex-wrap items-center gap-1.5 *:grow max-sm:*:px-2">
             {offered.map(([action, some], place) => (
               <Button
                 key={action}
@@ -83,7 +83,7 @@ export function BulkBar({ team, orders, canChange }: BulkBarProps): ReactNode {
             ))}
             {canChange && waiting.length > 0 && (
               <Button variant="secondary" size="sm" onClick={() => setPlanning(waiting)}>
-                Add {waiting.length} to a run
+                Add to a run
               </Button>
             )}
             {printable.length > 0 && (
@@ -97,7 +97,7 @@ export function BulkBar({ team, orders, canChange }: BulkBarProps): ReactNode {
                 rel="noreferrer"
                 className={buttonClass({ variant: 'secondary', size: 'sm' })}
               >
-                <Printer aria-hidden />
+                <Printer aria-hidden className="max-sm:hidden" />
                 Print {plural(printable.length, 'note')}
                 <span className="sr-only"> (PDF, opens in a new tab)</span>
               </a>
