@@ -4,6 +4,7 @@ import {
   CircleHelp,
   FileText,
   Inbox,
+  Landmark,
   LayoutDashboard,
   ReceiptText,
   Route,
@@ -49,6 +50,7 @@ const BREWERY: Destination[] = [
   { label: 'Groups', href: '/groups', icon: Users, badge: groupsWaiting },
   { label: 'Clients', href: '/clients', icon: Store },
   { label: 'Invoices', href: '/invoices', icon: FileText },
+  { label: 'Bank', href: '/bank', icon: Landmark },
   { label: 'Statement', href: '/statement', icon: ReceiptText },
   { label: 'Integrations', href: '/integrations', icon: Blocks },
 ];

@@ -25,7 +25,7 @@ export interface Sorted {
 /** A line is compared with this many others of its day and amount, so that a contrived file cannot take minutes. */
 const MAX_COMPARISONS = 100;
 /** A bank may move a transaction by this many days between downloads, and keep its id. */
-const MAX_DRIFT_DAYS = 5;
+export const MAX_DRIFT_DAYS = 5;
 
 const agree = (one: string | null, other: string | null): boolean => one === null || other === null || one === other;
 const dayAndAmount = ({ date, amountMinor }: Pick<SeenLine, 'date' | 'amountMinor'>): string =>

@@ -1,4 +1,5 @@
-export const LINE_STATUSES = ['waiting', 'confirmed', 'set_aside'] as const;
+/** A line that is `sure` or `to_check` is waiting, and can move between the two as invoices and other lines change. */
+export const LINE_STATUSES = ['sure', 'to_check', 'confirmed', 'set_aside'] as const;
 export type LineStatus = (typeof LINE_STATUSES)[number];
 
 /** These are the reasons why a line needs a person, as they are put to that person. */

@@ -2,7 +2,10 @@
 export const SCOPE_AREAS = {
   orders: { name: 'Orders', paths: ['orders', 'reservations', 'runs', 'vans', 'documents', 'disputes'] },
   beers: { name: 'Beers and stock', paths: ['beers', 'variants', 'containers', 'batches'] },
-  clients: { name: 'Clients and price lists', paths: ['clients', 'price-lists', 'empties'] },
+  clients: {
+    name: 'Clients and price lists',
+    paths: ['clients', 'price-lists', 'bank-statements', 'bank-lines', 'bank-payers', 'empties'],
+  },
   groups: { name: 'Groups', paths: ['groups', 'group-orders', 'group-invitations'] },
   reports: { name: 'Dashboard and statement', paths: ['dashboard', 'ledger', 'debt', 'fee-invoices'] },
   integrations: { name: 'Breww', paths: ['integrations'] },

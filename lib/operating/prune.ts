@@ -72,6 +72,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
   reservationTimers: () => db().reservationTimer.deleteMany({ where: { endsAt: olderThan(DAY) }, limit }),
   mail: () => db().mail.deleteMany({ where: { createdAt: olderThan(30 * DAY) }, limit }),
   auditEntries: () => db().auditEntry.deleteMany({ where: { at: olderThan(7 * 366 * DAY) }, limit }),
+  bankStatements: () => db().bankStatement.deleteMany({ where: { uploadedAt: olderThan(7 * 366 * DAY) }, limit }),
   stockFigures: () => db().stockFigure.deleteMany({ where: { seenAt: olderThan(366 * DAY) }, limit }),
   // A card payment can be disputed for up to 540 days.
   stopPhotos: () => db().stopPhoto.deleteMany({ where: { createdAt: olderThan(2 * 366 * DAY) }, limit }),

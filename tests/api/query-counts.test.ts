@@ -6,6 +6,7 @@ import { operations } from '#lib/api/generated/operations.ts';
 import { recordCollection } from '#lib/clients/empties/record-collection.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
+import { sampleBankRecords } from '#tests/bank/support.ts';
 import { passDays, pay, priceOf } from '#tests/billing/support/subscriber.ts';
 import { sampleFeeInvoice } from '#tests/books/support.ts';
 import { brewwBrewery } from '#tests/breww/support.ts';
@@ -76,6 +77,7 @@ async function busyBrewery() {
     await api.inviteStaff({ teamId, email: `invited${n}@people.example`, role: 'member' });
     await (await api.sendAssistantMessage({ sessionId, text: 'open orders' })).text();
     await operator.api.runReconciliation({});
+    await sampleBankRecords(brewery, n);
     await sampleFeeInvoice(teamId, n + 1);
     await operator.api.inviteSupportStaff({ email: `support${n}@people.example` });
     await alertOperator(db(), { key: `fault-${n}`, title: 'A fault', advice: 'Mend it.' });

@@ -36,7 +36,7 @@ const BOOKS = {
     issuedOn: '2026-09-01',
     outstandingMinor: owed * 100,
   })),
-  payers: [{ key: payerOf({ payer: 'J. Okafor', text: '' }).key, clientId: 'horse' }],
+  payers: [{ ...payerOf({ payer: 'J. Okafor', text: '' }), clientId: 'horse' }],
   receipts: [],
 };
 
@@ -94,6 +94,7 @@ test.each([
   ['THE PACKHORSE', 'BEER', 99, 'no_invoice_fits horse'],
   ['PACKHORSE INN', 'BEER', 250, 'similar_name horse 42'],
   ['A STRANGER', 'FOR THE PACKHORSE', 250, 'similar_name horse 42'],
+  [null, 'J OKAFOR KEGS', 250, 'similar_name horse 42'],
   ['THE CROWN', 'BEER', 40, 'several_clients'],
   ['RED LION', 'BEER', 60, 'several_clients'],
   ['A STRANGER', '42', 250, 'amount_only'],

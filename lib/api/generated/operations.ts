@@ -27,6 +27,13 @@ import { searchHelp } from '#lib/assistant/help/search-help.ts';
 import { listAssistantLog } from '#lib/assistant/list-log.ts';
 import { sendAssistantMessage } from '#lib/assistant/send-message.ts';
 import { createAssistantSession, getAssistantSession, stopAssistant } from '#lib/assistant/sessions.ts';
+import { confirmBankLine } from '#lib/bank/confirm-line.ts';
+import { listSureBankLines, confirmSureBankLines } from '#lib/bank/confirm-sure-lines.ts';
+import { listBankLines } from '#lib/bank/list-lines.ts';
+import { listBankPayers, forgetBankPayer } from '#lib/bank/payers.ts';
+import { setBankLineAside, putBankLineBack } from '#lib/bank/set-aside.ts';
+import { listBankStatements, removeBankStatement } from '#lib/bank/statements.ts';
+import { uploadBankStatement, previewBankStatement, readBankStatementColumns } from '#lib/bank/upload-statement.ts';
 import { getMargins } from '#lib/billing/costs/get-margins.ts';
 import { createCustomer } from '#lib/billing/customer.ts';
 import { getBilling, refreshBilling, getOverdueRenewal } from '#lib/billing/get-billing.ts';
@@ -278,6 +285,19 @@ export const operations = {
   createAssistantSession,
   getAssistantSession,
   stopAssistant,
+  confirmBankLine,
+  listSureBankLines,
+  confirmSureBankLines,
+  listBankLines,
+  listBankPayers,
+  forgetBankPayer,
+  setBankLineAside,
+  putBankLineBack,
+  listBankStatements,
+  removeBankStatement,
+  uploadBankStatement,
+  previewBankStatement,
+  readBankStatementColumns,
   getMargins,
   createCustomer,
   getBilling,

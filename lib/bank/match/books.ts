@@ -32,7 +32,7 @@ export interface Books {
   /** Every invoice with something outstanding, and any paid one that a line names, with the oldest first. */
   invoices: Invoice[];
   clients: { id: string; name: string; billingName: string | null }[];
-  payers: { key: string; clientId: string }[];
+  payers: { key: string; name: string; clientId: string }[];
   receipts: HandReceipt[];
 }
 

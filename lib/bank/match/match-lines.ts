@@ -35,7 +35,7 @@ export function receiptFinder(
 }
 
 /** An invoice that two lines claim makes both doubtful. A line from before the invoice existed has no claim. */
-function doubtSharedInvoices(verdicts: Verdict[]): Verdict[] {
+function doubtSharedInvoices(verdicts: (Line & Verdict)[]): (Line & Verdict)[] {
   const claims = new Map<string, number>();
   for (const { match, doubt } of verdicts) {
     if (doubt === 'before_invoice') continue;
@@ -52,7 +52,7 @@ function doubtSharedInvoices(verdicts: Verdict[]): Verdict[] {
  * Says whom each line is from and what it pays, by its reference, and failing that by its payer and amount. Give it
  * every waiting line together, because one can cast doubt on another.
  */
-export function matchLines(lines: Line[], books: Books): Verdict[] {
+export function matchLines(lines: Line[], books: Books): (Line & Verdict)[] {
   const index = indexInvoices(books.invoices);
   const findPayers = payerFinder(books);
   const findReceipt = receiptFinder(books.receipts);
@@ -75,5 +75,5 @@ export function matchLines(lines: Line[], books: Books): Verdict[] {
       : verdict;
   }
 
-  return doubtSharedInvoices(lines.map(judge));
+  return doubtSharedInvoices(lines.map((line) => ({ ...line, ...judge(line) })));
 }

@@ -1,5 +1,6 @@
 import { wordsOf } from '#lib/bank/words.ts';
 import type { Books, Line } from './books.ts';
+import { mentionsIn } from './references.ts';
 
 type Named = Pick<Line, 'text' | 'payer'>;
 
@@ -25,6 +26,7 @@ const MAX_NAME_WORDS = 6;
 const MAX_WORDS = 20;
 
 const nameWords = (name: string): string[] => wordsOf(name).filter((word) => !FILLERS.has(word));
+const openingOf = (name: string): string => nameWords(name).slice(0, 2).join('');
 const coreOf = (words: string[]): string => words.filter((word) => !KINDS_OF_BUSINESS.has(word)).join('');
 
 /** Returns the words that a line starts with, up to its reference. */
@@ -53,6 +55,13 @@ export function payerOf(line: Named): { key: string; name: string } | null {
 
 export const isStripePayout = (line: Named): boolean => leadingWords(line)[0] === 'stripe';
 
+/** Builds the test for a line from a payer who is not a client. They may since have become one, if it names an invoice. */
+export function strangerTest(strangers: { key: string }[]): (line: Named) => boolean {
+  const keys = new Set(strangers.map(({ key }) => key));
+  return (line) =>
+    keys.size > 0 && keys.has(payerOf(line)?.key ?? '') && !mentionsIn(line.text).some(({ isLabelled }) => isLabelled);
+}
+
 export interface Payers {
   clientIds: string[];
   /** The name is the client's own or a remembered one, and not only like it. */
@@ -73,7 +82,11 @@ export function payerFinder({ clients, payers }: Pick<Books, 'clients' | 'payers
   const byName: Index<string> = new Map();
   const byCore: Index<string> = new Map();
   const byStart: Index<string> = new Map();
-  for (const { key, clientId } of payers) add(remembered, key, clientId);
+  const byOpening: Index<string> = new Map();
+  for (const { key, name, clientId } of payers) {
+    add(remembered, key, clientId);
+    add(byOpening, openingOf(name), clientId);
+  }
   for (const { id, name, billingName } of clients) {
     for (const words of [name, billingName ?? ''].map(nameWords).filter(({ length }) => length > 0)) {
       const key = words.join('');
@@ -109,6 +122,8 @@ export function payerFinder({ clients, payers }: Pick<Books, 'clients' | 'payers
     const isCut = name.length >= CUT_LENGTH;
     if (known.size > 0) return { clientIds: [...known], isExact: true };
     if (longer.length > 0) return { clientIds: longer, isExact: isCut };
-    return { clientIds: likeNames(line.text), isExact: false };
+    // Where the bank runs the name and the reference together, only the first words stay the same.
+    const startsAlike = key && line.payer === null ? byOpening.get(openingOf(name)) : undefined;
+    return { clientIds: [...new Set(startsAlike ?? likeNames(line.text))], isExact: false };
   };
 }

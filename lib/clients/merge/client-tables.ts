@@ -39,6 +39,10 @@ const dropNeedlessInvitations: Step = (tx, { keptId, duplicateId }) => tx.$execu
     OR i."clientId" = ${duplicateId}::uuid AND i.email IN (SELECT email FROM "ClientInvitation" WHERE "clientId" = ${keptId}::uuid)
   )`;
 
+const dropSharedPayers: Step = (tx, { keptId, duplicateId }) => tx.$executeRaw`
+  DELETE FROM "BankPayer" WHERE "clientId" = ${duplicateId}::uuid
+    AND key IN (SELECT key FROM "BankPayer" WHERE "clientId" = ${keptId}::uuid)`;
+
 /**
  * Every table with a `clientId`. A merge gives the duplicate's rows to the kept client, after running the table's step,
  * which clears away any rows that would clash. A test compares this list with the database's foreign keys.
@@ -50,6 +54,7 @@ export const CLIENT_TABLES: { [Table in Prisma.ModelName]?: Step | 'as they are'
   ClientSite: dropSharedSites,
   Order: 'as they are',
   AccountEntry: 'as they are',
+  BankPayer: dropSharedPayers,
   EmptiesMovement: 'as they are',
   EmptiesCollection: 'as they are',
   RunStop: 'as they are',

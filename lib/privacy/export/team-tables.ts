@@ -71,6 +71,9 @@ export const TEAM_EXPORT: ExportSpec = {
     Allocation: { where: within('debitId', 'AccountEntry', own) },
     LedgerEntry: { where: own, omit: ['platformMinor'] },
     FeeDocument: { where: own },
+    BankStatement: { where: own },
+    BankLine: { where: own },
+    BankPayer: { where: own },
     DebtAccount: { where: own, only: ['limitMinor'] },
 
     GroupMembership: { where: own },

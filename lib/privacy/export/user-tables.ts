@@ -75,6 +75,8 @@ export const USER_EXPORT: ExportSpec = {
       'LedgerEntry',
       'AccountEntry',
       'Allocation',
+      'BankLine',
+      'BankPayer',
       'PaymentAction',
       'UndoableDispatch',
       'DisputeEvidence',

@@ -6,6 +6,7 @@ import { db } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { admit } from '#lib/core/operation.ts';
 import { validate } from '#lib/core/validate.ts';
+import { sampleBankRecords } from '#tests/bank/support.ts';
 import { pay, priceOf } from '#tests/billing/support/subscriber.ts';
 import { sampleFeeInvoice } from '#tests/books/support.ts';
 import { PALE } from '#tests/breww/support.ts';
@@ -99,6 +100,7 @@ export async function newScene(app) {
     groupId,
     groupOrderId,
     disputeId: dispute.id,
+    ...(await sampleBankRecords(owner, 1)),
     feeDocumentId: (await sampleFeeInvoice(teamId)).id,
     memberTeamId: partner.teamId,
     orderId: orders[0].id,

@@ -42,6 +42,12 @@ const AUDIENCES: [string[], string][] = [
   [STAFF, 'listClientLogins exportClients'],
   [MANAGERS, 'importClients readClientColumns'],
   [MANAGERS_IN_PERSON, 'inviteClient inviteClients withdrawClientInvitation removeClientLogin mergeClients'],
+  [STAFF, 'listBankStatements listBankLines listSureBankLines listBankPayers'],
+  [
+    MANAGERS,
+    `uploadBankStatement previewBankStatement readBankStatementColumns removeBankStatement confirmBankLine
+    confirmSureBankLines setBankLineAside putBankLineBack forgetBankPayer`,
+  ],
   [PLATFORM, 'listUserAgreements'],
   [['operator'], 'publishLegalDocument turnOffUserTwoStep'],
   [PEOPLE, 'updateMe changePassword requestVerification createTeam acceptStaffInvitation listAddresses createAddress'],
