@@ -111,6 +111,21 @@ describe('the count', () => {
     expect(await counts()).toEqual([2, 1, 0]);
   });
 
+  it('is added together when clients are merged, with any collection that is waiting', async () => {
+    const { api, teamId, brewery, collect, clientId: duplicateId } = await sent({ kegDepositMinor: 3000 });
+    const kept = atClient(brewery, (await api.createClient({ teamId, name: 'The Anchor' })).client.id);
+    await kept.count(2);
+    const { id: collectionId } = await collect(1);
+    await api.mergeClients({ clientId: kept.clientId, duplicateId });
+    expect((await api.listEmpties({ teamId })).results).toMatchObject([
+      { clientId: kept.clientId, kegs: 5, toConfirm: { kegs: 1 } },
+    ]);
+    expect(await api.confirmEmptiesCollection({ collectionId, kegs: 1, casks: 0 })).toMatchObject({
+      refunds: [{ amountMinor: 3000 }],
+      held: { kegs: 4 },
+    });
+  });
+
   it('can be set, with who and why, and moves no money', async () => {
     const { api, teamId, brewery, count, history, reload } = await sent({ kegDepositMinor: 3000 });
     await count(2, { casks: 1, reason: 'One keg lost' });

@@ -6,7 +6,7 @@ export interface RefundAmounts {
 }
 
 /** Gives words for a button, such as "refund £30.00 and credit £25.00", or nothing if no money would move. */
-export function moneyBack({ amountMinor, creditMinor }: RefundAmounts): string {
+function moneyBack({ amountMinor, creditMinor }: RefundAmounts): string {
   return [
     amountMinor > creditMinor && `refund ${formatMoney(amountMinor - creditMinor)}`,
     creditMinor > 0 && `credit ${formatMoney(creditMinor)}`,
