@@ -6,6 +6,7 @@ import { formatDate } from '#lib/core/format.ts';
 import type { IssuedDocument } from '#lib/orders/documents/list-documents.ts';
 import { documentName } from './describe.ts';
 import { DocumentAmount } from './document-amount.tsx';
+import { InvoiceStatusBadge } from './invoice-status-badge.tsx';
 
 const READERS = {
   buyer: { party: 'Brewery', name: 'sellerName', reference: 'Your reference', orderHref: purchaseHref },
@@ -33,6 +34,7 @@ function columnsFor(reader: Reader): Column<IssuedDocument>[] {
               {reader === 'buyer' ? 'from' : 'to'} {one[name]} (PDF, opens in a new tab)
             </span>
           </a>
+          {one.exported && <span className="block text-xs font-normal text-muted">Exported</span>}
           {one.correctedCopy && (
             <a href={one.correctedCopy.url} target="_blank" rel="noreferrer" className="block w-fit link py-1 text-xs">
               Corrected copy<span className="sr-only"> of {one.number} (PDF, opens in a new tab)</span>
@@ -52,6 +54,7 @@ function columnsFor(reader: Reader): Column<IssuedDocument>[] {
       ),
     },
     { header: reference, cell: (one) => one.purchaseOrder },
+    { header: 'Status', cell: (one) => one.status && <InvoiceStatusBadge of={one} /> },
     { header: 'VAT', align: 'right', cell: (one) => <DocumentAmount of={one} part="vatMinor" /> },
     { header: 'Total', align: 'right', phone: 'aside', cell: (one) => <DocumentAmount of={one} part="totalMinor" /> },
   ];

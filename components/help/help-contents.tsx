@@ -19,7 +19,10 @@ const SELLING = [
     ],
   },
   { title: 'Stock', slugs: ['beers', 'batches', 'spreadsheets', 'breww'] },
-  { title: 'Money', slugs: ['fees-and-payouts', 'bank-statements', 'refunds-and-disputes', 'deposits', 'plans'] },
+  {
+    title: 'Money',
+    slugs: ['books', 'fees-and-payouts', 'bank-statements', 'refunds-and-disputes', 'deposits', 'plans'],
+  },
 ];
 
 /** The guide by subject, starting with the reader's own. A page that no subject names goes under the last. */

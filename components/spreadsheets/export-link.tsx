@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { buttonClass } from '#components/ui/button.tsx';
 
 interface ExportLinkProps {
-  of: 'beers' | 'clients' | 'platform/fee-invoices' | 'ledger';
+  of: 'beers' | 'clients' | 'documents/litres' | 'documents/vat-summary' | 'platform/fee-invoices' | 'ledger';
   query: { teamId?: string; from?: string; to?: string };
   children?: ReactNode;
 }

@@ -16,12 +16,16 @@ function months(today: string, start: number, count: number): Period {
   return { from: firstOfMonth(today, start), to: addDays(firstOfMonth(today, start + count), -1) };
 }
 
+export function thisQuarter(today: string): Period {
+  return months(today, -(new Date(today).getUTCMonth() % 3), 3);
+}
+
 export function presetPeriods(today: string): (Period & { label: string })[] {
   const month = new Date(today).getUTCMonth();
   return [
     { label: 'This month', ...months(today, 0, 1) },
     { label: 'Last month', ...months(today, -1, 1) },
-    { label: 'This quarter', ...months(today, -(month % 3), 3) },
+    { label: 'This quarter', ...thisQuarter(today) },
     { label: 'Last quarter', ...months(today, -(month % 3) - 3, 3) },
     { label: 'This year', ...months(today, -month, 12) },
     { label: 'Last year', ...months(today, -month - 12, 12) },

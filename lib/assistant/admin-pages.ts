@@ -44,6 +44,8 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/clients/empties', title: 'Empties', aliases: ['kegs out', 'casks out'] },
   { route: '/clients/price-lists', title: 'Price lists' },
   { route: '/invoices', title: 'Invoices', aliases: ['credit notes'] },
+  { route: '/invoices/vat', title: 'VAT and litres', aliases: ['vat summary', 'vat return', 'litres sold'] },
+  { route: '/invoices/export', title: 'Export your books', aliases: ['xero', 'accountant'] },
   { route: '/invoices/fees', title: 'Platform fees', aliases: ['fee invoices', 'hub statements'] },
   { route: '/bank', title: 'Bank', aliases: ['upload bank statement', 'reconcile', 'bank payments'] },
   { route: '/bank/statements', title: 'Uploaded bank statements' },

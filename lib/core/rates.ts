@@ -54,6 +54,8 @@ export const RATES = {
   ordersEntered: { of: 'orders entered or amended', per: 'team', max: 3000, windowMs: DAY },
   correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   exports: { of: 'exports', per: 'user', max: 200, windowMs: 10 * MINUTE },
+  archives: { of: 'ZIPs of your books', per: 'team', max: 30, windowMs: HOUR },
+  reports: { of: 'reports', per: 'user', max: 600, windowMs: 10 * MINUTE },
   assistantMessages: { of: 'assistant messages', per: 'team', max: 300, windowMs: 5 * MINUTE },
   assistantMessagesByUser: { of: 'assistant messages', per: 'user', max: 300, windowMs: 5 * MINUTE },
   assistantChats: { of: 'new chats', per: 'user', max: 600, windowMs: 5 * MINUTE },

@@ -1,6 +1,7 @@
 import type { Transaction } from '#lib/core/db.ts';
 import { lostToDisputesMinor } from '#lib/payments/payment-record.ts';
 import type { PaymentChanges } from '#lib/payments/record-payment.ts';
+import { cancelCreditNote } from './documents/book-entries.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { disputeChanged, tellOperatorOfDispute } from './notifications/disputes.ts';
 import { alertOfWaitingRefund } from './notifications/operator.ts';
@@ -19,6 +20,7 @@ export async function applyRefundsAndDisputes(
   if (changes.refunds.length + changes.disputes.length > 0) await closeUndoWindow(tx, order);
   for (const { refund, before } of changes.refunds) {
     await recordOrderEvent(tx, order, refundChanged(order, refund, before));
+    if (refund.status === 'failed') await cancelCreditNote(tx, refund.id, order.team.timeZone);
   }
   for (const dispute of changes.disputes) {
     await recordOrderEvent(tx, order, disputeChanged(order, dispute));

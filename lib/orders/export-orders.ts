@@ -8,7 +8,9 @@ import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { csvReply, localTime, pounds, type CsvColumns } from '#lib/core/spreadsheets/csv-reply.ts';
 import type { Prisma } from '#prisma/client/client.ts';
-import type { OrderStatus } from '#prisma/client/enums.ts';
+import type { DocumentKind, OrderStatus } from '#prisma/client/enums.ts';
+import { totalOf } from './documents/content.ts';
+import { grossOf, type Charge } from './pricing.ts';
 
 const include = {
   lines: { where: { quantity: { gt: 0 } }, orderBy: { position: 'asc' } },
@@ -20,6 +22,10 @@ const include = {
   payment: { select: { capturedMinor: true, refundedMinor: true, feeMinor: true, hubShareMinor: true } },
   buyer: { select: { name: true, email: true } },
   client: { select: { contactName: true, email: true } },
+  documents: {
+    select: { kind: true, number: true, bookEntries: { select: { date: true, netMinor: true, vatMinor: true } } },
+    orderBy: { sequence: 'asc' },
+  },
 } satisfies Prisma.OrderInclude;
 
 type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
@@ -43,6 +49,12 @@ function paidMinor({ id, payment, accountEntries }: Row): number {
     payment?.capturedMinor ?? sumOf(allocations, ({ credit, amountMinor }) => (credit.orderId === id ? 0 : amountMinor))
   );
 }
+
+const ofKind = ({ documents }: Row, wanted: DocumentKind): Row['documents'] =>
+  documents.filter(({ kind }) => kind === wanted);
+
+/** Adds up documents as the books have them, where a credit note is negative and a cancelled one comes to nothing. */
+const booked = (documents: Row['documents']): Charge => totalOf(documents.flatMap((one) => one.bookEntries));
 
 const columns = (timeZone: string): CsvColumns<Row> => ({
   order: (order) => order.number,
@@ -69,12 +81,23 @@ const columns = (timeZone: string): CsvColumns<Row> => ({
   'payment method': (order) => order.paymentMethod,
   due: (order) => order.dueDate,
   outstanding: (order) => pounds(order.outstandingMinor),
+  invoice: (order) => ofKind(order, 'invoice')[0]?.number,
+  'invoice date': (order) => ofKind(order, 'invoice')[0]?.bookEntries[0]?.date,
+  'credit notes': (order) =>
+    ofKind(order, 'credit_note')
+      .map(({ number, bookEntries }) => (bookEntries.length > 1 ? `${number} (cancelled)` : number))
+      .join('; '),
+  'vat refunded': (order) => pounds(0 - booked(ofKind(order, 'credit_note')).vatMinor),
+  'net after refunds': (order) => pounds(booked(order.documents).netMinor),
+  'vat after refunds': (order) => pounds(booked(order.documents).vatMinor),
+  'total after refunds': (order) => pounds(grossOf(booked(order.documents))),
 });
 
 export const exportOrders = defineOperation({
   route: 'GET /orders/export',
   summary: 'Download the orders placed between two days as CSV',
-  description: "Both days are included, in the team's time zone. A row an order, oldest first, in pounds.",
+  description:
+    "Both days are included, in the team's time zone. A row an order, oldest first, in pounds. `vat` and `total` are as ordered, and the last three columns are what its invoice comes to less its credit notes. For a VAT return use `GET /documents/export`, which goes by the date of each document.",
   access: teamMember,
   rateLimit: [RATES.exports],
   input: z.object({ teamId: id, ...dateRange }),

@@ -20,11 +20,12 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-empties.ts')).seedEmpties();
     await (await import('./seed-runs.ts')).seedRuns();
   }
-  await (await import('./seed-fee-invoices.ts')).seedFeeInvoices();
   await (await import('./seed-zones.ts')).seedZones();
   await (await import('./seed-batches.ts')).seedBatches();
   await (await import('./seed-low-stock.ts')).seedLowStock();
   await (await import('./seed-addresses.ts')).seedAddresses();
+  // This closes the finished months, so it comes after all the trade.
+  await (await import('./seed-books.ts')).seedBooks();
   // Invented people have invented addresses, so nothing written so far goes out over SMTP.
   await db().mail.updateMany({ data: { sentAt: now() } });
   await db().deployment.updateMany({ data: { seededAt: now() } });

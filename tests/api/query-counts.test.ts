@@ -78,6 +78,7 @@ async function busyBrewery() {
     await (await api.sendAssistantMessage({ sessionId, text: 'open orders' })).text();
     await operator.api.runReconciliation({});
     await sampleBankRecords(brewery, n);
+    await api.createBookExport({ teamId });
     await sampleFeeInvoice(teamId, n + 1);
     await operator.api.inviteSupportStaff({ email: `support${n}@people.example` });
     await alertOperator(db(), { key: `fault-${n}`, title: 'A fault', advice: 'Mend it.' });

@@ -146,7 +146,7 @@ it('exports each order and ledger entry once, when more than a batch of them sha
   } = await paidOrder(app);
   const order = await db().order.findUniqueOrThrow({
     where: { id: orderId },
-    omit: { id: true, number: true, searchText: true },
+    omit: { id: true, number: true, searchText: true, soldAt: true },
   });
   const labels = Array.from({ length: 2000 }, (_, n) => `ROW-${n}`);
   const momentOf = (n) => new Date(n < 700 ? '2026-03-02T10:00:00Z' : '2026-03-01T10:00:00Z');

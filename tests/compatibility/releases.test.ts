@@ -87,6 +87,19 @@ describe.each(listReleases())('what version $version released', (release) => {
     expect(statuses[200].length).toBeGreaterThan(reads.length);
   });
 
+  test('its documents are in the books, and its fees are invoiced only from the month of the upgrade', async () => {
+    const { token, teamId } = await demoUser([app.url], 'owner@lantern.example');
+    const api = app.client(token);
+    const { results } = await api.listDocuments({ teamId, pageSize: 200 });
+    const signedVat = ({ kind, cancelled, vatMinor }) => (cancelled ? 0 : kind === 'invoice' ? vatMinor : -vatMinor);
+    const { total } = await api.getVatSummary({ teamId });
+    expect(total.creditedVatMinor).toBeLessThan(0);
+    expect(total.vatMinor).toBe(results.reduce((sum, one) => sum + signedVat(one), 0));
+    expect((await api.listDocuments({ teamId })).totals.vatMinor).toBe(total.vatMinor);
+    expect((await api.getLitresSold({ teamId })).beers[0].abv).toBeGreaterThan(0);
+    expect((await db().platformSettings.findFirstOrThrow()).feeInvoicesFrom).toMatch(/^\d{4}-\d\d$/);
+  });
+
   test('its orders and clients can be searched', async () => {
     const { token, teamId } = await demoUser([app.url], 'owner@lantern.example');
     const api = app.client(token);

@@ -220,7 +220,7 @@ test('the statement and the invoices show a sale and its refund, and link to the
 
   await page.getByRole('link', { name: 'Invoices', exact: true }).click();
   await expect(page.getByRole('row', { name: 'INV-00001' })).toContainText(/The Packhorse.*£60\.00£360\.00/);
-  await page.getByRole('link', { name: 'Credit notes' }).click();
+  await page.getByLabel('Kind of document').selectOption('Credit notes');
   await expect(page.getByRole('row', { name: 'INV-00001' })).toBeHidden();
   await expect(page.getByRole('row', { name: 'CN-00001' })).toContainText('-£90.00');
   await page.getByRole('link', { name: `#${order.number}` }).click();

@@ -60,6 +60,16 @@ import { checkDiscountCode } from '#lib/billing/subscription/discount-code.ts';
 import { getCheckoutSession } from '#lib/billing/subscription/get-checkout-session.ts';
 import { payOpenInvoice } from '#lib/billing/subscription/pay-open-invoice.ts';
 import { previewPlan } from '#lib/billing/subscription/preview-plan.ts';
+import { getAccountCodes, updateAccountCodes } from '#lib/books/exports/account-codes.ts';
+import { downloadBooks } from '#lib/books/exports/archive.ts';
+import { exportDocuments } from '#lib/books/exports/export-documents.ts';
+import { exportReceipts } from '#lib/books/exports/export-receipts.ts';
+import {
+  createBookExport,
+  listBookExports,
+  downloadBookExport,
+  deleteBookExport,
+} from '#lib/books/exports/marked-exports.ts';
 import { getPlatformBusiness, updatePlatformBusiness } from '#lib/books/fees/business-details.ts';
 import {
   listFeeDocuments,
@@ -68,6 +78,8 @@ import {
   getPlatformFeeDocument,
   exportFeeInvoices,
 } from '#lib/books/fees/list-fee-documents.ts';
+import { getLitresSold, exportLitresSold } from '#lib/books/litres-sold.ts';
+import { getVatSummary, exportVatSummary } from '#lib/books/vat-summary.ts';
 import { getBrewwBeerLink } from '#lib/breww/get-beer-link.ts';
 import { getBrewwCatalog } from '#lib/breww/get-catalog.ts';
 import { listBrewwRuns, getBrewwRun, listBrewwChanges } from '#lib/breww/history.ts';
@@ -329,6 +341,15 @@ export const operations = {
   getCheckoutSession,
   payOpenInvoice,
   previewPlan,
+  getAccountCodes,
+  updateAccountCodes,
+  downloadBooks,
+  exportDocuments,
+  exportReceipts,
+  createBookExport,
+  listBookExports,
+  downloadBookExport,
+  deleteBookExport,
   getPlatformBusiness,
   updatePlatformBusiness,
   listFeeDocuments,
@@ -336,6 +357,10 @@ export const operations = {
   listPlatformFeeDocuments,
   getPlatformFeeDocument,
   exportFeeInvoices,
+  getLitresSold,
+  exportLitresSold,
+  getVatSummary,
+  exportVatSummary,
   getBrewwBeerLink,
   getBrewwCatalog,
   listBrewwRuns,

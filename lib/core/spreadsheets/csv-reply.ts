@@ -1,7 +1,6 @@
 import { TZDate } from '@date-fns/tz';
 import { stringify } from 'csv-stringify/sync';
-import { log } from '#lib/core/log.ts';
-import { slugify } from '#lib/core/text.ts';
+import { downloadReply, type Chunks, type NameParts } from '#lib/core/download-reply.ts';
 import { guardFormula } from './formula-guard.ts';
 
 /** Text is guarded against formulas. Numbers and amounts are not, so a negative one stays a number. */
@@ -10,12 +9,13 @@ export type CsvValue = string | number | { minor: number } | null | undefined;
 /** Each key is a heading, and the columns are written in the order of the keys. */
 export type CsvColumns<Row> = Record<string, (row: Row) => CsvValue>;
 
+/** Fetches up to `take` rows that come after `last`. */
+type FetchRows<Row> = (last: Row | undefined, take: number) => Promise<Row[]>;
+
 interface CsvExport<Row> {
-  /** These parts are joined to make the file's name. */
-  name: (string | undefined)[];
+  name: NameParts;
   columns: CsvColumns<Row>;
-  /** Fetches up to `take` rows that come after `last`. */
-  fetchRows(last: Row | undefined, take: number): Promise<Row[]>;
+  fetchRows: FetchRows<Row>;
 }
 
 const BATCH_SIZE = 1000;
@@ -38,35 +38,34 @@ function encode(rows: CsvValue[][], { bom }: { bom: boolean }): Uint8Array {
   return Buffer.from(stringify(text, { bom, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ }));
 }
 
-/** Streams a CSV download, fetching each batch of rows only when the client is ready for it. */
-export async function csvReply<Row>({ name, columns, fetchRows }: CsvExport<Row>): Promise<Response> {
-  const cells = Object.values(columns);
-  // The first batch is fetched before the reply starts, so that a failure still gets an error status.
-  let batch: Row[] | undefined = await fetchRows(undefined, BATCH_SIZE);
+/** Reads rows a batch at a time, fetching each batch only when the last has been used. */
+export async function* inBatches<Row>(fetchRows: FetchRows<Row>, size: number = BATCH_SIZE): AsyncGenerator<Row[]> {
   let last: Row | undefined;
-  const body = new ReadableStream<Uint8Array>({
-    start: (stream) => stream.enqueue(encode([Object.keys(columns)], { bom: true })),
-    async pull(stream) {
-      const rows =
-        batch ??
-        (await fetchRows(last, BATCH_SIZE).catch((err: unknown) => {
-          log.error({ err }, 'export cut short');
-          throw err;
-        }));
-      [batch, last] = [undefined, rows.at(-1)];
-      if (last)
-        stream.enqueue(
-          encode(
-            rows.map((row) => cells.map((cell) => cell(row))),
-            { bom: false },
-          ),
-        );
-      if (rows.length < BATCH_SIZE) stream.close();
-    },
-  });
-  const headers = {
-    'Content-Type': 'text/csv; charset=utf-8',
-    'Content-Disposition': `attachment; filename="${slugify(name.join(' '))}.csv"`,
-  };
-  return new Response(body, { headers });
+  for (;;) {
+    const rows = await fetchRows(last, size);
+    yield rows;
+    if (rows.length < size) return;
+    last = rows.at(-1);
+  }
+}
+
+/** Writes a CSV with a chunk for each batch of rows. There must be at least one batch, which may be empty. */
+export async function* csvChunks<Row>(
+  columns: CsvColumns<Row>,
+  batches: AsyncIterable<Row[]> | Row[][],
+  { bom = true }: { bom?: boolean } = {},
+): Chunks {
+  const cells = Object.values(columns);
+  let isFirst = true;
+  for await (const batch of batches) {
+    const rows = batch.map((row) => cells.map((cell) => cell(row)));
+    if (isFirst) yield encode([Object.keys(columns), ...rows], { bom });
+    else if (rows.length > 0) yield encode(rows, { bom: false });
+    isFirst = false;
+  }
+}
+
+/** Streams a CSV download. */
+export function csvReply<Row>({ name, columns, fetchRows }: CsvExport<Row>): Promise<Response> {
+  return downloadReply(name, 'csv', csvChunks(columns, inBatches(fetchRows)));
 }

@@ -4,6 +4,7 @@ import { documentContent, type DocumentContent } from './content.ts';
 export const documentParts = {
   refund: { select: { status: true } },
   corrections: { orderBy: { id: 'desc' }, take: 1 },
+  bookEntries: { select: { isCancellation: true, date: true, exportId: true } },
 } satisfies Prisma.DocumentInclude;
 
 export type DocumentRecord = Prisma.DocumentGetPayload<{ include: typeof documentParts }>;
@@ -13,8 +14,15 @@ export function isCancelled({ refund }: DocumentRecord): boolean {
   return refund?.status === 'failed';
 }
 
+export function cancelledOn({ bookEntries }: DocumentRecord): string | undefined {
+  return bookEntries.find((entry) => entry.isCancellation)?.date;
+}
+
 /** Gives the content of the document's latest corrected copy, or its own if it has none. */
-export function latestContent({ content, corrections: [copy] }: Omit<DocumentRecord, 'refund'>): DocumentContent {
+export function latestContent({
+  content,
+  corrections: [copy],
+}: Pick<DocumentRecord, 'content' | 'corrections'>): DocumentContent {
   const { seller, ...rest } = documentContent.parse(content);
   if (!copy) return { ...rest, seller };
   // An address and an AWRS number that the original had were right on its day, so they stay.

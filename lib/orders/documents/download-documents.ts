@@ -7,7 +7,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { slugify } from '#lib/core/text.ts';
 import { orderReader } from '#lib/orders/access.ts';
 import { documentContent } from './content.ts';
-import { documentParts, isCancelled, latestContent, type DocumentRecord } from './document-record.ts';
+import { cancelledOn, documentParts, isCancelled, latestContent, type DocumentRecord } from './document-record.ts';
 import { drawInvoice } from './pdf/draw-invoice.ts';
 
 export const PDF = 'application/pdf';
@@ -20,7 +20,15 @@ export function pdfReply(bytes: Uint8Array<ArrayBuffer>, brewery: string, number
 }
 
 export function drawIssued(row: DocumentRecord): Promise<Uint8Array<ArrayBuffer>> {
-  return drawInvoice({ ...row, ...documentContent.parse(row.content) }, isCancelled(row));
+  return drawInvoice(
+    { ...row, ...documentContent.parse(row.content), cancelledOn: cancelledOn(row) },
+    isCancelled(row),
+  );
+}
+
+export function drawCorrectedCopy(row: DocumentRecord): Promise<Uint8Array<ArrayBuffer>> {
+  const marks = { correctedAt: row.corrections[0]?.issuedAt, cancelledOn: cancelledOn(row) };
+  return drawInvoice({ ...row, ...latestContent(row), ...marks }, isCancelled(row));
 }
 
 async function issuedReply(row: DocumentRecord): Promise<Response> {
@@ -71,10 +79,7 @@ export const getCorrectedCopy = defineOperation({
   output: rawReply(PDF),
   async run({ input: { orderId, documentId } }) {
     const row = await db().document.findFirst({ where: { id: documentId, orderId }, include: documentParts });
-    const correctedAt = row?.corrections[0]?.issuedAt;
-    if (!correctedAt) throw notFound('corrected copy');
-    const content = latestContent(row);
-    const bytes = await drawInvoice({ ...row, ...content, correctedAt }, isCancelled(row));
-    return pdfReply(bytes, content.seller.name, `${row.number}-corrected`);
+    if (!row?.corrections[0]) throw notFound('corrected copy');
+    return pdfReply(await drawCorrectedCopy(row), latestContent(row).seller.name, `${row.number}-corrected`);
   },
 });

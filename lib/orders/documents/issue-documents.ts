@@ -5,6 +5,7 @@ import { grossOf } from '#lib/orders/pricing.ts';
 import { isSentToCard } from '#lib/payments/payment-record.ts';
 import type { Document } from '#prisma/client/client.ts';
 import type { DocumentKind } from '#prisma/client/enums.ts';
+import { enterInBooks } from './book-entries.ts';
 import { documentContent, totalOf, type DocumentContent } from './content.ts';
 import { creditLines } from './credit-lines.ts';
 import { documentParts, latestContent } from './document-record.ts';
@@ -30,7 +31,7 @@ async function issue(
     RETURNING "lastSequence" AS sequence`;
   const number = `${PREFIXES[kind]}-${String(sequence).padStart(5, '0')}`;
   const total = totalOf(content.lines);
-  return tx.document.create({
+  const document = await tx.document.create({
     data: {
       kind,
       teamId,
@@ -44,6 +45,8 @@ async function issue(
       issuedAt: now(),
     },
   });
+  await enterInBooks(tx, document, content.timeZone);
+  return document;
 }
 
 /** What an invoice says of how it is paid. */

@@ -73,6 +73,7 @@ export const USER_EXPORT: ExportSpec = {
       'GroupInvite',
       'AssistantConfirmation',
       'LedgerEntry',
+      'BookEntry',
       'AccountEntry',
       'Allocation',
       'BankLine',

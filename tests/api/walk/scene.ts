@@ -8,7 +8,7 @@ import { admit } from '#lib/core/operation.ts';
 import { validate } from '#lib/core/validate.ts';
 import { sampleBankRecords } from '#tests/bank/support.ts';
 import { pay, priceOf } from '#tests/billing/support/subscriber.ts';
-import { sampleFeeInvoice } from '#tests/books/support.ts';
+import { sampleExport, sampleFeeInvoice } from '#tests/books/support.ts';
 import { PALE } from '#tests/breww/support.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newSupportStaff, PASSWORD } from '#tests/support/people.ts';
@@ -101,6 +101,7 @@ export async function newScene(app) {
     groupOrderId,
     disputeId: dispute.id,
     ...(await sampleBankRecords(owner, 1)),
+    exportId: (await sampleExport(teamId)).id,
     feeDocumentId: (await sampleFeeInvoice(teamId)).id,
     memberTeamId: partner.teamId,
     orderId: orders[0].id,

@@ -26,7 +26,12 @@ const AUDIENCES: [string[], string][] = [
     `getSecurity changeEmail cancelEmailChange startTwoStep confirmTwoStep renewRecoveryCodes turnOffTwoStep
     listSessions endSession endOtherSessions listAgreements exportMe listErasureBlockers eraseAccount`,
   ],
-  [STAFF, 'listFeeDocuments getFeeDocument'],
+  [
+    STAFF,
+    `listFeeDocuments getFeeDocument exportDocuments downloadBooks exportReceipts getVatSummary exportVatSummary
+    getLitresSold exportLitresSold listBookExports downloadBookExport getAccountCodes`,
+  ],
+  [MANAGERS, 'createBookExport deleteBookExport updateAccountCodes'],
   [PLATFORM, 'listPlatformFeeDocuments getPlatformFeeDocument exportFeeInvoices getPlatformBusiness'],
   [['operator'], 'updatePlatformBusiness'],
   [STAFF, 'getCreditSettings getClientLedger listOpenInvoices'],

@@ -8,7 +8,7 @@ import { caption, COLOURS, LEFT, Sheet, WIDTH, type Run } from './sheet.ts';
 import type { Column } from './table.ts';
 import { drawTableWithTotals, type Amount } from './totals.ts';
 
-type Issued = DocumentContent & { number: string; issuedAt: Date; correctedAt?: Date };
+type Issued = DocumentContent & { number: string; issuedAt: Date; correctedAt?: Date; cancelledOn?: string };
 
 function figures(header: string, width: number, textOf: (line: DocumentLine) => string): Column<DocumentLine> {
   return { header, width, align: 'right', cell: (line) => [{ text: textOf(line) }] };
@@ -124,7 +124,8 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
   }
   if (isCancelled) {
     const why = 'The refund failed, so this note credits nothing. It is kept so that the numbers have no gap.';
-    notice([{ text: 'Cancelled', bold: true, size: 12, colour: COLOURS.danger }, { text: why }], '#fcebe9');
+    const when = issued.cancelledOn ? ` In the books, it is reversed on ${formatDate(issued.cancelledOn, 'UTC')}.` : '';
+    notice([{ text: 'Cancelled', bold: true, size: 12, colour: COLOURS.danger }, { text: why + when }], '#fcebe9');
   }
   if (credits?.reason) notice([caption('Reason'), { text: credits.reason, gap: 2 }]);
 
