@@ -10,7 +10,7 @@ import { AddToRunDialog } from './add-to-run-dialog.tsx';
 
 /** On a brewery's page for an order: the run that it is on, or a way to put it on one. */
 export async function OrderRun({ order, team }: { order: Order; team: ActorTeam }): Promise<ReactNode> {
-  const { id, deliveryDate, groupOrderId, dispatchStatus, deliveryMethod } = order;
+  const { id, dueOutDate: deliveryDate, groupOrderId, dispatchStatus, deliveryMethod } = order;
   if (dispatchStatus === 'delivered' || dispatchStatus === 'cancelled') return null;
   const { run, canBePlanned, failure } = await load(getOrderRun, { orderId: id });
   if (run) {

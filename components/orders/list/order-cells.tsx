@@ -49,8 +49,8 @@ export function BeerCell({ order }: { order: Order }): ReactNode {
   return (
     <ul className="text-left text-[0.8125rem] leading-4.5">
       {shown.map((line) => (
-        <li key={line.id} className="line-clamp-1">
-          {line.left} × {line.beerName} <span className="text-muted">{line.format}</span>
+        <li key={line.id}>
+          {line.left} × {line.beerName} <span className="inline-block text-muted">{line.format}</span>
         </li>
       ))}
       {lines.length > shown.length && (
@@ -115,7 +115,7 @@ export function DeliveryCell({ order, today, underItsDay }: DeliveryCellProps): 
 export function NextAction({ order }: { order: Order }): ReactNode {
   const { id, number, totalMinor, paymentMethod, deliveryMethod, dispatchStatus, disputes, undoDispatchUntil } = order;
   const stage = stageOf(order);
-  const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:grow' } as const;
+  const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:w-full max-md:shrink' } as const;
   if (stage === 'review' && order.sharedDelivery?.awaitingPayment)
     return <span className="text-muted">Buyer is still paying</span>;
   if (stage === 'review') return <AcceptButton order={{ id, number, totalMinor, paymentMethod }} inList {...look} />;

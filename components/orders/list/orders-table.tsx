@@ -69,7 +69,7 @@ export function OrdersTable(props: OrdersTableProps): ReactNode {
     },
     {
       header: 'Delivery',
-      className: `${UNLABELLED} xl:min-w-48`,
+      className: `${UNLABELLED} xl:w-52`,
       cell: (order) => <DeliveryCell order={order} today={today} underItsDay={isGrouped} />,
     },
     { header: 'Beer', className: `${UNLABELLED} md:max-xl:hidden`, cell: (order) => <BeerCell order={order} /> },

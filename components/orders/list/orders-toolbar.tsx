@@ -25,7 +25,11 @@ export function OrdersToolbar({ view, summary, searchParams, days, zones }: Orde
     <>
       <Tabs label="Order status" tabs={tabs} />
       <div className="my-3 grid grid-cols-3 gap-2 sm:flex sm:flex-wrap">
-        <SearchBox label="Search orders" param="search" className="col-span-3 grow sm:mr-auto sm:max-w-xs" />
+        <SearchBox
+          label="Search orders"
+          param="search"
+          className="col-span-3 grow sm:mr-auto sm:max-w-xs sm:basis-40"
+        />
         <QuerySelect
           param="day"
           label="Day that it goes out"

@@ -13,8 +13,18 @@ export interface ListedOrder extends Pick<
 }
 
 export function toListed(order: Order): ListedOrder {
-  const { id, number, businessName, totalMinor, paymentMethod, groupOrderId, deliveryDate } = order;
-  return { id, number, businessName, totalMinor, paymentMethod, groupOrderId, deliveryDate, stage: stageOf(order) };
+  const { id, number, businessName, totalMinor, paymentMethod, groupOrderId, dueOutDate } = order;
+  // A run is planned for the day that the beer leaves, which for a hub is before its delivery day.
+  return {
+    id,
+    number,
+    businessName,
+    totalMinor,
+    paymentMethod,
+    groupOrderId,
+    deliveryDate: dueOutDate,
+    stage: stageOf(order),
+  };
 }
 
 interface Wording {
