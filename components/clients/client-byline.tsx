@@ -6,6 +6,7 @@ import { formatDate } from '#lib/core/format.ts';
 
 export function ClientBadges({ client }: { client: Client }): ReactNode {
   if (client.archivedAt) return <Badge>Archived</Badge>;
+  if (client.stop) return <Badge tone="danger">On stop</Badge>;
   return client.goneQuiet && <Badge tone="warning">Gone quiet</Badge>;
 }
 

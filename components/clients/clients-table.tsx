@@ -6,6 +6,7 @@ import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { Client } from '#lib/clients/schemas.ts';
+import { formatMoney } from '#lib/core/format.ts';
 import { ClientBadges } from './client-byline.tsx';
 import { lastOrdered, rhythm } from './describe.ts';
 
@@ -36,6 +37,19 @@ const COLUMNS: Column<Client>[] = [
     header: 'Deposits held',
     align: 'right',
     cell: ({ depositBalanceMinor: minor }) => minor > 0 && <Money minor={minor} />,
+  },
+  {
+    header: 'Owes',
+    align: 'right',
+    cell: ({ balanceMinor, overdueMinor }) =>
+      balanceMinor !== 0 && (
+        <>
+          <Money minor={balanceMinor} />
+          {overdueMinor > 0 && (
+            <span className="block text-xs whitespace-nowrap text-danger">{formatMoney(overdueMinor)} overdue</span>
+          )}
+        </>
+      ),
   },
   { header: 'Spend', align: 'right', phone: 'aside', cell: (client) => <Money minor={client.spendMinor} /> },
 ];
@@ -76,6 +90,7 @@ export function ClientsTable({ clients, filters }: { clients: Client[]; filters:
   const unused = [
     !clients.some((client) => client.priceList) && 'Price list',
     !clients.some((client) => client.depositBalanceMinor) && 'Deposits held',
+    !clients.some((client) => client.balanceMinor) && 'Owes',
   ];
   return (
     <DataTable

@@ -125,7 +125,7 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
           row={(order) => ({
             href: `/orders/${order.id}`,
             title: order.businessName,
-            detail: `#${order.number}${order.paidAt ? ` · paid ${formatDate(order.paidAt, team.timeZone)}` : ''}`,
+            detail: `#${order.number}${order.paidAt ? ` · paid ${formatDate(order.paidAt, team.timeZone)}` : ' · on account'}`,
             aside: <Money minor={order.totalMinor} />,
           })}
         />

@@ -6,6 +6,7 @@ import { load } from '#lib/api/pages.ts';
 import { formatDate } from '#lib/core/format.ts';
 import { listOrderDocuments } from '#lib/orders/documents/list-documents.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { isSold } from '#lib/orders/states.ts';
 import { documentName } from './describe.ts';
 import { DocumentAmount } from './document-amount.tsx';
 
@@ -57,7 +58,7 @@ export async function DocumentLinks({ order }: { order: Order }): Promise<ReactN
 
 /** For the brewery's order page. */
 export function OrderDocuments({ order }: { order: Order }): ReactNode {
-  if (order.status !== 'paid') return null;
+  if (!isSold(order)) return null;
   return (
     <Section title="Documents">
       <Card>

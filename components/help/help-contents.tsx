@@ -21,7 +21,7 @@ const SELLING = [
   { title: 'Stock', slugs: ['beers', 'batches', 'spreadsheets', 'breww'] },
   {
     title: 'Money',
-    slugs: ['books', 'fees-and-payouts', 'bank-statements', 'refunds-and-disputes', 'deposits', 'plans'],
+    slugs: ['credit', 'books', 'fees-and-payouts', 'bank-statements', 'refunds-and-disputes', 'deposits', 'plans'],
   },
 ];
 

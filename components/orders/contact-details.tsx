@@ -4,7 +4,7 @@ import type { Address } from '#lib/orders/schemas.ts';
 export function PostalAddress({ address: { line1, line2, city, postcode } }: { address: Address }): ReactNode {
   return (
     <address className="whitespace-pre-line not-italic">
-      {[line1, line2, `${city} ${postcode}`].filter(Boolean).join('\n')}
+      {[line1, line2, `${city} ${postcode}`].filter(Boolean).join('\n').trim() || 'No address given'}
     </address>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AccountBadge } from '#components/credit/account-payment.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 import { refundedAmounts } from './refunded-amounts.ts';
@@ -18,6 +19,7 @@ function StageBadge({ order }: { order: Order }): ReactNode {
 
 function PaymentBadge({ order, saysPaid }: { order: Order; saysPaid: boolean }): ReactNode {
   const { status, payment, refunds, disputes = [] } = order;
+  if (order.paymentMethod === 'account') return <AccountBadge order={order} saysPaid={saysPaid} />;
   if (disputes.some(({ outcome }) => outcome === 'open')) return <Badge tone="danger">Disputed</Badge>;
   if (disputes.some(({ outcome }) => outcome === 'lost')) return <Badge tone="danger">Dispute lost</Badge>;
   if (refunds.some(({ delayed }) => delayed)) return <Badge tone="warning">Refund waiting</Badge>;

@@ -32,8 +32,12 @@ export function InspectedOrder({ inspection, canCheck }: { inspection: Inspectio
       />
       <OrderDetail order={order} payoutLabel="Brewery receives">
         <DisputeEvidence order={order} />
-        <StripeCalls actions={actions} />
-        <OrderLedger ledger={ledger} stripeFeeMinor={inspection.stripeFeeMinor} />
+        {order.paymentMethod === 'card' && (
+          <>
+            <StripeCalls actions={actions} />
+            <OrderLedger ledger={ledger} stripeFeeMinor={inspection.stripeFeeMinor} />
+          </>
+        )}
       </OrderDetail>
       <LiveInspection inspection={inspection} />
     </>

@@ -16,7 +16,7 @@ export async function UnfinishedWork(): Promise<ReactNode> {
     load(listPlatformTeams, { standing: 'pending', pageSize: 1 }),
     load(listPlatformDisputes, { outcome: 'open', pageSize: 1 }),
     load(listDebts, { pageSize: 1 }),
-    load(listPlatformOrders, { status: 'accepted', pageSize: 1 }),
+    load(listPlatformOrders, { status: 'accepted', paymentMethod: 'card', pageSize: 1 }),
     load(listFailedJobs, { pageSize: 1 }),
     load(listStripeEvents, { unfinished: true, pageSize: 1 }),
   ]);
@@ -38,7 +38,7 @@ export async function UnfinishedWork(): Promise<ReactNode> {
     {
       label: 'Orders confirming',
       hint: 'Accepted, not yet charged',
-      href: '/platform/orders?status=accepted',
+      href: '/platform/orders?status=accepted&paymentMethod=card',
       list: orders,
     },
     { label: 'Jobs still failing', hint: 'Emails and calls to Stripe', href: '/platform/jobs', list: jobs },

@@ -8,6 +8,7 @@ const TABS = [
   { label: 'Profile', href: '/settings' },
   { label: 'Trade terms', href: '/settings/terms' },
   { label: 'Delivery', href: '/settings/delivery' },
+  { label: 'Credit', href: '/settings/credit' },
   { label: 'Team', href: '/settings/team' },
   { label: 'Billing', href: '/settings/billing' },
   { label: 'API tokens', href: '/settings/api-tokens', roles: ['owner', 'admin'] },

@@ -63,6 +63,7 @@ export const ADMIN_PAGES: AdminPage[] = [
     title: 'Delivery settings',
     aliases: ['zones', 'delivery zones', 'closed dates', 'collection'],
   },
+  { route: '/settings/credit', title: 'Credit settings', aliases: ['bank details', 'credit terms', 'credit limit'] },
   { route: '/settings/team', title: 'Team', aliases: ['staff', 'team settings'] },
   { route: '/settings/billing', title: 'Billing', aliases: ['plan', 'subscription'] },
   { route: '/settings/api-tokens', title: 'API tokens', aliases: ['tokens'], openTo: managers },

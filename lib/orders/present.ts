@@ -1,7 +1,10 @@
 import type { z } from 'zod';
+import { dayOf } from '#lib/core/calendar.ts';
+import { now } from '#lib/core/clock.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { hasOpenChargeback, keptMinor, isActiveRefund, type PaymentAmounts } from '#lib/payments/payment-record.ts';
+import { daysOverdue } from '#lib/receivables/terms.ts';
 import { Prisma, type Order, type Refund, type RefundLine } from '#prisma/client/client.ts';
 import { BUYERS_CARD_DECLINED, timelineFor } from './notifications/timeline.ts';
 import { readOrderRows, type OrderRow } from './read-order-rows.ts';
@@ -58,6 +61,7 @@ function forBrewery(row: OrderRow, payment: NonNullable<OrderRow['payment']>): P
   const taken = status === 'paid' && payment.feeMinor > 0 ? payment : { capturedMinor: totalMinor, feeMinor };
   const payoutMinor = taken.capturedMinor - taken.feeMinor - payment.hubShareMinor;
   return {
+    writtenOffMinor: row.writtenOffMinor,
     creditOverriddenBy: row.creditOverriddenBy,
     feeMinor: taken.feeMinor,
     feeTerms: { percentBps: row.feePercentBps, fixedMinor: row.feeFixedMinor },
@@ -73,6 +77,7 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
   const {
     feeMinor,
     creditOverriddenBy,
+    writtenOffMinor,
     events,
     refunds,
     disputes,
@@ -89,6 +94,8 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
   return {
     ...shared,
     checkoutId: row.checkoutId ?? '',
+    daysOverdue:
+      row.dueDate && row.outstandingMinor > 0 ? daysOverdue(row.dueDate, dayOf(now(), row.team.timeZone)) : 0,
     deliveryAddress: row.deliveryAddress as Address,
     sharedDelivery: row.sharedDelivery && { ...row.sharedDelivery, ...(!isBrewery && { hubContact: undefined }) },
     lines: row.lines.map((line) => {

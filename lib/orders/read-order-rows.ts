@@ -29,6 +29,7 @@ interface Related extends Pick<ApiOrder, 'team' | 'buyer' | 'sharedDelivery'> {
   lines: Omit<ApiOrder['lines'][number], 'refundedQuantity' | 'refundedDepositQuantity'>[];
   events: Json<Pick<OrderEvent, 'type' | 'message' | 'actorName' | 'staffOnly' | 'at'>>[];
   payment: PaymentRow | null;
+  writtenOffMinor: number;
   refunds: (Json<Refund> & { lines: RefundLine[] })[];
   disputes: Json<Dispute>[];
   undoDispatchUntil: JsonTime | null;
@@ -132,6 +133,10 @@ const RELATED_FIELDS = selectList<Related, { o: Order }>({
   lines: sql`ARRAY(SELECT one FROM (SELECT ${LINE_FIELDS} FROM "OrderLine" l WHERE l."orderId" = o.id ORDER BY l.position) one)`,
   events: sql`ARRAY(SELECT one FROM (SELECT ${EVENT_FIELDS} FROM "OrderEvent" e WHERE e."orderId" = o.id ORDER BY e.id) one)`,
   payment: sql`(SELECT one FROM (SELECT ${PAYMENT_FIELDS} FROM "Payment" p WHERE p."orderId" = o.id) one)`,
+  writtenOffMinor: sql`CASE WHEN o."dueDate" IS NULL THEN 0 ELSE (
+    SELECT coalesce(-sum("amountMinor"), 0) FROM "AccountEntry" e
+    WHERE e."orderId" = o.id AND e.kind = 'write_off' AND NOT EXISTS (SELECT FROM "AccountEntry" WHERE "reversesId" = e.id)
+  ) END`,
   refunds: sql`ARRAY(SELECT one FROM (
     SELECT *, ARRAY(SELECT rl FROM "RefundLine" rl WHERE "refundId" = "Refund".id) AS lines
     FROM "Refund" WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id

@@ -160,6 +160,8 @@ export const order = z
     outstandingMinor: z
       .int()
       .describe('What is still owed on its invoice. It is 0 before the invoice, and for a card order.'),
+    daysOverdue: z.int().describe('0 unless something is owed past `dueDate`'),
+    writtenOffMinor: z.int().optional().describe(forBrewery),
     creditOverriddenBy: z
       .string()
       .nullable()

@@ -29,6 +29,10 @@ export function dueDateOf(terms: Terms | null, invoiceDate: string, deliveryDate
   return due.toISOString().slice(0, 10);
 }
 
+export function daysOverdue(dueDate: string, today: string): number {
+  return Math.max(0, (Date.parse(today) - Date.parse(dueDate)) / 86_400_000);
+}
+
 /** Banks cut a reference to 18 characters and drop its punctuation, so INV-00042 is paid as INV00042. */
 export function paymentReferenceOf(invoiceNumber: string): string {
   return invoiceNumber.replace(/[^A-Z\d]/g, '');

@@ -8,6 +8,7 @@ import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { ownerOf } from './act-as.ts';
 import { buy, mixedLines } from './buy.ts';
 import { BUYERS } from './buyers.ts';
+import { accountHistory } from './seed-accounts.ts';
 
 type Outcome = 'review' | 'paid' | 'dispatched' | 'delivered' | 'rejected' | 'refunded';
 type PastOrder = [daysAgo: number, brewery: string, buyer: number, outcome?: Outcome];
@@ -50,14 +51,17 @@ async function playOut(
 /** Plays three months of trade with the clock wound back. After an interruption it carries on where it stopped. */
 export async function seedOrders(): Promise<void> {
   const alreadyPlayed = await db().checkout.count();
+  const playAccountsUntil = await accountHistory();
   try {
     for (const [turn, past] of HISTORY.entries()) {
       const [daysAgo, slug, buyerIndex] = past;
       const buyer = BUYERS[buyerIndex];
       if (turn < alreadyPlayed || !buyer) continue;
+      await playAccountsUntil(daysAgo);
       setClockOffset(-daysAgo * DAY);
       for (const order of await buy(buyer, await mixedLines([slug], turn))) await playOut(order, past);
     }
+    await playAccountsUntil(0);
   } finally {
     setClockOffset(0);
   }

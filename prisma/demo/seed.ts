@@ -17,6 +17,7 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-group-orders.ts')).seedGroupOrders();
     await (await import('./seed-messages.ts')).seedMessages();
     await (await import('./seed-clients.ts')).seedClients();
+    await (await import('./seed-accounts.ts')).seedShopAccount();
     await (await import('./seed-empties.ts')).seedEmpties();
     await (await import('./seed-runs.ts')).seedRuns();
   }

@@ -94,6 +94,7 @@ async function busyBrewery() {
   for (const { id } of await db().client.findMany({ where: { teamId } })) {
     await api.countEmpties({ clientId: id, kegs: 2, casks: 0, reason: 'Opening count' });
     await api.countEmpties({ clientId, kegs: 3, casks: 0, reason: 'Recount' });
+    await api.recordReceipt({ clientId, amountMinor: 100, method: 'cash', idempotencyKey: id });
     await recordCollection(db(), { teamId, clientId, visitKey: id, kegs: 1, casks: 0, collectedBy: 'Sam' });
   }
   const ids = {

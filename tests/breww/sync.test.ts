@@ -110,6 +110,15 @@ test('stock dispatched here is warned about until the count in Breww falls, or t
   expect(await unrecorded()).toEqual([]);
 });
 
+test('so is an order on account, with no Stripe account', async () => {
+  const { api, teamId, keg } = await selling();
+  const clientId = (await api.createClient({ teamId, name: 'The Swan' })).client.id;
+  const lines = [{ variantId: keg.id, quantity: 2 }];
+  const { order } = await api.createOrder({ teamId, clientId, lines, idempotencyKey: 'k' });
+  await api.dispatchOrder({ orderId: order.id, status: 'dispatched' });
+  expect((await api.listBrewwUnrecorded({ teamId })).results).toMatchObject([{ quantity: 2 }]);
+});
+
 test('so is refunded beer that is not restocked, whether or not it was sent', async () => {
   const { api, teamId, order } = await selling({ onboarded: true });
   const [unsent, sent] = [await order(2), await order(3)];

@@ -6,6 +6,7 @@ import { enforceDeadlines } from '#lib/orders/deadlines.ts';
 import { lineTermsOf } from '#lib/orders/new-lines.ts';
 import { placeForBuyer } from '#lib/orders/on-account/place-on-account.ts';
 import { testApp } from '#tests/support/app.ts';
+import { graphqlAs } from '#tests/support/graphql.ts';
 import { auditLedger, newAccount } from '#tests/support/on-account.ts';
 import { textOf } from '#tests/support/pdf.ts';
 import { DELIVERY, newBrewery, newOperator, newUser } from '#tests/support/people.ts';
@@ -241,7 +242,7 @@ describe('an order that a buyer places on account', () => {
   });
 });
 
-test('sales, the dashboard, the lists, the export, deposits and the platform all count it', async () => {
+test('sales, the dashboard, the lists, the export, deposits, GraphQL and the platform all count it', async () => {
   const seller = await newBrewery(app, { onboarded: false, kegDepositMinor: 3000 });
   const { api, teamId } = seller;
   const pub = await newAccount(seller);
@@ -273,6 +274,11 @@ test('sales, the dashboard, the lists, the export, deposits and the platform all
   const csv = await (await api.exportOrders({ teamId })).text();
   expect(csv).toMatch(/300\.00,50\.00,12\.00,0\.00,.*account,2027-04-09,238\.00/);
   expect(await api.getClientDeposits({ clientId: pub.id })).toMatchObject({ balanceMinor: 9000 });
+  const query = 'query ($id: ID!) { getOrder(orderId: $id) { order { paymentMethod client { balanceMinor } } } }';
+  expect((await graphqlAs(app, seller.token)(query, { id: sent.id })).data.getOrder.order).toEqual({
+    paymentMethod: 'account',
+    client: { balanceMinor: 23_800 },
+  });
   const operator = await newOperator(app);
   expect(await operator.api.resyncOrder({ orderId: sent.id })).toMatchObject({
     order: { paymentMethod: 'account' },

@@ -206,7 +206,10 @@ describe('credits', () => {
     });
     expect(await db().document.count({ where: { orderId: order.id } })).toBe(1);
     expect(await pub.reload()).toMatchObject({ balanceMinor: 0, spendMinor: 10_000 });
-    await pub.credit(order, { amountMinor: 3000 });
+    expect((await pub.credit(order, { amountMinor: 3000 })).order).toMatchObject({
+      status: 'paid',
+      writtenOffMinor: 7000,
+    });
     const standing = await db().accountEntry.findMany({
       where: { orderId: order.id, kind: 'write_off', reversedBy: null },
     });

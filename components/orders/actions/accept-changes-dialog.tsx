@@ -24,9 +24,10 @@ export function AcceptChangesDialog({ order }: { order: Order }): ReactNode {
   const [quantities, setQuantities] = useState<Quantities>(asOrdered);
   const lines = order.lines.map((line) => ({ ...line, quantity: quantities[line.id] ?? line.quantity }));
   const figures = preview(order, lines);
+  const isByCard = order.paymentMethod === 'card';
   const obstacle = lines.every((line) => line.quantity === 0)
     ? 'That leaves nothing to send. Reject the order instead.'
-    : figures.payoutMinor <= 0 && 'That total would not cover the platform fee.';
+    : isByCard && figures.payoutMinor <= 0 && 'That total would not cover the platform fee.';
   const releasedMinor = order.payment.heldMinor - figures.totalMinor;
 
   return (
@@ -36,7 +37,9 @@ export function AcceptChangesDialog({ order }: { order: Order }): ReactNode {
       size="md"
       title="Accept with changes"
       description="Lower anything that you cannot supply. The buyer is told, and pays only for what you send."
-      confirmLabel={obstacle ? 'Accept' : `Accept and charge ${formatMoney(figures.totalMinor)}`}
+      confirmLabel={
+        obstacle ? 'Accept' : `Accept ${isByCard ? 'and charge' : 'on account for'} ${formatMoney(figures.totalMinor)}`
+      }
       confirmDisabled={Boolean(obstacle)}
       onConfirm={() => accept({ orderId: order.id, lines: lines.map(({ id, quantity }) => ({ id, quantity })) })}
     >
@@ -47,7 +50,7 @@ export function AcceptChangesDialog({ order }: { order: Order }): ReactNode {
         mostLabel="ordered"
         onChange={setQuantities}
       />
-      <OrderTotals figures={figures} />
+      <OrderTotals figures={figures} payoutLabel={isByCard ? undefined : null} />
       <div role="status" className="min-h-5 text-sm text-muted">
         {obstacle ? (
           <Notice tone="warning">{obstacle}</Notice>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AccountOrderActions } from '#components/credit/account-order-actions.tsx';
 import { stageOf } from '#components/orders/stage.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { AcceptButton } from './accept-button.tsx';
@@ -40,6 +41,7 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
         </>
       )}
       {order.payment.refundableMinor > 0 && <RefundDialog order={order} />}
+      <AccountOrderActions order={order} />
       {stage === 'waiting' && deliversItself && <DispatchButton order={order} status="delivered" variant="secondary" />}
       {(stage === 'waiting' || (stage === 'dispatched' && deliversItself)) && (
         <MainAction>

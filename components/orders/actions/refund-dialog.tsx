@@ -16,12 +16,30 @@ import { useRefund } from './use-refund.ts';
 
 const FRESH: RefundChoice = { kind: 'whole', quantities: {}, pounds: '' };
 
+const WORDING = {
+  card: {
+    button: 'Refund',
+    verb: 'Refund',
+    noun: 'refund',
+    description:
+      "The money goes back to the buyer's card from your Stripe balance, and the same share of the fee comes back to you. If your balance is short, the platform pays, up to your limit, and takes it from your next sales.",
+  },
+  account: {
+    button: 'Credit note',
+    verb: 'Credit',
+    noun: 'credit',
+    description:
+      'A credit note comes off what is owed on the invoice, and any more than that is kept as credit. No money moves. For a debt that will never be paid, write it off on the client’s ledger instead.',
+  },
+};
+
 export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
   // The page refreshes itself, and the figures must not move under a finger.
   const [order, setOrder] = useState(latest);
   const [choice, setChoice] = useState(FRESH);
   const refund = useRefund();
 
+  const { button, verb, noun, description } = WORDING[order.paymentMethod];
   const plan = planRefund(order, choice);
   const leftMinor = order.payment.refundableMinor;
   const hubShareMinor = order.hubShareMinor ?? 0;
@@ -54,23 +72,23 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
 
   return (
     <ConfirmDialog
-      trigger={<Button variant="secondary">Refund</Button>}
+      trigger={<Button variant="secondary">{button}</Button>}
       onOpenChange={(open) => open && start()}
       size="md"
-      title={`Refund order ${order.number}`}
-      description="The money goes back to the buyer's card from your Stripe balance, and the same share of the fee comes back to you. If your balance is short, the platform pays, up to your limit, and takes it from your next sales."
-      confirmLabel={plan.amountMinor > 0 ? `Refund ${formatMoney(plan.amountMinor)}` : 'Refund'}
+      title={`${verb} order ${order.number}`}
+      description={description}
+      confirmLabel={plan.amountMinor > 0 ? `${verb} ${formatMoney(plan.amountMinor)}` : verb}
       confirmDisabled={choice.kind === 'lines' && plan.amountMinor === 0}
       danger
       onConfirm={confirm}
     >
       {newer && (
         <Notice tone="warning" role="status">
-          A refund of {formatMoney(newer.amountMinor)} has just been made on this order. Close this to see it.
+          A {noun} of {formatMoney(newer.amountMinor)} has just been made on this order. Close this to see it.
         </Notice>
       )}
       <fieldset className="space-y-3">
-        <legend className="sr-only">What to refund</legend>
+        <legend className="sr-only">What to {noun}</legend>
         {option('whole', `Everything${leftMinor < order.totalMinor ? ' that is left' : ''}, ${formatMoney(leftMinor)}`)}
         {lines.length > 0 && option('lines', 'Some of the beer')}
         {option('amount', 'An amount')}
@@ -94,7 +112,7 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
       {choice.kind === 'amount' && (
         <MoneyField
           name="amountMinor"
-          label="Amount to refund"
+          label={`Amount to ${noun}`}
           hint={`Including VAT. Up to ${formatMoney(leftMinor)}.`}
           value={choice.pounds}
           maxLength={14}

@@ -15,6 +15,7 @@ export function RejectDialog({ order }: { order: Order }): ReactNode {
     const reply = await api.rejectOrder({ orderId: order.id, reason: readOptionalText(data, 'reason') });
     const { cancelReason, payment } = reply.order;
     if (cancelReason !== 'rejected') toast.info(`Order ${order.number} had already been cancelled`);
+    else if (order.paymentMethod === 'account') toast.success(`Order ${order.number} rejected`);
     else if (payment.state === 'released') toast.success(`Order ${order.number} rejected, and the hold released`);
     else toast.info(`Order ${order.number} rejected. The release of the hold is still confirming with Stripe`);
   }
@@ -24,7 +25,9 @@ export function RejectDialog({ order }: { order: Order }): ReactNode {
       trigger={<Button variant="secondary">Reject</Button>}
       title={`Reject order ${order.number}?`}
       description={`${order.businessName} pays nothing, and the beer goes back on sale. This cannot be undone.`}
-      confirmLabel={`Reject and release ${formatMoney(order.payment.heldMinor)}`}
+      confirmLabel={
+        order.paymentMethod === 'card' ? `Reject and release ${formatMoney(order.payment.heldMinor)}` : 'Reject order'
+      }
       cancelLabel="Keep order"
       danger
       onConfirm={reject}

@@ -4,6 +4,7 @@ import { useRef } from 'react';
 import { newIdempotencyKey } from '#components/ui/idempotency-key.ts';
 import { toast } from '#components/ui/toast.ts';
 import { api, ApiError } from '#lib/api/client.ts';
+import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { refundProgress } from '#lib/orders/vocabulary.ts';
 
@@ -23,6 +24,7 @@ export function useRefund(): (seen: Order, request: RefundRequest) => Promise<vo
     try {
       const { refund } = await api.refundOrder({ ...request, orderId: seen.id, idempotencyKey });
       unanswered.current.delete(attempt);
+      if (seen.paymentMethod === 'account') return toast.success(`${formatMoney(refund.amountMinor)} credited`);
       toast[refund.status === 'succeeded' ? 'success' : 'info'](refundProgress([refund]));
     } catch (error) {
       if (error instanceof ApiError && error.status === 409) unanswered.current.delete(attempt);

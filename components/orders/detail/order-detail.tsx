@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AccountPayment } from '#components/credit/account-payment.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 import { OrderCustomer } from './order-customer.tsx';
 import { OrderDelivery } from './order-delivery.tsx';
@@ -49,7 +50,7 @@ export function OrderDetail({
           <OrderDelivery order={order} actions={deliveryActions} />
           <OrderCustomer order={order} linked={linksClient} />
           {documents}
-          <OrderPayment order={order} />
+          {order.paymentMethod === 'card' ? <OrderPayment order={order} /> : <AccountPayment order={order} />}
         </div>
         <div className="space-y-6">
           {messages}

@@ -9,7 +9,9 @@ import { Section } from '#components/ui/section.tsx';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 
-function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits: boolean }): ReactNode {
+function Line({ line, order }: { line: Order['lines'][number]; order: Order }): ReactNode {
+  const refundWaits = order.refunds.some(({ delayed }) => delayed);
+  const givenBack = order.paymentMethod === 'card' ? 'refunded' : 'credited';
   return (
     <li className="flex gap-3 px-5 py-3.5 text-sm">
       <span className="min-w-7 font-semibold whitespace-nowrap tabular-nums">{line.quantity} ×</span>
@@ -27,7 +29,7 @@ function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits
           )}
           {line.refundedQuantity > 0 && (
             <Badge>
-              {line.refundedQuantity} {refundWaits ? 'being refunded' : 'refunded'}
+              {line.refundedQuantity} {refundWaits ? 'being refunded' : givenBack}
             </Badge>
           )}
         </p>
@@ -43,12 +45,12 @@ export function OrderLines({ order, payoutLabel }: { order: Order; payoutLabel: 
       <Card flush>
         <ul className="divide-y border-b">
           {order.lines.map((line) => (
-            <Line key={line.id} line={line} refundWaits={order.refunds.some(({ delayed }) => delayed)} />
+            <Line key={line.id} line={line} order={order} />
           ))}
         </ul>
         <OrderTotals
           figures={order}
-          payoutLabel={order.status === 'cancelled' ? null : payoutLabel}
+          payoutLabel={order.status === 'cancelled' || order.paymentMethod === 'account' ? null : payoutLabel}
           className="ml-auto p-5 sm:max-w-sm"
         />
       </Card>

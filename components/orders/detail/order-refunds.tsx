@@ -60,16 +60,17 @@ export function FailedRefundNotice({ order: { refunds } }: { order: Order }): Re
   );
 }
 
-export function OrderRefunds({ order: { refunds, team } }: { order: Order }): ReactNode {
+export function OrderRefunds({ order: { refunds, team, paymentMethod } }: { order: Order }): ReactNode {
   if (refunds.length === 0) return null;
+  const title = paymentMethod === 'card' ? 'Refunds' : 'Credits';
   return (
-    <Section title="Refunds">
+    <Section title={title}>
       <Card flush>
-        <ul aria-label="Refunds" className="divide-y text-sm">
+        <ul aria-label={title} className="divide-y text-sm">
           {refunds.map((refund) => (
             <li key={refund.id} className="space-y-1 px-5 py-3.5">
               <div className="flex items-center justify-between gap-4">
-                <RefundBadge refund={refund} />
+                {paymentMethod === 'card' ? <RefundBadge refund={refund} /> : <Badge tone="success">Credited</Badge>}
                 <Money minor={refund.amountMinor} className="font-medium" />
               </div>
               <p className="text-muted">

@@ -4,6 +4,7 @@ import { Notice } from '#components/ui/notice.tsx';
 import { DAY, now } from '#lib/core/clock.ts';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { isSold } from '#lib/orders/states.ts';
 
 function whileConfirming({ status }: Order): string {
   if (status === 'accepted')
@@ -14,6 +15,7 @@ function whileConfirming({ status }: Order): string {
 
 function Deadline({ order, acceptBy }: { order: Order; acceptBy: string }): ReactNode {
   const renderedAt = now().getTime();
+  const unless = `Unless it is accepted by ${formatDateTime(acceptBy, order.team.timeZone)}, the order is cancelled`;
   return (
     <Notice
       tone={Date.parse(acceptBy) - renderedAt < DAY ? 'warning' : 'neutral'}
@@ -23,8 +25,9 @@ function Deadline({ order, acceptBy }: { order: Order; acceptBy: string }): Reac
         </>
       }
     >
-      {formatMoney(order.payment.heldMinor)} is held on the buyer’s card. Unless it is accepted by{' '}
-      {formatDateTime(acceptBy, order.team.timeZone)}, the order is cancelled and the hold released.
+      {order.paymentMethod === 'card'
+        ? `${formatMoney(order.payment.heldMinor)} is held on the buyer’s card. ${unless} and the hold released.`
+        : `It is on account. ${unless}.`}
     </Notice>
   );
 }
@@ -40,7 +43,7 @@ export function OrderStanding({ order }: { order: Order }): ReactNode {
         </Notice>
       )}
       {status === 'review' && acceptBy && <Deadline order={order} acceptBy={acceptBy} />}
-      {(payment.confirming || status === 'accepted') && (
+      {(payment.confirming || (status === 'accepted' && !isSold(order))) && (
         <Notice role="status" title="Still confirming with Stripe">
           {whileConfirming(order)} We keep trying, and this page updates by itself.
         </Notice>
@@ -50,11 +53,11 @@ export function OrderStanding({ order }: { order: Order }): ReactNode {
           {order.timeline.findLast(({ type }) => type === 'cancelled')?.message}
         </Notice>
       )}
-      {status === 'paid' && order.dispatchStatus === 'cancelled' && (
+      {isSold(order) && order.dispatchStatus === 'cancelled' && (
         <Notice tone="neutral" title="Do not send this order">
           {order.cancelReason === 'unclaimed'
             ? 'No member of the group claimed the delivery by its day, so the buyer is refunded in full.'
-            : 'A refund or a lost dispute called it off before it was dispatched.'}
+            : `${order.paymentMethod === 'card' ? 'A refund or a lost dispute' : 'A credit note'} called it off before it was dispatched.`}
         </Notice>
       )}
     </>

@@ -12,6 +12,7 @@ const TONES: Record<string, Tone> = {
   delivered: 'success',
   dispute_won: 'success',
   dispatched: 'info',
+  credit_overridden: 'warning',
   reminded: 'warning',
   declined: 'danger',
   cancelled: 'danger',

@@ -44,6 +44,15 @@ export const accept = defineTool({
   async propose(input, context) {
     const order = await findOrderWithStatus('review', 'accepted', context, input.orderId);
     const total = formatMoney(order.totalMinor);
+    if (order.paymentMethod === 'account') {
+      return {
+        operation: acceptOrder,
+        input: { orderId: order.id },
+        summary: `Accept ${describeOrder(order)}, for ${total} on account: ${goodsOf(order)}.`,
+        label: 'Accept on account',
+        done: () => `${orderLink(order)} is accepted on account.`,
+      };
+    }
     return {
       operation: acceptOrder,
       input: { orderId: order.id },
@@ -63,11 +72,12 @@ export const reject = defineTool({
   async propose(input, context) {
     const order = await findOrderWithStatus('review', 'rejected', context, input.orderId);
     const total = formatMoney(order.totalMinor);
+    const isByCard = order.paymentMethod === 'card';
     return {
       operation: rejectOrder,
       input: { orderId: order.id, reason: input.reason ?? null },
-      summary: `Release the hold of ${total} and reject ${describeOrder(order)}.${describeReason(input.reason)}`,
-      label: `Reject and release ${total}`,
+      summary: `${isByCard ? `Release the hold of ${total} and reject` : 'Reject'} ${describeOrder(order)}.${describeReason(input.reason)}`,
+      label: isByCard ? `Reject and release ${total}` : 'Reject order',
       done: () => `${orderLink(order)} is rejected. The buyer is not charged.`,
     };
   },
@@ -89,14 +99,15 @@ export const refund = defineTool({
     const [amount, left] = [formatMoney(amountMinor), formatMoney(refundableMinor)];
     if (refundableMinor === 0) throw new AppError('wrong_state', 'Nothing is left to refund on this order.');
     if (amountMinor > refundableMinor) throw new AppError('conflict', `Only ${left} is left to refund.`);
+    const verb = order.paymentMethod === 'card' ? 'Refund' : 'Credit';
     const restocks = amountMinor === refundableMinor && order.dispatchStatus === 'waiting';
     return {
       operation: refundOrder,
       input: { orderId: order.id, amountMinor, reason: input.reason ?? null },
-      summary: `Refund ${amount} of the ${left} left on ${describeOrder(order)}.${restocks ? ' Its beer goes back on sale.' : ''}${describeReason(input.reason)}`,
-      label: `Refund ${amount}`,
+      summary: `${verb} ${amount} of the ${left} left on ${describeOrder(order)}.${restocks ? ' Its beer goes back on sale.' : ''}${describeReason(input.reason)}`,
+      label: `${verb} ${amount}`,
       done: ({ refund: made }: { refund: Order['refunds'][number] }) =>
-        `${orderLink(order)}: ${refundProgress([made])}.`,
+        `${orderLink(order)}: ${verb === 'Refund' ? refundProgress([made]) : `${amount} credited`}.`,
     };
   },
 });

@@ -11,6 +11,8 @@ import { ClientPaperwork } from '#components/clients/details/client-paperwork.ts
 import { ClientSites } from '#components/clients/details/client-sites.tsx';
 import { loadClient, teamOf } from '#components/clients/loaders.ts';
 import { ClientLogins } from '#components/clients/logins/client-logins.tsx';
+import { ClientCredit, CreditNotice } from '#components/credit/client-credit.tsx';
+import { ClientLedger } from '#components/credit/client-ledger.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -41,15 +43,18 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
         back={{ href: '/clients', label: 'Clients' }}
         actions={editable && <ClientActions client={client} />}
       />
+      <CreditNotice client={client} className="mb-6" />
       <ClientFigures client={client} />
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_19rem]">
         <div className="space-y-8">
+          <ClientLedger client={client} team={team} />
           <ClientEmpties clientId={client.id} team={team} />
           <DepositLedger client={client} team={team} />
           <ClientOrders client={client} searchParams={await searchParams} />
           <ClientSites client={client} editable={editable} />
         </div>
         <div className="space-y-8">
+          <ClientCredit client={client} editable={editable} />
           <ClientContacts client={client} editable={editable} />
           <ClientLogins client={client} team={team} />
           <Section title="Prices and notes">

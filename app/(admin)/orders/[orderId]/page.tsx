@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { OrderCreditNotices } from '#components/credit/order-credit.tsx';
 import { MissingVatNumber } from '#components/documents/missing-vat-number.tsx';
 import { MoveDayDialog } from '#components/delivery/move-day-dialog.tsx';
 import { DisputeEvidence } from '#components/disputes/dispute-evidence.tsx';
@@ -48,6 +49,7 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         documents={<OrderDocuments order={order} />}
       >
         {canManage(team) && <UndoDispatchNotice order={order} />}
+        <OrderCreditNotices order={order} editable={canManage(team)} />
         <UnansweredNotice order={order} />
         <SharedDeliveryNotice order={order} linked />
         <OrderRun order={order} team={team} />

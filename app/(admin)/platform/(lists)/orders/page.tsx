@@ -14,10 +14,15 @@ export const metadata: Metadata = { title: 'All orders' };
 
 const STATUSES = [
   { value: 'review', label: 'To accept' },
-  { value: 'accepted', label: 'Confirming' },
+  { value: 'accepted', label: 'Accepted, not yet paid' },
   { value: 'paid', label: 'Paid' },
   { value: 'cancelled', label: 'Cancelled' },
   { value: 'pending', label: 'Not paid yet' },
+];
+
+const METHODS = [
+  { value: 'card', label: 'By card' },
+  { value: 'account', label: 'On account' },
 ];
 
 export default async function AllOrdersPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
@@ -25,8 +30,15 @@ export default async function AllOrdersPage(props: { searchParams: Promise<Searc
   const { results, ...paging } = await load(listPlatformOrders, inputFromUrl(listPlatformOrders, searchParams));
   return (
     <>
-      <div className="mb-4 flex justify-between gap-2">
-        <SearchBox label="Search all orders" param="search" className="grow sm:max-w-sm" />
+      <div className="mb-4 flex flex-wrap gap-2">
+        <SearchBox label="Search all orders" param="search" className="mr-auto grow max-sm:basis-full sm:max-w-sm" />
+        <QuerySelect
+          param="paymentMethod"
+          label="Payment"
+          placeholder="Any payment"
+          options={METHODS}
+          className="shrink-0"
+        />
         <QuerySelect param="status" label="Status" placeholder="Any status" options={STATUSES} className="shrink-0" />
       </div>
       <DataTable
