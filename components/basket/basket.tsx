@@ -11,6 +11,7 @@ import { EmptyState } from '#components/ui/empty-state.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import type { ShopPostcode } from '#lib/checkout/shop-postcode.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
+import { listInWords } from '#lib/delivery/words.ts';
 import { BasketPart } from './basket-part.tsx';
 import { canGoSeparately, isOutOfReach } from './collecting.ts';
 import { PriceTotals } from './price-totals.tsx';
@@ -18,6 +19,7 @@ import { PriceTotals } from './price-totals.tsx';
 function BasketTotals({ cart }: { cart: Cart }): ReactNode {
   const quote = bestOffer(cart) ?? cart;
   const isEstimate = quote === cart && !cart.postcode && cart.parts.some((part) => part.hasZones);
+  const undelivered = cart.parts.filter(({ problem }) => problem).map(({ team }) => team.name);
   const isStuck = quote.problem && !canGoSeparately(cart);
   return (
     <Card role="region" aria-label="Totals" className="flex flex-col gap-4">
@@ -30,7 +32,9 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
       </div>
       <BasketOffer cart={cart} />
       {quote.problem && !isStuck && (
-        <Notice tone="neutral">To order this as it is, choose to collect at checkout.</Notice>
+        <Notice tone="neutral">
+          To order this as it is, choose at checkout to collect from {listInWords(undelivered)}.
+        </Notice>
       )}
       {isStuck ? (
         <>

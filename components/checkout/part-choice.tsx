@@ -29,7 +29,7 @@ export function PartChoice({ part, plan }: { part: Part; plan: DeliveryPlan }): 
   const offer = isCollected ? collection?.offer : part.delivery;
   return (
     <fieldset className="min-w-0 space-y-3 border-t pt-4 *:clear-both">
-      <legend className="float-left mb-3 text-sm font-semibold">{team.name}</legend>
+      <legend className="float-left mb-3 w-full text-sm font-semibold">{team.name}</legend>
       {collection ? (
         <>
           <RadioField

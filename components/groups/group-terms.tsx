@@ -17,7 +17,7 @@ export function GroupTerms({ group }: { group: PublicGroup }): ReactNode {
             minimumOrderMinor > 0 ? `${formatMoney(minimumOrderMinor)} before VAT, across all the breweries` : 'None',
         },
         { label: 'Delivers', value: daysInWords(group.deliveryDays) },
-        { label: 'Order by', value: cutOffInWords(group) },
+        { label: 'Cut-off', value: `${cutOffInWords(group)}, with last orders an hour sooner` },
         { label: 'Covers', value: sortAreas(postcodeAreas).join(', ') || 'Everywhere' },
       ]}
     />

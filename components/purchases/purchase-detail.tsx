@@ -60,6 +60,11 @@ function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits
   );
 }
 
+function deliveryLabelOf({ sharedDelivery, deliveryMethod }: Order): string {
+  if (sharedDelivery) return 'Share of the delivery';
+  return deliveryMethod === 'collection' ? 'Collection' : 'Delivery';
+}
+
 function Aside({ order }: { order: Order }): ReactNode {
   const { contactEmail, phone, name } = order.team;
   return (
@@ -148,7 +153,7 @@ export function PurchaseDetail({ order, others }: { order: Order; others: Order[
               <Line key={line.id} line={line} refundWaits={order.refunds.some(({ delayed }) => delayed)} />
             ))}
           </ul>
-          <PriceTotals of={order} deliveryLabel={order.sharedDelivery ? 'Share of the delivery' : undefined} />
+          <PriceTotals of={order} deliveryLabel={deliveryLabelOf(order)} />
         </Panel>
         {order.placedAt && (
           <Panel title="Messages">

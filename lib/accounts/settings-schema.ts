@@ -64,7 +64,7 @@ export const settingsEdit = z.object({
 
 const text = z.string().nullable();
 
-export const settings = z
+const settings = z
   .object({
     id: z.string(),
     slug: z.string(),

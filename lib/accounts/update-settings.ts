@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { audit, describeChanges, type Watched } from '#lib/core/audit.ts';
 import { transaction } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
