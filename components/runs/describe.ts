@@ -29,5 +29,3 @@ export function mapsHref({ line1, line2, city, postcode }: Address): string {
   const destination = [line1, line2, city, postcode].filter(Boolean).join(', ');
   return `https://www.google.com/maps/dir/?${new URLSearchParams({ api: '1', destination })}`;
 }
-
-export const phoneHref = (phone: string): string => `tel:${phone.replace(/[^\d+]/g, '')}`;

@@ -32,7 +32,7 @@ export async function UpcomingRuns({ team }: { team: ActorTeam }): Promise<React
   ];
   if (results.length + failed.total === 0) return null;
   return (
-    <section className="flex flex-wrap gap-4 *:min-w-0 *:grow *:basis-76">
+    <section className="mb-4 flex flex-wrap gap-4 *:min-w-0 *:grow *:basis-76">
       <h2 className="sr-only">Runs</h2>
       {days.map(({ date, ...card }) => (
         <QueueCard

@@ -25,9 +25,11 @@ function hubOf({ groupOrder, businessName }: OrderOnRun): Destination {
 /** Says where the van takes an order. Any part of a group order stands for the whole. */
 export function destinationOfOrder(kind: StopKind, order: OrderOnRun): Destination {
   if (kind === 'hub_drop_off') return hubOf(order);
+  const address = order.deliveryAddress as Address;
   return {
     name: order.businessName,
-    address: order.deliveryAddress as Address,
+    // Staff can enter an order for a client who has no address yet.
+    address: address.postcode ? address : null,
     // A group order's part may be another brewery's, whose record of the client is its own.
     phone: order.contactPhone ?? (kind === 'order' ? order.client?.phone : null) ?? null,
     instructions: order.notes,

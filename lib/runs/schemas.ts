@@ -19,7 +19,7 @@ const stopForDriver = z.object({
   kind: z.enum(StopKind),
   status: z.enum(StopStatus),
   name: z.string().describe('The buyer, or for a drop-off the hub'),
-  address: address.nullable().describe('Null for a hub that has not given one'),
+  address: address.nullable().describe('Null for a hub or a client that has given none'),
   phone: z.string().nullable(),
   instructions: z.string().nullable(),
   orders: z.array(part).describe('One, or each part of a group order. A call for empties has none.'),

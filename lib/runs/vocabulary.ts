@@ -44,9 +44,3 @@ export const KIND_LABELS = {
 export function stopTotal({ stopCounts }: { stopCounts: Record<'pending' | 'done' | 'failed', number> }): number {
   return stopCounts.pending + stopCounts.done + stopCounts.failed;
 }
-
-export function goodsInWords(orders: { lines: { quantity: number; beerName: string; format: string }[] }[]): string {
-  return orders
-    .flatMap(({ lines }) => lines.map(({ quantity, beerName, format }) => `${quantity} × ${beerName}, ${format}`))
-    .join('; ');
-}

@@ -34,7 +34,7 @@ export async function seedRuns(): Promise<void> {
   const tomorrow = addDays(today, 1);
   const { van } = await act(createVan, { teamId, name: 'Transit', maxLoadKg: 1100 });
   await act(createVan, { teamId, name: 'Berlingo', maxLoadKg: 600 });
-  const crew = { teamId, vanId: van.id, driverName: 'Dev' };
+  const crew = { teamId, vanId: van.id, driverName: 'Danny' };
   const lapsed = await db().client.findFirst({ where: { teamId, name: BUYERS[4]?.businessName } });
   const emptiesCalls = lapsed ? [{ clientId: lapsed.id, instructions: 'They are stacked in the yard.' }] : [];
   try {

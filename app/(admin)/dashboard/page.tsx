@@ -38,9 +38,9 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
       />
       <div className="space-y-10">
         {needsSetUp && <Checklist setup={dashboard.setup} team={team} isApproved={standing === 'approved'} />}
+        <UpcomingRuns team={team} />
         {/* These are client components, so that the page carries their figures and not their markup twice. */}
         <NeedsDoing dashboard={dashboard} team={team} renderedAt={now().getTime()} />
-        <UpcomingRuns team={team} />
         {hasOrders && <SalesSection sales={sales} />}
         {sales.salesMinor > 0 && <TopSellers sales={sales} />}
       </div>

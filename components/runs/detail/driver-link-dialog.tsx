@@ -26,7 +26,7 @@ export function DriverLinkDialog({ run, timeZone }: { run: Run; timeZone: string
       onOpenChange={(open) => open && setMade(null)}
       trigger={
         <Button variant="secondary">
-          <Smartphone aria-hidden /> Driver’s link
+          <Smartphone aria-hidden className="max-sm:hidden" /> Driver’s link
         </Button>
       }
     >

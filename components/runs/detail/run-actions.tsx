@@ -85,7 +85,7 @@ export function RunActions({ run, vans, timeZone, canEdit }: RunActionsProps): R
   const [dialog, setDialog] = useState<'edit' | 'delete' | null>(null);
   const sheet = stopTotal(run) > 0 && (
     <a href={`/api/runs/${run.id}/sheet`} target="_blank" className={buttonClass({ variant: 'secondary' })}>
-      <Printer aria-hidden /> Print
+      <Printer aria-hidden className="max-sm:hidden" /> Print
     </a>
   );
   if (!canEdit) return sheet;

@@ -6,7 +6,10 @@ import { cn } from '#components/ui/cn.ts';
 import { Link } from '#components/ui/link.tsx';
 import { formatDay } from '#lib/core/format.ts';
 import type { Run, Stop } from '#lib/runs/schemas.ts';
-import { formatWeight, goodsInWords, kegsAndCasks, KIND_LABELS } from '#lib/runs/vocabulary.ts';
+import { formatWeight, kegsAndCasks, KIND_LABELS } from '#lib/runs/vocabulary.ts';
+
+/** A short card is easier to drag. */
+const MAX_LINES = 4;
 
 export function stopHref({ orderId, groupOrderId, clientId }: Stop): string {
   if (orderId) return `/orders/${orderId}`;
@@ -40,6 +43,8 @@ interface StopDetailsProps {
 export function StopDetails({ run, stop, number, timeZone }: StopDetailsProps): ReactNode {
   const { address, status, orders } = stop;
   const held = status === 'pending' && stop.emptiesHeld && kegsAndCasks(stop.emptiesHeld);
+  const lines = orders.flatMap((order) => order.lines);
+  const shown = lines.length > MAX_LINES ? MAX_LINES - 1 : MAX_LINES;
   const facts = [
     address && `${address.city} ${address.postcode}`,
     orders[0] && `#${orders[0].number}`,
@@ -57,7 +62,12 @@ export function StopDetails({ run, stop, number, timeZone }: StopDetailsProps): 
           {status === 'pending' && <Warnings stop={stop} date={run.date} />}
         </p>
         <p className="text-muted">{facts.filter(Boolean).join(' · ')}</p>
-        {orders.length > 0 && <p>{goodsInWords(orders)}</p>}
+        {lines.slice(0, shown).map(({ quantity, beerName, format }, index) => (
+          <p key={index}>
+            {quantity} × {beerName} <span className="text-muted">{format}</span>
+          </p>
+        ))}
+        {lines.length > shown && <p className="text-muted">And {lines.length - shown} more lines</p>}
         {held && <p className="text-muted">Empties there: {held}</p>}
         {status !== 'pending' && (
           <p className={cn('font-medium', status === 'done' && !stop.reason ? 'text-success' : 'text-danger')}>

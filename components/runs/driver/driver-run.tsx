@@ -2,7 +2,8 @@
 
 import { Check, CircleCheck, CloudCheck, CloudUpload, Navigation, Phone, WifiOff, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { mapsHref, outcomeWords, phoneHref } from '#components/runs/describe.ts';
+import { telHref } from '#components/orders/contact-details.tsx';
+import { mapsHref, outcomeWords } from '#components/runs/describe.ts';
 import { StopMark } from '#components/runs/stop-mark.tsx';
 import { Button, buttonClass } from '#components/ui/button.tsx';
 import { cn } from '#components/ui/cn.ts';
@@ -52,7 +53,7 @@ function ActionBar({ stop, onChoose }: { stop: DriverStop; onChoose: (outcome: O
           </a>
         )}
         {stop.phone && (
-          <a href={phoneHref(stop.phone)} className={link}>
+          <a href={telHref(stop.phone)} className={link}>
             <Phone aria-hidden /> Call
           </a>
         )}
@@ -164,7 +165,7 @@ export function DriverRunView({ run, taps, connection, isDurable, onRecord, onDi
       )}
       {run.teamPhone && (
         <a
-          href={phoneHref(run.teamPhone)}
+          href={telHref(run.teamPhone)}
           className={buttonClass({ variant: 'ghost', size: 'lg', className: 'last:mb-4' })}
         >
           <Phone aria-hidden /> Ring the brewery

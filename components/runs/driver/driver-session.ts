@@ -16,7 +16,7 @@ export const STARTING: DriverState = { run: null, taps: [], connection: 'startin
 const TIMEOUT_MS = 20_000;
 const PHOTO_TIMEOUT_MS = 90_000;
 
-const isDeadLink = (error: unknown): boolean => error instanceof ApiError && error.status === 403;
+const isDeadLink = (error: unknown): boolean => error instanceof ApiError && error.code === 'forbidden';
 
 /** Any other failure may be a lost reply, a busy server or a café's Wi-Fi page, and is tried again. */
 const isRefusal = (error: unknown): error is ApiError =>

@@ -20,10 +20,19 @@ interface OutcomeSheetProps {
   onClose: () => void;
 }
 
+const DOUBLE_TAP_MS = 600;
+
 export function OutcomeSheet({ stop, status, onSave, onClose }: OutcomeSheetProps): ReactNode {
   const [photo, setPhoto] = useState<{ blob: Blob; url: string } | null>(null);
   const [isShrinking, setShrinking] = useState(false);
   useEffect(() => () => void (photo && URL.revokeObjectURL(photo.url)), [photo]);
+
+  // Save appears where the button that opened it was, so a double tap would record a stop for good.
+  const [isSettled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setSettled, DOUBLE_TAP_MS, true);
+    return () => clearTimeout(timer);
+  }, []);
 
   async function take(file: File | undefined): Promise<void> {
     if (!file) return;
@@ -72,7 +81,7 @@ export function OutcomeSheet({ stop, status, onSave, onClose }: OutcomeSheetProp
             />
           </label>
         )}
-        <SubmitButton size="lg" pending={isShrinking} className="min-h-16 rounded-xl text-lg">
+        <SubmitButton size="lg" pending={isShrinking} disabled={!isSettled} className="min-h-16 rounded-xl text-lg">
           Save
         </SubmitButton>
       </Form>

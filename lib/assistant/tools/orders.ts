@@ -35,7 +35,7 @@ export const orderId = z.union([z.string().max(40), z.int()]).describe("The orde
 export const statusLabelOf = (order: Order): string =>
   STATUS_LABELS[order.status === 'paid' || isSold(order) ? order.dispatchStatus : order.status];
 export const orderLink = (order: Order): string => link(`Order ${order.number}`, `/orders/${order.id}`);
-export const goodsOf = (order: Order): string =>
+export const goodsOf = (order: { lines: Pick<Order['lines'][number], 'quantity' | 'beerName' | 'format'>[] }): string =>
   order.lines.map(({ quantity, beerName, format }) => `${quantity} × ${beerName}, ${format}`).join('; ');
 
 export function orderLine(order: Order): string {

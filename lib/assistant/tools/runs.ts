@@ -9,7 +9,8 @@ import { formatDay, plural } from '#lib/core/format.ts';
 import { getRun, listRuns } from '#lib/runs/find-runs.ts';
 import { listUnplannedStops } from '#lib/runs/list-unplanned.ts';
 import type { Run, Stop } from '#lib/runs/schemas.ts';
-import { formatWeight, goodsInWords, KIND_LABELS, stopTotal, vanAndDriver } from '#lib/runs/vocabulary.ts';
+import { formatWeight, KIND_LABELS, stopTotal, vanAndDriver } from '#lib/runs/vocabulary.ts';
+import { goodsOf } from './orders.ts';
 import { defineTool, performInTeam } from './tool.ts';
 
 const MAX_RUNS = 5;
@@ -37,7 +38,7 @@ const shownStops = ({ stops }: Run): Stop[] => stops.filter(({ status }) => stat
 
 function stopLine({ kind, name, orders, status }: Stop): string {
   const remarks = [KIND_LABELS[kind]?.toLowerCase(), status !== 'pending' && status].filter(Boolean).join(', ');
-  const goods = goodsInWords(orders);
+  const goods = goodsOf({ lines: orders.flatMap(({ lines }) => lines) });
   const cut = goods.length > MAX_GOODS_LENGTH ? `${goods.slice(0, MAX_GOODS_LENGTH).toWellFormed()}…` : goods;
   return `${name}${remarks && ` (${remarks})`}${cut && `: ${cut}`}`;
 }
