@@ -8,6 +8,7 @@ import { getGroup } from '#lib/groups/get-group.ts';
 import { getGroupOrder } from '#lib/groups/orders/list-group-orders.ts';
 import { contentFields } from '#lib/groups/schemas.ts';
 import { validate } from '#lib/core/validate.ts';
+import { getRun } from '#lib/runs/find-runs.ts';
 import { findOrder } from './orders.ts';
 import { defineTool, performInTeam, type Context, type Outcome } from './tool.ts';
 
@@ -16,6 +17,7 @@ const RECORD_ID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 /** Each of these throws unless the record belongs to the team. */
 export const RECORD_PAGES: Record<string, (context: Context, id: string) => Promise<unknown>> = {
   '/orders/:id': findOrder,
+  '/runs/:id': (context, runId) => performInTeam(context, getRun, { runId }),
   '/beers/:id': (context, beerId) => performInTeam(context, getBeer, { beerId }),
   '/clients/:id': (context, clientId) => performInTeam(context, getClient, { clientId }),
   '/groups/:id': (context, groupId) => performInTeam(context, getGroup, { groupId }),
