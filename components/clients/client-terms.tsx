@@ -28,6 +28,8 @@ export function ClientTerms({ client, priceLists }: { client: ClientDetail; pric
   return (
     <Form aria-label="Prices and notes" onSubmit={save}>
       <SelectField
+        // A merge can change it while the form is open.
+        key={saved.priceListId}
         name="priceListId"
         label="Price list"
         hint={options.length === 0 && 'Make one under Clients, then Price lists.'}

@@ -41,9 +41,11 @@ it('reads a list as a brewery keeps it', async () => {
     '0012;Café Bière;Luc;"Luc <Luc@Biere.example>; accounts@biere.example";1632960001;447700900123;"7, Bold Street, Liverpool, Merseyside, l14dn, UK";free houses;Net 30;£1.500,00;Sam',
     'B2;The Swan;n/a;-;;;Behind the church;;30 days EOM;;Sam',
     ';Total;;;;;;;;1500;',
+    '=====;=====',
+    'Page 1 of 1',
   ]);
   expect(result).toMatchObject({ created: 2, ignoredColumns: ['Rep'] });
-  expect(result.notes.join()).toMatch(/totals.*: 5.*kept in their notes: 4/);
+  expect(result.notes.join()).toMatch(/totals.*: 5, 6, 7.*kept in their notes: 4/);
   expect(await clients()).toMatchObject([
     {
       name: 'Café Bière',

@@ -117,11 +117,15 @@ function readRow({ number, cells }: TableRow<ClientColumn>, mark: DecimalMark | 
   };
 }
 
-function isTotalsRow({ cells }: TableRow<ClientColumn>): boolean {
+const FOOTER =
+  /^(?:(?:grand |sub-? ?)?totals?:?|page \d+(?: of \d+)?|\d+ (?:records|rows|customers|clients)|[-=_*~`#]{2,})$/i;
+
+/** Any text would do as a name, so the totals, page numbers and rules of a printed report must be known by sight. */
+function isFooter({ cells }: TableRow<ClientColumn>): boolean {
   const words = Object.values(cells)
     .map(normaliseText)
     .filter((text) => !/^[£\d\s.,]+$/.test(text));
-  return words.length === 1 && /^(?:grand |sub-? ?)?totals?:?$/i.test(words[0] ?? '');
+  return words.length > 0 && words.every((text) => FOOTER.test(text));
 }
 
 /** Rows with a cell that cannot be read are left out, and named in `issues`. */
@@ -135,15 +139,15 @@ export function readClientRows(table: Table<ClientColumn>): { rows: ClientRow[];
   );
   const [issues, notes] = [[...table.issues], [...table.notes]];
   const rows: ClientRow[] = [];
-  const totals: number[] = [];
+  const footers: number[] = [];
   for (const tableRow of table.rows) {
     const issuesBefore = issues.length;
-    if (isTotalsRow(tableRow)) totals.push(tableRow.number);
+    if (isFooter(tableRow)) footers.push(tableRow.number);
     else {
       const row = readRow(tableRow, mark, issues);
       if (issues.length === issuesBefore) rows.push(row);
     }
   }
-  if (totals.length > 0) notes.push(`Rows of totals, not imported: ${rowList(totals)}.`);
+  if (footers.length > 0) notes.push(`Rows of totals or page numbers, not imported: ${rowList(footers)}.`);
   return { rows, issues, notes };
 }
