@@ -3,7 +3,7 @@ import { normaliseText } from '#lib/core/spreadsheets/sheet.ts';
 import { addressFields, type Address } from '#lib/orders/schemas.ts';
 import { checked } from './read-cells.ts';
 
-export interface AddressCells {
+interface AddressCells {
   lines: string[];
   town?: string;
   postcode?: string;
