@@ -67,7 +67,7 @@ export const lineShopBeer = defineLink({
 });
 
 export const breweryBeers = defineLink({
-  from: ['Brewery', 'GroupMember'],
+  from: ['Brewery', 'ListedBrewery', 'GroupMember'],
   name: 'beers',
   description: "The brewery's beers in the shop, at the caller's prices",
   input: shopQuery.omit({ teamId: true, brewery: true }).extend(linkPaging),
