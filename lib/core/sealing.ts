@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
 import { requiredSetting } from './config.ts';
 
 const CIPHER = 'aes-256-gcm';
@@ -6,7 +6,7 @@ const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
 /** Each purpose derives its own key from APP_SECRET, so rewording one would make what is stored unreadable. */
-type Purpose = 'breww api key' | 'two-step secret';
+type Purpose = 'breww api key' | 'two-step secret' | 'pay link';
 
 const keyFor = (purpose: Purpose): Buffer =>
   Buffer.from(hkdfSync('sha256', requiredSetting('appSecret'), '', purpose, 32));
@@ -30,4 +30,9 @@ export function unseal(purpose: Purpose, ownerId: string, sealed: string): strin
   } catch {
     return null;
   }
+}
+
+/** Gives 144 bits that are always the same for this text, and that no one can work out without APP_SECRET. */
+export function secretFor(purpose: Purpose, text: string): string {
+  return createHmac('sha256', keyFor(purpose)).update(text).digest('hex').slice(0, 36);
 }
