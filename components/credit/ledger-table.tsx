@@ -66,11 +66,20 @@ interface LedgerTableProps {
 }
 
 export function LedgerTable({ entries, today, editable }: LedgerTableProps): ReactNode {
+  // On a phone, a row's menu sits in its corner.
+  const clearOfMenu = editable ? 'max-md:pr-7' : undefined;
   const columns: Column<LedgerLine>[] = [
     { header: 'Entry', cell: (entry) => <EntryCell entry={entry} today={today} /> },
-    { header: 'Amount', align: 'right', phone: 'aside', cell: ({ amountMinor }) => <Money minor={amountMinor} /> },
+    {
+      header: 'Amount',
+      align: 'right',
+      phone: 'aside',
+      className: clearOfMenu,
+      cell: ({ amountMinor }) => <Money minor={amountMinor} />,
+    },
     {
       header: 'Balance',
+      className: clearOfMenu,
       align: 'right',
       cell: ({ balanceMinor }) => <Money minor={balanceMinor} className="text-muted" />,
     },
@@ -79,7 +88,7 @@ export function LedgerTable({ entries, today, editable }: LedgerTableProps): Rea
     header: 'Actions',
     hideHeader: true,
     align: 'right',
-    className: 'w-px md:!py-0 md:!pr-2 md:!pl-0 max-md:w-auto max-md:-my-2 max-md:-mr-2',
+    className: 'max-md:absolute max-md:top-0 max-md:right-0 md:w-px md:!py-0 md:!pr-2 md:!pl-0',
     cell: actionsOf,
   };
   return (

@@ -11,15 +11,15 @@ export interface CreditCheck {
   warning: string | null;
 }
 
-export function whyOnStop({ stop, stopReason, daysOverdue }: Credit): string {
-  if (stop === 'overdue') return `An invoice is ${plural(daysOverdue, 'day')} overdue.`;
-  return stopReason ? `Reason: “${stopReason}”.` : 'They were put on stop by hand.';
+function stopInWords(name: string, { stop, stopReason, daysOverdue }: Credit): string {
+  if (stop === 'overdue') return `${name} is on stop, because an invoice is ${plural(daysOverdue, 'day')} overdue.`;
+  return stopReason ? `${name} is on stop: “${stopReason}”` : `${name} is on stop.`;
 }
 
 /** This is the one credit check. It says whether a client may have `moreMinor` on top of all that `credit` counts. */
 export function checkCredit(name: string, credit: Credit, moreMinor: number): CreditCheck {
   const { stop, creditLimitMinor, availableCreditMinor } = credit;
-  if (stop) return { refusal: { code: 'on_stop', message: `${name} is on stop. ${whyOnStop(credit)}` }, warning: null };
+  if (stop) return { refusal: { code: 'on_stop', message: stopInWords(name, credit) }, warning: null };
   if (creditLimitMinor === null || availableCreditMinor === null) return { refusal: null, warning: null };
   const leftMinor = availableCreditMinor - moreMinor;
   const limit = `their credit limit of ${formatMoney(creditLimitMinor)}`;

@@ -40,6 +40,8 @@ interface DemoAccount {
   orders: [daysAgo: number, outcome: Outcome, daysToSettle?: number][];
 }
 
+const NO_REAL_BANK = { bankSortCode: '000000', bankAccountNumber: '12345678' };
+
 const days = (count: number): DemoAccount['terms'] => ({ kind: 'days', days: count });
 
 // Lantern's own clients, who have no login. Between them they have an invoice of every age.
@@ -145,7 +147,7 @@ export async function accountHistory(): Promise<(untilDaysAgo: number) => Promis
   const act = await ownerOf('lantern');
   const { id: teamId } = await db().team.update({
     where: { slug: 'lantern' },
-    data: { bankAccountName: 'Lantern Brewery Ltd', bankSortCode: '000000', bankAccountNumber: '12345678' },
+    data: { bankAccountName: 'Lantern Brewery Ltd', ...NO_REAL_BANK },
   });
   const steps = ACCOUNTS.flatMap((account) => stepsOf(act, teamId, account)).sort((a, b) => b.daysAgo - a.daysAgo);
   return async (untilDaysAgo) => {
@@ -175,6 +177,7 @@ export async function seedShopAccount(): Promise<void> {
   await (
     await ownerOf(team.slug)
   )(updateClient, { clientId, terms: days(30), creditLimitMinor: 150_000 });
+  await db().team.update({ where: { id: team.id }, data: { ...NO_REAL_BANK, bankAccountName: team.name } });
   const variants = await db().variant.findMany({
     where: { beer: { teamId: team.id }, stock: { gte: 6 } },
     include: { beer: true, container: true },

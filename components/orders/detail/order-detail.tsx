@@ -34,6 +34,8 @@ export function OrderDetail({
   messages,
   documents,
 }: OrderDetailProps): ReactNode {
+  const payment = order.paymentMethod === 'card' ? <OrderPayment order={order} /> : <AccountPayment order={order} />;
+  const isOwed = order.outstandingMinor > 0;
   return (
     <div className="space-y-6">
       <OrderDisputes order={order} />
@@ -47,10 +49,11 @@ export function OrderDetail({
           <OrderRefunds order={order} />
         </div>
         <div className="space-y-6 lg:row-span-2">
+          {isOwed && payment}
           <OrderDelivery order={order} actions={deliveryActions} />
           <OrderCustomer order={order} linked={linksClient} />
           {documents}
-          {order.paymentMethod === 'card' ? <OrderPayment order={order} /> : <AccountPayment order={order} />}
+          {!isOwed && payment}
         </div>
         <div className="space-y-6">
           {messages}
