@@ -12,7 +12,7 @@ import { formatDate, formatMoney, parsePounds } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { inPounds, PaymentFields, readPayment, withAmount } from './payment-fields.tsx';
 
-export interface OpenInvoice {
+interface OpenInvoice {
   orderId: string;
   name: string;
   dueDate: string;

@@ -13,7 +13,6 @@ import type { Staff } from './on-account/require-credit.ts';
 import { paying } from './paying/payment-method.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { chooseLines, lineChoices } from './line-choices.ts';
-import { accepted } from './notifications/progress.ts';
 import type { OrderRecord } from './order-record.ts';
 import { releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';

@@ -3,7 +3,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { Prisma, type OrderTally } from '#prisma/client/client.ts';
 import { isSold } from './states.ts';
 
-export type TallyFilter = Partial<Pick<OrderTally, 'status' | 'dispatchStatus' | 'paymentMethod'>> & { sold?: boolean };
+type TallyFilter = Partial<Pick<OrderTally, 'status' | 'dispatchStatus' | 'paymentMethod'>> & { sold?: boolean };
 export type CountOrders = (filter?: TallyFilter) => number;
 
 function passes(row: OrderTally, { status, dispatchStatus, paymentMethod, sold }: TallyFilter): boolean {
