@@ -21,6 +21,7 @@ const AREAS = [
   'breww',
   'books',
   'bank',
+  'debtors',
   'dashboard',
   'onboarding',
   'webhooks',

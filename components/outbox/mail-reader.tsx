@@ -1,4 +1,4 @@
-import { ArrowLeft } from 'lucide-react';
+import { ArrowLeft, Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { buttonClass } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -48,6 +48,16 @@ function Letter({ mail }: { mail: Mail }): ReactNode {
             {mail.action.label}
           </a>
         )}
+        {mail.attachments?.map(({ name }, index) => (
+          <a
+            key={name}
+            href={`/api/outbox/${mail.id}/attachment?index=${index}`}
+            className="flex w-fit items-center gap-1.5 link text-sm"
+          >
+            <Paperclip aria-hidden className="size-4" />
+            {name}
+          </a>
+        ))}
         {mail.footer && <p className="border-t pt-4 text-sm whitespace-pre-line text-muted">{mail.footer}</p>}
       </div>
     </article>

@@ -6,7 +6,7 @@ import { withTraceParent } from './tracing.ts';
  * Each lane has its own slots in a worker, so an outside service that hangs holds up only its own lane. Payments and
  * deadlines are in `main`. A job that waits on any service but Stripe belongs in another.
  */
-export type Lane = 'main' | 'mail' | 'integrations';
+export type Lane = 'main' | 'mail' | 'bulk' | 'integrations';
 
 export interface Job<Payload extends z.ZodType = z.ZodType> {
   name: string;

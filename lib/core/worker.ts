@@ -23,6 +23,7 @@ import { watchWorkers } from './worker-liveness.ts';
 const LANES: Record<Lane, { concurrency: number; pollInterval: number }> = {
   main: { concurrency: 8, pollInterval: SECOND },
   mail: { concurrency: 8, pollInterval: 5 * SECOND },
+  bulk: { concurrency: 2, pollInterval: SECOND },
   integrations: { concurrency: 4, pollInterval: 2 * SECOND },
 };
 // Each lane listens on one connection and the liveness check holds one. The rest only fetch jobs and record results,

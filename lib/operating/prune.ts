@@ -4,7 +4,7 @@ import { DAY, fromNow } from '#lib/core/clock.ts';
 import { db, transaction } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
-import { deliverMail } from '#lib/core/mail/send-mail.ts';
+import { DELIVER_MAIL } from '#lib/core/mail/send-mail.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
 // Rows deleted by one statement, so that none holds its locks for long.
@@ -45,7 +45,7 @@ async function pruneGivenUpJobs(): Promise<{ count: number }> {
     SELECT FROM graphile_worker.complete_jobs(ARRAY(
       SELECT id FROM graphile_worker.jobs
       WHERE attempts >= max_attempts AND CASE
-        WHEN task_identifier = ${deliverMail.name} THEN created_at < ${fromNow(-30 * DAY)}
+        WHEN task_identifier = ${DELIVER_MAIL.name} THEN created_at < ${fromNow(-30 * DAY)}
         ELSE max_attempts = 1 AND updated_at < ${fromNow(-7 * DAY)}
       END
       LIMIT ${limit}

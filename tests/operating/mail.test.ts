@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { db } from '#lib/core/db.ts';
+import { enqueueBulk, sendBulkMail } from '#lib/core/mail/bulk-mail.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { checkMailSignIn, withRequiredTls } from '#lib/core/mail/smtp.ts';
 import { testApp } from '#tests/support/app.ts';
@@ -166,3 +168,22 @@ test.each(['pat@pub.example\r\nBcc: spy@else.example', 'pat@pub.example, spy@els
     });
   },
 );
+
+test('bulk mail is spaced out in the queue, and each email is delivered without being stored', async () => {
+  await enqueueBulk(db(), { name: 'newsletter', payload: null }, [{ n: 1 }, { n: 2 }, { n: 3 }]);
+  const queued = await db().$queryRaw`
+    DELETE FROM graphile_worker._private_jobs
+    WHERE id IN (SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'newsletter') RETURNING run_at`;
+  const times = queued.map((job) => job.run_at.getTime()).sort();
+  expect(times.map((time) => time - times[0])).toEqual([0, 250, 500]);
+
+  const id = randomUUID();
+  const attachments = [{ name: 'list.pdf', of: { kind: 'document', documentId: id } }];
+  const content = { heading: 'This week', paragraphs: [], attachments };
+  await sendBulkMail(
+    { id, to: 'pat@pub.example', subject: 'Beer', content },
+    { draw: async () => Buffer.from('%PDF') },
+  );
+  expect(received).toMatchObject([{ to: ['pat@pub.example'], body: expect.stringContaining('filename=list.pdf') }]);
+  expect(await db().mail.count({ where: { id } })).toBe(0);
+});

@@ -359,6 +359,7 @@ export const endpoints = {
   listSupportStaff: { route: 'GET /platform/support-staff' },
   removeSupportStaff: { route: 'DELETE /platform/support-staff/:supportPersonId' },
   listChecks: { route: 'GET /platform/checks' },
+  getOutboxAttachment: { route: 'GET /outbox/:mailId/attachment' },
   acceptOrder: { route: 'POST /orders/:orderId/accept' },
   actOnOrders: { route: 'POST /orders/bulk' },
   cancelRefund: { route: 'POST /orders/:orderId/refunds/:refundId/cancel' },

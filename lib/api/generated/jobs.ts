@@ -18,12 +18,12 @@ import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
 import { copyBrewwProducts } from '#lib/breww/refresh-product-cache.ts';
 import { scheduleBrewwSyncs } from '#lib/breww/sync/schedule.ts';
 import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
-import { deliverMail } from '#lib/core/mail/send-mail.ts';
 import { pruneRateCounters } from '#lib/core/rate-limit.ts';
 import { sendDisputeSubmission } from '#lib/disputes/send-submission.ts';
 import { sendDueEvidence } from '#lib/disputes/submit-evidence.ts';
 import { releaseRemovedHub } from '#lib/groups/membership/remove-member.ts';
 import { announceGroupOrder, enforceGroupDeadlines } from '#lib/groups/orders/deadlines.ts';
+import { deliverMail } from '#lib/operating/deliver-mail.ts';
 import { pruneOldRecords } from '#lib/operating/prune.ts';
 import { enforceDeadlines } from '#lib/orders/deadlines.ts';
 import { recoverDebt, scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
@@ -52,13 +52,13 @@ export const jobs: Job[] = [
   copyBrewwProducts,
   scheduleBrewwSyncs,
   syncBrewwStock,
-  deliverMail,
   pruneRateCounters,
   sendDisputeSubmission,
   sendDueEvidence,
   releaseRemovedHub,
   announceGroupOrder,
   enforceGroupDeadlines,
+  deliverMail,
   pruneOldRecords,
   enforceDeadlines,
   recoverDebt,

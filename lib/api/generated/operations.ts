@@ -190,6 +190,7 @@ import { inviteStaff, listStaffInvitations, withdrawStaffInvitation } from '#lib
 import { previewStaffInvitation, acceptStaffInvitation } from '#lib/onboarding/join-team.ts';
 import { inviteSupportStaff, listSupportStaff, removeSupportStaff } from '#lib/onboarding/support-staff.ts';
 import { listChecks } from '#lib/operating/list-checks.ts';
+import { getOutboxAttachment } from '#lib/operating/outbox-attachment.ts';
 import { acceptOrder } from '#lib/orders/accept-order.ts';
 import { actOnOrders } from '#lib/orders/act-on-orders.ts';
 import { cancelRefund } from '#lib/orders/cancel-refund.ts';
@@ -549,6 +550,7 @@ export const operations = {
   listSupportStaff,
   removeSupportStaff,
   listChecks,
+  getOutboxAttachment,
   acceptOrder,
   actOnOrders,
   cancelRefund,

@@ -8,7 +8,7 @@ import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { searchFilters } from '#lib/core/search/filters.ts';
 import { mailContent } from './content.ts';
 
-const demoVisitor: Access<unknown, object> = {
+export const demoVisitor: Access<unknown, object> = {
   who: 'Anyone, in the demo only',
   needsSignIn: false,
   grant() {
@@ -22,7 +22,15 @@ export const listOutbox = defineOperation({
   summary: 'List the emails that the demo has written',
   access: demoVisitor,
   input: z.object(listFields),
-  output: pageOf(mailContent.extend({ id: z.string(), to: z.string(), subject: z.string(), createdAt: time })),
+  output: pageOf(
+    mailContent.extend({
+      id: z.string(),
+      to: z.string(),
+      subject: z.string(),
+      createdAt: time,
+      attachments: z.array(z.object({ name: z.string() })).optional(),
+    }),
+  ),
   async run({ input }) {
     const where = { AND: await searchFilters(input.search, { table: 'Mail', newestBy: 'createdAt' }) };
     const direction = input.direction ?? 'desc';

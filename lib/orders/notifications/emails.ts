@@ -12,9 +12,10 @@ export interface EmailDraft {
   subject: string;
   paragraphs: (string | false | null | undefined)[];
   listsLines?: boolean;
-  /** An order on account then has its invoice set out, for a client who may have no login to fetch it with. */
+  /** An order on account then has its invoice set out and attached, for a client who may have no login to fetch it with. */
   statesInvoice?: boolean;
   secondAction?: Email['secondAction'];
+  attachments?: Email['attachments'];
   /** For an email to the brewery whose answer is no business of the buyer's. */
   repliesToOperator?: boolean;
 }
@@ -43,6 +44,7 @@ function contentOf(order: OrderRecord, draft: EmailDraft, path: string): Omit<Em
     rows: draft.listsLines ? rowsOf(order) : undefined,
     action: { label: `View order ${order.number}`, path },
     secondAction: draft.secondAction,
+    attachments: draft.attachments,
   };
 }
 
@@ -75,6 +77,7 @@ async function withInvoice(tx: Transaction, order: OrderRecord, draft: EmailDraf
     ...draft,
     paragraphs: [...draft.paragraphs, ...toPay],
     listsLines: true,
+    attachments: [{ name: `${number}.pdf`, of: { kind: 'document', documentId: entry.document.id } }],
     secondAction: { label: 'Download the invoice', path: `/shop/orders/${order.id}/invoice` },
   };
 }

@@ -158,6 +158,7 @@ export async function newScene(app) {
     eventId: 'evt_1',
     supportPersonId: (await operator.api.listSupportStaff({})).results[0].id,
     alertId: randomUUID(),
+    mailId: randomUUID(),
     userId: bystander.id,
     subjectId: teamId,
     slug: owner.team.slug,

@@ -17,6 +17,7 @@ const AUDIENCES: [string[], string][] = [
     listPlans searchHelp getCart setCartItem removeCartItem`,
   ],
   [EVERYONE, 'getDeliveryOptions listShopZones getShopPostcode setShopPostcode'],
+  [EVERYONE, 'getOutboxAttachment'],
   [STAFF, 'listDeliveryZones'],
   [MANAGERS, 'createDeliveryZone updateDeliveryZone deleteDeliveryZone moveDeliveryDay'],
   [[...PEOPLE, 'token'], 'getMe'],
