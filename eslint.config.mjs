@@ -18,6 +18,7 @@ const AREAS = [
   'groups',
   'runs',
   'checkout',
+  'shopping',
   'breww',
   'books',
   'bank',

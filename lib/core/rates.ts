@@ -28,6 +28,8 @@ export const RATES = {
   newTeams: { of: 'new breweries', per: 'user', max: 50, windowMs: DAY },
   newGroups: { of: 'new groups', per: 'user', max: 50, windowMs: DAY },
   guestBaskets: { of: 'new baskets', per: 'address', max: 2000, windowMs: 15 * MINUTE },
+  follows: { of: 'requests to follow a brewery', per: 'user', max: 500, windowMs: DAY },
+  stockAlerts: { of: 'requests to be told of a beer', per: 'user', max: 200, windowMs: DAY },
   checkouts: { of: 'unpaid checkouts', per: 'user', max: 100, windowMs: 10 * MINUTE },
   checkoutsInADay: { of: 'unpaid checkouts', per: 'user', max: 300, windowMs: DAY },
   checkoutsByAddress: { of: 'checkouts', per: 'address', max: 3000, windowMs: 10 * MINUTE },

@@ -41,6 +41,8 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.twoStepSecret.deleteMany({ where });
   await tx.assistantSession.deleteMany({ where });
   await tx.savedAddress.deleteMany({ where });
+  await tx.follow.deleteMany({ where });
+  await tx.stockAlert.deleteMany({ where });
   await tx.reservationTimer.deleteMany({ where: { buyerId: where.userId } });
   await tx.cartItem.deleteMany({ where: { cart: where } });
   await tx.staffInvitation.deleteMany({ where: { email } });

@@ -465,6 +465,9 @@ export const endpoints = {
   createVan: { route: 'POST /vans' },
   updateVan: { route: 'PATCH /vans/:vanId' },
   deleteVan: { route: 'DELETE /vans/:vanId' },
+  listFollows: { route: 'GET /me/follows' },
+  followBrewery: { route: 'PUT /me/follows/:slug' },
+  unfollowBrewery: { route: 'DELETE /me/follows/:slug' },
   listFailedJobs: { route: 'GET /platform/jobs' },
   retryJob: { route: 'POST /platform/jobs/:jobId/retry' },
   receiveWebhook: {

@@ -247,6 +247,7 @@ import { recordRunStop } from '#lib/runs/record-stop.ts';
 import { getRunSheet } from '#lib/runs/sheet/get-run-sheet.ts';
 import { orderRunStops } from '#lib/runs/stop-order.ts';
 import { listVans, createVan, updateVan, deleteVan } from '#lib/runs/vans.ts';
+import { listFollows, followBrewery, unfollowBrewery } from '#lib/shopping/follows.ts';
 import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
@@ -641,6 +642,9 @@ export const operations = {
   createVan,
   updateVan,
   deleteVan,
+  listFollows,
+  followBrewery,
+  unfollowBrewery,
   listFailedJobs,
   retryJob,
   receiveWebhook,

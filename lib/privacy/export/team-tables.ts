@@ -115,6 +115,7 @@ export const TEAM_EXPORT: ExportSpec = {
   },
   leftOut: {
     "Buyers' baskets": ['CartItem'],
+    'What buyers follow and wait for': ['Follow', 'StockAlert'],
     'Secret links to pay invoices': ['PayLink'],
     'Copies of what Breww holds': ['BrewwCopy', 'BrewwProduct', 'BrewwOrder'],
     'Counts and working notes, whose results are in the other tables': [

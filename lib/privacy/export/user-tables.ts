@@ -18,6 +18,8 @@ export const USER_EXPORT: ExportSpec = {
     },
     ApiToken: { where: within('creatorId', 'Membership', own) },
     SavedAddress: { where: own },
+    Follow: { where: own },
+    StockAlert: { where: own, only: ['variantId', 'createdAt'] },
     Cart: { where: own },
     CartItem: { where: within('cartId', 'Cart', own) },
     Checkout: { where: bought },

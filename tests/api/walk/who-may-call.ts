@@ -18,6 +18,7 @@ const AUDIENCES: [string[], string][] = [
   ],
   [EVERYONE, 'getDeliveryOptions listShopZones getShopPostcode setShopPostcode'],
   [EVERYONE, 'getOutboxAttachment'],
+  [PEOPLE, 'listFollows followBrewery unfollowBrewery'],
   [STAFF, 'listDeliveryZones'],
   [MANAGERS, 'createDeliveryZone updateDeliveryZone deleteDeliveryZone moveDeliveryDay'],
   [[...PEOPLE, 'token'], 'getMe'],
