@@ -16,6 +16,17 @@ import { BasketPart } from './basket-part.tsx';
 import { canGoSeparately, isOutOfReach } from './collecting.ts';
 import { PriceTotals } from './price-totals.tsx';
 
+function howItIsPaid(cart: Cart): string {
+  const onAccount = cart.parts.filter((part) => part.canGoOnAccount).map(({ team }) => team.name);
+  if (onAccount.length > 0) {
+    const shared = cart.groupOffers.length > 0 ? ' A shared delivery is paid for by card.' : '';
+    return `At checkout, your beer from ${listInWords(onAccount)} can go on account.${shared}`;
+  }
+  return cart.parts.length > 1
+    ? 'Each brewery gets its own order, and your card is charged only when it accepts.'
+    : 'Your card is charged only when the brewery accepts.';
+}
+
 function BasketTotals({ cart }: { cart: Cart }): ReactNode {
   const quote = bestOffer(cart) ?? cart;
   const isEstimate = quote === cart && !cart.postcode && cart.parts.some((part) => part.hasZones);
@@ -48,11 +59,7 @@ function BasketTotals({ cart }: { cart: Cart }): ReactNode {
           Check out
         </ButtonLink>
       )}
-      <p className="text-sm text-muted">
-        {cart.parts.length > 1
-          ? 'Each brewery gets its own order, and your card is charged only when it accepts.'
-          : 'Your card is charged only when the brewery accepts.'}
-      </p>
+      <p className="text-sm text-muted">{howItIsPaid(cart)}</p>
     </Card>
   );
 }

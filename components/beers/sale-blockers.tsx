@@ -18,7 +18,7 @@ function blockersOf(beer: Beer, takesPayments: boolean, standing: Settings['stan
     beer.hiddenAt !== null && withReason('The site’s operator has hidden it.', beer.hiddenReason),
     !beer.showPublic && !beer.hiddenAt && 'It is a draft, so the shop does not show it.',
     standing !== 'approved' && `The brewery is ${standing === 'pending' ? 'waiting to be approved' : 'suspended'}.`,
-    !takesPayments && 'The brewery is not set up to take payments.',
+    !takesPayments && 'The brewery is not set up to take payments. Only clients with credit terms can order from it.',
   ].filter((reason) => reason !== false);
 }
 

@@ -1,6 +1,6 @@
 import type { PurchaseStatus } from '#components/purchases/describe.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { unpaidOrders } from './read-standing.ts';
+import { cardOrders, unpaidOrders } from './read-standing.ts';
 import type { CheckoutPayment } from './use-checkout-payment.ts';
 
 const NO_HOLD = 'The payment was interrupted, and Stripe shows no hold. Trying again cannot hold this order twice.';
@@ -18,8 +18,7 @@ interface AttemptNews {
 export function attemptNews(order: Order, { attempts, busy, standing }: CheckoutPayment): AttemptNews {
   if (order.status !== 'pending') return {};
   const attempt = attempts[order.id];
-  const { orders } = standing.checkout;
-  const isCardsFault = !orders.some(isPlaced);
+  const isCardsFault = !cardOrders(standing.checkout).some(isPlaced);
   // With several orders waiting, a badge on the one that happened to be tried first would blame its brewery.
   const isOneOfMany = isCardsFault && unpaidOrders(standing.checkout).length > 1;
   const declined = (problem: string | null): AttemptNews => ({

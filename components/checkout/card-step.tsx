@@ -12,7 +12,7 @@ import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { attemptNews } from './attempt-news.ts';
+import { attemptNews, isPlaced } from './attempt-news.ts';
 import { unpaidOrders } from './read-standing.ts';
 import type { CheckoutPayment } from './use-checkout-payment.ts';
 
@@ -65,7 +65,7 @@ function Problems({ payment }: { payment: CheckoutPayment }): ReactNode {
       {untried > 0 &&
         !payment.busy &&
         (isCardsFault
-          ? ' None of your orders is placed yet.'
+          ? ` None of your orders${checkout.orders.some(isPlaced) ? ' by card' : ''} is placed yet.`
           : ` The other ${untried > 1 ? `${untried} orders are` : 'order is'} not placed yet either.`)}
     </Notice>
   ));

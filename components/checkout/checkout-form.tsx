@@ -12,15 +12,19 @@ import { readOptionalText, readText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
+import { Totals } from '#components/ui/totals.tsx';
 import { api, ApiError } from '#lib/api/client.ts';
 import type { SavedAddress } from '#lib/checkout/saved-addresses.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
+import { formatMoney } from '#lib/core/format.ts';
 import type { LegalVersion } from '#lib/legal/documents.ts';
 import { CheckoutSummary } from './checkout-summary.tsx';
 import { DeliveryChoice } from './delivery-choice.tsx';
 import { readDelivery } from './delivery-fields.tsx';
 import type { LastDelivery } from './load-last-delivery.ts';
+import { PaymentChoice } from './payment-choice.tsx';
 import { readChoices, useDeliveryPlan } from './use-delivery-plan.ts';
+import { usePaymentPlan } from './use-payment-plan.ts';
 
 interface CheckoutFormProps {
   cartId: string;
@@ -36,6 +40,9 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
   const plan = useDeliveryPlan(cart, postcode, lastDelivery?.unpaid);
   const { chosen } = plan;
   const quote = chosen ?? plan.separate;
+  const payment = usePaymentPlan(plan);
+  const { onAccount, accountMinor, needsCard } = payment;
+  const isMixed = onAccount.length > 0 && needsCard;
 
   async function submit(data: FormData): Promise<void> {
     try {
@@ -44,6 +51,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
         agreedTo: versionsShown(legal),
         expectedTotalMinor: quote.totalMinor,
         ...readChoices(plan, data),
+        onAccount,
         ...readDelivery(data),
         purchaseOrder: readOptionalText(data, 'purchaseOrder'),
       });
@@ -51,7 +59,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
       startTransition(() => router.push(`/shop/checkout/${checkout.id}`));
     } catch (error) {
       if (!(error instanceof ApiError) || error.status !== 409) throw error;
-      // A price, the stock or a cut-off has moved. The summary catches up, and what was typed stays.
+      // A price, the stock, a cut-off or the credit has moved. The summary catches up, and what was typed stays.
       startTransition(() => router.refresh());
       throw new Error(`${error.message} Nothing has been ordered yet, and the summary is now up to date.`, {
         cause: error,
@@ -61,6 +69,14 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
 
   const summary = (
     <CheckoutSummary cart={plan.separate} offer={chosen}>
+      {isMixed && (
+        <Totals
+          rows={[
+            { label: 'On account, ordered now', amount: accountMinor },
+            { label: 'By card, on the next page', amount: quote.totalMinor - accountMinor },
+          ]}
+        />
+      )}
       {quote.problem && !plan.isPricing ? (
         <Notice
           tone="warning"
@@ -76,7 +92,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
         </Notice>
       ) : (
         <SubmitButton size="lg" pending={plan.isPricing}>
-          Continue to payment
+          {onAccount.length > 0 ? `Order ${formatMoney(accountMinor)} on account` : 'Continue to payment'}
         </SubmitButton>
       )}
     </CheckoutSummary>
@@ -101,6 +117,7 @@ export function CheckoutForm({ cartId, cart, lastDelivery, addresses, legal }: C
           <AgreementNote action="ordering" legal={legal} />
         </Card>
         <DeliveryChoice plan={plan} />
+        <PaymentChoice plan={plan} payment={payment} />
       </WithAside>
     </Form>
   );

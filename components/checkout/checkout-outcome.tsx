@@ -16,13 +16,33 @@ import { whyCancelled } from '#lib/orders/vocabulary.ts';
 import { PaymentPart } from './payment-part.tsx';
 import { StepHeading } from './step-heading.tsx';
 
+/** Says what becomes of the money before and after the breweries answer. */
+function aboutMoney(waiting: Order[]): { untilThen: string; onAccepting: string; otherwise: string } {
+  const { card, account } = Object.groupBy(waiting, (order) => order.paymentMethod);
+  const total = (orders: Order[]): string => formatMoney(sumOf(orders, (order) => order.totalMinor));
+  const untilThen = [
+    card && `${total(card)} is held on your card, not charged.`,
+    account && `${total(account)} goes on account, and is invoiced when it is dispatched.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  if (!card) return { untilThen, onAccepting: 'They accept', otherwise: 'there is nothing to pay' };
+  return account
+    ? {
+        untilThen,
+        onAccepting: 'They accept, and your card is charged for its part',
+        otherwise: 'you pay nothing for that order',
+      }
+    : { untilThen, onAccepting: 'They accept, and your card is charged', otherwise: 'the hold is released' };
+}
+
 function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
   const deadline = waiting
     .flatMap((order) => order.acceptBy ?? [])
     .sort()
     .at(-1);
   const shared = waiting[0]?.sharedDelivery;
-  const held = formatMoney(sumOf(waiting, (order) => order.totalMinor));
+  const { untilThen, onAccepting, otherwise } = aboutMoney(waiting);
   const handover = waiting.every((order) => order.deliveryMethod === 'collection')
     ? 'You collect your beer'
     : 'Your beer is delivered';
@@ -34,11 +54,11 @@ function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
           {
             tone: 'accent',
             title: `${waiting.length > 1 ? 'Each' : 'The'} brewery checks your order`,
-            description: `${held} is held on your card, not charged. ${shared ? 'You can withdraw the whole delivery until one of them accepts.' : 'You can withdraw until they accept.'}`,
+            description: `${untilThen} ${shared ? 'You can withdraw the whole delivery until one of them accepts.' : 'You can withdraw until they accept.'}`,
           },
           {
-            title: 'They accept, and your card is charged',
-            description: `If they can’t${deadline ? `, or don’t answer by ${formatDateTime(deadline)}` : ''}, the hold is released.`,
+            title: onAccepting,
+            description: `If they can’t${deadline ? `, or don’t answer by ${formatDateTime(deadline)}` : ''}, ${otherwise}.`,
           },
           {
             title: shared ? sharedDeliveryInWords(shared) : handover,

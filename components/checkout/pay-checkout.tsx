@@ -14,6 +14,7 @@ import { CardStep } from './card-step.tsx';
 import { CheckoutHeader } from './checkout-header.tsx';
 import { CheckoutOutcome } from './checkout-outcome.tsx';
 import { PaymentPart } from './payment-part.tsx';
+import { cardOrders } from './read-standing.ts';
 import { useCheckoutPayment, type CheckoutPayment } from './use-checkout-payment.ts';
 
 const list = new Intl.ListFormat('en-GB');
@@ -34,7 +35,8 @@ function Parts({ payment }: { payment: CheckoutPayment }): ReactNode {
 export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
   const payment = useCheckoutPayment(initial);
   const { checkout, step } = payment.standing;
-  const [first] = checkout.orders;
+  const byCard = cardOrders(checkout);
+  const [first] = byCard;
   if (step === 'finished' || !first) return <CheckoutOutcome checkout={checkout} />;
 
   const placedWith = checkout.orders.filter(isPlaced).map((order) => order.team.name);
@@ -47,6 +49,9 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
         </Link>
       </div>
       <DeliveryAddress order={first} />
+      {placedWith.length > 0 && !first.sharedDelivery && (
+        <p className="border-t pt-2 text-sm text-muted">A change applies only to what is not yet placed.</p>
+      )}
       {first.sharedDelivery && (
         <p className="border-t pt-2 text-sm font-medium">{sharedDeliveryInWords(first.sharedDelivery)}</p>
       )}
@@ -61,8 +66,8 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
           <div>
             <h2 className="font-semibold tracking-tight">Your card will be held, not charged</h2>
             <p className="mt-1 text-sm text-muted">
-              {checkout.orders.length > 1
-                ? `Enter it once. Each of the ${checkout.orders.length} breweries gets its own order and its own hold, which is charged only when it accepts.${first.sharedDelivery ? ' The delivery goes ahead only if every hold is made.' : ''}`
+              {byCard.length > 1
+                ? `Enter it once. Each of the ${byCard.length} breweries gets its own order and its own hold, which is charged only when it accepts.${first.sharedDelivery ? ' The delivery goes ahead only if every hold is made.' : ''}`
                 : `It is charged only when ${first.team.name} accepts your order. If they can’t, the hold is released.`}
             </p>
           </div>

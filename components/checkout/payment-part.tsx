@@ -13,7 +13,8 @@ import { Money } from '#components/ui/money.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 
 function statusOf(order: Order): PurchaseStatus {
-  if (order.status === 'review') return { label: 'Held on your card', tone: 'success' };
+  if (order.status === 'review')
+    return { label: order.paymentMethod === 'account' ? 'On account' : 'Held on your card', tone: 'success' };
   if (order.cancelReason === 'withdrawn' && !order.placedAt && !order.sharedDelivery)
     return { label: 'Left out', tone: 'neutral' };
   return purchaseStatus(order);

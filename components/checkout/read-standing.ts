@@ -12,6 +12,10 @@ export type Standing = { checkout: Checkout } & (
   | { step: 'blocked'; message: string }
 );
 
+export function cardOrders(checkout: Checkout): Order[] {
+  return checkout.orders.filter((order) => order.paymentMethod === 'card');
+}
+
 export function unpaidOrders(checkout: Checkout): Order[] {
   return checkout.orders.filter((order) => order.status === 'pending');
 }

@@ -7,6 +7,7 @@ const TABS = [
   { key: 'calls', label: 'Call list', href: '/clients/call-list' },
   { key: 'empties', label: 'Empties', href: '/clients/empties' },
   { key: 'lists', label: 'Price lists', href: '/clients/price-lists' },
+  { key: 'requests', label: 'Account requests', href: '/clients/requests' },
   { key: 'archived', label: 'Archived', href: '/clients?archived=true' },
 ] as const;
 

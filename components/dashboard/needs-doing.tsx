@@ -1,6 +1,6 @@
 'use client';
 
-import { Inbox, PackageMinus, ShieldAlert, Truck, Undo2, Users } from 'lucide-react';
+import { Inbox, NotebookPen, PackageMinus, ShieldAlert, Truck, Undo2, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DepositVatNotice, VatNumberNotice } from '#components/documents/paperwork-notices.tsx';
 import { TimeLeft } from '#components/orders/time-left.tsx';
@@ -33,6 +33,7 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
     unclaimedGroupOrders,
     openDisputes,
     dashboard.emptiesToConfirm,
+    dashboard.accountRequests,
     lowStock,
   ].some(({ total }) => total > 0);
   const { mustChooseDepositVat } = dashboard.paperwork;
@@ -140,6 +141,19 @@ export function NeedsDoing({ dashboard, team, renderedAt }: NeedsDoingProps): Re
             title: collection.clientName,
             detail: `Collected ${formatDate(collection.collectedAt, team.timeZone)}`,
             aside: describeEmpties(collection),
+          })}
+        />
+        <QueueCard
+          title="Asking for an account"
+          icon={<NotebookPen aria-hidden />}
+          tone="accent"
+          href="/clients/requests"
+          queue={dashboard.accountRequests}
+          row={({ businessName, postcode, createdAt }) => ({
+            href: '/clients/requests',
+            title: businessName,
+            detail: `Asked ${formatDate(createdAt, team.timeZone)}`,
+            aside: postcode,
           })}
         />
         <QueueCard

@@ -40,6 +40,9 @@ export function purchaseStatus({
   cancelReason,
   payment,
   refunds,
+  totalMinor,
+  daysOverdue,
+  paymentMethod,
 }: Order): PurchaseStatus {
   if (dispatchStatus === 'cancelled' && refunds.some(({ delayed }) => delayed))
     return { label: 'Refund delayed', tone: 'warning' };
@@ -49,9 +52,13 @@ export function purchaseStatus({
     return { label: cancelReason === 'withdrawn' ? 'Withdrawn' : 'Cancelled', tone: 'neutral' };
   if (payment.capturedMinor > 0 && payment.refundedMinor >= payment.capturedMinor)
     return { label: 'Refunded', tone: 'neutral' };
+  const isOnAccount = paymentMethod === 'account';
+  if (isOnAccount && totalMinor > 0 && payment.refundedMinor >= totalMinor)
+    return { label: 'Credited', tone: 'neutral' };
+  if (daysOverdue > 0) return { label: 'Payment overdue', tone: 'danger' };
   if (dispatchStatus === 'cancelled') return { label: 'Cancelled', tone: 'neutral' };
   const isCollected = deliveryMethod === 'collection';
   if (dispatchStatus === 'delivered') return { label: isCollected ? 'Collected' : 'Delivered', tone: 'success' };
   if (dispatchStatus === 'dispatched') return { label: isCollected ? 'Ready to collect' : 'On its way', tone: 'info' };
-  return { label: status === 'paid' ? 'Paid' : 'Accepted', tone: 'info' };
+  return { label: status === 'paid' && !isOnAccount ? 'Paid' : 'Accepted', tone: 'info' };
 }

@@ -15,6 +15,8 @@ import { PageHeader } from '#components/ui/page-header.tsx';
 import { Timeline } from '#components/ui/timeline.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
+import { isSold } from '#lib/orders/states.ts';
+import { AccountActivity } from './account-activity.tsx';
 import { CardActivity } from './card-activity.tsx';
 import { CollectionPlace } from './collection-place.tsx';
 import { DeliveryAddress } from './delivery-address.tsx';
@@ -33,7 +35,9 @@ function Panel({ title, children }: { title: string; children: ReactNode }): Rea
   );
 }
 
-function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits: boolean }): ReactNode {
+function Line({ line, order }: { line: Order['lines'][number]; order: Order }): ReactNode {
+  const refundWaits = order.refunds.some(({ delayed }) => delayed);
+  const refunded = order.paymentMethod === 'account' ? 'credited' : 'refunded';
   return (
     <li className="flex justify-between gap-4 pb-3 text-sm">
       <div className="min-w-0">
@@ -50,7 +54,7 @@ function Line({ line, refundWaits }: { line: Order['lines'][number]; refundWaits
           )}
           {line.refundedQuantity > 0 && (
             <Badge>
-              {line.refundedQuantity} {refundWaits ? 'being refunded' : 'refunded'}
+              {line.refundedQuantity} {refundWaits ? 'being refunded' : refunded}
             </Badge>
           )}
         </p>
@@ -65,18 +69,24 @@ function deliveryLabelOf({ sharedDelivery, deliveryMethod }: Order): string {
   return deliveryMethod === 'collection' ? 'Collection' : 'Delivery';
 }
 
-function Aside({ order }: { order: Order }): ReactNode {
+function Aside({ order, howToPay }: { order: Order; howToPay: string[] }): ReactNode {
   const { contactEmail, phone, name } = order.team;
   return (
     <>
-      {order.status === 'paid' && (
+      {isSold(order) && (
         <Panel title="Documents">
           <DocumentLinks order={order} />
         </Panel>
       )}
-      <Panel title="Your card">
-        <CardActivity order={order} />
-      </Panel>
+      {order.paymentMethod === 'account' ? (
+        <Panel title="On account">
+          <AccountActivity order={order} howToPay={howToPay} />
+        </Panel>
+      ) : (
+        <Panel title="Your card">
+          <CardActivity order={order} />
+        </Panel>
+      )}
       {order.deliveryMethod === 'collection' ? (
         <Panel title="Collecting from">
           <CollectionPlace team={order.team} />
@@ -119,8 +129,14 @@ function OrderedWith({ order, others }: { order: Order; others: Order[] }): Reac
   );
 }
 
-/** `others` were placed in the same checkout, with other breweries. */
-export function PurchaseDetail({ order, others }: { order: Order; others: Order[] }): ReactNode {
+interface PurchaseDetailProps {
+  order: Order;
+  /** They were placed in the same checkout, with other breweries. */
+  others: Order[];
+  howToPay: string[];
+}
+
+export function PurchaseDetail({ order, others, howToPay }: PurchaseDetailProps): ReactNode {
   return (
     <>
       <PageHeader
@@ -143,14 +159,14 @@ export function PurchaseDetail({ order, others }: { order: Order; others: Order[
           )
         }
       />
-      <WithAside aside={<Aside order={order} />}>
+      <WithAside aside={<Aside order={order} howToPay={howToPay} />}>
         <PurchaseProgress order={order} />
         <SharedDeliveryNotice order={order} />
         <ProofOfDelivery order={order} />
         <Panel title="What you ordered">
           <ul className="border-b">
             {order.lines.map((line) => (
-              <Line key={line.id} line={line} refundWaits={order.refunds.some(({ delayed }) => delayed)} />
+              <Line key={line.id} line={line} order={order} />
             ))}
           </ul>
           <PriceTotals of={order} deliveryLabel={deliveryLabelOf(order)} />

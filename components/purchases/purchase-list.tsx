@@ -45,7 +45,13 @@ export function PurchaseRows({ label, orders }: { label: string; orders: Order[]
             </p>
             <p className="line-clamp-2">{linesSummary(order)}</p>
             <p className="mt-1.5 flex flex-wrap items-center justify-between gap-2 text-muted">
-              {[`#${order.number}`, isAwaited(order) && arrivalInWords(order)].filter(Boolean).join(' · ')}
+              {[
+                `#${order.number}`,
+                order.paymentMethod === 'account' && 'On account',
+                isAwaited(order) && arrivalInWords(order),
+              ]
+                .filter(Boolean)
+                .join(' · ')}
               <PurchaseBadge order={order} />
             </p>
           </div>

@@ -8,23 +8,38 @@ import type { Order } from '#lib/orders/schemas.ts';
 import { whyCancelled } from '#lib/orders/vocabulary.ts';
 import { arrivalInWords } from './describe.ts';
 
-function whatNow({ deliveryMethod, status, dispatchStatus, team, acceptBy }: Order): string {
+function whatNow({ deliveryMethod, paymentMethod, status, dispatchStatus, team, acceptBy }: Order): string {
+  const isByCard = paymentMethod === 'card';
   if (status === 'review') {
-    const deadline = acceptBy ? ` If they don’t by ${formatDateTime(acceptBy)}, the hold is released.` : '';
-    return `Your card is charged when ${team.name} accepts.${deadline}`;
+    const otherwise = isByCard ? 'the hold is released' : 'the order is cancelled';
+    const deadline = acceptBy ? ` If they don’t by ${formatDateTime(acceptBy)}, ${otherwise}.` : '';
+    return `${isByCard ? 'Your card is charged' : 'It goes on your account'} when ${team.name} accepts.${deadline}`;
   }
-  if (status === 'accepted') return `${team.name} has accepted. We are still confirming the payment with Stripe.`;
+  if (status === 'accepted' && isByCard)
+    return `${team.name} has accepted. We are still confirming the payment with Stripe.`;
   if (dispatchStatus === 'waiting') return `${team.name} is getting your beer ready.`;
   if (deliveryMethod === 'collection')
     return dispatchStatus === 'dispatched' ? 'Your beer is ready to collect.' : 'You have your beer. Cheers.';
   return dispatchStatus === 'dispatched' ? 'Your beer has left the brewery.' : 'Your beer has arrived. Cheers.';
 }
 
+function acceptedAt({ paymentMethod, status, paidAt, placedAt, timeline }: Order): string | null | undefined {
+  const recorded = timeline.find(({ type }) => type === 'accepted')?.at;
+  if (paymentMethod === 'card') return paidAt ?? recorded;
+  // An order that the brewery entered was accepted from the start.
+  return status === 'review' ? null : (recorded ?? placedAt);
+}
+
+function moneyOnceCancelled({ paymentMethod, payment }: Order): string {
+  if (paymentMethod === 'account') return 'There is nothing to pay for it.';
+  return payment.capturedMinor > 0 ? 'What was charged goes back to your card.' : 'You have not been charged.';
+}
+
 export function PurchaseProgress({ order }: { order: Order }): ReactNode {
   if (order.status === 'cancelled' || order.cancelReason === 'unclaimed')
     return (
       <Notice tone="neutral" title={whyCancelled(order)}>
-        {order.payment.capturedMinor > 0 ? 'What was charged goes back to your card.' : 'You have not been charged.'}
+        {moneyOnceCancelled(order)}
       </Notice>
     );
   if (order.dispatchStatus === 'cancelled')
@@ -44,7 +59,7 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
   const arrival = !order.sharedDelivery && !order.deliveredAt && arrivalInWords(order);
   const stages = [
     { label: 'Placed', at: order.placedAt },
-    { label: 'Accepted', at: order.paidAt ?? order.timeline.find(({ type }) => type === 'accepted')?.at },
+    { label: 'Accepted', at: acceptedAt(order) },
     { label: isCollected ? 'Ready' : 'Dispatched', at: order.dispatchedAt },
     { label: isCollected ? 'Collected' : 'Delivered', at: order.deliveredAt },
   ];

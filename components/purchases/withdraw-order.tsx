@@ -13,19 +13,20 @@ import { WHOLE_DELIVERY_WARNING } from './describe.ts';
 export function WithdrawOrder({ order }: { order: Order }): ReactNode {
   const shared = order.sharedDelivery;
   if (shared?.hasAcceptedPart) return null;
+  const [outcome, label] =
+    order.paymentMethod === 'account'
+      ? ['. Nothing goes on your account.', 'Withdraw it']
+      : [
+          ' and release the hold on your card. You won’t be charged.',
+          `Withdraw and release ${formatMoney(order.payment.heldMinor)}`,
+        ];
   return (
     <ConfirmDialog
       danger
       trigger={<Button variant="secondary">Withdraw order</Button>}
       title={shared ? 'Withdraw the whole delivery?' : `Withdraw order #${order.number}?`}
-      description={
-        shared
-          ? WHOLE_DELIVERY_WARNING
-          : `We’ll tell ${order.team.name} and release the hold on your card. You won’t be charged.`
-      }
-      confirmLabel={
-        shared ? 'Withdraw every order in it' : `Withdraw and release ${formatMoney(order.payment.heldMinor)}`
-      }
+      description={shared ? WHOLE_DELIVERY_WARNING : `We’ll tell ${order.team.name}${outcome}`}
+      confirmLabel={shared ? 'Withdraw every order in it' : label}
       cancelLabel="Keep it"
       onConfirm={(data) => api.withdrawOrder({ orderId: order.id, reason: readOptionalText(data, 'reason') })}
     >

@@ -8,7 +8,7 @@ import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
 import { breweryHref, deliveryChargeMinor, howTermsCount } from './describe.ts';
-import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
+import { loadDeliveryOptions, loadOwnAccount, loadPostcode } from './loaders.ts';
 import { PostcodeBar } from './postcode-bar.tsx';
 import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
 import { ShopArt } from './shop-art.tsx';
@@ -18,7 +18,11 @@ const list = new Intl.ListFormat('en-GB');
 
 export async function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): Promise<ReactNode> {
   const { team, allergens } = beer;
-  const [where, [options]] = await Promise.all([loadPostcode(), loadDeliveryOptions([team.id])]);
+  const [where, [options], account] = await Promise.all([
+    loadPostcode(),
+    loadDeliveryOptions([team.id]),
+    loadOwnAccount(team.slug),
+  ]);
   const direct = options?.direct;
   const part = cart.parts.find((one) => one.team.id === team.id);
   return (
@@ -46,16 +50,19 @@ export async function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart })
           <BeerFormats beer={beer} cart={cart} />
           <div className="space-y-3 border-t bg-sunken/60 p-4">
             {options?.hasZones && <PostcodeBar {...where} />}
-            <TradeTerms seller={team} options={options} postcode={where.postcode} />
+            <TradeTerms canOrder={beer.canOrder} seller={team} options={options} postcode={where.postcode} />
             {team.takesPayments && direct && (
               <SharedDeliveryHint teamId={team.id} ownMinor={part?.deliveryMinor ?? deliveryChargeMinor(direct)} />
             )}
             {part && direct && !bestOffer(cart) && <OrderProgress part={part} />}
           </div>
         </Card>
-        {team.takesPayments && (
+        {beer.canOrder && (
           <p className="mt-3 text-sm text-muted">
-            {direct && howTermsCount(direct)} Your card is charged only when {team.name} accepts.
+            {direct && howTermsCount(direct)}{' '}
+            {account?.terms
+              ? `You can order from ${team.name} on account.`
+              : `Your card is charged only when ${team.name} accepts.`}
           </p>
         )}
       </div>

@@ -42,7 +42,7 @@ export function BeerFormats({ beer, cart }: { beer: ShopBeer; cart: Cart }): Rea
               <DepositNote minor={variant.depositMinor} />
               {line && <p className="text-sm font-medium text-accent-ink">{line.quantity} in your basket</p>}
             </div>
-            {beer.team.takesPayments && room > 0 && (
+            {beer.canOrder && room > 0 && (
               <AddToBasket variantId={variant.id} beerName={beer.name} format={variant.format} room={room} />
             )}
           </li>

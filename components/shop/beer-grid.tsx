@@ -8,8 +8,8 @@ import { BEER_GRID } from './grid-layout.ts';
 
 const FIRST_ROW = 4;
 
-function whyUnavailable({ team }: ShopBeer, variants: ShopVariant[]): string | null {
-  if (!team.takesPayments || variants.length === 0) return 'Not on sale yet';
+function whyUnavailable({ canOrder }: ShopBeer, variants: ShopVariant[]): string | null {
+  if (!canOrder || variants.length === 0) return 'Not on sale yet';
   return variants.some((variant) => variant.available > 0) ? null : 'Sold out';
 }
 

@@ -36,7 +36,7 @@ export function BreweryCard({ brewery, options, postcode }: BreweryCardProps): R
           {[brewery.city, plural(brewery.beerCount, 'beer')].filter(Boolean).join(' · ')}
         </p>
         <p className="mt-2 mb-auto line-clamp-3 text-sm">{brewery.description}</p>
-        <TradeTerms seller={brewery} options={options} postcode={postcode} className="mt-4" />
+        <TradeTerms canOrder seller={brewery} options={options} postcode={postcode} className="mt-4" />
       </div>
     </Card>
   );

@@ -2,13 +2,18 @@ import type { ReactNode } from 'react';
 import { ColourBanner } from '#components/brand/colour-banner.tsx';
 import { Avatar } from '#components/ui/avatar.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
+import { AccountLine } from './account-line.tsx';
 import { BreweryZones } from './brewery-zones.tsx';
-import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
+import { loadDeliveryOptions, loadOwnAccount, loadPostcode } from './loaders.ts';
 import { PostcodeBar } from './postcode-bar.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
 export async function BreweryProfile({ brewery }: { brewery: Brewery }): Promise<ReactNode> {
-  const [where, [options]] = await Promise.all([loadPostcode(), loadDeliveryOptions([brewery.id])]);
+  const [where, [options], account] = await Promise.all([
+    loadPostcode(),
+    loadDeliveryOptions([brewery.id]),
+    loadOwnAccount(brewery.slug),
+  ]);
   const website = URL.parse(brewery.website ?? '');
   return (
     <div className="mb-8">
@@ -31,7 +36,14 @@ export async function BreweryProfile({ brewery }: { brewery: Brewery }): Promise
       </p>
       {brewery.description && <p className="mt-3 max-w-2xl text-pretty whitespace-pre-line">{brewery.description}</p>}
       {options?.hasZones && <PostcodeBar {...where} className="mt-4" />}
-      <TradeTerms seller={brewery} options={options} postcode={where.postcode} className="mt-4" />
+      <TradeTerms
+        canOrder={brewery.takesPayments || Boolean(account?.terms)}
+        seller={brewery}
+        options={options}
+        postcode={where.postcode}
+        className="mt-4"
+      />
+      <AccountLine brewery={brewery} account={account} />
       {options?.hasZones && <BreweryZones slug={brewery.slug} />}
     </div>
   );

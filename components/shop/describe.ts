@@ -52,3 +52,5 @@ export function sharedDeliveryTerms(
     deliveryMinor > ownMinor ? `, which is ${formatMoney(deliveryMinor - ownMinor)} more than this brewery’s own` : '';
   return `${charge}${minimum}${extra}.`;
 }
+
+export const accountHref = (team: { slug: string }): string => `${breweryHref(team)}/account`;

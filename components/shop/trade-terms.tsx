@@ -28,17 +28,18 @@ function Term({
 
 interface TradeTermsProps {
   seller: Seller;
+  canOrder: boolean;
   /** How it delivers to `postcode`. */
   options: DeliveryOptions | undefined;
   postcode: string | null;
   className?: string;
 }
 
-export function TradeTerms({ seller, options, postcode, className }: TradeTermsProps): ReactNode {
-  if (!seller.takesPayments || !options) {
+export function TradeTerms({ seller, canOrder, options, postcode, className }: TradeTermsProps): ReactNode {
+  if (!canOrder || !options) {
     return (
       <Notice tone="warning" className={className}>
-        {seller.name} cannot take payments yet, so its beer cannot be ordered.
+        {seller.name} cannot take payments yet, so its beer can be ordered only on account.
       </Notice>
     );
   }

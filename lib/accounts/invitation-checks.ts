@@ -9,7 +9,7 @@ import { clientAddress } from '#lib/core/request-context.ts';
 import { isPlatformStaff } from './roles.ts';
 
 /** With mail off no one could confirm, and an invitation is only a link to copy. */
-async function requireConfirmedEmail({ id, email }: Actor, action: string): Promise<void> {
+export async function requireConfirmedEmail({ id, email }: Actor, action: string): Promise<void> {
   if (config().mode === 'demo' || !isMailOn()) return;
   if ((await db().user.count({ where: { id, mustConfirmEmail: true, emailVerifiedAt: null } })) === 0) return;
   throw new AppError(

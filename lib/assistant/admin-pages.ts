@@ -41,6 +41,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/clients/import', title: 'Import clients' },
   { route: '/clients/invite', title: 'Invite clients' },
   { route: '/clients/call-list', title: 'Call list' },
+  { route: '/clients/requests', title: 'Account requests', aliases: ['asking for an account', 'credit applications'] },
   { route: '/clients/empties', title: 'Empties', aliases: ['kegs out', 'casks out'] },
   { route: '/clients/price-lists', title: 'Price lists' },
   { route: '/invoices', title: 'Invoices', aliases: ['credit notes'] },

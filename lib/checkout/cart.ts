@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { whichAreOpenTo } from '#lib/catalog/shop/open-breweries.ts';
 import { db } from '#lib/core/db.ts';
 import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -35,7 +36,8 @@ export const setCartItem = defineOperation({
       existingId ? db().cartItem.count({ where: { cartId: existingId, variantId: { not: variantId } } }) : 0,
     ]);
     if (!variant || !isListed(variant)) throw new AppError('not_found', 'That beer is not for sale.');
-    const problem = lineProblem(variant, quantity, availableOf(variant));
+    const open = await whichAreOpenTo(db(), caller.actor, [variant.beer.team]);
+    const problem = lineProblem(variant, quantity, availableOf(variant), open);
     if (problem) throw fieldError('quantity', problem.message, problem.code);
     if (otherLines >= MAX_ORDER_LINES)
       throw new AppError('limit_reached', `A basket holds at most ${MAX_ORDER_LINES} lines.`);

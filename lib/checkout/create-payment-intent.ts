@@ -22,7 +22,7 @@ const unpaidParts = {
   payment: true,
   buyer: true,
   team: { select: { name: true } },
-  checkout: { select: { payBy: true, orders: { select: { id: true } } } },
+  checkout: { select: { payBy: true, orders: { where: { paymentMethod: 'card' }, select: { id: true } } } },
 } satisfies Prisma.OrderInclude;
 
 /**
@@ -39,9 +39,11 @@ function attachIntent(orderId: string, paymentIntentId: string): Promise<string 
   });
 }
 
-async function payableIntent(
-  { payment, checkout, ...order }: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>,
-): Promise<Stripe.PaymentIntent | null> {
+async function payableIntent({
+  payment,
+  checkout,
+  ...order
+}: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>): Promise<Stripe.PaymentIntent | null> {
   if (!payment || !checkout) throw new Error(`Order ${order.id} is waiting for a card, and has no payment.`);
   if (checkout.payBy <= now()) return expireUnpaid(order.id).then(() => null);
   const created = payment.paymentIntentId

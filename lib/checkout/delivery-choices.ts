@@ -17,17 +17,30 @@ export const deliveryChoices = z.object({
     .optional()
     .describe('Each brewery’s day of delivery or collection. By default, its next.'),
   collect: z.array(id).max(MAX_ORDER_LINES).optional().describe('The breweries that the buyer will collect from'),
+  onAccount: z
+    .array(id)
+    .max(MAX_ORDER_LINES)
+    .optional()
+    .describe('The breweries whose parts go on the buyer’s account. The rest is paid by card.'),
 });
 
 type Choices = z.output<typeof deliveryChoices>;
 
 /** A choice for a brewery that is not in the basket is refused, because ignoring it would send beer on some other day. */
-export function requireChoicesFit({ groupId, deliveryDates = [], collect = [] }: Choices, basket: BasketPart[]): void {
-  for (const [field, teamIds] of Object.entries({ collect, deliveryDates: deliveryDates.map((day) => day.teamId) })) {
+export function requireChoicesFit(
+  { groupId, deliveryDates = [], collect = [], onAccount = [] }: Choices,
+  basket: BasketPart[],
+): void {
+  const named = { collect, onAccount, deliveryDates: deliveryDates.map((day) => day.teamId) };
+  for (const [field, teamIds] of Object.entries(named)) {
     if (!teamIds.every((teamId) => basket.some(({ team }) => team.id === teamId)))
       throw fieldError(field, 'That names a brewery with nothing in your basket.', 'conflict');
   }
   if (groupId && collect.length > 0) throw fieldError('collect', 'A shared delivery cannot be collected.', 'conflict');
+  if (groupId && onAccount.length > 0) {
+    const message = 'A shared delivery is paid for by card. To order on account, choose separate deliveries.';
+    throw fieldError('onAccount', message, 'not_offered');
+  }
 }
 
 export function askedGroupDate({ deliveryDate, deliveryDates = [] }: Choices): string | undefined {

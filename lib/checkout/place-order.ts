@@ -17,15 +17,26 @@ export const deliveryDetails = z.object({
   notes: optionalText(1000).describe('Delivery instructions'),
 });
 
-export type DeliveryDetails = z.output<typeof deliveryDetails>;
+export type PartDetails = z.output<typeof deliveryDetails> & { deliveryDate: string | null };
 
 /** Creates one brewery's unpaid order, and commits stock to it. The caller must have locked the variants. */
 export async function placeOrder(
   tx: Transaction,
   checkout: Checkout & { groupOrder: GroupOrder | null },
   buyer: Actor,
-  details: DeliveryDetails & { deliveryDate: string | null },
-  { team, lines, offer, feeTerms, problem, hubShareMinor, ...amounts }: QuotedPart,
+  details: PartDetails,
+  {
+    team,
+    lines,
+    offer,
+    feeTerms,
+    account,
+    canGoOnAccount,
+    problem,
+    cardProblem,
+    hubShareMinor,
+    ...amounts
+  }: QuotedPart,
 ): Promise<void> {
   const short = await commitStock(
     tx,

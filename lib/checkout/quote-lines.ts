@@ -1,5 +1,5 @@
 import { pricesFor } from '#lib/catalog/prices.ts';
-import { canBeOrderedFrom } from '#lib/catalog/shop/open-breweries.ts';
+import { whichAreOpenTo } from '#lib/catalog/shop/open-breweries.ts';
 import { formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import type { ErrorCode } from '#lib/core/errors.ts';
@@ -28,12 +28,12 @@ export function isListed(variant: Sellable): boolean {
   return variant.beer.showPublic && !variant.archivedAt;
 }
 
-export function lineProblem(variant: Sellable, quantity: number, available: number): Problem | null {
+/** `open` has the ids of the breweries that sell to this buyer. */
+export function lineProblem(variant: Sellable, quantity: number, available: number, open: Set<string>): Problem | null {
   const { team, name } = variant.beer;
   const what = `${name} (${formatOf(variant)})`;
   if (!isListed(variant)) return { code: 'not_for_sale', message: `${what} is no longer for sale.` };
-  if (!canBeOrderedFrom(team))
-    return { code: 'not_for_sale', message: `${team.name} cannot take orders at the moment.` };
+  if (!open.has(team.id)) return { code: 'not_for_sale', message: `${team.name} cannot take orders at the moment.` };
   if (quantity <= available) return null;
   return {
     code: 'out_of_stock',
@@ -66,6 +66,8 @@ export async function quoteLines(tx: Transaction, cartId: string): Promise<Quote
     userId,
     items.map((item) => item.variant),
   );
+  const teams = items.map(({ variant }) => variant.beer.team);
+  const open = await whichAreOpenTo(tx, userId ? { id: userId } : null, teams);
   return items.map(({ id, variant, quantity }) => {
     const { team } = variant.beer;
     const terms = lineTermsOf(team, variant, quantity, priceOf(team.id, variant));
@@ -76,7 +78,7 @@ export async function quoteLines(tx: Transaction, cartId: string): Promise<Quote
       ...terms,
       ...priceLine(terms),
       available,
-      problem: lineProblem(variant, quantity, available),
+      problem: lineProblem(variant, quantity, available, open),
     };
   });
 }

@@ -7,6 +7,7 @@ import { chargeFor, type Charges, type DeliveringTeam } from '#lib/delivery/offe
 import { vatRateOf } from '#lib/orders/new-lines.ts';
 import { grossOf, priceDelivery, priceOrder, type DeliveryTerms, type Totals } from '#lib/orders/pricing.ts';
 import type { Group, Team } from '#prisma/client/client.ts';
+import { accountsOf, hasCreditFor, type Account } from './on-account.ts';
 import type { OfferedPart, RoutedPart } from './own-delivery.ts';
 import { quoteLines, type Problem, type QuotedLine } from './quote-lines.ts';
 
@@ -15,12 +16,17 @@ export interface BasketPart {
   team: Team & DeliveringTeam;
   lines: QuotedLine[];
   feeTerms: PlanFeeTerms;
+  account: Account | null;
 }
 
 /** A quoted part has the totals that one brewery's order would have. */
 export interface QuotedPart extends OfferedPart, Totals, DeliveryTerms {
   feeMinor: number;
   hubShareMinor: number;
+  canGoOnAccount: boolean;
+  /** Why it cannot be paid for by card. */
+  cardProblem: Problem | null;
+  /** Why it cannot be ordered, however it is paid for. */
   problem: Problem | null;
 }
 
@@ -46,13 +52,24 @@ function minimumOrderProblem(
   };
 }
 
-function paymentSizeProblem(team: Team, totalMinor: number, keptBackMinor: number): Problem | null {
-  if (totalMinor <= keptBackMinor || totalMinor < MIN_PAYMENT_MINOR) {
-    return {
-      code: 'below_minimum',
-      message: `The order from ${team.name} is too small to pay for by card. Add a little more.`,
-    };
-  }
+function cardProblemOf(team: Team, totalMinor: number, keptBackMinor: number): Problem | null {
+  if (!team.takesPayments) return { code: 'not_for_sale', message: `${team.name} does not take cards.` };
+  if (totalMinor > keptBackMinor && totalMinor >= MIN_PAYMENT_MINOR) return null;
+  return {
+    code: 'below_minimum',
+    message: `The order from ${team.name} is too small to pay for by card. Add a little more.`,
+  };
+}
+
+/** Explains to a client with terms that neither way of paying is open. They are not told why they have no credit. */
+function withoutCredit({ code, message }: Problem, isShared: boolean): Problem {
+  const why = isShared
+    ? 'A shared delivery cannot go on account.'
+    : 'This order cannot go on your account at the moment, so ask them about it.';
+  return { code, message: `${message} ${why}` };
+}
+
+function tooLargeProblem(totalMinor: number): Problem | null {
   if (totalMinor <= MAX_PAYMENT_MINOR) return null;
   return {
     code: 'limit_reached',
@@ -66,9 +83,12 @@ function quotePart({ refusal, ...part }: RoutedPart, deliveryMinor: number, isSh
   const feeMinor = feeFor(totals.totalMinor, part.feeTerms);
   const hubShareMinor = isShared ? grossOf(priceDelivery(delivery)) : 0;
   const belowOwnMinimum = part.offer && minimumOrderProblem(part.team.name, part.offer, totals.subtotalMinor);
+  const canGoOnAccount = !isShared && hasCreditFor(part.account, totals.totalMinor);
+  const cardProblem = cardProblemOf(part.team, totals.totalMinor, feeMinor + hubShareMinor);
+  const byCardAlone = cardProblem && part.account ? withoutCredit(cardProblem, isShared) : cardProblem;
   const problem =
-    refusal ?? belowOwnMinimum ?? paymentSizeProblem(part.team, totals.totalMinor, feeMinor + hubShareMinor);
-  return { ...part, ...delivery, ...totals, feeMinor, hubShareMinor, problem };
+    refusal ?? belowOwnMinimum ?? tooLargeProblem(totals.totalMinor) ?? (canGoOnAccount ? null : byCardAlone);
+  return { ...part, ...delivery, ...totals, feeMinor, hubShareMinor, canGoOnAccount, cardProblem, problem };
 }
 
 function quoteOf(parts: QuotedPart[], basketProblem: Problem | null): Quote {
@@ -93,10 +113,12 @@ export async function readBasket(tx: Transaction, cartId: string): Promise<Baske
   const teams = new Map(lines.map(({ variant }) => [variant.beer.teamId, variant.beer.team]));
   const feeTermsOf = await feeTermsFor(tx, [...teams.keys()]);
   const zones = await tx.deliveryZone.findMany({ where: { teamId: { in: [...teams.keys()] } } });
+  const accounts = await accountsOf(tx, cartId, [...teams.keys()]);
   return [...teams.values()].map((team) => ({
     team: { ...team, deliveryZones: zones.filter((zone) => zone.teamId === team.id) },
     lines: lines.filter((line) => line.variant.beer.teamId === team.id),
     feeTerms: feeTermsOf(team.id),
+    account: accounts.find(({ teamId }) => teamId === team.id) ?? null,
   }));
 }
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { whichAreOpenTo } from '#lib/catalog/shop/open-breweries.ts';
+import type { Actor } from '#lib/core/caller.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
@@ -47,7 +49,12 @@ function changesTo(line: OrderLine, isForSale: boolean, quantity: number, quoted
   ];
 }
 
-async function addOrderToCart(tx: Transaction, cartId: string, orderId: string): Promise<ReorderedLine[]> {
+async function addOrderToCart(
+  tx: Transaction,
+  cartId: string,
+  buyer: Actor,
+  orderId: string,
+): Promise<ReorderedLine[]> {
   await tx.$executeRaw`SELECT 1 FROM "Cart" WHERE id = ${cartId}::uuid FOR NO KEY UPDATE`;
   const ordered = await tx.orderLine.findMany({
     where: { orderId },
@@ -56,9 +63,11 @@ async function addOrderToCart(tx: Transaction, cartId: string, orderId: string):
   });
   const items = await tx.cartItem.findMany({ where: { cartId } });
   const availableOf = await availabilityFor(tx, cartId);
+  const teams = ordered.map(({ variant }) => variant.beer.team);
+  const open = await whichAreOpenTo(tx, buyer, teams);
   const plans = ordered.map((line) => {
     const available = availableOf(line.variant);
-    const isForSale = !lineProblem(line.variant, 0, available);
+    const isForSale = !lineProblem(line.variant, 0, available, open);
     return { line, available, isForSale, quantity: isForSale ? Math.min(line.orderedQuantity, available) : 0 };
   });
 
@@ -98,7 +107,7 @@ export const reorder = defineOperation({
   output: cartReply.extend({ lines: z.array(reorderedLine) }),
   async run({ input, caller, actor }) {
     const cartId = (await findCart(caller)).cartId ?? (await userCartId(actor.id));
-    const lines = await transaction((tx) => addOrderToCart(tx, cartId, input.orderId));
+    const lines = await transaction((tx) => addOrderToCart(tx, cartId, actor, input.orderId));
     return { ...(await viewCart(cartId, caller)), lines };
   },
 });

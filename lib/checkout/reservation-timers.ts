@@ -41,6 +41,7 @@ export async function startTimers(
   variants: Sellable[],
   limits: NewBuyerLimits | null,
 ): Promise<Date> {
+  if (variants.length === 0) return fromNow(TIME_TO_PAY);
   const [at, dayAgo] = [now(), fromNow(-DAY)];
   const timers = await tx.$queryRaw<Timer[]>`
     INSERT INTO "ReservationTimer" AS t ("buyerId", "variantId", "endsAt", starts, "countedFrom", "addressHash")

@@ -11,6 +11,7 @@ import { presentCollection, presentOffer } from '#lib/delivery/present.ts';
 import { defaultGroupDay } from '#lib/delivery/schedule.ts';
 import { collection, deliveryOffer } from '#lib/delivery/schemas.ts';
 import { publicGroup } from '#lib/groups/schemas.ts';
+import { terms } from '#lib/receivables/schemas.ts';
 import { asCollected, routeBasket, type RoutedPart } from './own-delivery.ts';
 import type { QuotedLine } from './quote-lines.ts';
 import { quoteSeparately, quoteShared, readBasket, type QuotedPart } from './quote.ts';
@@ -26,15 +27,22 @@ const totals = {
   totalMinor: z.int(),
 };
 
+const paying = {
+  canGoOnAccount: z.boolean().describe('False with no terms, with too little credit, and in a group’s offer'),
+  cardProblem: problem.describe('Why it cannot be paid for by card'),
+};
+
 const part = z
   .object({
     team: seller,
     ...totals,
     problem,
+    terms: terms.nullable().describe('The buyer’s credit terms with this brewery'),
+    ...paying,
     delivery: deliveryOffer.nullable().describe('Null if the brewery does not go there, and in a group’s offer'),
     hasZones: z.boolean().describe('If so, `delivery` is only an estimate until the basket has a postcode'),
     collection: z
-      .object({ offer: collection, ...totals, problem })
+      .object({ offer: collection, ...totals, problem, ...paying })
       .meta({ id: 'CartCollection' })
       .nullable()
       .describe('The same part, if the buyer collects it'),
@@ -110,9 +118,15 @@ function presentItem({ itemId, variant, ...line }: QuotedLine): z.input<typeof i
 }
 
 function presentPart(quoted: QuotedPart): z.input<typeof part> {
-  const { team, offer } = quoted;
+  const { team, offer, account } = quoted;
   const delivery = offer && presentOffer(team, offer, 'all days');
-  return { ...quoted, delivery, hasZones: team.deliveryZones.length > 0, collection: null };
+  return {
+    ...quoted,
+    delivery,
+    terms: account?.terms ?? null,
+    hasZones: team.deliveryZones.length > 0,
+    collection: null,
+  };
 }
 
 function collectionOf(quoted: QuotedPart): z.input<typeof part>['collection'] {

@@ -25,6 +25,8 @@ export const RATES = {
   invitationsByEmail: { of: 'invitations to that address', per: 'email', max: 50, windowMs: DAY },
   earlyInvitations: { of: 'invitations before setting up payments', per: 'user', max: 50, windowMs: DAY },
   earlyInvitationsByAddress: { of: 'invitations from your network', per: 'address', max: 500, windowMs: DAY },
+  accountRequests: { of: 'requests for an account', per: 'user', max: 20, windowMs: DAY },
+  accountRequestsByAddress: { of: 'requests for an account', per: 'address', max: 200, windowMs: DAY },
   newTeams: { of: 'new breweries', per: 'user', max: 50, windowMs: DAY },
   newGroups: { of: 'new groups', per: 'user', max: 50, windowMs: DAY },
   guestBaskets: { of: 'new baskets', per: 'address', max: 2000, windowMs: 15 * MINUTE },

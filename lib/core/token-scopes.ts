@@ -4,7 +4,16 @@ export const SCOPE_AREAS = {
   beers: { name: 'Beers and stock', paths: ['beers', 'variants', 'containers', 'batches'] },
   clients: {
     name: 'Clients and price lists',
-    paths: ['clients', 'price-lists', 'receipts', 'bank-statements', 'bank-lines', 'bank-payers', 'empties'],
+    paths: [
+      'clients',
+      'account-requests',
+      'price-lists',
+      'receipts',
+      'bank-statements',
+      'bank-lines',
+      'bank-payers',
+      'empties',
+    ],
   },
   groups: { name: 'Groups', paths: ['groups', 'group-orders', 'group-invitations'] },
   reports: { name: 'Dashboard and statement', paths: ['dashboard', 'ledger', 'debt', 'fee-invoices'] },

@@ -7,7 +7,14 @@ import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { Prisma, type Team } from '#prisma/client/client.ts';
-import { emptiesToConfirm, lowStock, openDisputes, unclaimedGroupOrders, waitingOrders } from './queues.ts';
+import {
+  accountRequests,
+  emptiesToConfirm,
+  lowStock,
+  openDisputes,
+  unclaimedGroupOrders,
+  waitingOrders,
+} from './queues.ts';
 import { dashboard, type DashboardView } from './schemas.ts';
 
 /** A Stripe account whose form was never finished is not a fault, because the setup checklist already shows it. */
@@ -67,6 +74,7 @@ export const getDashboard = defineOperation({
         unclaimedGroupOrders: unclaimed,
         openDisputes: disputes,
         emptiesToConfirm: empties,
+        accountRequests: await accountRequests(teamId),
         lowStock: low,
         brokenIntegrations: faults.flatMap(([integration, message]) => (message ? { integration, message } : [])),
         quietClients,

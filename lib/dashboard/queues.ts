@@ -1,4 +1,5 @@
 import { formatOf, LOW_STOCK } from '#lib/catalog/vocabulary.ts';
+import { waitingAt } from '#lib/clients/account-requests/waiting.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { HAS_LIVE_PART, inGroupsOf } from '#lib/groups/orders/filters.ts';
@@ -67,6 +68,14 @@ export async function emptiesToConfirm(teamId: string): Promise<DashboardView['e
     }),
   );
   return { total, first: first.map((row) => ({ ...row, clientName: row.client.name })) };
+}
+
+export function accountRequests(teamId: string): Promise<DashboardView['accountRequests']> {
+  const where = waitingAt(teamId);
+  return queue(
+    () => db().accountRequest.count({ where }),
+    db().accountRequest.findMany({ where, take, orderBy: [{ createdAt: 'asc' }, { id: 'asc' }] }),
+  );
 }
 
 interface LowStockRow {

@@ -16,6 +16,9 @@ export const dashboard = z
     emptiesToConfirm: queueOf(
       z.object({ clientId: z.string(), clientName: z.string(), kegs: z.int(), casks: z.int(), collectedAt: time }),
     ).describe('What drivers have collected'),
+    accountRequests: queueOf(z.object({ businessName: z.string(), postcode: z.string(), createdAt: time })).describe(
+      'Buyers who have asked for credit terms',
+    ),
     lowStock: queueOf(
       z.object({
         variantId: z.string(),

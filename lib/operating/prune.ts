@@ -64,6 +64,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
   links: () => db().emailLink.deleteMany({ where: { expiresAt: olderThan(DAY) }, limit }),
   staffInvitations: () => db().staffInvitation.deleteMany({ where: { expiresAt: olderThan(30 * DAY) }, limit }),
   clientInvitations: () => db().clientInvitation.deleteMany({ where: { expiresAt: olderThan(30 * DAY) }, limit }),
+  accountRequests: () => db().accountRequest.deleteMany({ where: { expiresAt: olderThan(DAY) }, limit }),
   guestBaskets: () =>
     db().cart.deleteMany({
       where: { userId: null, createdAt: olderThan(GUEST_BASKET_LIFETIME + DAY), checkouts: { none: {} } },

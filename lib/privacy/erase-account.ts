@@ -40,6 +40,7 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.emailLink.deleteMany({ where });
   await tx.twoStepSecret.deleteMany({ where });
   await tx.assistantSession.deleteMany({ where });
+  await tx.accountRequest.deleteMany({ where });
   await tx.savedAddress.deleteMany({ where });
   await tx.follow.deleteMany({ where });
   await tx.stockAlert.deleteMany({ where });

@@ -7,10 +7,10 @@ const kind = z.enum(TermsKind).describe('The days count from the invoice, or fro
 
 export const terms = z.object({ kind, days: z.int() }).meta({ id: 'CreditTerms' });
 
+export const termsInput = z.object({ kind, days: z.int().min(0).max(MAX_TERMS_DAYS) }).meta({ id: 'CreditTermsInput' });
+
 export const termsFields = {
-  terms: z
-    .object({ kind, days: z.int().min(0).max(MAX_TERMS_DAYS) })
-    .meta({ id: 'CreditTermsInput' })
+  terms: termsInput
     .nullish()
     .describe('Null for none: by card in the shop, and on delivery for orders that staff enter'),
   creditLimitMinor: money(MAX_CREDIT_LIMIT_MINOR).nullish().describe('With VAT. Null for no limit.'),

@@ -20,6 +20,12 @@ export function termsInWords(terms: Terms | null): string {
   return terms.days === 0 ? 'End of month' : `End of month plus ${plural(terms.days, 'day')}`;
 }
 
+/** Speaks to the buyer, and finishes "You pay …". */
+export function whenToPay({ kind, days }: Terms): string {
+  if (kind === 'days') return days === 0 ? 'on the day of the invoice' : `within ${plural(days, 'day')} of the invoice`;
+  return `${days === 0 ? 'by' : `within ${plural(days, 'day')} of`} the end of the invoice’s month`;
+}
+
 /** With no terms, an invoice is due when its beer arrives. */
 export function dueDateOf(terms: Terms | null, invoiceDate: string, deliveryDate: string | null): string {
   if (!terms) return deliveryDate && deliveryDate > invoiceDate ? deliveryDate : invoiceDate;

@@ -1,3 +1,4 @@
+import { askForAccount } from '#lib/clients/account-requests/ask-for-account.ts';
 import { writeOffDebt, reverseAccountEntry } from '#lib/clients/account/adjust-account.ts';
 import { recordReceipt } from '#lib/clients/account/record-receipt.ts';
 import { stopClient } from '#lib/clients/account/stop-client.ts';
@@ -13,9 +14,9 @@ import { refundOrder } from '#lib/orders/refund-order.ts';
 import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { creditOf } from '#lib/receivables/read-credit.ts';
 import type { Order } from '#prisma/client/client.ts';
-import { ownerOf, type Act } from './act-as.ts';
+import { actAs, ownerOf, type Act } from './act-as.ts';
 import { mixedLines } from './buy.ts';
-import { BUYERS } from './buyers.ts';
+import { BUYERS, type DemoBuyer } from './buyers.ts';
 
 type Outcome =
   | 'waiting'
@@ -158,7 +159,13 @@ export async function accountHistory(): Promise<(untilDaysAgo: number) => Promis
   };
 }
 
-/** Nine Wells gives credit to a buyer in the shop, who has an order waiting to be accepted. */
+async function askLanternForAccount({ email, businessName, deliveryAddress }: DemoBuyer): Promise<void> {
+  const act = await actAs(email);
+  const message = 'We have six hand pulls, and would take two casks most weeks. Could we go on 30 days?';
+  await act(askForAccount, { slug: 'lantern', businessName, postcode: deliveryAddress.postcode, message });
+}
+
+/** Nine Wells gives credit to a buyer in the shop, who has an order waiting to be accepted. Another asks Lantern for it. */
 export async function seedShopAccount(): Promise<void> {
   const { email = '', businessName = '', deliveryAddress } = BUYERS[2] ?? {};
   const login = await db().clientLogin.findFirst({
@@ -169,6 +176,7 @@ export async function seedShopAccount(): Promise<void> {
     include: { client: { include: { team: true } } },
   });
   if (!login || !deliveryAddress) return;
+  if (BUYERS[1]) await askLanternForAccount(BUYERS[1]);
   const {
     clientId,
     userId,

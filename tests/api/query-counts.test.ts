@@ -55,6 +55,7 @@ async function busyBrewery() {
     const basket = [variant, await partner.sell()].map((one) => [one, 1]);
     await holdBasket(app, buyer, basket, { groupId });
     await checkOut(buyer, [[variant, 1]]);
+    await buyer.api.askForAccount({ slug: brewery.team.slug, businessName: `Pub ${n}`, postcode: 'LA1 1HS' });
     const [{ id: orderId, payment }] = (await holdBasket(app, regular, [[variant, 1]])).orders;
     await api.acceptOrder({ orderId });
     await api.createRun({ teamId, date: '2999-01-01', orderIds: [orderId] });

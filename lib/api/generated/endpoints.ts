@@ -215,6 +215,11 @@ export const endpoints = {
   deleteAddress: { route: 'DELETE /me/addresses/:addressId' },
   getShopPostcode: { route: 'GET /public/marketplace/postcode' },
   setShopPostcode: { route: 'PUT /public/marketplace/postcode' },
+  grantAccountRequest: { route: 'POST /account-requests/:accountRequestId/grant' },
+  declineAccountRequest: { route: 'POST /account-requests/:accountRequestId/decline' },
+  getOwnAccount: { route: 'GET /me/breweries/:slug/account' },
+  askForAccount: { route: 'POST /me/breweries/:slug/account' },
+  listAccountRequests: { route: 'GET /account-requests' },
   repayCredit: {
     route: 'POST /clients/:clientId/repayments',
     transport: { headers: { idempotencyKey: 'Idempotency-Key' } },

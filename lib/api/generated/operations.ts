@@ -124,6 +124,9 @@ import { reorder } from '#lib/checkout/reorder.ts';
 import { listReservations, releaseReservation } from '#lib/checkout/reservations.ts';
 import { listAddresses, createAddress, updateAddress, deleteAddress } from '#lib/checkout/saved-addresses.ts';
 import { getShopPostcode, setShopPostcode } from '#lib/checkout/shop-postcode.ts';
+import { grantAccountRequest, declineAccountRequest } from '#lib/clients/account-requests/answer-request.ts';
+import { getOwnAccount, askForAccount } from '#lib/clients/account-requests/ask-for-account.ts';
+import { listAccountRequests } from '#lib/clients/account-requests/list-requests.ts';
 import { repayCredit, writeOffDebt, reverseAccountEntry, allocateCredit } from '#lib/clients/account/adjust-account.ts';
 import { getClientLedger, listOpenInvoices } from '#lib/clients/account/read-account.ts';
 import { recordReceipt } from '#lib/clients/account/record-receipt.ts';
@@ -437,6 +440,11 @@ export const operations = {
   deleteAddress,
   getShopPostcode,
   setShopPostcode,
+  grantAccountRequest,
+  declineAccountRequest,
+  getOwnAccount,
+  askForAccount,
+  listAccountRequests,
   repayCredit,
   writeOffDebt,
   reverseAccountEntry,

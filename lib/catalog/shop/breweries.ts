@@ -10,12 +10,12 @@ import { teamsOutOfReach } from '#lib/delivery/reach.ts';
 import { deliveryOptions } from '#lib/delivery/schemas.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { PUBLISHED } from './find-shop-beers.ts';
-import { IS_OPEN, OPEN } from './open-breweries.ts';
+import { openTo, openToSql } from './open-breweries.ts';
 import { brewery, type Brewery } from './schemas.ts';
 
 const MAX_NAMES = 500;
 
-// A brewery that cannot take payments is not listed, but its past buyers can still open its page.
+// A brewery that cannot take payments is not listed for all, but anyone can open its page.
 const HAS_PAGE = {
   standing: 'approved',
   OR: [{ takesPayments: true }, { beers: { some: PUBLISHED } }],
@@ -31,7 +31,8 @@ const listedBrewery = brewery.extend({ delivery: deliveryOptions }).meta({ id: '
 export const listBreweries = defineOperation({
   route: 'GET /public/teams',
   summary: 'List the breweries that can be ordered from',
-  description: "`search` looks in a brewery's name and town.",
+  description:
+    "`search` looks in a brewery's name and town. One that takes no cards is listed only for its clients with terms.",
   access: anyone,
   input: z.object({
     ...listFields,
@@ -39,9 +40,10 @@ export const listBreweries = defineOperation({
     sort: z.enum(['name', 'createdAt']).default('name'),
   }),
   output: pageOf(listedBrewery),
-  async run({ input }) {
+  async run({ input, actor }) {
     const notIn = input.postcode ? await teamsOutOfReach(input.postcode) : [];
-    const where = { ...OPEN, id: { notIn }, AND: await searchFilters(input.search, { table: 'Team', where: IS_OPEN }) };
+    const searched = await searchFilters(input.search, { table: 'Team', where: openToSql(actor) });
+    const where = { ...openTo(actor), id: { notIn }, AND: searched };
     const column = input.sort === 'name' ? 'sortName' : input.sort;
     const orderBy = [{ [column]: input.direction ?? 'asc' }, { id: 'asc' as const }];
     const [total, rows] = await Promise.all([
@@ -60,9 +62,9 @@ export const listBreweryNames = defineOperation({
   access: anyone,
   input: z.object({}),
   output: z.object({ teams: z.array(brewery.pick({ slug: true, name: true })) }),
-  async run() {
+  async run({ actor }) {
     const teams = await db().team.findMany({
-      where: OPEN,
+      where: openTo(actor),
       select: { slug: true, name: true },
       orderBy: { sortName: 'asc' },
       take: MAX_NAMES,

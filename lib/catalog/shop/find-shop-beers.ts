@@ -8,7 +8,7 @@ import { postcode } from '#lib/core/postcode-fields.ts';
 import { outOfReachSql } from '#lib/delivery/reach.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { lowestPriceSql } from './lowest-price.ts';
-import { CLOSED_TEAM_IDS, LISTED_STYLES } from './open-breweries.ts';
+import { closedTeamIds, listedStyles } from './open-breweries.ts';
 import { presentShopBeers, shopBeersJson, type BeerRow } from './read-shop-beers.ts';
 import type { ShopBeer } from './schemas.ts';
 import { searchShop } from './search-shop.ts';
@@ -73,11 +73,11 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
 type PageRow = { total: number; beers: BeerRow[] };
 
 /** Counts the listed beers from the tally, less those of the breweries that do not deliver to the postcode. */
-function unfilteredCount({ postcode }: ShopQuery): Prisma.Sql {
-  const listed = sql`SELECT sum(count) FROM ${LISTED_STYLES} styles`;
+function unfilteredCount({ postcode }: ShopQuery, buyer: Actor | null): Prisma.Sql {
+  const listed = sql`SELECT sum(count) FROM ${listedStyles(buyer)} styles`;
   if (!postcode) return listed;
   return sql`SELECT (${listed}) - count(*) FROM "Beer"
-    WHERE "showPublic" AND "teamId" = ANY(ARRAY(SELECT "teamId" FROM unreached EXCEPT ${CLOSED_TEAM_IDS}))`;
+    WHERE "showPublic" AND "teamId" = ANY(ARRAY(SELECT "teamId" FROM unreached EXCEPT ${closedTeamIds(buyer)}))`;
 }
 
 /** Builds a query for one `PageRow`, which picks the page's ids before it reads their other fields. */
@@ -88,9 +88,9 @@ function pageSql(query: ShopQuery, buyer: Actor | null, searched: Prisma.Sql[], 
     `key ${query.direction ?? 'asc'} ${['targetAbv', 'price'].includes(query.sort) ? 'NULLS LAST' : ''}, id`,
   );
   // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
-  const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : unfilteredCount(query);
+  const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : unfilteredCount(query, buyer);
   const reached = query.postcode ? sql`AND "teamId" NOT IN (SELECT "teamId" FROM unreached)` : empty;
-  const listed = sql`"showPublic" AND "teamId" NOT IN (${CLOSED_TEAM_IDS}) ${reached}`;
+  const listed = sql`"showPublic" AND "teamId" NOT IN (${closedTeamIds(buyer)}) ${reached}`;
   const key = query.sort === 'price' ? lowestPriceSql(buyer, query.format) : raw(SORT_COLUMNS[query.sort]);
   return sql`
     WITH ${query.postcode ? sql`unreached AS (${outOfReachSql(query.postcode)}),` : empty} found AS (
@@ -106,7 +106,7 @@ export async function findShopBeers(
   buyer: Actor | null,
   teamIds?: string[],
 ): Promise<Page<ShopBeer>> {
-  const searched = await searchShop(query.search, breweryFilters('s', query, teamIds));
+  const searched = await searchShop(query.search, buyer, breweryFilters('s', query, teamIds));
   const [{ total, beers }] = await runSql<[PageRow]>(pageSql(query, buyer, searched, teamIds));
   return toPage(query, total, await presentShopBeers(beers, buyer));
 }
@@ -117,7 +117,7 @@ export async function findShopBeersOfEach(
   query: ShopQuery,
   buyer: Actor | null,
 ): Promise<Page<ShopBeer>[]> {
-  const searched = await searchShop(query.search, breweryFilters('s', query, teamIds));
+  const searched = await searchShop(query.search, buyer, breweryFilters('s', query, teamIds));
   const selects = teamIds.map(
     (teamId, place) =>
       sql`SELECT ${place}::int AS place, * FROM (${pageSql({ ...query, teamId }, buyer, searched)}) page`,

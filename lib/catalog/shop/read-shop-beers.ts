@@ -5,12 +5,13 @@ import { db, runSql } from '#lib/core/db.ts';
 import { imageUrlOf } from '#lib/core/images/store-image.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { Prisma, type Beer, type Container, type Team, type Variant } from '#prisma/client/client.ts';
+import { whichAreOpenTo } from './open-breweries.ts';
 import type { Seller, ShopBeer } from './schemas.ts';
 
 type VariantRow = Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'stock' | 'committed'> &
   Pick<Container, 'name' | 'containerType' | 'volumeMl' | 'isReturnable'>;
 
-export interface BeerRow extends Omit<ShopBeer, 'imageUrl' | 'team' | 'variants'> {
+export interface BeerRow extends Omit<ShopBeer, 'imageUrl' | 'canOrder' | 'team' | 'variants'> {
   imageHash: string | null;
   team: Seller & DepositTerms;
   variants: VariantRow[];
@@ -75,8 +76,11 @@ export async function presentShopBeers(rows: BeerRow[], buyer: Actor | null): Pr
     buyer?.id,
     rows.flatMap((row) => row.variants),
   );
+  const sellers = rows.map(({ team }) => ({ ...team, standing: 'approved' as const }));
+  const open = await whichAreOpenTo(db(), buyer, sellers);
   return rows.map((row) => ({
     ...row,
+    canOrder: open.has(row.teamId),
     imageUrl: imageUrlOf(row.imageHash),
     variants: row.variants.map((variant) => {
       const pack = { container: variant, packSize: variant.packSize };

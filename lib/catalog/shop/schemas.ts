@@ -5,7 +5,9 @@ import { publicBeerFields, containerType } from '#lib/catalog/schemas.ts';
 export const seller = team
   .extend({
     city: z.string().nullable(),
-    takesPayments: z.boolean().describe('False until the brewery can be ordered from'),
+    takesPayments: z
+      .boolean()
+      .describe('False until the brewery can take cards. Until then, only its clients with terms can order.'),
     minimumOrderMinor: z.int(),
     deliveryMinor: z.int(),
     freeDeliveryFromMinor: z.int().nullable(),
@@ -36,7 +38,11 @@ const shopVariant = z
   .meta({ id: 'ShopVariant' });
 
 export const shopBeer = publicBeerFields
-  .extend({ team: seller, variants: z.array(shopVariant) })
+  .extend({
+    team: seller,
+    canOrder: z.boolean().describe('Its brewery takes cards, or gives the caller credit'),
+    variants: z.array(shopVariant),
+  })
   .meta({ id: 'ShopBeer' });
 
 export type Seller = z.output<typeof seller>;

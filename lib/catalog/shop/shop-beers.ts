@@ -6,7 +6,7 @@ import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { pageOf } from '#lib/core/paging.ts';
 import { Prisma } from '#prisma/client/client.ts';
 import { findShopBeers, shopQuery } from './find-shop-beers.ts';
-import { LISTED_STYLES } from './open-breweries.ts';
+import { listedStyles } from './open-breweries.ts';
 import { readShopBeers } from './read-shop-beers.ts';
 import { shopBeer } from './schemas.ts';
 
@@ -42,11 +42,11 @@ export const listShopStyles = defineOperation({
   access: anyone,
   input: z.object({}),
   output: z.object({ styles: z.array(z.object({ name: z.string(), beerCount: z.int() })) }),
-  async run() {
+  async run({ actor }) {
     const styles = await runSql<{ name: string; beerCount: number }[]>(Prisma.sql`
       SELECT name, "beerCount" FROM (
         SELECT min(style) AS name, sum(count)::int AS "beerCount"
-        FROM (SELECT style, sum(count) AS count FROM ${LISTED_STYLES} styles WHERE style <> '' GROUP BY style) spellings
+        FROM (SELECT style, sum(count) AS count FROM ${listedStyles(actor)} styles WHERE style <> '' GROUP BY style) spellings
         WHERE count > 0 GROUP BY lower(style) ORDER BY 2 DESC, 1 LIMIT ${MAX_STYLES}
       ) AS common ORDER BY lower(name)`);
     return { styles };

@@ -19,6 +19,7 @@ export const TEAM_EXPORT: ExportSpec = {
       where: [
         within('id', 'Membership', own, 'userId'),
         within('id', 'ClientLogin', own, 'userId'),
+        within('id', 'AccountRequest', own, 'userId'),
         within('id', 'Order', placed, 'buyerId'),
       ].join(' OR '),
       only: ['id', 'name', 'email'],
@@ -40,6 +41,7 @@ export const TEAM_EXPORT: ExportSpec = {
     Client: { where: own },
     EmptiesMovement: { where: own },
     EmptiesCollection: { where: own },
+    AccountRequest: { where: own },
     ClientLogin: { where: own },
     ClientInvitation: { where: ofClients },
     ClientContact: { where: ofClients },

@@ -53,6 +53,7 @@ export const USER_EXPORT: ExportSpec = {
       only: ['id', 'orderId', 'kind', 'number', 'netMinor', 'vatMinor', 'totalMinor', 'content', 'issuedAt'],
     },
     DocumentCorrection: { where: within('documentId', 'Document', ofOrders) },
+    AccountRequest: { where: own },
     ClientLogin: { where: own },
     Client: {
       where: within('id', 'ClientLogin', own, 'clientId'),

@@ -84,6 +84,7 @@ export async function newScene(app) {
       ...{ collectedBy: 'Sam', collectedAt: new Date() },
     },
   });
+  await leaver.api.askForAccount({ slug: owner.team.slug, businessName: 'The Asker', postcode: 'LA1 1HS' });
   const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
     .png()
     .toBuffer();
@@ -121,6 +122,7 @@ export async function newScene(app) {
     duplicateId: (await api.createClient({ teamId, name: 'Duplicate' })).client.id,
     clientIds: [clientId],
     clientInvitationId: (await api.inviteClient({ clientId, email: 'invited@pub.example' })).invitation.id,
+    accountRequestId: (await api.listAccountRequests({ teamId })).results[0].id,
     siteId: client.sites[0].id,
     contactId: client.contacts[0].id,
     collectionId: collection.id,

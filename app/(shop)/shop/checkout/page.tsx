@@ -27,7 +27,7 @@ export default async function CheckoutPage(): Promise<ReactNode> {
     <>
       <CheckoutHeader title="Check out" step="Delivery" />
       <HalfPaidDeliveryNotice />
-      {setup.provider === 'off' ? (
+      {setup.provider === 'off' && !cart.parts.every((part) => part.canGoOnAccount) ? (
         <Notice tone="warning">{setup.message}</Notice>
       ) : (
         <CheckoutForm

@@ -25,7 +25,7 @@ function NoDocuments({ isNarrowed }: { isNarrowed: boolean }): ReactNode {
     <EmptyState
       icon={<FileText />}
       title="No invoices yet"
-      description="Each order gets its invoice when the brewery accepts it and your card is charged."
+      description="An order gets its invoice when your card is charged or, on account, when it is dispatched."
       action={<ButtonLink href="/shop">Browse the beers</ButtonLink>}
     />
   );
@@ -43,7 +43,7 @@ export default async function InvoicesPage(props: { searchParams: Promise<Search
     <div className="mx-auto max-w-5xl">
       <PageHeader
         title="Your invoices"
-        description="An invoice for every payment, and a credit note for every refund."
+        description="An invoice for every sale, and a credit note for every refund or credit."
       />
       <div className="mb-4 flex gap-2 max-sm:flex-col">
         <SearchBox label="Search invoices" placeholder="Number, brewery or reference" className="grow sm:max-w-xs" />
