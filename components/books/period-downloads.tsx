@@ -19,7 +19,7 @@ export async function PeriodDownloads({ teamId, period }: { teamId: string; peri
     {
       name: 'Everything, for your accountant',
       about: fitsZip
-        ? `One ZIP with ${plural(count, 'invoice or credit note', 'invoices and credit notes')} as PDF, your sales, VAT, litres, receipts, statement and fee invoices.`
+        ? `One ZIP with ${plural(count, 'invoice or credit note', 'invoices and credit notes')} as PDF, and your sales, VAT, litres, receipts, statement and fee invoices.`
         : `A ZIP holds up to ${plural(MAX_ARCHIVE_DOCUMENTS, 'document')}, and these dates have ${count.toLocaleString('en-GB')}. Choose a shorter period.`,
       href: fitsZip && hrefOf('documents/archive'),
     },
@@ -30,7 +30,7 @@ export async function PeriodDownloads({ teamId, period }: { teamId: string; peri
     },
     {
       name: 'Sales in Xero’s layout',
-      about: `All of them, exported before or not. Past ${XERO_ROWS} rows, it is a ZIP of several files.`,
+      about: `All of them, exported before or not. Not tried in Xero. Past ${XERO_ROWS} rows, it is a ZIP of several files.`,
       href: hrefOf('documents/export', 'xero'),
     },
     {

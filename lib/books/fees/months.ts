@@ -4,7 +4,7 @@ import { DEFAULT_TIME_ZONE } from '#lib/core/format.ts';
 
 export const monthOf = (moment: Date): string => dayOf(moment, DEFAULT_TIME_ZONE).slice(0, 7);
 export const monthAfter = (month: string): string => addDays(`${month}-01`, 31).slice(0, 7);
-export const startOfMonth = (month: string): Date => momentOf(`${month}-01`, DEFAULT_TIME_ZONE);
+const startOfMonth = (month: string): Date => momentOf(`${month}-01`, DEFAULT_TIME_ZONE);
 export const lastDayOf = (month: string): string => addDays(`${monthAfter(month)}-01`, -1);
 
 export function timesOfMonth(month: string): { gte: Date; lt: Date } {
