@@ -73,7 +73,7 @@ function Undo({ line, receipt }: Props & { receipt: NonNullable<BankLineView['re
         })
       }
       trigger={
-        <Button variant="ghost" size="sm" aria-label={`Undo ${describeLine(line)}`}>
+        <Button variant="secondary" size="sm" aria-label={`Undo ${describeLine(line)}`}>
           Undo
         </Button>
       }

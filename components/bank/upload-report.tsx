@@ -3,6 +3,7 @@ import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Notice } from '#components/ui/notice.tsx';
+import type { DateOrder } from '#lib/bank/read/dates.ts';
 import type { StatementPreview, StatementReport } from '#lib/bank/upload-statement.ts';
 import { formatDate, formatMoney, plural } from '#lib/core/format.ts';
 
@@ -28,6 +29,30 @@ export function UploadReport({ report }: { report: StatementReport }): ReactNode
   return (
     <Notice role="status" tone={report.notes.length > 0 ? 'warning' : 'info'} title={headlineOf(report)}>
       {detailsOf(report)}
+    </Notice>
+  );
+}
+
+interface DateOrderQuestionProps {
+  message: string;
+  busy: boolean;
+  onChoose: (order: DateOrder) => void;
+}
+
+export function DateOrderQuestion({ message, busy, onChoose }: DateOrderQuestionProps): ReactNode {
+  const buttons = (
+    <>
+      <Button variant="secondary" disabled={busy} onClick={() => onChoose('day_first')}>
+        Day first
+      </Button>
+      <Button variant="secondary" disabled={busy} onClick={() => onChoose('month_first')}>
+        Month first
+      </Button>
+    </>
+  );
+  return (
+    <Notice role="alert" tone="warning" title="Which way round are the dates?" action={buttons}>
+      {message}
     </Notice>
   );
 }

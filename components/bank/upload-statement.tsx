@@ -5,23 +5,19 @@ import { useRef, useState, useTransition, type ReactNode } from 'react';
 import { ColumnChooser, type ColumnChoices } from '#components/spreadsheets/column-chooser.tsx';
 import { FileDrop } from '#components/spreadsheets/file-drop.tsx';
 import { Refusal } from '#components/spreadsheets/import-problems.tsx';
-import { Button } from '#components/ui/button.tsx';
-import { errorIssues, errorMessage } from '#components/ui/form-error.ts';
-import { Notice } from '#components/ui/notice.tsx';
+import { errorIssues } from '#components/ui/form-error.ts';
 import { api } from '#lib/api/client.ts';
 import { MAX_STATEMENT_BYTES } from '#lib/bank/limits.ts';
 import type { DateOrder } from '#lib/bank/read/dates.ts';
 import type { StatementPreview, StatementReport } from '#lib/bank/upload-statement.ts';
 import type { FileColumns } from '#lib/core/spreadsheets/describe-columns.ts';
-import { PreviewCard, UploadReport } from './upload-report.tsx';
+import { DateOrderQuestion, PreviewCard, UploadReport } from './upload-report.tsx';
 
 const KIND = {
   name: 'Bank statement',
-  hint: 'The CSV or OFX from your online banking, up to 10 MB. Only money in is kept.',
+  hint: 'CSV or OFX, up to 10 MB. Only money in is kept.',
   accept: '.csv,.tsv,.txt,.xlsx,.ofx,.qfx,.qbo',
 };
-
-const ORDERS: Record<DateOrder, string> = { day_first: 'Day first', month_first: 'Month first' };
 
 interface Request extends ColumnChoices {
   file: File;
@@ -87,26 +83,15 @@ export function UploadStatement({ teamId }: { teamId: string }): ReactNode {
   }
 
   const [issue] = errorIssues(error);
-  const orderButtons =
-    request &&
-    Object.entries(ORDERS).map(([dateOrder, label]) => (
-      <Button
-        key={dateOrder}
-        variant="secondary"
-        disabled={busy}
-        onClick={() => run({ ...request, dateOrder: dateOrder as DateOrder }, 'preview')}
-      >
-        {label}
-      </Button>
-    ));
-
   return (
     <div className="mb-6 space-y-4">
       <FileDrop kind={KIND} fileName={request?.file.name} busy={busy} onFile={choose} />
-      {issue?.path === 'dateOrder' ? (
-        <Notice role="alert" tone="warning" title="Which way round are the dates?" action={orderButtons}>
-          {errorMessage(error)}
-        </Notice>
+      {request && issue?.path === 'dateOrder' ? (
+        <DateOrderQuestion
+          message={issue.message}
+          busy={busy}
+          onChoose={(dateOrder) => run({ ...request, dateOrder }, 'preview')}
+        />
       ) : (
         error !== undefined && <Refusal error={error} action={null} />
       )}

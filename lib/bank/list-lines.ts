@@ -47,8 +47,6 @@ async function findWaiting(
 
 const summary = z.object({ sure: tally, toCheck: tally, confirmedCount: z.int(), setAsideCount: z.int() });
 
-export type BankSummary = z.output<typeof summary>;
-
 export const listBankLines = defineOperation({
   route: 'GET /bank-lines',
   summary: 'List the payments in from bank statements, newest first, with their matches',

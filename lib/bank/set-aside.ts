@@ -1,16 +1,26 @@
 import { z } from 'zod';
+import { teamManager } from '#lib/accounts/access.ts';
 import { audit } from '#lib/core/audit.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction, type Transaction } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
-import { id } from '#lib/core/fields.ts';
-import { formatMoney } from '#lib/core/format.ts';
+import { calendarDate, id } from '#lib/core/fields.ts';
+import { formatDate, formatMoney, plural } from '#lib/core/format.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import type { BankLine } from '#prisma/client/client.ts';
 import { lineManager } from './access.ts';
 import { lockLine, lockStatements, requireUnconfirmed } from './locks.ts';
+import { matchWaiting } from './match-waiting.ts';
 import { payerOf, strangerTest } from './match/payers.ts';
+import { isSure } from './present.ts';
 import { requireRoomToWait } from './store-lines.ts';
+
+const reply = z.object({ setAside: z.int() }).meta({ id: 'SetAsideReply' });
+
+function setAsideIfWaiting(tx: Transaction, ids: string[]): Promise<number> {
+  return tx.$executeRaw`
+    UPDATE "BankLine" SET "setAsideAt" = ${now()} WHERE id = ANY(${ids}::uuid[]) AND "receiptId" IS NULL AND "setAsideAt" IS NULL`;
+}
 
 /** Remembers that a line's payer is not a client, and gives the other waiting lines that are theirs. */
 async function rememberStranger(tx: Transaction, line: BankLine): Promise<string[]> {
@@ -37,17 +47,38 @@ export const setBankLineAside = defineOperation({
       .default(false)
       .describe("Also set aside this payer's other lines, now and in later statements, unless they name an invoice"),
   }),
-  output: z.object({ setAside: z.int() }),
+  output: reply,
   run: ({ input, team }) =>
     transaction(async (tx) => {
       await lockStatements(tx, team.id);
       const line = await lockLine(tx, input.bankLineId);
       requireUnconfirmed(line);
       const ids = [line.id, ...(input.always ? await rememberStranger(tx, line) : [])];
-      const setAside = await tx.$executeRaw`
-        UPDATE "BankLine" SET "setAsideAt" = ${now()} WHERE id = ANY(${ids}::uuid[]) AND "receiptId" IS NULL AND "setAsideAt" IS NULL`;
+      const setAside = await setAsideIfWaiting(tx, ids);
       if (!line.setAsideAt)
         await audit(tx, team.id, 'money', `Set aside a bank payment of ${formatMoney(line.amountMinor)}`);
+      return { setAside };
+    }),
+});
+
+export const setOldBankLinesAside = defineOperation({
+  route: 'POST /bank-lines/set-aside',
+  summary: 'Set aside every payment up to a day that is still to check',
+  description:
+    'Use it for a first statement that reaches back before your invoices here. Sure matches are left waiting.',
+  access: teamManager,
+  input: z.object({ teamId: id, until: calendarDate.describe('The last day to include') }),
+  output: reply,
+  run: ({ input: { teamId, until } }) =>
+    transaction(async (tx) => {
+      await lockStatements(tx, teamId);
+      const old = (await matchWaiting(tx, teamId)).lines.filter((line) => line.date <= until && !isSure(line));
+      const setAside = await setAsideIfWaiting(
+        tx,
+        old.map((line) => line.id),
+      );
+      const summary = `Set aside ${plural(setAside, 'bank payment')} up to ${formatDate(until, 'UTC')}`;
+      if (setAside > 0) await audit(tx, teamId, 'money', summary);
       return { setAside };
     }),
 });

@@ -11,7 +11,7 @@ import { MAX_STORED_LINES, MAX_WAITING_LINES } from './limits.ts';
 import { strangerTest } from './match/payers.ts';
 import type { Statement } from './read/statement.ts';
 
-export type PlannedLine = NewLine & { id: string; isSetAside: boolean };
+type PlannedLine = NewLine & { id: string; isSetAside: boolean };
 
 export interface Plan extends Sorted {
   fresh: PlannedLine[];

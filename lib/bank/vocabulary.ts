@@ -4,8 +4,8 @@ export type LineStatus = (typeof LINE_STATUSES)[number];
 
 /** These are the reasons why a line needs a person, as they are put to that person. */
 export const DOUBTS = {
-  less_than_owed: 'It is less than is owed on the invoices that it names.',
-  more_than_owed: 'It is more than is owed on the invoices that it names.',
+  less_than_owed: 'It pays only part of what it names.',
+  more_than_owed: 'It is more than is owed on what it names.',
   already_paid: 'It names an invoice that is already paid.',
   unknown_invoice: 'It names an invoice that you have not issued.',
   unclear_reference: 'The reference is incomplete, and the payer is not known.',

@@ -241,3 +241,16 @@ test('money that is not from a client can be set aside, once or always, and put 
   await api.putBankLineBack({ bankLineId: first.id });
   expect([(await list()).map(({ id }) => id), (await list('set_aside')).length]).toEqual([[first.id], 4]);
 });
+
+test('old lines are set aside in one step, but not a sure one or a later one', async () => {
+  const { api, teamId, upload, list } = await scene();
+  await upload(
+    payment('A PUB', 'BEER', 1, '2026-05-01'),
+    payment('A PUB', 'BEER', 2),
+    payment('A PUB', 'INV00002', 240),
+    payment('A PUB', 'BEER', 3, '2027-03-11'),
+  );
+  expect(await list('sure', 'INV00002')).toMatchObject([{ amountMinor: 24_000 }]);
+  expect(await api.setOldBankLinesAside({ teamId, until: TODAY })).toEqual({ setAside: 2 });
+  expect((await list()).map(({ amountMinor }) => amountMinor)).toEqual([300, 24_000]);
+});

@@ -4,7 +4,7 @@ import { WRITE } from '#tests/bank/statements.ts';
 import { newSeller } from '#tests/e2e/support/traders.ts';
 
 const LINES = 20_000;
-const [port, invoices = 1000] = process.argv.slice(2).map(Number);
+const [port, invoices = 500] = process.argv.slice(2).map(Number);
 if (!port) throw new Error("Give the demo's port.");
 process.env.E2E_BASE_URL = `http://127.0.0.1:${port}`;
 process.env.E2E_STAND_IN_URL = `http://127.0.0.1:${port + 1}`;

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { ConfirmSure } from '#components/bank/confirm-sure.tsx';
 import { LinesTable } from '#components/bank/lines-table.tsx';
+import { SetAsideOld } from '#components/bank/set-aside-old.tsx';
 import { UploadStatement } from '#components/bank/upload-statement.tsx';
 import { ButtonLink } from '#components/ui/button.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
@@ -88,12 +89,15 @@ export default async function BankPage(props: { searchParams: Promise<SearchPara
       {Object.values(counts).some(Boolean) ? (
         <>
           <Tabs label="Payments" tabs={tabs} className="mb-4" />
-          <SearchBox
-            label="Search payments"
-            param="search"
-            placeholder="Payer or reference"
-            className="mb-4 sm:max-w-sm"
-          />
+          <div className="mb-4 flex justify-between gap-2">
+            <SearchBox
+              label="Search payments"
+              param="search"
+              placeholder="Payer or reference"
+              className="grow sm:max-w-sm"
+            />
+            {editable && status === 'to_check' && paging.pages > 1 && <SetAsideOld teamId={team.id} />}
+          </div>
           <LinesTable teamId={team.id} status={status} lines={results} editable={editable} empty={empty} />
           <Pagination {...paging} pathname="/bank" searchParams={searchParams} />
         </>

@@ -54,6 +54,7 @@ export const endpoints = {
   listBankPayers: { route: 'GET /bank-payers' },
   forgetBankPayer: { route: 'DELETE /bank-payers/:bankPayerId' },
   setBankLineAside: { route: 'POST /bank-lines/:bankLineId/set-aside' },
+  setOldBankLinesAside: { route: 'POST /bank-lines/set-aside' },
   putBankLineBack: { route: 'DELETE /bank-lines/:bankLineId/set-aside' },
   listBankStatements: { route: 'GET /bank-statements' },
   removeBankStatement: { route: 'DELETE /bank-statements/:bankStatementId' },

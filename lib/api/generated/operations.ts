@@ -31,7 +31,7 @@ import { confirmBankLine } from '#lib/bank/confirm-line.ts';
 import { listSureBankLines, confirmSureBankLines } from '#lib/bank/confirm-sure-lines.ts';
 import { listBankLines } from '#lib/bank/list-lines.ts';
 import { listBankPayers, forgetBankPayer } from '#lib/bank/payers.ts';
-import { setBankLineAside, putBankLineBack } from '#lib/bank/set-aside.ts';
+import { setBankLineAside, setOldBankLinesAside, putBankLineBack } from '#lib/bank/set-aside.ts';
 import { listBankStatements, removeBankStatement } from '#lib/bank/statements.ts';
 import { uploadBankStatement, previewBankStatement, readBankStatementColumns } from '#lib/bank/upload-statement.ts';
 import { getMargins } from '#lib/billing/costs/get-margins.ts';
@@ -309,6 +309,7 @@ export const operations = {
   listBankPayers,
   forgetBankPayer,
   setBankLineAside,
+  setOldBankLinesAside,
   putBankLineBack,
   listBankStatements,
   removeBankStatement,

@@ -7,7 +7,7 @@ const MIN_START_LENGTH = 3;
 const ENOUGH = 2;
 
 /** Finds the sets of invoices that an amount pays exactly, with the likeliest first. */
-export type Settler = (amountMinor: number) => Invoice[][];
+type Settler = (amountMinor: number) => Invoice[][];
 
 /** People pay one invoice, or everything up to some date, so those are the sets that are tried. `open` is oldest first. */
 export function settlerOf(open: Invoice[]): Settler {

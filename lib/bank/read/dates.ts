@@ -8,7 +8,7 @@ export const DATE_ORDERS = ['day_first', 'month_first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** The day that a cell means in each order, or null where it means none. Both are the same for `2026-09-03`. */
-export type Readings = Record<DateOrder, string | null>;
+type Readings = Record<DateOrder, string | null>;
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /;

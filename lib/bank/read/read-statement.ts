@@ -15,7 +15,7 @@ import type { Statement } from './statement.ts';
 /** The order of a file's dates is remembered as a layout of this kind, whose one choice is for the column of dates. */
 export const DATE_ORDER_KIND = 'bank-statement-dates';
 
-export interface StatementOptions extends TableOptions {
+interface StatementOptions extends TableOptions {
   dateOrder?: DateOrder;
   dateLayouts?: Layout[];
 }

@@ -56,7 +56,7 @@ const AUDIENCES: [string[], string][] = [
   [
     MANAGERS,
     `uploadBankStatement previewBankStatement readBankStatementColumns removeBankStatement confirmBankLine
-    confirmSureBankLines setBankLineAside putBankLineBack forgetBankPayer`,
+    confirmSureBankLines setBankLineAside setOldBankLinesAside putBankLineBack forgetBankPayer`,
   ],
   [PLATFORM, 'listUserAgreements'],
   [['operator'], 'publishLegalDocument turnOffUserTwoStep'],
