@@ -10,15 +10,16 @@ import { useChat, type Chat } from './use-chat.ts';
 
 const WITH_MODEL = {
   welcome:
-    'Ask about your orders, beers and sales, or have me do the clicking. I ask before I move money or change what buyers see.',
+    'Ask about your orders, beers and sales, paste a pub’s order, or have me do the clicking. I ask before I move money or change what buyers see.',
   placeholder: 'Ask, or say what to do',
   examples: ['Which orders need accepting?', 'What is running low?', 'How were sales this month?'],
 };
 
 const WITHOUT_MODEL = {
-  welcome: 'Type the name of a page, a beer or a customer, an order number, or a question for the help.',
+  welcome:
+    'Type the name of a page, a beer or a customer, an order number, or a question for the help. You can also ask what is in stock, or start an order for a client.',
   placeholder: 'Open a page, or search',
-  examples: ['Open orders', 'New beer', 'How do I refund an order?'],
+  examples: ['Open orders', 'New order', 'New beer', 'How do I refund an order?'],
 };
 
 function Welcome({ welcome, examples, chat }: typeof WITH_MODEL & { chat: Chat }): ReactNode {

@@ -11,6 +11,8 @@ interface Found {
   results: Client[];
   /** Says what is not in `results`. It is empty when they are all there. */
   note: string;
+  /** The search that these are the results of, once any have come. */
+  search?: string;
 }
 
 /** Finds clients as someone types. It looks again whenever `version` changes. */
@@ -23,9 +25,13 @@ export function useClientSearch(teamId: string, search: string, pageSize: number
       api.listClients({ teamId, search, pageSize }, { signal }).then(
         ({ results, total }) => {
           const none = total === 0 ? 'No clients found.' : '';
-          setFound({ results, note: total > pageSize ? `Search to find the other ${total - pageSize}.` : none });
+          setFound({
+            search,
+            results,
+            note: total > pageSize ? `Search to find the other ${total - pageSize}.` : none,
+          });
         },
-        (error: unknown) => signal.aborted || setFound({ results: [], note: errorMessage(error) }),
+        (error: unknown) => signal.aborted || setFound({ search, results: [], note: errorMessage(error) }),
       );
     }, PAUSE_MS);
     return () => {

@@ -11,6 +11,7 @@ const SELLING = [
       'getting-started',
       'dashboard',
       'orders',
+      'taking-orders',
       'delivery-zones',
       'runs',
       'groups',

@@ -19,6 +19,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/dashboard', title: 'Dashboard', aliases: ['home', 'sales', 'overview'] },
   { route: '/orders', title: 'Orders', aliases: ['order list'] },
   { route: '/orders/:id', title: 'the order' },
+  { route: '/orders/new', title: 'New order', aliases: ['phone order'], openTo: managers },
   { route: '/orders/unpaid', title: 'Unpaid checkouts', aliases: ['reservations', 'set aside'] },
   { route: '/runs', title: 'Runs', aliases: ['deliveries', 'van runs', 'to plan'] },
   { route: '/runs/:id', title: 'the run' },

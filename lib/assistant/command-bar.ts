@@ -1,15 +1,18 @@
 import { db } from '#lib/core/db.ts';
 import { indexOfClosestName } from '#lib/core/search/closest-name.ts';
 import { pagesOpenTo, type AdminPage } from './admin-pages.ts';
+import { DAY_WORD } from './days.ts';
 import { findRecords } from './find-records.ts';
 import { findPassages, MAX_QUERY_LENGTH } from './help/search-help.ts';
 import { bullets } from './markdown.ts';
+import { answerStockQuestion } from './orders/stock-question.ts';
+import { readOrderMessage } from './orders/read-message.ts';
 import { beerLine } from './tools/beers.ts';
+import { DRAFT_ORDER } from './tools/draft-order.ts';
 import { WHICH_BEER } from './tools/brews.ts';
 import { clientLine } from './tools/clients.ts';
 import { passageLine } from './tools/help.ts';
 import { orderLine } from './tools/orders.ts';
-import { DAY_WORD } from './tools/runs.ts';
 import type { Context } from './tools/tool.ts';
 import { callTool } from './turns/call-tool.ts';
 import type { Turn } from './turns/turn.ts';
@@ -55,6 +58,12 @@ async function askedWhichBeer({ sessionId }: Turn): Promise<boolean> {
   return last?.reply.includes(WHICH_BEER) ?? false;
 }
 
+const tidy = (text: string): string =>
+  text
+    .toWellFormed()
+    .replace(/\s+/g, ' ')
+    .replace(/^((please|can you|could you) )+|,? (please|thanks|cheers)\W*$|[.?!]+$/gi, '');
+
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [`**${title}**\n\n${bullets(lines.slice(0, MAX_RESULTS))}`] : [];
 
@@ -62,13 +71,14 @@ const section = (title: string, lines: string[]): string[] =>
 export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: string): Promise<void> {
   const { context } = turn;
   const run = async (tool: string, input: object): Promise<void> => turn.say((await callTool(turn, tool, input)).say);
-  const command = text
-    .slice(0, MAX_QUERY_LENGTH)
-    .toWellFormed()
-    .replace(/\s+/g, ' ')
-    .replace(/^((please|can you|could you) )+|,? please\W*$|[.?!]+$/gi, '');
+  const command = tidy(text.slice(0, MAX_QUERY_LENGTH));
   const subject = command.replace(OPEN, '').replace(FIND, '').replace(FILLER, '');
 
+  // A pasted order can be longer than any command, and often has a beer on each line.
+  const newOrder = readOrderMessage(tidy(text.replace(/\n+(?!for )/gi, ', ')));
+  if (newOrder) return run(DRAFT_ORDER, newOrder);
+  const stock = await answerStockQuestion(context, command);
+  if (stock) return turn.say(stock);
   const brew = BREW.exec(command);
   if (brew) return run('start_brew', { beer: brew[1] });
   const day = GOING_OUT.test(command) && !HOW_TO.test(command) && DAY_WORD.exec(command)?.[1];

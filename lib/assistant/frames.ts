@@ -1,6 +1,6 @@
 export const MAX_MESSAGE_LENGTH = 4000;
 
-const FORM_ROUTES = { new_beer: '/beers/new', new_group: '/groups/new' } as const;
+const FORM_ROUTES = { new_beer: '/beers/new', new_group: '/groups/new', new_order: '/orders/new' } as const;
 
 export type Action =
   | { type: 'navigate'; route: string }

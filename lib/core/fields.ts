@@ -6,6 +6,16 @@ export const id = z
   .guid({ error: (issue) => (issue.input === undefined ? undefined : 'Must be a UUID.') })
   .toLowerCase();
 
+/** Accepts several ids in a query string. */
+export function idList(max: number): z.ZodString {
+  return z
+    .string()
+    .refine(
+      (text) => z.array(id).max(max).safeParse(text.split(',')).success,
+      `Must be at most ${max} ids, with commas between them.`,
+    );
+}
+
 const ONE_LINE = /^[^\p{Cc}\u2028\u2029]*$/u;
 
 export function oneLine(max: number): z.ZodString {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
-import { id } from '#lib/core/fields.ts';
+import { idList } from '#lib/core/fields.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
 import { postcode } from '#lib/core/postcode-fields.ts';
 import type { Group, Prisma } from '#prisma/client/client.ts';
@@ -46,19 +46,12 @@ export function deliveryOptionsOf(team: TeamRow, to: string | undefined): Option
   };
 }
 
-const teamIds = z
-  .string()
-  .refine(
-    (text) => z.array(id).max(MAX_TEAMS).safeParse(text.split(',')).success,
-    `Must be at most ${MAX_TEAMS} ids, with commas between them.`,
-  );
-
 export const getDeliveryOptions = defineOperation({
   route: 'GET /public/delivery-options',
   summary: 'Find how some breweries deliver to a postcode, with the next day, the charge and the minimum',
   access: anyone,
   input: z.object({
-    teamIds: teamIds.describe(`Up to ${MAX_TEAMS}, with commas between them`),
+    teamIds: idList(MAX_TEAMS).describe(`Up to ${MAX_TEAMS}, with commas between them`),
     postcode: postcode.optional(),
   }),
   output: z.object({ options: z.array(deliveryOptions) }),

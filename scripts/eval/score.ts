@@ -2,6 +2,7 @@ import type { ModelMessage } from 'ai';
 import type { TeamGrant } from '#lib/accounts/access.ts';
 import { askModel } from '#lib/assistant/model/ask-model.ts';
 import { instructionsFor } from '#lib/assistant/model/instructions.ts';
+import { DRAFT_ORDER } from '#lib/assistant/tools/draft-order.ts';
 import { TIME_LIMIT } from '#lib/assistant/turns/stream-turn.ts';
 import type { ModelConfig } from '#lib/core/config.ts';
 import type { Case } from './cases.ts';
@@ -17,9 +18,20 @@ const team = {
 } as const;
 const OWNER: TeamGrant = { team, actor: { id: '', email: '', name: 'Bo Brewer', apiTokenId: null, teams: [team] } };
 
-const loosely = (value: unknown): string => String(value ?? '').toLowerCase();
+const loosely = (value: unknown): string =>
+  String(value ?? '')
+    .toLowerCase()
+    .replace(/^the |s$/g, '');
 
-/** Asks as the product does, and judges the first call. No tool is run. */
+/** A list must have the same items in the same order. Of an object, only the wanted fields are judged. */
+function agrees(sent: unknown, wanted: unknown): boolean {
+  if (typeof wanted !== 'object' || wanted === null) return loosely(sent) === loosely(wanted);
+  const given: Record<string, unknown> = Object(sent);
+  if (Array.isArray(wanted) && given.length !== wanted.length) return false;
+  return Object.entries(wanted).every(([name, value]) => agrees(given[name], value));
+}
+
+/** Asks as the product does, and judges the first call. A pasted order must make no other. No tool is run. */
 export async function score(
   model: ModelConfig,
   { request, tool, input = {}, route, after = ['', ''] }: Case,
@@ -37,10 +49,8 @@ export async function score(
   });
   const [first] = calls;
   if (!first) return { passed: tool === null && text !== '', got: `no call: ${JSON.stringify(text)}` };
-  const sent: Record<string, unknown> = Object(first.input);
   return {
-    passed:
-      first.toolName === tool && Object.entries(input).every(([name, value]) => loosely(sent[name]) === loosely(value)),
+    passed: first.toolName === tool && agrees(first.input, input) && (tool !== DRAFT_ORDER || calls.length === 1),
     got: `${first.toolName} ${JSON.stringify(first.input)}`,
   };
 }

@@ -23,6 +23,7 @@ const isAway = (): boolean => document.hidden || !navigator.onLine;
 interface CallListProps {
   variables: CallListQueryVariables;
   searchParams: SearchParams;
+  canOrder: boolean;
 }
 
 interface ResultsProps extends CallListProps {
@@ -52,7 +53,7 @@ function NoOneToCall({ search, page }: CallListQueryVariables): ReactNode {
   );
 }
 
-function Results({ variables, searchParams, lastLoaded, onLoaded }: ResultsProps): ReactNode {
+function Results({ variables, searchParams, canOrder, lastLoaded, onLoaded }: ResultsProps): ReactNode {
   const { data, error, refetch } = useQuery(CallListDocument, {
     variables,
     fetchPolicy: 'cache-and-network',
@@ -91,7 +92,7 @@ function Results({ variables, searchParams, lastLoaded, onLoaded }: ResultsProps
         <Card flush>
           <ul aria-label="Clients to call" className="divide-y">
             {results.map((client) => (
-              <ClientToCall key={client.id} client={client} />
+              <ClientToCall key={client.id} client={client} canOrder={canOrder} />
             ))}
           </ul>
         </Card>

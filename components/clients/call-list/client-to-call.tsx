@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { lastOrdered, rhythm } from '#components/clients/describe.ts';
 import { ContactLinks } from '#components/orders/contact-details.tsx';
+import { NewOrderLink, RepeatLink } from '#components/orders/new-order/order-links.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Link } from '#components/ui/link.tsx';
 import type { ClientToCallFragment } from './call-list.generated.ts';
@@ -32,7 +33,7 @@ function LastOrderLines({ order }: { order: LastOrder }): ReactNode {
   );
 }
 
-export function ClientToCall({ client }: { client: ClientToCallFragment }): ReactNode {
+export function ClientToCall({ client, canOrder }: { client: ClientToCallFragment; canOrder: boolean }): ReactNode {
   const [order] = client.orders?.results ?? [];
   const phones = [...new Set([client.phone, order?.contactPhone])].filter((phone) => typeof phone === 'string');
   return (
@@ -44,6 +45,12 @@ export function ClientToCall({ client }: { client: ClientToCallFragment }): Reac
         {client.goneQuiet && <Badge tone="warning">Gone quiet</Badge>}
         <p className="text-muted">{client.contactName}</p>
         <ContactLinks email={client.email} phones={phones} />
+        {canOrder && (
+          <div className="mt-2 flex gap-2">
+            <NewOrderLink client={client} variant="secondary" size="sm" />
+            {order && <RepeatLink order={order} size="sm" />}
+          </div>
+        )}
       </div>
       {order ? (
         <div>

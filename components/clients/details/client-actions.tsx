@@ -1,6 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
+import { NewOrderLink } from '#components/orders/new-order/order-links.tsx';
 import { Button } from '#components/ui/button.tsx';
 import { changedFields } from '#components/ui/changed-fields.ts';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
@@ -18,6 +19,7 @@ export function ClientActions({ client }: { client: Client }): ReactNode {
   const restore = useAction(() => api.restoreClient({ clientId }), { success: `${name} restored` });
   return (
     <>
+      {!client.archivedAt && <NewOrderLink client={client} />}
       {client.archivedAt && (
         <Button pending={restore.pending} onClick={() => restore.run()}>
           Restore

@@ -21,7 +21,7 @@ export function readDetails(data: FormData): Details {
   };
 }
 
-export function ClientFields({ client }: { client?: Client }): ReactNode {
+export function ClientFields({ client }: { client?: Partial<Details> }): ReactNode {
   const field = (name: keyof Details): object => ({ name, defaultValue: client?.[name] ?? '', autoComplete: 'off' });
   return (
     <div className={FIELD_GRID}>

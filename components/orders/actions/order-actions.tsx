@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { AccountOrderActions } from '#components/credit/account-order-actions.tsx';
+import { AmendLink, RepeatLink } from '#components/orders/new-order/order-links.tsx';
 import { stageOf } from '#components/orders/stage.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { AcceptButton } from './accept-button.tsx';
@@ -42,6 +43,8 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
       )}
       {order.payment.refundableMinor > 0 && <RefundDialog order={order} />}
       <AccountOrderActions order={order} />
+      <AmendLink order={order} />
+      {order.clientId && stage !== 'review' && <RepeatLink order={order} />}
       {stage === 'waiting' && deliversItself && <DispatchButton order={order} status="delivered" variant="secondary" />}
       {(stage === 'waiting' || (stage === 'dispatched' && deliversItself)) && (
         <MainAction>

@@ -282,6 +282,7 @@ export const endpoints = {
   removeClientLogin: { route: 'DELETE /clients/:clientId/logins/:userId' },
   withdrawClientInvitation: { route: 'DELETE /clients/:clientId/invitations/:clientInvitationId' },
   mergeClients: { route: 'POST /clients/:clientId/merge' },
+  getOrderSheet: { route: 'GET /clients/:clientId/order-sheet' },
   createPriceList: { route: 'POST /price-lists' },
   updatePriceList: { route: 'PATCH /price-lists/:priceListId' },
   deletePriceList: { route: 'DELETE /price-lists/:priceListId' },

@@ -150,6 +150,7 @@ import { previewClientInvitation, acceptClientInvitation } from '#lib/clients/lo
 import { inviteClient, inviteClients } from '#lib/clients/logins/invite-clients.ts';
 import { listClientLogins, removeClientLogin, withdrawClientInvitation } from '#lib/clients/logins/manage-logins.ts';
 import { mergeClients } from '#lib/clients/merge/merge-clients.ts';
+import { getOrderSheet } from '#lib/clients/order-entry/get-order-sheet.ts';
 import { createPriceList, updatePriceList, deletePriceList } from '#lib/clients/price-lists/change-price-lists.ts';
 import { listPriceLists, getPriceList, listPriceListPrices } from '#lib/clients/price-lists/read-price-lists.ts';
 import { createClient, updateClient } from '#lib/clients/save-client.ts';
@@ -483,6 +484,7 @@ export const operations = {
   removeClientLogin,
   withdrawClientInvitation,
   mergeClients,
+  getOrderSheet,
   createPriceList,
   updatePriceList,
   deletePriceList,

@@ -1,4 +1,5 @@
 import type { ToolResultPart } from 'ai';
+import { DRAFT_ORDER } from '#lib/assistant/tools/draft-order.ts';
 import { callTool } from '#lib/assistant/turns/call-tool.ts';
 import type { Turn } from '#lib/assistant/turns/turn.ts';
 import type { ModelConfig } from '#lib/core/config.ts';
@@ -16,7 +17,9 @@ export interface Message {
 
 async function runCalls(turn: Turn, calls: Step['calls'], untold: Set<string>): Promise<ToolResultPart[]> {
   const results: ToolResultPart[] = [];
-  for (const { toolCallId, toolName, input } of calls) {
+  // A draft goes first, because it bars the turn's other changes.
+  const ordered = calls.toSorted((a, b) => Number(b.toolName === DRAFT_ORDER) - Number(a.toolName === DRAFT_ORDER));
+  for (const { toolCallId, toolName, input } of ordered) {
     const { result, say } = await callTool(turn, toolName, input);
     untold.add(say);
     results.push({

@@ -1,10 +1,8 @@
 import { z } from 'zod';
+import { dateOf } from '#lib/assistant/days.ts';
 import { bullets, escapeMarkdown, link } from '#lib/assistant/markdown.ts';
-import { addDays, dayOf } from '#lib/core/calendar.ts';
-import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { fieldError } from '#lib/core/errors.ts';
-import { calendarDate } from '#lib/core/fields.ts';
 import { formatDay, plural } from '#lib/core/format.ts';
 import { getRun, listRuns } from '#lib/runs/find-runs.ts';
 import { listUnplannedStops } from '#lib/runs/list-unplanned.ts';
@@ -16,23 +14,6 @@ import { defineTool, performInTeam } from './tool.ts';
 const MAX_RUNS = 5;
 const MAX_LISTED = 25;
 const MAX_GOODS_LENGTH = 300;
-// In the order of `Date.getUTCDay`.
-const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
-
-/** Matches a day as people type it, such as "tomorrow", "Thurs" or "2026-12-24". */
-export const DAY_WORD =
-  /\b(today|tomorrow|(?:mon|tues?|wed(?:nes|s)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|\d{4}-\d\d-\d\d)\b/i;
-
-/** A weekday means the next one, counting today. */
-function dateOf(day: string, timeZone: string): string {
-  const today = dayOf(now(), timeZone);
-  const word = day.toLowerCase();
-  if (word === 'today' || word === 'tomorrow') return addDays(today, word === 'today' ? 0 : 1);
-  const weekday = WEEKDAYS.findIndex((name) => name.slice(0, 3) === word.slice(0, 3));
-  if (weekday >= 0) return addDays(today, (weekday - new Date(today).getUTCDay() + 7) % 7);
-  if (calendarDate.safeParse(day).success) return day;
-  throw fieldError('day', 'Name a day: today, tomorrow, a weekday, or a date such as 2026-12-24.');
-}
 
 const shownStops = ({ stops }: Run): Stop[] => stops.filter(({ status }) => status !== 'removed').slice(0, MAX_LISTED);
 
@@ -65,6 +46,7 @@ export const readDeliveries = defineTool({
   async run({ day }, context) {
     const teamId = context.team.id;
     const date = dateOf(day, context.team.timeZone);
+    if (!date) throw fieldError('day', 'Name a day: today, tomorrow, a weekday, or a date such as 2026-12-24.');
     const [listed, unplanned, due] = await Promise.all([
       performInTeam(context, listRuns, { teamId, from: date, to: date, direction: 'asc', pageSize: MAX_RUNS }),
       performInTeam(context, listUnplannedStops, { teamId, date }),

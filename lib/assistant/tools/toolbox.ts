@@ -6,6 +6,7 @@ import { addBeer, editBeer, setPrice, setStock } from './beer-changes.ts';
 import { checkStock, searchBeers } from './beers.ts';
 import { startBrew } from './brews.ts';
 import { readClient, searchClients } from './clients.ts';
+import { DRAFT_ORDER, draftOrder } from './draft-order.ts';
 import { readEmpties } from './empties.ts';
 import { claim, readGroupOrders, readGroups } from './groups.ts';
 import { searchDocs } from './help.ts';
@@ -30,6 +31,7 @@ export const TOOLS = new Map(
     start_brew: startBrew,
     search_orders: searchOrders,
     get_order: readOrder,
+    [DRAFT_ORDER]: draftOrder,
     accept_order: accept,
     reject_order: reject,
     refund_order: refund,

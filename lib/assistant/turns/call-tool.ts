@@ -1,4 +1,5 @@
 import { escapeMarkdown } from '#lib/assistant/markdown.ts';
+import { DRAFT_ORDER } from '#lib/assistant/tools/draft-order.ts';
 import type { Outcome, Proposal } from '#lib/assistant/tools/tool.ts';
 import { validateToolCall } from '#lib/assistant/tools/toolbox.ts';
 import { fromNow, MINUTE } from '#lib/core/clock.ts';
@@ -51,6 +52,10 @@ export async function callTool(turn: Turn, name: string, untrustedInput: unknown
     if (wasStopped(turn)) throw new AppError('conflict', 'That was stopped before it ran.');
     if (turn.calls.length >= MAX_CALLS_A_TURN) throw new AppError('limit_reached', 'That is too much for one message.');
     const { tool, input } = validateToolCall(name, withoutNulls(untrustedInput), turn.context);
+    // An outsider wrote a pasted order, so whatever else it asks for is refused, even if it has talked the model round.
+    if (tool.writes && turn.calls.some((call) => call.name === DRAFT_ORDER && call.outcome === 'done')) {
+      throw new AppError('conflict', 'A message that fills in an order can do nothing else. Ask for that separately.');
+    }
     turn.emit({ type: 'delta', text: '', activity: tool.activity });
     const proposal = await tool.propose?.(input, turn.context);
     const outcome = proposal ? await showCard(turn, name, input, proposal) : await tool.run?.(input, turn.context);

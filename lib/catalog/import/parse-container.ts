@@ -13,7 +13,7 @@ export interface ParsedContainer {
 }
 
 export const SMALLEST_DRAUGHT_ML = 2000;
-const GALLON_ML = 4546.09;
+export const GALLON_ML = 4546.09;
 const UNITS: [RegExp, number][] = [
   [/^(?:ml|millilitres?)$/, 1],
   [/^cl$/, 10],
@@ -21,7 +21,7 @@ const UNITS: [RegExp, number][] = [
   [/^(?:g|gal|gall|gals|gallons?)$/, GALLON_ML],
   [/^(?:pt|pints?)$/, GALLON_ML / 8],
 ];
-const CASK_GALLONS = new Map([
+export const CASK_GALLONS = new Map([
   ['pin', 4.5],
   ['firkin', 9],
   ['nine', 9],

@@ -18,7 +18,14 @@ import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
 import { orderReply, type Address } from '#lib/orders/schemas.ts';
 import { clientOf, requireNotInvoiced } from './account-order.ts';
 import { recordPriceChanges } from './price-changes.ts';
-import { enteredLines, overrideCredit, quoteLines, totalsWithinLimit } from './quote-lines.ts';
+import {
+  enteredLines,
+  expectedTotalMinor,
+  overrideCredit,
+  quoteLines,
+  requireExpectedTotal,
+  totalsWithinLimit,
+} from './quote-lines.ts';
 import { recordOverride, requireCredit } from './require-credit.ts';
 import { staffOffer, withZones } from './staff-offer.ts';
 
@@ -27,6 +34,7 @@ const amendment = z.object({
   lines: enteredLines,
   deliveryMinor: money().optional().describe('By default it follows the new lines, unless staff had changed it'),
   overrideCredit,
+  expectedTotalMinor,
 });
 
 function stockMoves(order: AccountOrder, lines: NewLine[]): StockMove[] {
@@ -56,6 +64,7 @@ async function amend(
     : order.deliveryMinor;
   const deliveryMinor = input.deliveryMinor ?? usualMinor;
   const totals = totalsWithinLimit(lines, { ...order, deliveryMinor });
+  requireExpectedTotal(totals.totalMinor, input.expectedTotalMinor);
 
   const moves = stockMoves(order, lines);
   const isRepriced =

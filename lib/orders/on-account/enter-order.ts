@@ -23,7 +23,14 @@ import type { Client } from '#prisma/client/client.ts';
 import { DeliveryMethod } from '#prisma/client/enums.ts';
 import { createAccountOrder, type NewAccountOrder } from './place-on-account.ts';
 import { recordPriceChanges } from './price-changes.ts';
-import { enteredLines, overrideCredit, quoteLines, totalsWithinLimit } from './quote-lines.ts';
+import {
+  enteredLines,
+  expectedTotalMinor,
+  overrideCredit,
+  quoteLines,
+  requireExpectedTotal,
+  totalsWithinLimit,
+} from './quote-lines.ts';
 import { recordOverride, requireCredit } from './require-credit.ts';
 import { staffOffer, withZones } from './staff-offer.ts';
 
@@ -40,6 +47,7 @@ const newOrder = z.object({
   purchaseOrder: optionalLine(60),
   notes: optionalText(1000).describe('Delivery instructions, which the client sees. By default the site’s.'),
   overrideCredit,
+  expectedTotalMinor,
 });
 
 type Entered = z.output<typeof newOrder>;
@@ -86,6 +94,7 @@ async function enter(
   );
   const deliveryMinor = input.deliveryMinor ?? usualMinor;
   const { totalMinor } = totalsWithinLimit(lines, { deliveryMinor, deliveryVatRateBps: vatRateOf(team) });
+  requireExpectedTotal(totalMinor, input.expectedTotalMinor);
   const staff = { name: actorName, overrideCredit: input.overrideCredit };
   const overridden = await requireCredit(tx, client, totalMinor, staff);
 
@@ -127,7 +136,8 @@ export const createOrder = defineOperation({
   output: orderReply,
   async run({ input: { idempotencyKey, ...input }, actor }) {
     const { teamId, clientId } = input;
-    const requestHash = sha256(JSON.stringify(input));
+    // A price can change between a request and its retry, which is still the same order.
+    const requestHash = sha256(JSON.stringify({ ...input, expectedTotalMinor: undefined }));
     const work = transaction(async (tx) => {
       if (!(await tx.client.count({ where: { id: clientId, teamId } }))) {
         throw fieldError('clientId', 'That is not one of your clients.');

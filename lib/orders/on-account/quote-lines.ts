@@ -3,7 +3,7 @@ import { pricesOf } from '#lib/catalog/prices.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
 import { availableOf, formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { fieldError } from '#lib/core/errors.ts';
+import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id, money } from '#lib/core/fields.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { MAX_PAYMENT_MINOR } from '#lib/core/money.ts';
@@ -31,6 +31,10 @@ export const overrideCredit = z
   .boolean()
   .optional()
   .describe('Go ahead even if the client is on stop, or this passes their limit. That is recorded in your name.');
+
+export const expectedTotalMinor = money(Number.MAX_SAFE_INTEGER)
+  .optional()
+  .describe('The total that staff were shown. 409 if it would now be another.');
 
 export interface QuotedLine extends NewLine {
   /** What the line would have cost, had staff not given a price. */
@@ -89,4 +93,10 @@ export function totalsWithinLimit(lines: NewLine[], delivery: DeliveryTerms): To
   const totals = priceOrder(lines, delivery);
   if (totals.totalMinor <= MAX_PAYMENT_MINOR) return totals;
   throw fieldError('lines', `An order can be at most ${formatMoney(MAX_PAYMENT_MINOR)}.`);
+}
+
+export function requireExpectedTotal(totalMinor: number, expectedMinor: number = totalMinor): void {
+  if (expectedMinor === totalMinor) return;
+  const change = `from ${formatMoney(expectedMinor)} to ${formatMoney(totalMinor)}`;
+  throw new AppError('total_changed', `The total has changed ${change}. Check it, and confirm again.`);
 }

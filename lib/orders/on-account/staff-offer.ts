@@ -11,7 +11,7 @@ export function withZones(tx: Transaction, teamId: string): Promise<ZonedTeam> {
 }
 
 /** Staff can send an order anywhere, and let anyone collect. Outside every zone, the brewery's own charge applies. */
-export function staffOffer(team: ZonedTeam, { postcode }: Address, method?: DeliveryMethod): Offer {
+export function staffOffer(team: ZonedTeam, { postcode }: Pick<Address, 'postcode'>, method?: DeliveryMethod): Offer {
   if (method === 'collection') return { ...usualOffer(team), method, deliveryMinor: 0 };
   const offer = (postcode ? offerFor(team, postcode) : null) ?? usualOffer(team);
   return method && method !== offer.method ? { ...offer, method, schedule: null } : offer;

@@ -49,6 +49,7 @@ const AUDIENCES: [string[], string][] = [
   [STAFF, 'listAccountRequests'],
   [MANAGERS_IN_PERSON, 'grantAccountRequest declineAccountRequest'],
   [['buyer'], 'getPurchase'],
+  [MANAGERS_IN_PERSON, 'getOrderSheet'],
   [STAFF, 'listClientLogins exportClients'],
   [MANAGERS, 'importClients readClientColumns'],
   [MANAGERS_IN_PERSON, 'inviteClient inviteClients withdrawClientInvitation removeClientLogin mergeClients'],

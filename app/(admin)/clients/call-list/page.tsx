@@ -7,6 +7,7 @@ import { ClientsTabs } from '#components/clients/clients-tabs.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { QuerySelect } from '#components/ui/query-select.tsx';
 import { SearchBox } from '#components/ui/search-box.tsx';
+import { canManage } from '#lib/accounts/roles.ts';
 import { inputFromUrl, type SearchParams } from '#lib/api/pages.ts';
 import { listClients } from '#lib/clients/list-clients.ts';
 
@@ -36,7 +37,11 @@ export default async function CallListPage(props: { searchParams: Promise<Search
         <QuerySelect param="sort" label="Sort clients" defaultValue="lastOrder" options={SORTS} className="shrink-0" />
       </div>
       <GraphqlProvider>
-        <CallList variables={{ teamId: team.id, search, page, sort, direction }} searchParams={searchParams} />
+        <CallList
+          variables={{ teamId: team.id, search, page, sort, direction }}
+          searchParams={searchParams}
+          canOrder={canManage(team)}
+        />
       </GraphqlProvider>
     </>
   );

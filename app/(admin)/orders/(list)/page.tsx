@@ -10,6 +10,7 @@ import { OrdersHeadline } from '#components/orders/list/orders-headline.tsx';
 import { OrdersTable } from '#components/orders/list/orders-table.tsx';
 import { OrdersToolbar } from '#components/orders/list/orders-toolbar.tsx';
 import { chooseSort, chooseView, SORTS } from '#components/orders/list/views.ts';
+import { NewOrderLink } from '#components/orders/new-order/order-links.tsx';
 import { orderSummary } from '#components/orders/order-summary.ts';
 import { ExportOrders } from '#components/spreadsheets/export-orders.tsx';
 import { Link } from '#components/ui/link.tsx';
@@ -57,7 +58,12 @@ export default async function OrdersPage(props: { searchParams: Promise<SearchPa
         title="Orders"
         description={<OrdersHeadline summary={summary} />}
         className="mb-3"
-        actions={<ExportOrders teamId={team.id} />}
+        actions={
+          <>
+            <ExportOrders teamId={team.id} />
+            {canManage(team) && <NewOrderLink />}
+          </>
+        }
       />
       {results.length > 0 && <MissingVatNumber />}
       {unpaid > 0 && (
