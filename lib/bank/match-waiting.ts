@@ -65,12 +65,10 @@ export function findHandReceipts(tx: Transaction, where: Prisma.Sql): Promise<Ha
 
 async function loadBooks(tx: Transaction, teamId: string, lines: Line[]): Promise<Books> {
   const from = addDays(lines.at(-1)?.date ?? '', -RECEIPT_WINDOW.daysBefore);
-  const [invoices, clients, payers, receipts] = await Promise.all([
-    loadInvoices(tx, teamId, sequencesNamedIn(lines)),
-    tx.client.findMany({ where: { teamId }, select: { id: true, name: true, billingName: true } }),
-    tx.bankPayer.findMany({ where: { teamId }, select: { key: true, name: true, clientId: true } }),
-    findHandReceipts(tx, sql`e."teamId" = ${teamId}::uuid AND e.date >= ${from}`),
-  ]);
+  const invoices = await loadInvoices(tx, teamId, sequencesNamedIn(lines));
+  const clients = await tx.client.findMany({ where: { teamId }, select: { id: true, name: true, billingName: true } });
+  const payers = await tx.bankPayer.findMany({ where: { teamId }, select: { key: true, name: true, clientId: true } });
+  const receipts = await findHandReceipts(tx, sql`e."teamId" = ${teamId}::uuid AND e.date >= ${from}`);
   return {
     invoices,
     clients,
