@@ -3,13 +3,13 @@
 import { useId, type ReactNode } from 'react';
 import { ColourField } from '#components/ui/colour-field.tsx';
 import { TextAreaField, TextField } from '#components/ui/field.tsx';
-import { readList, readOptionalNumber, readOptionalText, readText } from '#components/ui/form-data.ts';
-import { CheckboxField } from '#components/ui/toggle-field.tsx';
+import { readCheckbox, readList, readOptionalNumber, readOptionalText, readText } from '#components/ui/form-data.ts';
 import type { Beer } from '#lib/catalog/schemas.ts';
+import type { Trait } from '#lib/catalog/traits.ts';
 import { ALLERGENS } from '#lib/catalog/vocabulary.ts';
-import { capitalise } from './beer-words.ts';
+import { DietFields } from './diet-fields.tsx';
 
-export type BeerDetails = Pick<Beer, 'name' | 'style' | 'targetAbv' | 'tastingNotes' | 'allergens' | 'colour'>;
+export type BeerDetails = Pick<Beer, 'name' | 'style' | 'targetAbv' | 'tastingNotes' | 'allergens' | 'colour' | Trait>;
 
 const STYLES = [
   'Best bitter',
@@ -34,6 +34,9 @@ export function readBeerDetails(data: FormData): BeerDetails & { allergens: (typ
     tastingNotes: readOptionalText(data, 'tastingNotes'),
     allergens: ALLERGENS.filter((allergen) => ticked.includes(allergen)),
     colour: readText(data, 'colour'),
+    isVegan: readCheckbox(data, 'isVegan'),
+    isGlutenFree: readCheckbox(data, 'isGlutenFree'),
+    isUnfined: readCheckbox(data, 'isUnfined'),
   };
 }
 
@@ -95,23 +98,7 @@ export function BeerFields({ beer, onClipChange }: BeerFieldsProps): ReactNode {
         defaultValue={beer.colour}
         onChange={(colour) => onClipChange?.({ colour })}
       />
-      <fieldset className="col-span-full">
-        <legend className="text-sm font-medium">Allergens</legend>
-        <p className="mt-0.5 mb-3 text-[0.8125rem] text-muted">
-          Pubs pass these on to their customers. Lactose counts as milk.
-        </p>
-        <div className="grid grid-cols-2 gap-x-4 gap-y-4 sm:grid-cols-4 sm:gap-y-2">
-          {ALLERGENS.map((allergen) => (
-            <CheckboxField
-              key={allergen}
-              name="allergens"
-              value={allergen}
-              label={capitalise(allergen)}
-              defaultChecked={beer.allergens.includes(allergen)}
-            />
-          ))}
-        </div>
-      </fieldset>
+      <DietFields beer={beer} />
     </div>
   );
 }

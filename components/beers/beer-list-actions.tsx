@@ -17,7 +17,7 @@ export function BeerListActions({ teamId, editable }: { teamId: string; editable
         {pages.map((page) => (
           <ButtonLink key={page.href} variant="secondary" {...page} />
         ))}
-        <ExportLink of="beers" query={{ teamId }} />
+        <ExportLink of="beers" query={{ teamId, details: 'true' }} />
       </div>
       <div className="sm:hidden">
         <Menu>

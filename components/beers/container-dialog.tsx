@@ -8,7 +8,7 @@ import { FieldError } from '#components/ui/form-error.ts';
 import { CheckboxField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
-import { CONTAINER_TYPES, MAX_VOLUME_ML, MIN_VOLUME_ML } from '#lib/catalog/vocabulary.ts';
+import { CONTAINER_TYPES, COUPLER_NAMES, COUPLERS, MAX_VOLUME_ML, MIN_VOLUME_ML } from '#lib/catalog/vocabulary.ts';
 import { formatVolume } from '#lib/core/format.ts';
 import { capitalise } from './beer-words.ts';
 
@@ -25,11 +25,13 @@ function readContainer(data: FormData): Omit<Container, 'id'> {
     containerType: readText(data, 'containerType') as Container['containerType'],
     volumeMl,
     isReturnable: readCheckbox(data, 'isReturnable'),
+    coupler: COUPLERS.find((coupler) => coupler === data.get('coupler')) ?? null,
   };
 }
 
 function ContainerFields({ container }: { container?: Container }): ReactNode {
   const [returnable, setReturnable] = useState(container?.isReturnable ?? true);
+  const [isKeg, setIsKeg] = useState((container?.containerType ?? 'keg') === 'keg');
   return (
     <>
       <TextField
@@ -46,7 +48,10 @@ function ContainerFields({ container }: { container?: Container }): ReactNode {
           label="Type"
           options={CONTAINER_TYPES.map((value) => ({ value, label: capitalise(value) }))}
           defaultValue={container?.containerType}
-          onChange={({ target }) => setReturnable(['keg', 'cask'].includes(target.value))}
+          onChange={({ target }) => {
+            setReturnable(['keg', 'cask'].includes(target.value));
+            setIsKeg(target.value === 'keg');
+          }}
         />
         <TextField
           name="volumeMl"
@@ -58,6 +63,17 @@ function ContainerFields({ container }: { container?: Container }): ReactNode {
           required
         />
       </div>
+      {isKeg && (
+        <SelectField
+          name="coupler"
+          label="Coupler"
+          hint="Buyers can filter by it. If you fill two kinds of keg, add a container for each."
+          optional
+          placeholder="Not given"
+          options={COUPLERS.map((value) => ({ value, label: COUPLER_NAMES[value] }))}
+          defaultValue={container?.coupler ?? ''}
+        />
+      )}
       <CheckboxField
         name="isReturnable"
         label="Comes back to the brewery when empty"

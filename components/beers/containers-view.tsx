@@ -9,6 +9,7 @@ import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { api } from '#lib/api/client.ts';
+import { COUPLER_NAMES } from '#lib/catalog/vocabulary.ts';
 import { formatVolume, plural } from '#lib/core/format.ts';
 import { ContainerDialog } from './container-dialog.tsx';
 import type { ListedContainer } from './load-containers.ts';
@@ -24,6 +25,10 @@ const COLUMNS: Column<ListedContainer>[] = [
     ),
   },
   { header: 'Volume', cell: ({ volumeMl }) => formatVolume(volumeMl) },
+  {
+    header: 'Coupler',
+    cell: ({ containerType, coupler }) => containerType === 'keg' && (coupler ? COUPLER_NAMES[coupler] : 'Not given'),
+  },
   { header: 'Returnable', cell: ({ isReturnable }) => (isReturnable ? 'Yes' : 'No') },
   { header: 'Used by', cell: ({ variantCount }) => (variantCount ? plural(variantCount, 'format') : 'Nothing yet') },
 ];

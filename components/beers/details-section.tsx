@@ -8,6 +8,7 @@ import { Form, FormActions, SubmitButton } from '#components/ui/form.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { toast } from '#components/ui/toast.ts';
 import { api } from '#lib/api/client.ts';
+import { beerTraits } from '#lib/catalog/traits.ts';
 import { BeerFields, readBeerDetails } from './beer-fields.tsx';
 import { capitalise } from './beer-words.ts';
 import type { BeerSectionProps } from './section-props.ts';
@@ -36,6 +37,7 @@ export function DetailsSection({ beer, editable }: BeerSectionProps): ReactNode 
             items={[
               { label: 'Tasting notes', value: beer.tastingNotes ?? 'None yet' },
               { label: 'Allergens', value: capitalise(beer.allergens.join(', ')) || 'None declared' },
+              { label: 'Diet and finings', value: beerTraits(beer).join(', ') || 'Nothing claimed' },
             ]}
           />
         )}

@@ -7,10 +7,12 @@ import { Badge } from '#components/ui/badge.tsx';
 import { Button } from '#components/ui/button.tsx';
 import { changedFields } from '#components/ui/changed-fields.ts';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Menu, MenuItem } from '#components/ui/menu.tsx';
 import { useAction } from '#components/ui/use-action.ts';
 import { api } from '#lib/api/client.ts';
 import type { Container, Variant } from '#lib/catalog/schemas.ts';
+import { COUPLER_NAMES } from '#lib/catalog/vocabulary.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { StockLevel } from './beer-status.tsx';
 import { FormatFields, readFormat } from './format-fields.tsx';
@@ -82,12 +84,18 @@ function FormatActions({ variant, containers, managed }: FormatProps): ReactNode
 }
 
 function FormatFacts({ variant }: { variant: Variant }): ReactNode {
-  const { stock, committed, sku } = variant;
+  const { stock, committed, sku, container } = variant;
   return (
     <p className="mt-1 flex flex-wrap items-center gap-x-3 gap-y-1 text-muted">
       {variant.archived ? <Badge>Archived</Badge> : <StockLevel variant={variant} />}
       {committed > 0 && <span>{committed} promised to orders</span>}
       {committed > stock && <Badge tone="danger">{committed - stock} short</Badge>}
+      {container.coupler && <span>{COUPLER_NAMES[container.coupler]} coupler</span>}
+      {container.containerType === 'keg' && !container.coupler && (
+        <Link href="/beers/containers" className="link">
+          No coupler given
+        </Link>
+      )}
       {sku && <span className="wrap-anywhere">SKU {sku}</span>}
     </p>
   );

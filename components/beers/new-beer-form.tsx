@@ -12,6 +12,7 @@ import { toast } from '#components/ui/toast.ts';
 import { SwitchField } from '#components/ui/toggle-field.tsx';
 import { api } from '#lib/api/client.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
+import { NO_TRAITS } from '#lib/catalog/traits.ts';
 import { DEFAULT_ALLERGENS } from '#lib/catalog/vocabulary.ts';
 import type { ActorTeam } from '#lib/core/caller.ts';
 import { BeerFields, readBeerDetails, type BeerDetails } from './beer-fields.tsx';
@@ -32,6 +33,7 @@ export function NewBeerForm({ team, containers, prefill }: NewBeerFormProps): Re
     targetAbv: null,
     tastingNotes: null,
     allergens: DEFAULT_ALLERGENS,
+    ...NO_TRAITS,
     colour: team.colour,
   };
   const initial: BeerDetails = { ...blank, ...prefill };

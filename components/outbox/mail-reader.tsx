@@ -11,6 +11,17 @@ import type { OutputOf } from '#lib/core/operation.ts';
 
 type Mail = OutputOf<typeof listOutbox>['results'][number];
 
+function Letterhead({ name, colour, logoHash }: NonNullable<Mail['letterhead']>): ReactNode {
+  return (
+    <div
+      style={{ borderTopColor: colour }}
+      className="rounded-lg border border-t-6 bg-white px-5 py-4 text-xl font-bold text-black"
+    >
+      {logoHash ? <img src={`/api/images/${logoHash}.jpg`} alt={name} className="h-16 object-contain" /> : name}
+    </div>
+  );
+}
+
 function Letter({ mail }: { mail: Mail }): ReactNode {
   return (
     <article aria-label={mail.subject}>
@@ -22,6 +33,7 @@ function Letter({ mail }: { mail: Mail }): ReactNode {
         {mail.replyTo && <p className="text-sm text-muted">Replies go to {mail.replyTo.address}</p>}
       </header>
       <div className="max-w-xl space-y-4 p-5 sm:p-8">
+        {mail.letterhead && <Letterhead {...mail.letterhead} />}
         <h3 className="text-xl font-semibold tracking-tight">{mail.heading}</h3>
         {mail.paragraphs.map((paragraph, index) => (
           <p key={index} className="whitespace-pre-line">

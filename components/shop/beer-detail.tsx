@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { OrderProgress } from '#components/basket/order-progress.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
+import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
+import { beerTraits, describeAllergens } from '#lib/catalog/traits.ts';
 import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
@@ -14,10 +16,8 @@ import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
 import { ShopArt } from './shop-art.tsx';
 import { TradeTerms } from './trade-terms.tsx';
 
-const list = new Intl.ListFormat('en-GB');
-
 export async function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart }): Promise<ReactNode> {
-  const { team, allergens } = beer;
+  const { team } = beer;
   const [where, [options], account] = await Promise.all([
     loadPostcode(),
     loadDeliveryOptions([team.id]),
@@ -37,14 +37,18 @@ export async function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart })
         </p>
         <h1 className="mt-2 text-3xl font-extrabold tracking-tighter text-balance sm:text-5xl">{beer.name}</h1>
         <p className="mt-1.5 text-lg text-muted">{styleAndStrength(beer)}</p>
+        <p className="mt-2 flex flex-wrap gap-1.5 empty:hidden">
+          {beer.isNew && <Badge tone="accent">New this week</Badge>}
+          {beerTraits(beer).map((trait) => (
+            <Badge key={trait}>{trait}</Badge>
+          ))}
+        </p>
         {beer.tastingNotes && (
           <p className="mt-4 leading-relaxed text-pretty whitespace-pre-line sm:text-lg">{beer.tastingNotes}</p>
         )}
         <p className="mt-3 text-sm text-muted">
           <span className="font-medium text-ink">Allergens: </span>
-          {allergens.length > 0
-            ? `contains ${list.format(allergens)}.`
-            : 'none listed. Check with the brewery before you serve it.'}
+          {describeAllergens(beer)}
         </p>
         <Card flush className="mt-6">
           <BeerFormats beer={beer} cart={cart} />

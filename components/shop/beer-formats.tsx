@@ -4,6 +4,7 @@ import { ContainerIcon } from '#components/brand/container-icon.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
+import { COUPLER_NAMES } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { MAX_QUANTITY } from '#lib/orders/schemas.ts';
 import { servingPrice } from './describe.ts';
@@ -37,6 +38,7 @@ export function BeerFormats({ beer, cart }: { beer: ShopBeer; cart: Cart }): Rea
               <p className="text-sm text-muted">
                 <Money minor={variant.priceMinor} className="text-lg font-semibold text-ink" /> ex VAT ·{' '}
                 {servingPrice(variant)}
+                {variant.coupler && ` · ${COUPLER_NAMES[variant.coupler]} coupler`}
               </p>
               <OwnPriceNote {...variant} />
               <DepositNote minor={variant.depositMinor} />

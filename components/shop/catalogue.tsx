@@ -7,25 +7,17 @@ import { Link } from '#components/ui/link.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { QuerySelect } from '#components/ui/query-select.tsx';
-import { SearchBox } from '#components/ui/search-box.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
 import { listShopStyles } from '#lib/catalog/shop/shop-beers.ts';
-import { CONTAINER_TYPES } from '#lib/catalog/vocabulary.ts';
 import { plural } from '#lib/core/format.ts';
 import type { Page } from '#lib/core/paging.ts';
 import { BeerGrid } from './beer-grid.tsx';
-import { catalogueQuery, FILTER_PARAMS, SORTS, STRENGTHS, type CatalogueQuery } from './catalogue-query.ts';
+import { catalogueQuery, FILTER_PARAMS, SORTS, type CatalogueQuery } from './catalogue-query.ts';
 import { formatInSearch } from './format-in-search.ts';
-import { InStockFilter } from './in-stock-filter.tsx';
+import { CatalogueFilters } from './filters/catalogue-filters.tsx';
 import { FilterProgress } from './filter-progress.tsx';
 import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
-
-const FORMATS = CONTAINER_TYPES.map((value) => ({
-  value,
-  label: `${value.charAt(0).toUpperCase()}${value.slice(1)}s`,
-}));
-const FILTER = 'w-38 shrink-0 sm:w-34';
 
 interface CatalogueProps {
   pathname: string;
@@ -33,6 +25,8 @@ interface CatalogueProps {
   find: (query: CatalogueQuery) => Promise<Page<ShopBeer>>;
   /** The choices of the brewery filter, which is left out without them. */
   breweries?: { slug: string; name: string }[];
+  /** Offers only this brewery's styles. */
+  teamId?: string;
   /** Leaves out the stock filter. */
   isAllInStock?: boolean;
   /** Leaves out the beers that cannot be delivered there. */
@@ -112,6 +106,7 @@ export async function Catalogue({
   searchParams,
   find,
   breweries,
+  teamId,
   isAllInStock,
   postcode,
   showsDelivery,
@@ -119,7 +114,7 @@ export async function Catalogue({
   const query = catalogueQuery(searchParams);
   const [{ results, ...paging }, { styles }] = await Promise.all([
     find({ ...query, postcode }),
-    load(listShopStyles, {}),
+    load(listShopStyles, { teamId }),
   ]);
   const isKnown = showsDelivery && (await loadPostcode()).postcode;
   const deliveries = await loadDeliveryOptions(isKnown ? results.map((beer) => beer.teamId) : []);
@@ -128,30 +123,10 @@ export async function Catalogue({
     <section id="catalogue">
       <h2 className="sr-only">Beers</h2>
       <FilterProgress>
-        <div className="flex flex-col gap-1 lg:flex-row lg:items-center lg:gap-2">
-          <SearchBox label="Search beers" placeholder="Search by name, style or flavour" className="grow" />
-          <div role="group" aria-label="Filters" className="flex gap-2 overflow-x-auto py-1 max-sm:-mx-4 max-sm:px-4">
-            <QuerySelect
-              param="style"
-              label="Style"
-              placeholder="Any style"
-              options={styles.map(({ name }) => ({ value: name, label: name }))}
-              className={FILTER}
-            />
-            <QuerySelect param="format" label="Format" placeholder="Any format" options={FORMATS} className={FILTER} />
-            <QuerySelect param="abv" label="ABV" placeholder="Any ABV" options={STRENGTHS} className={FILTER} />
-            {breweries && (
-              <QuerySelect
-                param="brewery"
-                label="Brewery"
-                placeholder="Any brewery"
-                options={breweries.map(({ slug, name }) => ({ value: slug, label: name }))}
-                className={FILTER}
-              />
-            )}
-            {!isAllInStock && <InStockFilter />}
-          </div>
-        </div>
+        <CatalogueFilters
+          {...{ pathname, searchParams, query, styles, breweries, isAllInStock }}
+          total={paging.total}
+        />
         <div className="mt-2 mb-4 flex items-center gap-3 text-sm">
           <p role="status" className="text-muted">
             {plural(paging.total, 'beer')}

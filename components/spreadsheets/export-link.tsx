@@ -4,7 +4,7 @@ import { buttonClass } from '#components/ui/button.tsx';
 
 interface ExportLinkProps {
   of: 'beers' | 'clients' | 'documents/litres' | 'documents/vat-summary' | 'platform/fee-invoices' | 'ledger';
-  query: { teamId?: string; from?: string; to?: string };
+  query: { teamId?: string; from?: string; to?: string; details?: 'true' };
   children?: ReactNode;
 }
 

@@ -4,6 +4,7 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamMember } from './access.ts';
 import { findOrdersOnClosedDates } from './closed-dates.ts';
+import { imageUrlsOf } from './letterhead.ts';
 import { settingsReply } from './settings-schema.ts';
 
 export const getSettings = defineOperation({
@@ -14,6 +15,9 @@ export const getSettings = defineOperation({
   output: settingsReply,
   async run({ team }) {
     const settings = await db().team.findUniqueOrThrow({ where: { id: team.id } });
-    return { settings, ordersOnClosedDates: await findOrdersOnClosedDates(db(), settings) };
+    return {
+      settings: { ...settings, ...imageUrlsOf(settings) },
+      ordersOnClosedDates: await findOrdersOnClosedDates(db(), settings),
+    };
   },
 });

@@ -71,6 +71,8 @@ const settings = z
     name: z.string(),
     description: text,
     colour: z.string(),
+    logoUrl: text,
+    coverUrl: text,
     website: text,
     contactEmail: text,
     phone: text,

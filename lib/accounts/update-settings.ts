@@ -7,6 +7,7 @@ import { checkPostcode } from '#lib/core/postcode-fields.ts';
 import type { Team } from '#prisma/client/client.ts';
 import { teamManager } from './access.ts';
 import { describeClosedDates, findOrdersOnClosedDates } from './closed-dates.ts';
+import { imageUrlsOf } from './letterhead.ts';
 import { settingsEdit, settingsReply } from './settings-schema.ts';
 import { alertIfPosingAsAnother } from './similar-breweries.ts';
 
@@ -46,7 +47,10 @@ export const updateSettings = defineOperation({
       const after = await tx.team.update({ where, data });
       await audit(tx, teamId, 'terms', ...describeChanges(TERMS, before, after), ...describeClosedDates(before, after));
       if (after.name !== before.name) await alertIfPosingAsAnother(tx, before.name, after);
-      return { settings: after, ordersOnClosedDates: await findOrdersOnClosedDates(tx, after) };
+      return {
+        settings: { ...after, ...imageUrlsOf(after) },
+        ordersOnClosedDates: await findOrdersOnClosedDates(tx, after),
+      };
     });
   },
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { teamManager, teamMember } from '#lib/accounts/access.ts';
-import { db, unlessDuplicate } from '#lib/core/db.ts';
+import { db, transaction, unlessDuplicate } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
@@ -9,7 +9,7 @@ import { searchFilters } from '#lib/core/search/filters.ts';
 import { ofTeam } from '#lib/core/search/read-search.ts';
 import { containerManager } from './access.ts';
 import { requireUnderLimit } from './limits.ts';
-import { container, containerFields } from './schemas.ts';
+import { container, containerFields, type Container } from './schemas.ts';
 
 export const DEFAULT_CONTAINERS = [
   { name: '30 L keg', containerType: 'keg', volumeMl: 30_000, isReturnable: true },
@@ -19,6 +19,10 @@ export const DEFAULT_CONTAINERS = [
 ] as const;
 
 const nameTaken = (): AppError => fieldError('name', 'You already have a container with that name.', 'duplicate');
+
+function requireKegForCoupler({ containerType, coupler }: Pick<Container, 'containerType'> & Partial<Container>): void {
+  if (coupler && containerType !== 'keg') throw fieldError('coupler', 'Only a keg has a coupler.');
+}
 
 export const listContainers = defineOperation({
   route: 'GET /containers',
@@ -58,6 +62,7 @@ export const createContainer = defineOperation({
   input: containerFields.extend({ teamId: id }),
   output: z.object({ container }),
   async run({ input }) {
+    requireKegForCoupler(input);
     requireUnderLimit('containers', await db().container.count({ where: { teamId: input.teamId } }));
     const isReturnable = input.isReturnable ?? ['keg', 'cask'].includes(input.containerType);
     return { container: await unlessDuplicate(db().container.create({ data: { ...input, isReturnable } }), nameTaken) };
@@ -70,9 +75,15 @@ export const updateContainer = defineOperation({
   access: containerManager,
   input: containerFields.partial().extend({ containerId: id }),
   output: z.object({ container }),
-  async run({ input: { containerId, ...data } }) {
-    return { container: await unlessDuplicate(db().container.update({ where: { id: containerId }, data }), nameTaken) };
-  },
+  run: ({ input: { containerId, ...changes } }) =>
+    transaction(async (tx) => {
+      const where = { id: containerId };
+      await tx.$executeRaw`SELECT 1 FROM "Container" WHERE id = ${containerId}::uuid FOR NO KEY UPDATE`;
+      const containerType = changes.containerType ?? (await tx.container.findUniqueOrThrow({ where })).containerType;
+      requireKegForCoupler({ ...changes, containerType });
+      const data = containerType === 'keg' ? changes : { ...changes, coupler: null };
+      return { container: await unlessDuplicate(tx.container.update({ where, data }), nameTaken) };
+    }),
 });
 
 export const deleteContainer = defineOperation({

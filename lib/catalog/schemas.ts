@@ -4,6 +4,7 @@ import { InventoryMode } from '#prisma/client/enums.ts';
 import {
   ALLERGENS,
   CONTAINER_TYPES,
+  COUPLERS,
   MAX_PACK_SIZE,
   MAX_PRICE_MINOR,
   MAX_STOCK,
@@ -13,15 +14,25 @@ import {
 
 export const containerType = z.enum(CONTAINER_TYPES).meta({ id: 'ContainerType' });
 
+export const coupler = z.enum(COUPLERS).meta({ id: 'KegCoupler' });
+
 export const containerFields = z.object({
   name: line(80),
   containerType,
   volumeMl: z.int().min(MIN_VOLUME_ML).max(MAX_VOLUME_ML),
   isReturnable: z.boolean().optional().describe('By default, true for kegs and casks'),
+  coupler: coupler.nullish().describe('Only for a keg'),
 });
 
 export const container = z
-  .object({ id: z.string(), name: z.string(), containerType, volumeMl: z.int(), isReturnable: z.boolean() })
+  .object({
+    id: z.string(),
+    name: z.string(),
+    containerType,
+    volumeMl: z.int(),
+    isReturnable: z.boolean(),
+    coupler: coupler.nullable(),
+  })
   .meta({ id: 'Container' });
 
 export const variantFields = z.object({
@@ -65,6 +76,9 @@ export const beerFields = z.object({
     .overwrite((chosen) => [...new Set(chosen)])
     .optional()
     .describe('A new beer has gluten, by default'),
+  isVegan: z.boolean().optional().describe('Refused beside an allergen that comes from an animal'),
+  isGlutenFree: z.boolean().optional().describe('A beer made from barley or wheat keeps `gluten` in its allergens'),
+  isUnfined: z.boolean().optional(),
   colour: hexColour.optional(),
   showPublic: z.boolean().optional().describe('Listed in the shop. A new beer is not, by default.'),
   inventoryMode: z.enum(InventoryMode).optional(),
@@ -79,6 +93,9 @@ export const publicBeerFields = z.object({
   targetAbv: z.number().nullable(),
   tastingNotes: z.string().nullable(),
   allergens: z.array(z.string()),
+  isVegan: z.boolean(),
+  isGlutenFree: z.boolean(),
+  isUnfined: z.boolean(),
   colour: z.string(),
   imageUrl: z.string().nullable(),
 });

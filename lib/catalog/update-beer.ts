@@ -7,6 +7,8 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { fold } from '#lib/core/text.ts';
 import { beerManager } from './access.ts';
+import { requireVeganAllergens } from './check-traits.ts';
+import { markOnSale } from './on-sale.ts';
 import { presentBeer, withVariants } from './present.ts';
 import { beer, beerFields } from './schemas.ts';
 
@@ -33,10 +35,16 @@ export const updateBeer = defineOperation({
       if (changes.inventoryMode === 'managed' && (await tx.beerIntegration.count({ where: { beerId } }))) {
         throw new AppError('wrong_state', 'Breww keeps the stock of this beer. Unlink it from Breww first.');
       }
+      requireVeganAllergens({
+        isVegan: changes.isVegan ?? before.isVegan,
+        allergens: changes.allergens ?? before.allergens,
+      });
       const archiving = isArchived
         ? { archivedAt: before.archivedAt ?? now(), showPublic: false }
         : { archivedAt: null };
       const data = { ...changes, ...archiving, sortName: fold(changes.name ?? before.name) };
-      return { beer: presentBeer(await tx.beer.update({ where, data, include: withVariants })) };
+      const row = await tx.beer.update({ where, data, include: withVariants });
+      if (changes.showPublic) await markOnSale(tx, row.teamId);
+      return { beer: presentBeer(row) };
     }),
 });

@@ -8,6 +8,7 @@ import { beerManager, variantManager } from './access.ts';
 import { auditVariant } from './audit-variant.ts';
 import { refuseManualStock } from './batches/managed-beer.ts';
 import { requireUnderLimit } from './limits.ts';
+import { markOnSale } from './on-sale.ts';
 import { presentVariant } from './present.ts';
 import { variant, variantFields } from './schemas.ts';
 import { lockVariants } from './stock.ts';
@@ -40,6 +41,7 @@ export const createVariant = defineOperation({
     return transaction(async (tx) => {
       const row = await unlessDuplicate(tx.variant.create({ data: input, include }), formatTaken);
       await auditVariant(tx, null, row);
+      if (!row.beer.onSaleAt) await markOnSale(tx, team.id);
       return { variant: presentVariant(row) };
     });
   },
@@ -77,6 +79,7 @@ export const updateVariant = defineOperation({
         formatTaken,
       );
       await auditVariant(tx, before, row);
+      if (!row.beer.onSaleAt) await markOnSale(tx, team.id);
       return { variant: presentVariant(row) };
     });
   },

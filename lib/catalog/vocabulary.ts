@@ -1,5 +1,19 @@
 export const CONTAINER_TYPES = ['keg', 'cask', 'bottle', 'can'] as const;
 
+export const COUPLERS = ['sankey', 'keykeg', 'a_type', 'g_type', 'u_type', 'd_type', 'm_type'] as const;
+
+export type Coupler = (typeof COUPLERS)[number];
+
+export const COUPLER_NAMES: Record<Coupler, string> = {
+  sankey: 'Sankey (S)',
+  keykeg: 'KeyKeg',
+  a_type: 'A-type',
+  g_type: 'G-type',
+  u_type: 'U-type',
+  d_type: 'D-type',
+  m_type: 'M-type',
+};
+
 /** UK law requires a seller to declare these fourteen allergens. */
 export const ALLERGENS = [
   'gluten',

@@ -15,6 +15,7 @@ export const orderParts = {
       slug: true,
       name: true,
       colour: true,
+      logoHash: true,
       timeZone: true,
       contactEmail: true,
       phone: true,

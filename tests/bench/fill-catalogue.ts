@@ -37,9 +37,9 @@ export async function fillCatalogue(instance, sql, { breweries, beers }) {
     SELECT split_part(slug, '-', 3)::int AS n, id, "stripeAccountId" FROM "Team" WHERE slug LIKE 'bench-brewery-%'`);
   await sql.query(
     `INSERT INTO "Beer" (id, "teamId", name, style, "targetAbv", "tastingNotes", allergens, colour, "showPublic",
-       "sortName", "createdAt", "updatedAt")
+       "sortName", "createdAt", "updatedAt", "onSaleAt", "isVegan", "isGlutenFree", "isUnfined")
      SELECT uuidv7(), brewery.id, name, style, 3 + i % 50 / 10.0, notes, '{barley}', '#' || substr(md5(i::text), 1, 6), true,
-       lower(name), now(), now()
+       lower(name), now(), now(), now() - i % 365 * interval '1 day', i % 3 = 0, i % 11 = 0, i % 4 = 0
      FROM generate_series(0, $1 - 1) i JOIN brewery ON brewery.n = i % $2,
      LATERAL (SELECT ($3::text[])[1 + i / 7 % cardinality($3)] AS style) s,
      LATERAL (SELECT concat_ws(' ', ($4::text[])[1 + i / 3 % cardinality($4)], style, i) AS name) n,

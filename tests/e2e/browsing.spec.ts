@@ -32,7 +32,7 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   await page.reload();
   await expect(shown).toHaveText([stout.name]);
   await expect(page.getByRole('list', { name: 'Beers' })).toContainText('9 gallon cask · £1.39 a pint£100.00 ex VAT');
-  await page.getByLabel('ABV').selectOption('3.5% to 4.4%');
+  await page.getByLabel('Highest ABV').selectOption('Up to 4.5%');
   await expect(page.getByText('No beers match')).toBeVisible();
 
   await page.goto(`/shop/breweries/${seller.slug}?style=stout&sort=lightest&page=nonsense`);

@@ -14,9 +14,9 @@ export function ImportHelp({ teamId }: { teamId: string }): ReactNode {
   return (
     <Section
       title="What the file looks like"
-      description="A row for each format, as here, or a row for each beer with a column of prices for each format. Prices are for one pack, before VAT. A blank cell leaves a value as it is."
+      description="A row for each format, as here, or a row for each beer with a column of prices for each format. Prices are for one pack, before VAT. You can add the columns vegan, gluten free and unfined (yes or no), and coupler. A blank cell leaves a value as it is."
       actions={
-        <ExportLink of="beers" query={{ teamId }}>
+        <ExportLink of="beers" query={{ teamId, details: 'true' }}>
           Start from your beers
         </ExportLink>
       }

@@ -30,6 +30,16 @@ export const endpoints = {
   requestPasswordReset: { route: 'POST /auth/password/forgot' },
   checkResetLink: { route: 'POST /auth/password/check-link' },
   resetPassword: { route: 'POST /auth/password/reset' },
+  uploadLogo: {
+    route: 'POST /settings/logo',
+    transport: { upload: { field: 'image', maxBytes: 6291456 }, query: ['teamId'] },
+  },
+  removeLogo: { route: 'DELETE /settings/logo', transport: { query: ['teamId'] } },
+  uploadCover: {
+    route: 'POST /settings/cover',
+    transport: { upload: { field: 'image', maxBytes: 6291456 }, query: ['teamId'] },
+  },
+  removeCover: { route: 'DELETE /settings/cover', transport: { query: ['teamId'] } },
   renewRecoveryCodes: { route: 'POST /me/two-step/recovery-codes' },
   turnOffTwoStep: { route: 'POST /me/two-step/turn-off' },
   turnOffUserTwoStep: { route: 'POST /platform/users/:userId/turn-off-two-step' },

@@ -18,6 +18,7 @@ import { importBrewwBeers } from '#lib/breww/import/run-import.ts';
 import { copyBrewwProducts } from '#lib/breww/refresh-product-cache.ts';
 import { scheduleBrewwSyncs } from '#lib/breww/sync/schedule.ts';
 import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
+import { markBeersOnSale } from '#lib/catalog/on-sale.ts';
 import { pruneRateCounters } from '#lib/core/rate-limit.ts';
 import { sendDisputeSubmission } from '#lib/disputes/send-submission.ts';
 import { sendDueEvidence } from '#lib/disputes/submit-evidence.ts';
@@ -52,6 +53,7 @@ export const jobs: Job[] = [
   copyBrewwProducts,
   scheduleBrewwSyncs,
   syncBrewwStock,
+  markBeersOnSale,
   pruneRateCounters,
   sendDisputeSubmission,
   sendDueEvidence,

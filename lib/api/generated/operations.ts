@@ -15,6 +15,7 @@ import { listSessions, endSession, endOtherSessions } from '#lib/accounts/manage
 import { refreshTokens } from '#lib/accounts/refresh-tokens.ts';
 import { register } from '#lib/accounts/register.ts';
 import { requestPasswordReset, checkResetLink, resetPassword } from '#lib/accounts/reset-password.ts';
+import { uploadLogo, removeLogo, uploadCover, removeCover } from '#lib/accounts/team-images.ts';
 import { renewRecoveryCodes } from '#lib/accounts/two-step/recovery-codes.ts';
 import { turnOffTwoStep, turnOffUserTwoStep } from '#lib/accounts/two-step/turn-off.ts';
 import { startTwoStep, confirmTwoStep } from '#lib/accounts/two-step/turn-on.ts';
@@ -286,6 +287,10 @@ export const operations = {
   requestPasswordReset,
   checkResetLink,
   resetPassword,
+  uploadLogo,
+  removeLogo,
+  uploadCover,
+  removeCover,
   renewRecoveryCodes,
   turnOffTwoStep,
   turnOffUserTwoStep,

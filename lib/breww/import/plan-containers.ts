@@ -38,7 +38,15 @@ export async function planContainers(teamId: string, all: BrewwContainer[]): Pro
     let { name } = fields;
     for (let nth = 2; names.has(name); nth++) name = `${fields.name.slice(0, 72).toWellFormed()} (${nth})`;
     names.add(name);
-    plan.set(their.id, { ...fields, id: randomUUID(), teamId, name, isReturnable: isReturnable(their), isNew: true });
+    plan.set(their.id, {
+      ...fields,
+      id: randomUUID(),
+      teamId,
+      name,
+      isReturnable: isReturnable(their),
+      coupler: null,
+      isNew: true,
+    });
   }
   return plan;
 }

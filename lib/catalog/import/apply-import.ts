@@ -1,4 +1,5 @@
-import { CLIP_COLOURS, DEFAULT_ALLERGENS } from '#lib/catalog/vocabulary.ts';
+import { markOnSale } from '#lib/catalog/on-sale.ts';
+import { CLIP_COLOURS } from '#lib/catalog/vocabulary.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
@@ -11,7 +12,6 @@ function beerRecords(beers: KnownBeer[]): Prisma.Sql {
   const records = beers.map((beer) => ({
     ...beer,
     sortName: fold(beer.name),
-    allergens: DEFAULT_ALLERGENS,
     colour: pickByHash(beer.name, CLIP_COLOURS),
   }));
   return Prisma.sql`json_populate_recordset(NULL::"Beer", ${JSON.stringify(records)}::json)`;
@@ -28,7 +28,7 @@ function variantRecords(rows: RowPlan[], action: RowPlan['action']): Prisma.Sql 
   return Prisma.sql`json_populate_recordset(NULL::"Variant", ${JSON.stringify(records)}::json)`;
 }
 
-/** This makes five statements, however many rows there are. The caller must have locked the catalogue. */
+/** The number of statements does not grow with the rows. The caller must have locked the catalogue. */
 export async function applyImport(tx: Transaction, teamId: string, plan: ImportPlan): Promise<void> {
   const time = now();
   const containers = await tx.container.createMany({
@@ -37,11 +37,18 @@ export async function applyImport(tx: Transaction, teamId: string, plan: ImportP
   });
   requireNoClash(containers.count, plan.newContainers.length);
   await tx.$executeRaw`
-    INSERT INTO "Beer" (id, "teamId", name, style, "targetAbv", allergens, colour, "sortName", "createdAt", "updatedAt")
-    SELECT id, ${teamId}::uuid, name, style, "targetAbv", allergens, colour, "sortName", ${time}, ${time}
+    UPDATE "Container" c SET coupler = r.coupler::"KegCoupler"
+    FROM unnest(${[...plan.couplers.keys()]}::uuid[], ${[...plan.couplers.values()]}::text[]) r (id, coupler)
+    WHERE c.id = r.id AND c."containerType" = 'keg'`;
+  await tx.$executeRaw`
+    INSERT INTO "Beer" (id, "teamId", name, style, "targetAbv", allergens, "isVegan", "isGlutenFree", "isUnfined",
+      colour, "sortName", "createdAt", "updatedAt")
+    SELECT id, ${teamId}::uuid, name, style, "targetAbv", allergens, "isVegan", "isGlutenFree", "isUnfined",
+      colour, "sortName", ${time}, ${time}
     FROM ${beerRecords(plan.newBeers)}`;
   await tx.$executeRaw`
     UPDATE "Beer" b SET name = r.name, style = r.style, "targetAbv" = r."targetAbv",
+      "isVegan" = r."isVegan", "isGlutenFree" = r."isGlutenFree", "isUnfined" = r."isUnfined",
       "sortName" = r."sortName", "updatedAt" = ${time}
     FROM ${beerRecords(plan.changedBeers)} r WHERE b.id = r.id`;
   await tx.$executeRaw`
@@ -54,6 +61,7 @@ export async function applyImport(tx: Transaction, teamId: string, plan: ImportP
     SELECT id, "beerId", "containerId", "packSize", "priceMinor", stock, sku
     FROM ${variantRecords(plan.rows, 'create')} ON CONFLICT DO NOTHING`;
   requireNoClash(created, plan.rows.filter((row) => row.action === 'create').length);
+  await markOnSale(tx, teamId);
 }
 
 // A lock covers only rows that exist, so someone may have added the same container or format meanwhile.

@@ -1,9 +1,13 @@
 import type { Container } from '#lib/catalog/schemas.ts';
 import { lockVariants } from '#lib/catalog/stock.ts';
+import type { Trait } from '#lib/catalog/traits.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { Prisma, type Beer, type Variant } from '#prisma/client/client.ts';
 
-export type KnownBeer = Pick<Beer, 'id' | 'name' | 'style' | 'targetAbv' | 'tastingNotes' | 'inventoryMode'>;
+export type KnownBeer = Pick<
+  Beer,
+  'id' | 'name' | 'style' | 'targetAbv' | 'tastingNotes' | 'inventoryMode' | 'allergens' | Trait
+>;
 
 export type KnownVariant = Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'stock' | 'sku' | 'archivedAt'> & {
   beer: KnownBeer;
@@ -39,7 +43,18 @@ export async function loadCatalogue(tx: Transaction, teamId: string): Promise<Ca
   const rows = await tx.variant.findMany({ where: { beer: current }, orderBy: { id: 'asc' } });
   const beers = await tx.beer.findMany({
     where: current,
-    select: { id: true, name: true, style: true, targetAbv: true, tastingNotes: true, inventoryMode: true },
+    select: {
+      id: true,
+      name: true,
+      style: true,
+      targetAbv: true,
+      tastingNotes: true,
+      inventoryMode: true,
+      allergens: true,
+      isVegan: true,
+      isGlutenFree: true,
+      isUnfined: true,
+    },
   });
   const containers = await tx.container.findMany({ where: { teamId }, orderBy: { name: 'asc' } });
   const beerById = new Map(beers.map((beer) => [beer.id, beer]));

@@ -6,8 +6,14 @@ import { normaliseText } from '#lib/core/spreadsheets/sheet.ts';
 import type { TableSpec } from '#lib/core/spreadsheets/table-spec.ts';
 import { parseContainer } from './parse-container.ts';
 
-/** These are the export's columns, and the ones that a problem in a row is reported under. */
-export type BeerColumn = 'name' | 'style' | 'abv' | 'container' | 'pack size' | 'price' | 'stock' | 'sku';
+/** These are the columns of every export. */
+export type BasicColumn = 'name' | 'style' | 'abv' | 'container' | 'pack size' | 'price' | 'stock' | 'sku';
+
+/** An export has these only when it is asked for them. */
+export type DetailColumn = 'vegan' | 'gluten free' | 'unfined' | 'coupler';
+
+/** A problem in a row is reported under one of these. */
+export type BeerColumn = BasicColumn | DetailColumn;
 
 export type ImportColumn = BeerColumn | 'size' | 'format price' | 'format stock';
 
@@ -64,6 +70,10 @@ export const BEER_TABLE: TableSpec<ImportColumn> = {
         /^(?:(?:in|current)?stock(?:level|count|qty|quantity|onhand|units|packs)?|(?:qty|quantity)(?:instock)?|onhand)$/,
     },
     sku: { label: 'SKU', heading: /^(?:sku(?:code)?|(?:product|item|stock)?code)$/ },
+    vegan: { label: 'Vegan', heading: /^(?:is|suitablefor)?vegans?(?:friendly)?(?:yn|yesno)?$/ },
+    'gluten free': { label: 'Gluten-free', heading: /^(?:(?:is)?glutenfree|gf)(?:yn|yesno)?$/ },
+    unfined: { label: 'Unfined', heading: /^(?:is)?unfined(?:yn|yesno)?$/ },
+    coupler: { label: 'Keg coupler', heading: /^(?:keg)?(?:coupler|coupling|connector|fitting)(?:type)?$/ },
     'format price': {
       label: 'Price of one format',
       heading: (text) => !STOCK_WORDS.test(text) && parseContainer(formatIn(text)) !== null,

@@ -1,3 +1,5 @@
+import { yesOrNo } from '#lib/catalog/traits.ts';
+import { COUPLER_NAMES } from '#lib/catalog/vocabulary.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { KnownVariant } from './catalogue.ts';
 import type { BeerColumn } from './columns.ts';
@@ -18,6 +20,10 @@ const SHOWN: [BeerColumn, keyof RowWithContainer, (variant: KnownVariant) => str
   ['price', 'priceMinor', ({ priceMinor }) => formatMoney(priceMinor)],
   ['stock', 'stock', ({ stock }) => String(stock)],
   ['sku', 'sku', ({ sku }) => sku],
+  ['vegan', 'isVegan', ({ beer }) => yesOrNo(beer.isVegan)],
+  ['gluten free', 'isGlutenFree', ({ beer }) => yesOrNo(beer.isGlutenFree)],
+  ['unfined', 'isUnfined', ({ beer }) => yesOrNo(beer.isUnfined)],
+  ['coupler', 'coupler', ({ container }) => container.coupler && COUPLER_NAMES[container.coupler]],
 ];
 
 /** Describes what a row's own cells change, in the words that the preview shows. */

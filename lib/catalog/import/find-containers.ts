@@ -38,7 +38,7 @@ function newContainer(words: ParsedContainer, containers: Container[]): Containe
   // A "440 l can" or a "30 ml keg" is a typing mistake.
   if (isDraught ? data.volumeMl < SMALLEST_DRAUGHT_ML : data.volumeMl > 10_000) return null;
   requireUnderLimit('containers', containers.length);
-  return { ...data, id: randomUUID(), isReturnable: isDraught && !words.oneWay };
+  return { ...data, id: randomUUID(), isReturnable: isDraught && !words.oneWay, coupler: null };
 }
 
 /** If the team has no such container, and the text gives its kind and size, a new one is added to `containers`. */

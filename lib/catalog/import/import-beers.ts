@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
-import { formatOf } from '#lib/catalog/vocabulary.ts';
+import { COUPLER_NAMES, formatOf } from '#lib/catalog/vocabulary.ts';
 import { MINUTE } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { plural } from '#lib/core/format.ts';
@@ -59,6 +59,23 @@ function stockNotes({ rows, keptStock }: ImportPlan, { syncedIds }: Catalogue): 
   return notes;
 }
 
+function detailNotes({ rows, couplers }: ImportPlan, { containers }: Catalogue): string[] {
+  const notes = containers.flatMap(({ id, name }) => {
+    const coupler = couplers.get(id);
+    return coupler ? `Every beer in your ${name} will show the coupler ${COUPLER_NAMES[coupler]}.` : [];
+  });
+  const glutenFree = rows
+    .filter(({ variant: { beer } }) => beer.isGlutenFree && beer.allergens.includes('gluten'))
+    .filter(({ changes }) => changes.some(({ column }) => column === 'gluten free'))
+    .map(({ number }) => number);
+  if (glutenFree.length > 0) {
+    notes.push(
+      `Rows that are gluten-free and still declare gluten, as a beer made from barley must: ${rowList([...new Set(glutenFree)])}. For a beer with no such cereal, untick gluten on its page.`,
+    );
+  }
+  return notes;
+}
+
 function present(plan: ImportPlan): Omit<ImportResult, keyof typeof importReport.shape> {
   const { rows, newBeers, newContainers, unchanged, keptStock } = plan;
   const created = rows.filter((row) => row.action === 'create').length;
@@ -112,7 +129,7 @@ export const importBeers = defineOperation({
       const { skipped, skippedIssues, ...plan } = planGoodRows(file, input.skipBadRows, (rows, issues) =>
         planImport(rows, catalogue, isStale, issues),
       );
-      const notes = [...file.notes, ...stockNotes(plan, catalogue)];
+      const notes = [...file.notes, ...stockNotes(plan, catalogue), ...detailNotes(plan, catalogue)];
       return {
         plan,
         result: { ...present(plan), skipped, skippedIssues, notes, ignoredColumns: table.ignoredColumns },

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { requireUnderLimit } from '#lib/catalog/limits.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
+import { beerTraits } from '#lib/catalog/traits.ts';
+import type { Coupler } from '#lib/catalog/vocabulary.ts';
 import type { Issue } from '#lib/core/errors.ts';
 import { damageTo } from '#lib/core/spreadsheets/rewritten-codes.ts';
 import { cellIssue, quoted, normaliseText } from '#lib/core/spreadsheets/sheet.ts';
@@ -8,6 +10,7 @@ import type { Catalogue, KnownBeer, KnownVariant } from './catalogue.ts';
 import { changesBetween, type Change } from './describe-changes.ts';
 import { findContainers } from './find-containers.ts';
 import { keyOf, matchVariants } from './match-variants.ts';
+import { planCouplers } from './plan-couplers.ts';
 import { resolveTargets, type Target } from './resolve-targets.ts';
 import { planBeers } from './plan-beers.ts';
 import type { BeerRow } from './read-rows.ts';
@@ -29,11 +32,13 @@ interface KeptStock {
   inFile: number;
 }
 
-/** The first four lists hold only what is new or different. */
+/** The containers, beers, couplers and rows are only what is new or different. */
 export interface ImportPlan {
   newContainers: Container[];
   newBeers: KnownBeer[];
   changedBeers: KnownBeer[];
+  /** These are keyed by container id. */
+  couplers: Map<string, Coupler>;
   rows: RowPlan[];
   unchanged: number;
   keptStock: KeptStock[];
@@ -47,8 +52,9 @@ function skuAfter({ row, stored }: Target): string | null {
   return row.sku === undefined || keyOf(row.sku) === keyOf(before) ? before : row.sku;
 }
 
-function variantAfter(target: Target, beer: KnownBeer): KnownVariant {
-  const { row, stored, container, packSize } = target;
+function variantAfter(target: Target, beer: KnownBeer, coupler: Coupler | undefined): KnownVariant {
+  const { row, stored, packSize } = target;
+  const container = coupler ? { ...target.container, coupler } : target.container;
   const { priceMinor = stored?.priceMinor ?? 0, stock = stored?.stock ?? 0 } = row;
   const id = stored?.id ?? randomUUID();
   return { id, beer, container, packSize, priceMinor, stock, sku: skuAfter(target), archivedAt: null };
@@ -85,6 +91,7 @@ export function planImport(fileRows: BeerRow[], catalogue: Catalogue, isStale: S
   const restored = restoreNames(restoreSkus(placed, catalogue.variants, issues), catalogue, issues);
   const targets = resolveTargets(matchVariants(restored, catalogue.variants, issues), catalogue, issues);
   const beers = planBeers(targets, issues);
+  const couplers = planCouplers(targets, issues);
   for (const issue of renamingProblems(targets, beers, catalogue.beers)) issues.push(issue);
 
   const rows: RowPlan[] = [];
@@ -93,7 +100,7 @@ export function planImport(fileRows: BeerRow[], catalogue: Catalogue, isStale: S
   const rowGivenSku = new Map<string, number>();
   for (const target of targets) {
     const { row, stored } = target;
-    const variant = variantAfter(target, beers.get(target.beer) ?? target.beer);
+    const variant = variantAfter(target, beers.get(target.beer) ?? target.beer, couplers.get(target.container.id));
     if (stored && variant.stock !== stored.stock && isStale(stored, variant.stock)) {
       keptStock.push({ number: row.number, variant, inFile: variant.stock });
       variant.stock = stored.stock;
@@ -112,8 +119,8 @@ export function planImport(fileRows: BeerRow[], catalogue: Catalogue, isStale: S
   }
 
   const known = new Set(catalogue.beers);
-  const wording = ({ name, style, targetAbv }: KnownBeer): string =>
-    [name, style, targetAbv].map(normaliseText).join('\n');
+  const wording = (beer: KnownBeer): string =>
+    [beer.name, beer.style, beer.targetAbv, ...beerTraits(beer)].map(normaliseText).join('\n');
   const newBeers = [...beers].flatMap(([before, after]) => (known.has(before) ? [] : [after]));
   const changedBeers = [...beers].flatMap(([before, after]) =>
     known.has(before) && wording(before) !== wording(after) ? [after] : [],
@@ -123,6 +130,7 @@ export function planImport(fileRows: BeerRow[], catalogue: Catalogue, isStale: S
     newContainers: added,
     newBeers,
     changedBeers,
+    couplers,
     rows,
     unchanged: targets.length - rows.length,
     keptStock,

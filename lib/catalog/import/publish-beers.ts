@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { teamManager } from '#lib/accounts/access.ts';
+import { markOnSale } from '#lib/catalog/on-sale.ts';
 import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
@@ -22,6 +23,7 @@ export const publishBeers = defineOperation({
           AND "hiddenAt" IS NULL AND NOT "showPublic"
         ORDER BY id FOR NO KEY UPDATE
       )`;
+    await markOnSale(db(), team.id);
     return { published };
   },
 });

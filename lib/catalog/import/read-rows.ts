@@ -1,4 +1,6 @@
 import { beerFields, variantFields } from '#lib/catalog/schemas.ts';
+import type { Traits } from '#lib/catalog/traits.ts';
+import type { Coupler } from '#lib/catalog/vocabulary.ts';
 import type { Issue } from '#lib/core/errors.ts';
 import {
   decimalMarkOf,
@@ -31,9 +33,10 @@ import {
 } from './columns.ts';
 import { findFormatColumns, readFormats } from './format-columns.ts';
 import { parseContainer } from './parse-container.ts';
+import { readCoupler, readTrait } from './read-details.ts';
 
 /** This is one format of a beer, as the file gives it. A blank cell is undefined. Several may share a row's number. */
-export interface BeerRow {
+export interface BeerRow extends Partial<Traits> {
   number: number;
   name?: string;
   style?: string;
@@ -43,6 +46,7 @@ export interface BeerRow {
   priceMinor?: number;
   stock?: number;
   sku?: string;
+  coupler?: Coupler;
 }
 
 interface BeerRows {
@@ -100,6 +104,10 @@ function readRow({ number, cells: given }: TableRow<ImportColumn>, mark: Decimal
     priceMinor: read('price', (cell) => readPence(cell, NUMBER_FORMATS.price, mark)),
     stock: read('stock', (cell) => readNumber(cell, NUMBER_FORMATS.stock, mark)),
     sku: read('sku', (cell) => readText('sku', cell)),
+    isVegan: read('vegan', (cell) => readTrait('vegan', cell)),
+    isGlutenFree: read('gluten free', (cell) => readTrait('gluten free', cell)),
+    isUnfined: read('unfined', (cell) => readTrait('unfined', cell)),
+    coupler: read('coupler', readCoupler),
   };
 }
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { CATALOGUE_LIMITS } from '#lib/catalog/limits.ts';
 import type { Container } from '#lib/catalog/schemas.ts';
-import { formatOf } from '#lib/catalog/vocabulary.ts';
+import { NO_TRAITS } from '#lib/catalog/traits.ts';
+import { DEFAULT_ALLERGENS, formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Issue } from '#lib/core/errors.ts';
 import { cellIssue, quoted } from '#lib/core/spreadsheets/sheet.ts';
 import type { Catalogue, KnownBeer, KnownVariant } from './catalogue.ts';
@@ -41,7 +42,9 @@ function beerFinder(
   const byRecipe = Map.groupBy(beers, (beer) => recipeOf(beer, newNames.get(beer) ?? beer.name));
   return (row, name) => {
     const blank = { style: null, targetAbv: null, tastingNotes: null, inventoryMode: 'manual' as const };
-    const namesakes = byName.get(keyOf(name)) ?? [{ ...blank, id: randomUUID(), name }];
+    const namesakes = byName.get(keyOf(name)) ?? [
+      { ...blank, ...NO_TRAITS, allergens: DEFAULT_ALLERGENS, id: randomUUID(), name },
+    ];
     byName.set(keyOf(name), namesakes);
     const [first, second] = namesakes.length > 1 ? (byRecipe.get(recipeOf(row, name)) ?? []) : namesakes;
     return first && !second ? first : null;

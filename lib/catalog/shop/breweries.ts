@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { imageUrlsOf } from '#lib/accounts/letterhead.ts';
 import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { anyone, defineOperation } from '#lib/core/operation.ts';
@@ -23,7 +24,7 @@ const HAS_PAGE = {
 const include = { _count: { select: { beers: { where: PUBLISHED } } } } satisfies Prisma.TeamInclude;
 
 function presentBrewery(row: Prisma.TeamGetPayload<{ include: typeof include }>): Brewery {
-  return { ...row, beerCount: row._count.beers };
+  return { ...row, ...imageUrlsOf(row), beerCount: row._count.beers };
 }
 
 const listedBrewery = brewery.extend({ delivery: deliveryOptions }).meta({ id: 'ListedBrewery' });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { containerType } from '#lib/catalog/schemas.ts';
+import { newSince } from '#lib/catalog/on-sale.ts';
+import { containerType, coupler } from '#lib/catalog/schemas.ts';
 import type { Actor } from '#lib/core/caller.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
@@ -7,6 +8,7 @@ import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { postcode } from '#lib/core/postcode-fields.ts';
 import { outOfReachSql } from '#lib/delivery/reach.ts';
 import { Prisma } from '#prisma/client/client.ts';
+import { inContainers } from './container-filter.ts';
 import { lowestPriceSql } from './lowest-price.ts';
 import { closedTeamIds, listedStyles } from './open-breweries.ts';
 import { presentShopBeers, shopBeersJson, type BeerRow } from './read-shop-beers.ts';
@@ -24,12 +26,17 @@ export const shopQuery = z.object({
   minAbv: abv,
   maxAbv: abv,
   format: containerType.optional(),
+  coupler: coupler.optional().describe('Only beers that come in a keg with this coupler'),
+  vegan: z.boolean().optional(),
+  glutenFree: z.boolean().optional(),
+  unfined: z.boolean().optional(),
+  newThisWeek: z.boolean().optional().describe('Only beers that first went on sale in the last 7 days'),
   teamId: id.optional(),
   brewery: z.string().max(200).optional().describe("A brewery's slug"),
   inStock: z.boolean().optional(),
   postcode: postcode.optional().describe('Only breweries that deliver there, themselves or through a group'),
   sort: z
-    .enum(['name', 'targetAbv', 'createdAt', 'price'])
+    .enum(['name', 'targetAbv', 'createdAt', 'onSaleAt', 'price'])
     .default('name')
     .describe('`price` is what the caller pays for the cheapest variant, of those in stock if any is'),
 });
@@ -37,16 +44,15 @@ export type ShopQuery = z.output<typeof shopQuery>;
 
 const { sql, raw, join, empty } = Prisma;
 
-const SORT_COLUMNS = { name: '"sortName"', targetAbv: '"targetAbv"', createdAt: '"createdAt"' };
+const SORT_COLUMNS = { name: '"sortName"', targetAbv: '"targetAbv"', createdAt: '"createdAt"', onSaleAt: '"onSaleAt"' };
 
 /**
  * `OFFSET 0` makes PostgreSQL look up variants only for the beers that a search found. Without it, it reads them all.
  */
-function hasVariant({ format, inStock, search }: ShopQuery): Prisma.Sql {
-  const containers = sql`SELECT id FROM "Container" WHERE "containerType" = ${format}::"ContainerType"`;
+function hasVariant({ format, coupler, inStock, search }: ShopQuery): Prisma.Sql {
   return sql`EXISTS (
     SELECT FROM "Variant" v WHERE v."beerId" = b.id AND v."archivedAt" IS NULL
-    ${format ? sql`AND (v."containerId" IN (${containers})) IS TRUE` : empty} ${inStock ? sql`AND v.stock > v.committed` : empty}
+    ${inContainers({ format, coupler })} ${inStock ? sql`AND v.stock > v.committed` : empty}
     ${search ? sql`OFFSET 0` : empty}
   )`;
 }
@@ -66,7 +72,11 @@ function filtersOf(query: ShopQuery, teamIds: string[] | undefined): Prisma.Sql[
   if (query.style) filters.push(sql`lower(b.style) = lower(${query.style})`);
   if (query.minAbv !== undefined) filters.push(sql`b."targetAbv" >= ${query.minAbv}`);
   if (query.maxAbv !== undefined) filters.push(sql`b."targetAbv" <= ${query.maxAbv}`);
-  if (query.format || query.inStock) filters.push(hasVariant(query));
+  if (query.vegan) filters.push(sql`b."isVegan"`);
+  if (query.glutenFree) filters.push(sql`b."isGlutenFree"`);
+  if (query.unfined) filters.push(sql`b."isUnfined"`);
+  if (query.newThisWeek) filters.push(sql`b."onSaleAt" >= ${newSince()}`);
+  if (query.format || query.coupler || query.inStock) filters.push(hasVariant(query));
   return filters;
 }
 
@@ -85,13 +95,13 @@ function pageSql(query: ShopQuery, buyer: Actor | null, searched: Prisma.Sql[], 
   const filters = [...searched, ...filtersOf(query, teamIds)];
   const { skip, take } = pageWindow(query);
   const order = raw(
-    `key ${query.direction ?? 'asc'} ${['targetAbv', 'price'].includes(query.sort) ? 'NULLS LAST' : ''}, id`,
+    `key ${query.direction ?? 'asc'} ${['targetAbv', 'onSaleAt', 'price'].includes(query.sort) ? 'NULLS LAST' : ''}, id`,
   );
   // Filtered beers are found once, for both the page and its total. Without filters, the page comes straight off an index.
   const count = filters.length > 0 ? sql`SELECT count(*) FROM found` : unfilteredCount(query, buyer);
   const reached = query.postcode ? sql`AND "teamId" NOT IN (SELECT "teamId" FROM unreached)` : empty;
   const listed = sql`"showPublic" AND "teamId" NOT IN (${closedTeamIds(buyer)}) ${reached}`;
-  const key = query.sort === 'price' ? lowestPriceSql(buyer, query.format) : raw(SORT_COLUMNS[query.sort]);
+  const key = query.sort === 'price' ? lowestPriceSql(buyer, query) : raw(SORT_COLUMNS[query.sort]);
   return sql`
     WITH ${query.postcode ? sql`unreached AS (${outOfReachSql(query.postcode)}),` : empty} found AS (
       SELECT id, ${key} AS key FROM "Beer" b WHERE ${join([listed, ...filters], ' AND ')}

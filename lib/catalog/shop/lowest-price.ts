@@ -1,8 +1,8 @@
 import type { Actor } from '#lib/core/caller.ts';
 import { Prisma } from '#prisma/client/client.ts';
-import type { ContainerType } from '#prisma/client/enums.ts';
+import { inContainers, type ContainerFilter } from './container-filter.ts';
 
-const { sql, empty } = Prisma;
+const { sql } = Prisma;
 
 /** This is `pricesFor` in SQL, for variant `v` of beer `b`. It only orders a page, whose prices are then read as usual. */
 function buyersPrice(buyerId: string): Prisma.Sql {
@@ -16,11 +16,10 @@ function buyersPrice(buyerId: string): Prisma.Sql {
 }
 
 /** Builds an expression for the price on beer `b`'s card: its cheapest variant, of those in stock if any is. */
-export function lowestPriceSql(buyer: Actor | null, format: ContainerType | undefined): Prisma.Sql {
-  const containers = sql`SELECT id FROM "Container" WHERE "containerType" = ${format}::"ContainerType"`;
+export function lowestPriceSql(buyer: Actor | null, containers: ContainerFilter): Prisma.Sql {
   return sql`(
     SELECT ${buyer ? buyersPrice(buyer.id) : sql`v."priceMinor"`} AS price FROM "Variant" v
-    WHERE v."beerId" = b.id AND v."archivedAt" IS NULL ${format ? sql`AND (v."containerId" IN (${containers})) IS TRUE` : empty}
+    WHERE v."beerId" = b.id AND v."archivedAt" IS NULL ${inContainers(containers)}
     ORDER BY v.stock > v.committed DESC, price LIMIT 1
   )`;
 }

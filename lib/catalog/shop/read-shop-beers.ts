@@ -1,3 +1,4 @@
+import { newSince } from '#lib/catalog/on-sale.ts';
 import { depositOf, pricesFor, type DepositTerms } from '#lib/catalog/prices.ts';
 import { availableOf, formatOf } from '#lib/catalog/vocabulary.ts';
 import type { Actor } from '#lib/core/caller.ts';
@@ -9,10 +10,11 @@ import { whichAreOpenTo } from './open-breweries.ts';
 import type { Seller, ShopBeer } from './schemas.ts';
 
 type VariantRow = Pick<Variant, 'id' | 'packSize' | 'priceMinor' | 'stock' | 'committed'> &
-  Pick<Container, 'name' | 'containerType' | 'volumeMl' | 'isReturnable'>;
+  Pick<Container, 'name' | 'containerType' | 'coupler' | 'volumeMl' | 'isReturnable'>;
 
-export interface BeerRow extends Omit<ShopBeer, 'imageUrl' | 'canOrder' | 'team' | 'variants'> {
+export interface BeerRow extends Omit<ShopBeer, 'imageUrl' | 'isNew' | 'canOrder' | 'team' | 'variants'> {
   imageHash: string | null;
+  onSaleAt: string | null;
   team: Seller & DepositTerms;
   variants: VariantRow[];
 }
@@ -39,6 +41,7 @@ const VARIANT_FIELDS = selectList<VariantRow, { v: Variant; c: Container }>({
   committed: 'v.committed',
   name: 'c.name',
   containerType: 'c.containerType',
+  coupler: 'c.coupler',
   volumeMl: 'c.volumeMl',
   isReturnable: 'c.isReturnable',
 });
@@ -51,6 +54,10 @@ const BEER_FIELDS = selectList<BeerRow, { b: Beer }>({
   targetAbv: 'b.targetAbv',
   tastingNotes: 'b.tastingNotes',
   allergens: 'b.allergens',
+  isVegan: 'b.isVegan',
+  isGlutenFree: 'b.isGlutenFree',
+  isUnfined: 'b.isUnfined',
+  onSaleAt: Prisma.sql`b."onSaleAt"`,
   colour: 'b.colour',
   imageHash: 'b.imageHash',
   team: Prisma.sql`(SELECT row_to_json(team) FROM (SELECT ${TEAM_FIELDS} FROM "Team" t WHERE t.id = b."teamId") team)`,
@@ -82,12 +89,14 @@ export async function presentShopBeers(rows: BeerRow[], buyer: Actor | null): Pr
     ...row,
     canOrder: open.has(row.teamId),
     imageUrl: imageUrlOf(row.imageHash),
+    isNew: row.onSaleAt !== null && new Date(row.onSaleAt) >= newSince(),
     variants: row.variants.map((variant) => {
       const pack = { container: variant, packSize: variant.packSize };
       return {
         id: variant.id,
         format: formatOf(pack),
         containerType: variant.containerType,
+        coupler: variant.coupler,
         volumeMl: variant.volumeMl,
         packSize: variant.packSize,
         priceMinor: priceOf(row.teamId, variant),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { team } from '#lib/accounts/schemas.ts';
-import { publicBeerFields, containerType } from '#lib/catalog/schemas.ts';
+import { publicBeerFields, containerType, coupler } from '#lib/catalog/schemas.ts';
 
 export const seller = team
   .extend({
@@ -20,6 +20,8 @@ export const brewery = seller
     website: z.string().nullable(),
     awrsNumber: z.string().nullable(),
     beerCount: z.int(),
+    logoUrl: z.string().nullable(),
+    coverUrl: z.string().nullable(),
   })
   .meta({ id: 'Brewery' });
 
@@ -28,6 +30,7 @@ const shopVariant = z
     id: z.string(),
     format: z.string(),
     containerType,
+    coupler: coupler.nullable(),
     volumeMl: z.int(),
     packSize: z.int(),
     priceMinor: z.int().describe("Before VAT. A signed-in buyer's own price, if the brewery has given them one."),
@@ -39,6 +42,7 @@ const shopVariant = z
 
 export const shopBeer = publicBeerFields
   .extend({
+    isNew: z.boolean().describe('It first went on sale in the last 7 days'),
     team: seller,
     canOrder: z.boolean().describe('Its brewery takes cards, or gives the caller credit'),
     variants: z.array(shopVariant),

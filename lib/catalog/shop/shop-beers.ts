@@ -40,13 +40,19 @@ export const listShopStyles = defineOperation({
   route: 'GET /public/styles',
   summary: 'List the most common styles in the shop, by name',
   access: anyone,
-  input: z.object({}),
+  input: z.object({ teamId: id.optional().describe("Only this brewery's styles") }),
   output: z.object({ styles: z.array(z.object({ name: z.string(), beerCount: z.int() })) }),
-  async run({ actor }) {
+  async run({ input: { teamId }, actor }) {
+    const counted = teamId
+      ? Prisma.sql`(
+          SELECT style, 1 AS count FROM "Beer" b JOIN "Team" t ON t.id = b."teamId"
+          WHERE t.id = ${teamId}::uuid AND t.standing = 'approved' AND b."showPublic"
+        )`
+      : listedStyles(actor);
     const styles = await runSql<{ name: string; beerCount: number }[]>(Prisma.sql`
       SELECT name, "beerCount" FROM (
         SELECT min(style) AS name, sum(count)::int AS "beerCount"
-        FROM (SELECT style, sum(count) AS count FROM ${listedStyles(actor)} styles WHERE style <> '' GROUP BY style) spellings
+        FROM (SELECT style, sum(count) AS count FROM ${counted} styles WHERE style <> '' GROUP BY style) spellings
         WHERE count > 0 GROUP BY lower(style) ORDER BY 2 DESC, 1 LIMIT ${MAX_STYLES}
       ) AS common ORDER BY lower(name)`);
     return { styles };

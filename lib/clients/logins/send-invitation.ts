@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requireMayInviteOutsider } from '#lib/accounts/invitation-checks.ts';
+import { letterheadOf } from '#lib/accounts/letterhead.ts';
 import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import { randomToken } from '#lib/accounts/sessions.ts';
 import { requireApproved } from '#lib/accounts/standing.ts';
@@ -60,6 +61,7 @@ export async function sendClientInvitation(
     const [brewery, business] = [withoutLinks(team.name), withoutLinks(client.name)];
     await sendMail(tx, {
       to: [email],
+      letterhead: { ...letterheadOf(team), name: brewery },
       subject: `Order from ${brewery} online`,
       heading: `Order from ${brewery} online`,
       paragraphs: [

@@ -1,3 +1,4 @@
+import type { Sharp } from 'sharp';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 
 export const MAX_IMAGE_BYTES = 6 * 1024 * 1024;
@@ -29,8 +30,12 @@ function refuseOtherTypes(bytes: Buffer, { field, advice }: typeof AS_IMAGE): vo
   throw fieldError(field, message, 'unsupported_media_type');
 }
 
-/** Returns an upright sRGB JPEG on white, without metadata. By default it is cropped at the centre to exactly this size. */
-export async function prepareImage(file: Blob, size: ImageSize, wording: typeof AS_IMAGE = AS_IMAGE): Promise<Buffer> {
+/** Checks an upload, and hands it to `convert` upright. Whatever the decoder cannot read becomes an error at the field. */
+export async function convertImage(
+  file: Blob,
+  convert: (image: Sharp) => Promise<Buffer>,
+  wording: typeof AS_IMAGE = AS_IMAGE,
+): Promise<Buffer> {
   const { field } = wording;
   const bytes = Buffer.from(await file.arrayBuffer());
   if (bytes.length === 0) throw fieldError(field, 'That file is empty.');
@@ -42,16 +47,20 @@ export async function prepareImage(file: Blob, size: ImageSize, wording: typeof 
     if (width * height > MAX_MEGAPIXELS * 1_000_000) {
       throw fieldError(field, `That image is over ${MAX_MEGAPIXELS} megapixels. Use a smaller copy.`);
     }
-    return await image
-      .autoOrient()
-      .flatten({ background: '#ffffff' })
-      .resize({ fit: 'cover', position: 'centre', withoutEnlargement: size.fit === 'inside', ...size })
-      .toColourspace('srgb')
-      .jpeg({ quality: 84 })
-      .timeout({ seconds: 20 })
-      .toBuffer();
+    return await convert(image.autoOrient().toColourspace('srgb').timeout({ seconds: 20 }));
   } catch (error) {
     if (error instanceof AppError) throw error;
     throw fieldError(field, 'That image is damaged and could not be read. Save it again, or choose another.');
   }
+}
+
+/** Returns an upright sRGB JPEG on white, without metadata. By default it is cropped at the centre to exactly this size. */
+export function prepareImage(file: Blob, size: ImageSize, wording?: typeof AS_IMAGE): Promise<Buffer> {
+  const convert = (image: Sharp): Promise<Buffer> =>
+    image
+      .flatten({ background: '#ffffff' })
+      .resize({ fit: 'cover', position: 'centre', withoutEnlargement: size.fit === 'inside', ...size })
+      .jpeg({ quality: 84 })
+      .toBuffer();
+  return convertImage(file, convert, wording);
 }

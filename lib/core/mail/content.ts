@@ -10,8 +10,13 @@ const attachment = z.object({
 
 export type Attachment = z.infer<typeof attachment>;
 
+const letterhead = z.object({ name: z.string(), colour: z.string(), logoHash: z.string().nullable() });
+
+export type Letterhead = z.infer<typeof letterhead>;
+
 /** An email is stored as plain values. Only the renderer makes markup, so a user's words stay text. */
 export const mailContent = z.object({
+  letterhead: letterhead.optional().describe('The brewery that it is from, if it is not from Brewski itself'),
   heading: z.string(),
   paragraphs: z.array(z.string()),
   rows: z.array(z.object({ label: z.string(), value: z.string() })).optional(),

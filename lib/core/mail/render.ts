@@ -1,5 +1,5 @@
 import { config } from '#lib/core/config.ts';
-import type { MailContent } from './content.ts';
+import type { Letterhead, MailContent } from './content.ts';
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -9,7 +9,19 @@ export function renderText({ heading, paragraphs, rows = [], action, secondActio
   return [heading, ...paragraphs, table, ...links, footer].filter(Boolean).join('\n\n');
 }
 
-export function renderHtml({ heading, paragraphs, rows = [], action, secondAction, footer }: MailContent): string {
+function renderLetterhead(letterhead: Letterhead | undefined, logoSrc: string | undefined): string {
+  if (!letterhead) return '<p style="font-weight:700;color:#8a5200">Brewski</p>';
+  const name = escape(letterhead.name);
+  // Outlook ignores `max-height`, and obeys the attribute.
+  const mark = logoSrc
+    ? `<img src="${escape(logoSrc)}" alt="${name}" height="64" style="display:block;height:64px;max-width:100%;object-fit:contain;object-position:left">`
+    : name;
+  return `<div style="padding:16px 20px;border-top:6px solid ${escape(letterhead.colour)};border-radius:8px;background:#ffffff;font-size:20px;font-weight:700">${mark}</div>`;
+}
+
+/** `logoSrc` is where the letterhead's logo can be found. Without it, the brewery's name is written instead. */
+export function renderHtml(content: MailContent, logoSrc?: string): string {
+  const { letterhead, heading, paragraphs, rows = [], action, secondAction, footer } = content;
   const cell = 'padding:8px 0;border-top:1px solid #e7e2da';
   const tableRows = rows.map(
     ({ label, value }) =>
@@ -19,7 +31,7 @@ export function renderHtml({ heading, paragraphs, rows = [], action, secondActio
   return [
     '<!doctype html><html lang="en-GB"><body style="margin:0;padding:24px;background:#faf8f4">',
     '<div style="max-width:560px;margin:auto;font:16px/1.5 system-ui,sans-serif;color:#231f1a">',
-    '<p style="font-weight:700;color:#8a5200">Brewski</p>',
+    renderLetterhead(letterhead, logoSrc),
     `<h1 style="font-size:22px;line-height:1.3">${escape(heading)}</h1>`,
     ...paragraphs.map((paragraph) => `<p style="white-space:pre-line">${escape(paragraph)}</p>`),
     rows.length > 0 ? `<table width="100%" cellspacing="0" role="presentation">${tableRows.join('')}</table>` : '',
@@ -30,6 +42,7 @@ export function renderHtml({ heading, paragraphs, rows = [], action, secondActio
       ? `<p><a href="${escape(config().appUrl + secondAction.path)}" style="color:#8a5200">${escape(secondAction.label)}</a></p>`
       : '',
     footer ? `<p style="${cell};white-space:pre-line;font-size:14px;color:#5f584e">${escape(footer)}</p>` : '',
+    letterhead ? '<p style="font-size:13px;color:#5f584e">Sent with Brewski</p>' : '',
     '</div></body></html>',
   ].join('');
 }

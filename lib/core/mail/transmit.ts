@@ -1,8 +1,11 @@
 import { config } from '#lib/core/config.ts';
+import { readImage } from '#lib/core/images/store-image.ts';
 import { PermanentJobError } from '#lib/core/jobs.ts';
 import type { Attachment, MailContent } from './content.ts';
 import { renderHtml, renderText } from './render.ts';
 import { isPermanentRefusal, sendOverSmtp } from './smtp.ts';
+
+const LOGO_ID = 'logo@brewski';
 
 export interface Letter {
   id: string;
@@ -27,13 +30,16 @@ export async function transmit({ id, to, subject, content }: Letter, { draw, sto
     const pdf = Buffer.from(await draw(attachment));
     attachments.push({ filename: attachment.name, contentType: 'application/pdf', content: pdf });
   }
+  // The logo travels in the email, so it shows where remote pictures are blocked, and after it has been replaced.
+  const logo = await readImage(content.letterhead?.logoHash);
+  if (logo) attachments.push({ filename: 'logo.jpg', contentType: 'image/jpeg', content: logo, cid: LOGO_ID });
   const message = {
     from: mailFrom,
     to: { name: '', address: to },
     replyTo: content.replyTo,
     subject,
     text: renderText(content),
-    html: renderHtml(content),
+    html: renderHtml(content, logo ? `cid:${LOGO_ID}` : undefined),
     attachments,
     // A repeat after a crash has the same id, so mail clients show it once.
     messageId: `<${id}@${new URL(appUrl).hostname}>`,

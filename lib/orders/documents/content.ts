@@ -19,7 +19,12 @@ const documentLine = z.object({
 
 /** This is the JSON stored with each document. Rows are never rewritten, so any field added here must be optional. */
 export const documentContent = z.object({
-  seller: party.extend({ colour: z.string(), vatNumber: z.string().nullable(), awrsNumber: z.string().nullable() }),
+  seller: party.extend({
+    colour: z.string(),
+    logoHash: z.string().nullish(),
+    vatNumber: z.string().nullable(),
+    awrsNumber: z.string().nullable(),
+  }),
   buyer: party,
   showsVat: z.boolean(),
   timeZone: z.string(),

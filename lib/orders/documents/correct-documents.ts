@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { teamManager, teamMember } from '#lib/accounts/access.ts';
+import { letterheadOf } from '#lib/accounts/letterhead.ts';
 import { hasAddress } from '#lib/accounts/paperwork.ts';
 import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import { audit } from '#lib/core/audit.ts';
@@ -33,11 +34,13 @@ function correctable({ id: teamId, vatNumber, vatRegisteredOn, timeZone }: Team)
       )`;
 }
 
-function emailTo(buyerEmail: string, count: number, { name }: Team): Email {
+function emailTo(buyerEmail: string, count: number, team: Team): Email {
+  const { name } = team;
   const subject = `Corrected invoices from ${name}`;
   return {
     to: buyerEmail ? [buyerEmail] : [],
     subject,
+    letterhead: letterheadOf(team),
     heading: subject,
     paragraphs: [
       `${name} left its VAT number off ${plural(count, 'document')} that it sent you, and has now issued ${count === 1 ? 'a corrected copy' : 'corrected copies'}.`,

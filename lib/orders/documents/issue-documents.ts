@@ -42,6 +42,7 @@ async function issue(
       ...total,
       totalMinor: grossOf(total),
       content,
+      logoHash: content.seller.logoHash,
       issuedAt: now(),
     },
   });
@@ -87,6 +88,8 @@ export async function issueCreditNotes(tx: Transaction, order: OrderRecord): Pro
   const uncredited = refunds.filter(({ id }) => !issued.some(({ refundId }) => refundId === id));
 
   const invoiced = latestContent(invoice);
+  // A credit note repeats its invoice's parties, but it is a new document, so it has today's logo.
+  const seller = { ...invoiced.seller, logoHash: order.team.logoHash };
   const credited = issued
     .filter(({ refundId }) => refunds.some(({ id }) => id === refundId))
     .flatMap((note) => documentContent.parse(note.content).lines);
@@ -94,7 +97,9 @@ export async function issueCreditNotes(tx: Transaction, order: OrderRecord): Pro
   for (const refund of uncredited) {
     const lines = creditLines(invoiced.lines, credited, refund);
     const credits = { number: invoice.number, issuedAt: invoice.issuedAt.toISOString(), reason: refund.reason };
-    notes.push(await issue(tx, order, { ...invoiced, taxPoint: now().toISOString(), lines, credits }, refund.id));
+    notes.push(
+      await issue(tx, order, { ...invoiced, seller, taxPoint: now().toISOString(), lines, credits }, refund.id),
+    );
     credited.push(...lines);
   }
   return notes;

@@ -14,6 +14,7 @@ export function sellerOf(team: Team): DocumentContent['seller'] {
     address: given(team.addressLine1, team.addressLine2, team.city, team.postcode),
     contact: given(team.contactEmail, team.phone),
     colour: team.colour,
+    logoHash: team.logoHash,
     vatNumber: team.vatNumber,
     awrsNumber: team.awrsNumber,
   };

@@ -1,3 +1,4 @@
+import { letterheadOf } from '#lib/accounts/letterhead.ts';
 import { managerEmails } from '#lib/accounts/manager-emails.ts';
 import { replyAddressOf } from '#lib/accounts/reply-address.ts';
 import type { Transaction } from '#lib/core/db.ts';
@@ -90,6 +91,7 @@ export async function emailToBuyer(tx: Transaction, order: OrderRecord, given: E
   const { email, canSignIn } = await orderContact(tx, order);
   return {
     to: email ? [email] : [],
+    letterhead: letterheadOf(team),
     ...contentOf(order, draft, `/shop/orders/${order.id}`),
     ...(!canSignIn && { action: undefined, secondAction: undefined }),
     ...contactOf(replyTo, [team.name, replyTo?.address, team.phone]),

@@ -113,7 +113,16 @@ export const TEAM_EXPORT: ExportSpec = {
     BrewwRun: { where: own },
     BrewwChange: { where: within('runId', 'BrewwRun', own) },
 
-    Image: { where: within('hash', 'Beer', own, 'imageHash'), only: ['hash', 'bytes'], batchSize: 20 },
+    Image: {
+      where: [
+        within('hash', 'Beer', own, 'imageHash'),
+        within('hash', 'Team', 'id = $1', 'logoHash'),
+        within('hash', 'Team', 'id = $1', 'coverHash'),
+        within('hash', 'Document', own, 'logoHash'),
+      ].join(' OR '),
+      only: ['hash', 'bytes'],
+      batchSize: 20,
+    },
   },
   leftOut: {
     "Buyers' baskets": ['CartItem'],

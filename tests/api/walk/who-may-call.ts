@@ -122,6 +122,7 @@ const AUDIENCES: [string[], string][] = [
   // Everyone is given the driver's link, which is all that these ask for.
   [EVERYONE, 'getDriverRun recordDriverStop uploadStopPhoto'],
   [[...STAFF, ...PLATFORM], 'getDispute getDisputeFile'],
+  [MANAGERS, 'uploadLogo removeLogo uploadCover removeCover'],
   [MANAGERS, 'updateDisputeEvidence uploadDisputeFile removeDisputeFile submitDisputeEvidence'],
   [PLATFORM, 'listPlatformDisputes'],
   [PLATFORM, 'getStripeEvent listOperatorAlerts listSupportStaff'],

@@ -13,6 +13,8 @@ interface Heading {
 
 const COLUMN = 172;
 const GUTTER = 16;
+const LOGO_WIDTH = 190;
+const LOGO_HEIGHT = 52;
 
 function partyRuns(label: string, { name, address, contact }: Party): Run[] {
   return [
@@ -24,8 +26,11 @@ function partyRuns(label: string, { name, address, contact }: Party): Run[] {
 }
 
 export function drawHeading(sheet: Sheet, { title, number, seller, buyer, buyerLabel, facts }: Heading): void {
+  const { name, logoHash } = seller;
+  if (logoHash) sheet.placeImage(logoHash, LEFT, LOGO_WIDTH, LOGO_HEIGHT);
+  const size = logoHash || name.length > 60 ? 12 : 20;
   sheet.write([
-    { x: LEFT, width: WIDTH - 190, runs: [{ text: seller.name, bold: true, size: seller.name.length > 60 ? 12 : 20 }] },
+    { x: LEFT, width: WIDTH - 190, runs: [{ text: name, bold: true, size, gap: logoHash ? LOGO_HEIGHT + 8 : 0 }] },
     {
       x: LEFT + WIDTH - 170,
       width: 170,

@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { covers, FontSet, type Weight } from '#lib/core/fonts.ts';
+import { dataUrlOf, readImage } from '#lib/core/images/store-image.ts';
 import { Paragraph, printable } from '#lib/core/paragraph.ts';
 import { drawSpan, setFont } from './draw-span.ts';
 
@@ -49,6 +50,14 @@ interface Part {
   firstPage: number;
 }
 
+interface PlacedImage {
+  hash: string;
+  page: number;
+  x: number;
+  y: number;
+  fit: [width: number, height: number];
+}
+
 export const caption = (text: string, gap: number = 0): Run => ({ text, size: 8, colour: COLOURS.muted, gap });
 
 /** A PDF that is written from the top down. The same calls give the same bytes. */
@@ -57,6 +66,7 @@ export class Sheet {
   y = TOP;
   private current: Part;
   private readonly earlier: Part[] = [];
+  private readonly images: PlacedImage[] = [];
   private readonly fonts = new FontSet();
 
   constructor(title: string, author: Author, date: Date) {
@@ -157,6 +167,24 @@ export class Sheet {
     this.y += 10;
   }
 
+  /** Puts a stored image at the foot of a box that starts at `y`, which does not move. It is read and drawn by `finish`. */
+  placeImage(hash: string, x: number, width: number, height: number): void {
+    this.images.push({ hash, page: this.pdf.bufferedPageRange().count - 1, x, y: this.y, fit: [width, height] });
+  }
+
+  private async drawImages(): Promise<void> {
+    for (const [hash, places] of Map.groupBy(this.images, (image) => image.hash)) {
+      const jpeg = await readImage(hash);
+      if (!jpeg) continue;
+      // PDFKit embeds an image once if it is given as text, and once for each use if it is given as bytes.
+      const source = dataUrlOf(jpeg);
+      for (const { page, x, y, fit } of places) {
+        this.pdf.switchToPage(page);
+        this.pdf.image(source, x, y, { fit, valign: 'bottom' });
+      }
+    }
+  }
+
   private frame({ title, author: { name, colour }, firstPage }: Part, count: number): void {
     const shortName = name.length > FOOTER_NAME_LENGTH ? `${name.slice(0, FOOTER_NAME_LENGTH)}…` : name;
     for (let page = 0; page < count; page++) {
@@ -172,6 +200,7 @@ export class Sheet {
 
   /** Gives every page its band of the brewery's colour and its footer. */
   async finish(): Promise<Uint8Array<ArrayBuffer>> {
+    await this.drawImages();
     const parts = [...this.earlier, this.current];
     const { count } = this.pdf.bufferedPageRange();
     for (const [index, part] of parts.entries())

@@ -33,6 +33,7 @@ export default async function BreweryPage({ params, searchParams }: Props): Prom
       <Catalogue
         pathname={breweryHref(brewery)}
         searchParams={await searchParams}
+        teamId={brewery.id}
         find={(query) => load(listShopBeers, { ...query, teamId: brewery.id })}
       />
     </>
