@@ -37,6 +37,8 @@ function aboutMoney(waiting: Order[]): { untilThen: string; onAccepting: string;
 }
 
 function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
+  // An order on account lapses days before a card's hold does, so no one time would be true of both.
+  const isMixed = new Set(waiting.map((order) => order.paymentMethod)).size > 1;
   const deadline = waiting
     .flatMap((order) => order.acceptBy ?? [])
     .sort()
@@ -58,7 +60,7 @@ function WhatHappensNext({ waiting }: { waiting: Order[] }): ReactNode {
           },
           {
             title: onAccepting,
-            description: `If they can’t${deadline ? `, or don’t answer by ${formatDateTime(deadline)}` : ''}, ${otherwise}.`,
+            description: `If they can’t, or don’t answer ${deadline && !isMixed ? `by ${formatDateTime(deadline)}` : 'in time'}, ${otherwise}.`,
           },
           {
             title: shared ? sharedDeliveryInWords(shared) : handover,

@@ -6,6 +6,7 @@ import { RadioField } from '#components/ui/toggle-field.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { shortMoment } from '#lib/delivery/words.ts';
+import { BreweryChoices } from './brewery-choices.tsx';
 import { DayField } from './day-field.tsx';
 import { dayFieldOf, type DeliveryPlan } from './use-delivery-plan.ts';
 
@@ -28,8 +29,7 @@ export function PartChoice({ part, plan }: { part: Part; plan: DeliveryPlan }): 
   const delivery = isKnown ? deliveryInWords(part, plan.postcode) : waiting;
   const offer = isCollected ? collection?.offer : part.delivery;
   return (
-    <fieldset className="min-w-0 space-y-3 border-t pt-4 *:clear-both">
-      <legend className="float-left mb-3 w-full text-sm font-semibold">{team.name}</legend>
+    <BreweryChoices name={team.name}>
       {collection ? (
         <>
           <RadioField
@@ -66,6 +66,6 @@ export function PartChoice({ part, plan }: { part: Part; plan: DeliveryPlan }): 
           />
         </div>
       )}
-    </fieldset>
+    </BreweryChoices>
   );
 }

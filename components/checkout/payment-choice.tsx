@@ -9,6 +9,7 @@ import { RadioField } from '#components/ui/toggle-field.tsx';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { listInWords } from '#lib/delivery/words.ts';
 import { whenToPay } from '#lib/receivables/terms.ts';
+import { BreweryChoices } from './brewery-choices.tsx';
 import type { DeliveryPlan } from './use-delivery-plan.ts';
 import type { PaymentPlan } from './use-payment-plan.ts';
 
@@ -18,11 +19,7 @@ function PartPayment({ part, payment }: { part: Cart['parts'][number]; payment: 
   const { team, terms, canGoOnAccount, cardProblem, totalMinor } = part;
   const isOnAccount = payment.onAccount.includes(team.id);
   return (
-    <fieldset className="min-w-0 space-y-3 border-t pt-4 *:clear-both">
-      <legend className="float-left mb-3 flex w-full justify-between gap-3 text-sm font-semibold">
-        <span className="min-w-0">{team.name}</span>
-        <Money minor={totalMinor} />
-      </legend>
+    <BreweryChoices name={team.name} aside={<Money minor={totalMinor} />}>
       {terms ? (
         <>
           <RadioField
@@ -50,7 +47,7 @@ function PartPayment({ part, payment }: { part: Cart['parts'][number]; payment: 
           </Link>
         </p>
       )}
-    </fieldset>
+    </BreweryChoices>
   );
 }
 
