@@ -10,6 +10,8 @@ import { findPostmaster } from '#cli/postgres/postmaster.ts';
 export interface ThrowawayPostgres {
   url: string;
   discard(): Promise<void>;
+  /** Stops it without deleting it, and gives its DATA_DIR. */
+  keep(): Promise<string>;
 }
 
 /** A temporary DATA_DIR that PostgreSQL's user can enter. */
@@ -32,14 +34,12 @@ export async function startThrowawayPostgres(): Promise<ThrowawayPostgres> {
     const postgres = await startPostgres(dataDir, { durable: false });
     const abandon = (): void => abandonPostgres(dataDir);
     process.once('exit', abandon);
-    return {
-      url: postgres.url,
-      async discard() {
-        process.off('exit', abandon);
-        await postgres.stop();
-        removeDataDir(dataDir);
-      },
-    };
+    async function keep(): Promise<string> {
+      process.off('exit', abandon);
+      await postgres.stop();
+      return dataDir;
+    }
+    return { url: postgres.url, keep, discard: async () => removeDataDir(await keep()) };
   } catch (error) {
     removeDataDir(dataDir);
     throw error;

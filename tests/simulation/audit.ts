@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { db } from '#lib/core/db.ts';
+import { auditAccounts } from './audit-accounts.ts';
 import { auditSharedDeliveries } from './delivery-terms.ts';
-import { feeOn, OPENING_STOCK, totalOf } from './model.ts';
-
-const sum = (items, amount) => items.reduce((total, item) => total + amount(item), 0);
+import { feeOn, OPENING_STOCK, sum, totalOf } from './model.ts';
 
 function historyOf({ payment: { actions, refunds, disputes } }) {
   const rows = [...actions, ...refunds, ...disputes].sort((a, b) => a.id.localeCompare(b.id));
@@ -194,6 +193,7 @@ export async function audit(world, model, problems, since = {}) {
   await auditDebts(world, model);
   await auditStock();
   await auditHubs();
+  await auditAccounts(model);
   await auditSharedDeliveries(model);
   const [{ deadlocks }] = await db()
     .$queryRaw`SELECT deadlocks::int FROM pg_stat_database WHERE datname = current_database()`;

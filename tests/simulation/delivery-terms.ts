@@ -1,9 +1,8 @@
 // Minimum orders and delivery charges, by the model's own arithmetic.
 import assert from 'node:assert/strict';
 import { db } from '#lib/core/db.ts';
-import { goodsOf, GROUP_TERMS } from './model.ts';
+import { goodsOf, GROUP_TERMS, sum } from './model.ts';
 
-const sum = (items, amount) => items.reduce((total, item) => total + amount(item), 0);
 const meetsOwnMinimum = (part) => goodsOf(part) >= (part.brewery.terms.minimumOrderMinor ?? 0);
 const meetsGroupMinimum = (parts) => sum(parts, goodsOf) >= GROUP_TERMS.minimumOrderMinor;
 

@@ -1,14 +1,18 @@
 import fc from 'fast-check';
 import { db } from '#lib/core/db.ts';
+import { ACCOUNT_STEPS } from './account-steps.ts';
 import { audit } from './audit.ts';
-import { newModel } from './model.ts';
-import { KILL, STEPS } from './steps.ts';
+import { auditCredit, witnessCredit } from './credit-witness.ts';
+import { count, newModel } from './model.ts';
+import { CARD_STEPS, KILL } from './steps.ts';
 import { startWorld } from './world.ts';
 
 /** How many steps run at once. */
 const LANES = 10;
 /** In rounds. Between these, an order from an earlier round is not looked at again, though empties can refund it. */
 const FULL_AUDIT_EVERY = 5;
+
+const STEPS = { ...CARD_STEPS, ...ACCOUNT_STEPS };
 
 const step = fc.record({
   name: fc.oneof(...Object.entries(STEPS).map(([name, [weight]]) => ({ weight, arbitrary: fc.constant(name) }))),
@@ -28,8 +32,7 @@ async function play(world, model, { steps, killBefore }) {
     for (const { name, dice } of queue) {
       let rolls = 0;
       const act = name === 'kill' ? KILL : STEPS[name][1];
-      if (await act(world, model, (sides) => dice[rolls++ % dice.length] % sides))
-        model.tally[name] = (model.tally[name] ?? 0) + 1;
+      if (await act(world, model, (sides) => dice[rolls++ % dice.length] % sides)) count(model, name);
     }
   }
   const failure = (await Promise.allSettled(Array.from({ length: LANES }, lane))).find(
@@ -65,6 +68,11 @@ async function settle(world, model) {
   return (await model.operator.api.runReconciliation({})).reconciliation.problems;
 }
 
+async function byKind(table) {
+  const rows = await table.groupBy({ by: 'kind', _count: true, _sum: { amountMinor: true } });
+  return Object.fromEntries(rows.map(({ kind, _count, _sum }) => [kind, { entries: _count, minor: _sum.amountMinor }]));
+}
+
 /** Plays seeded rounds of steps until there have been this many orders, and audits after each. */
 export async function simulate({
   databaseUrl,
@@ -76,6 +84,7 @@ export async function simulate({
 }) {
   const world = await startWorld(databaseUrl);
   try {
+    await witnessCredit();
     const model = await newModel(world);
     let since, problems;
     for (let round = 0; model.orders.size < orders; round++) {
@@ -97,9 +106,10 @@ export async function simulate({
       onRound({ round, orders: model.orders.size });
     }
     await audit(world, model, problems);
-    const ledger = await db().ledgerEntry.groupBy({ by: 'kind', _count: true, _sum: { amountMinor: true } });
     return {
       orders: await db().order.count(),
+      ordersOnAccount: await db().order.count({ where: { paymentMethod: 'account' } }),
+      credit: await auditCredit(),
       steps: model.tally,
       paidOutMinor: model.breweries.reduce((total, { paidOutMinor }) => total + paidOutMinor, 0),
       refundsDelayed: await db().orderEvent.count({ where: { type: 'refund_delayed' } }),
@@ -108,9 +118,8 @@ export async function simulate({
       listedForAPerson: Object.fromEntries(
         [...Map.groupBy(problems, ({ kind }) => kind)].map(([kind, all]) => [kind, all.length]),
       ),
-      ledger: Object.fromEntries(
-        ledger.map(({ kind, _count, _sum }) => [kind, { entries: _count, minor: _sum.amountMinor }]),
-      ),
+      ledger: await byKind(db().ledgerEntry),
+      clientLedgers: await byKind(db().accountEntry),
     };
   } finally {
     await world.stop();

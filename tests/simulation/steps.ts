@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { db } from '#lib/core/db.ts';
 import { DELIVERY } from '#tests/support/people.ts';
+import { ask, askOnceOrTwice, atStripe, onOneOf } from './acting.ts';
 import { checkBasket, checkCheckout } from './delivery-terms.ts';
-import { totalOf } from './model.ts';
+import { count, remember, totalOf } from './model.ts';
 import { LONGEST_STALL_MS } from './world.ts';
 
-const MAX_TRIES = 40;
 const GOOD_CARDS = [
   ...Array(9).fill('pm_card_visa'),
   'pm_card_threeDSecure2Required',
@@ -27,35 +26,10 @@ const FAULTY_PATHS = [
   ['GET', '/v1/balance'],
 ];
 
-/** Repeats a request that got no verdict, as a careful client would. Gives its reply, or null if it was refused. */
-async function ask(world, request) {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await request();
-    } catch (error) {
-      if ([400, 403, 404, 409].includes(error.status)) return null;
-      if (![0, 502].includes(error.status) || tries === MAX_TRIES) throw error;
-      await Promise.all([world.server.ready(), sleep(50)]);
-    }
-  }
-}
-
-/** Something done at Stripe, by a cardholder or in the dashboard. Injected faults strike these too, and no one retries. */
-const atStripe = (call) => call.catch(() => null);
-
-/** Usually an order that the step suits, and now and then any at all, to try what should be refused. */
-function pick({ inPlay }, dice, suits) {
-  const candidates = dice(8) === 0 ? inPlay : inPlay.filter(suits);
-  return candidates.length > 0 ? candidates.at(-1 - dice(Math.min(candidates.length, 12))) : null;
-}
-
 const isUnpaid = (order) => !order.card && !order.turnedDown;
 const isUndecided = (order) => order.card && !order.acceptedMinor && !order.turnedDown;
 const isAccepted = (order) => order.acceptedMinor;
-const onOrder = (suits, act) => (world, model, dice) => {
-  const order = pick(model, dice, suits);
-  return order && act(order, world, dice, model);
-};
+const onOrder = (suits, act) => onOneOf('inPlay', suits, act);
 
 async function pay(order, world, dice, card = GOOD_CARDS[dice(GOOD_CARDS.length)]) {
   const { api } = order.buyer;
@@ -70,28 +44,30 @@ async function pay(order, world, dice, card = GOOD_CARDS[dice(GOOD_CARDS.length)
   return intent ?? card.endsWith('Declined');
 }
 
-async function checkOut(world, model, dice) {
-  const buyer = model.buyers[dice(model.buyers.length)];
-  const first = dice(3);
+/** With an `account`, its login starts at that brewery, and asks for credit wherever they have terms. */
+export async function checkOut(world, model, dice, account = null) {
+  const buyer = account?.buyer ?? model.buyers[dice(model.buyers.length)];
+  const first = account ? model.breweries.indexOf(account.brewery) : dice(3);
   let cart;
-  for (let count = 1 + dice(4), line = 0; line < count; line++) {
+  for (let lines = 1 + dice(4), line = 0; line < lines; line++) {
     const variant = model.breweries[(first + dice(2) * line) % 3].variants[dice(3)];
     const quantity = 1 + dice(4);
     ({ cart } = await ask(world, () => buyer.api.setCartItem({ variantId: variant.id, quantity })));
   }
   checkBasket(model, buyer, cart);
-  const groupId = cart.parts.length > 1 && dice(2) === 0 ? model.groupId : undefined;
-  const reply = await ask(world, () => buyer.api.createCheckout({ cartId: cart.id, groupId, ...DELIVERY }));
+  const groupId = cart.parts.length > 1 && dice(account ? 12 : 2) === 0 ? model.groupId : undefined;
+  const onAccount = account ? cart.parts.filter(({ terms }) => terms).map(({ team }) => team.id) : [];
+  const send = () => buyer.api.createCheckout({ cartId: cart.id, groupId, onAccount, ...DELIVERY });
+  const reply = await (account ? askOnceOrTwice(world, dice, send) : ask(world, send));
   // Two checkouts of one basket at once are given the same orders, which the model must hold once.
   const unknown = reply?.checkout.orders.filter(({ id }) => !model.orders.has(id)) ?? [];
   for (const placed of unknown) {
     const brewery = model.breweries.find(({ teamId }) => teamId === placed.teamId);
-    const order = { ...placed, cartId: cart.id, buyer, brewery, refunds: new Map() };
-    model.orders.set(order.id, order);
-    model.inPlay.push(order);
+    remember(model, { ...placed, cartId: cart.id, buyer, brewery });
   }
   if (unknown.length > 0) checkCheckout(unknown.map(({ id }) => model.orders.get(id)));
-  for (const { id } of unknown) if (dice(5) > 0) await pay(model.orders.get(id), world, dice);
+  for (const { id, paymentMethod } of unknown)
+    if (paymentMethod === 'card' && dice(5) > 0) await pay(model.orders.get(id), world, dice);
   return reply;
 }
 
@@ -110,7 +86,7 @@ const turnDown = (side, operation, suits = isUndecided) =>
     return reply;
   });
 
-async function refund(order, world, dice) {
+export async function refund(order, world, dice) {
   const line = order.lines[dice(order.lines.length)];
   const what = [
     { whole: true, restock: true },
@@ -120,7 +96,7 @@ async function refund(order, world, dice) {
   ][dice(4)];
   const request = { orderId: order.id, idempotencyKey: randomUUID(), ...what };
   // A stalled call is still running when the job, or a second click, makes the same one. Only the key keeps those apart.
-  if (dice(3) === 0)
+  if (order.card && dice(3) === 0)
     await world.control('faults', {
       method: 'POST',
       path: '/v1/refunds',
@@ -128,11 +104,7 @@ async function refund(order, world, dice) {
       count: 1,
       delayMs: LONGEST_STALL_MS,
     });
-  // Half of them are double clicks.
-  const replies = await Promise.all(
-    Array.from({ length: 1 + dice(2) }, () => ask(world, () => order.brewery.api.refundOrder(request))),
-  );
-  const made = replies.find(Boolean)?.refund;
+  const made = (await askOnceOrTwice(world, dice, () => order.brewery.api.refundOrder(request)))?.refund;
   if (made) order.refunds.set(made.id, made.amountMinor);
   return made;
 }
@@ -146,20 +118,36 @@ async function refundsDespiteRefusal(error, { kegs, idempotencyKey }, model) {
   });
   const units = refunds.flatMap(({ lines }) => lines).reduce((total, line) => total + line.depositQuantity, 0);
   assert.equal(units, kegs, 'only the empties that came back were refunded');
-  model.tally.emptiesPartlyRefused = (model.tally.emptiesPartlyRefused ?? 0) + 1;
+  count(model, 'emptiesPartlyRefused');
   return { refunds };
 }
 
-async function returnEmpties(order, world, dice, model) {
-  const client = await db().client.findFirst({
-    where: { teamId: order.teamId, logins: { some: { userId: order.buyer.id } } },
-  });
-  if (!client) return null;
-  const request = { clientId: client.id, kegs: 1 + dice(3), idempotencyKey: randomUUID() };
+export async function returnEmpties(order, world, dice, model) {
+  const { clientId } = await db().order.findUnique({ where: { id: order.id } });
+  if (!clientId) return null;
+  const request = { clientId, kegs: 1 + dice(3), idempotencyKey: randomUUID() };
   const reply = await ask(world, () =>
     order.brewery.api.returnEmpties(request).catch((error) => refundsDespiteRefusal(error, request, model)),
   );
   for (const made of reply?.refunds ?? []) model.orders.get(made.orderId)?.refunds.set(made.id, made.amountMinor);
+  return reply;
+}
+
+/** One time in four the brewer tries to take it back at once, as after a slip of the thumb. */
+export async function dispatch(order, world, dice, model) {
+  const { api } = order.brewery;
+  const status = dice(2) ? 'dispatched' : 'delivered';
+  const reply = await ask(world, () => api.dispatchOrder({ orderId: order.id, status }));
+  if (reply) order.shipped = true;
+  if (reply && dice(4) === 0) await undoDispatch(order, world, dice, model);
+  return reply;
+}
+
+export async function undoDispatch(order, world, _dice, model) {
+  const reply = await ask(world, () => order.brewery.api.undoDispatch({ orderId: order.id }));
+  if (!reply || !order.shipped) return null;
+  order.shipped = false;
+  count(model, 'dispatchUndone');
   return reply;
 }
 
@@ -195,7 +183,7 @@ async function cancelWaitingRefund(world, model) {
 }
 
 /** Each step, with its weight. A step gives something truthy when it took effect. */
-export const STEPS = {
+export const CARD_STEPS = {
   checkout: [150, checkOut],
   pay: [15, onOrder(isUnpaid, (order, world, dice) => pay(order, world, dice))],
   decline: [15, onOrder(isUnpaid, (order, world, dice) => pay(order, world, dice, 'pm_card_visa_chargeDeclined'))],
@@ -254,16 +242,8 @@ export const STEPS = {
       atStripe(world.control(`payment_intents/${order.intentId}/prevent_dispute`, { repaid: dice(2) === 0 })),
     ),
   ],
-  dispatch: [
-    40,
-    onOrder(isAccepted, async (order, world, dice) => {
-      const reply = await ask(world, () =>
-        order.brewery.api.dispatchOrder({ orderId: order.id, status: dice(2) ? 'dispatched' : 'delivered' }),
-      );
-      if (reply) order.shipped = true;
-      return reply;
-    }),
-  ],
+  dispatch: [40, onOrder(isAccepted, dispatch)],
+  undoDispatch: [6, onOrder((order) => order.shipped, undoDispatch)],
   returnEmpties: [12, onOrder((order) => order.shipped && order.depositMinor > 0, returnEmpties)],
   claim: [
     20,

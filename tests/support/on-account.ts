@@ -1,5 +1,5 @@
+import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { expect } from 'vitest';
 import { db } from '#lib/core/db.ts';
 import { DELIVERY } from './people.ts';
 
@@ -46,13 +46,16 @@ export async function auditLedger(clientId: string) {
   const sum = (rows, field) => rows.reduce((total, row) => total + row[field], 0);
   const balanceMinor = sum(entries, 'amountMinor');
   const credits = entries.filter(({ openMinor }) => openMinor < 0);
-  expect(sum(orders, 'outstandingMinor') + sum(credits, 'openMinor')).toBe(balanceMinor);
+  assert.equal(sum(orders, 'outstandingMinor') + sum(credits, 'openMinor'), balanceMinor, 'the ledger adds up');
   const allocations = entries.flatMap((entry) => entry.asDebit);
   for (const day of new Set([...entries, ...allocations].map(({ date }) => date))) {
     for (const entry of entries) {
       const matched = [...entry.asDebit, ...entry.asCredit].filter(({ date }) => date <= day);
-      expect(sum(matched, 'amountMinor')).toBeGreaterThanOrEqual(0);
-      expect(sum(matched, 'amountMinor')).toBeLessThanOrEqual(entry.date <= day ? Math.abs(entry.amountMinor) : 0);
+      const [matchedMinor, roomMinor] = [
+        sum(matched, 'amountMinor'),
+        entry.date <= day ? Math.abs(entry.amountMinor) : 0,
+      ];
+      assert.ok(matchedMinor >= 0 && matchedMinor <= roomMinor, `entry ${entry.id} is not over-allocated on ${day}`);
     }
   }
   return balanceMinor;
