@@ -100,6 +100,7 @@ test('a pasted message opens the form, where a new client is added and a doubt i
   await page.getByRole('dialog').getByRole('button', { name: 'Add client' }).click();
   const doubt = page.getByRole('main').getByRole('note');
   await expect(doubt).toContainText('You do not sell it in that size.');
+  await expect(page.getByText('1 to check')).toBeVisible();
   await doubt.getByRole('button', { name: 'Choose a beer' }).click();
   await page.keyboard.press('Enter');
   expect(await newOrders()).toEqual([]);

@@ -65,22 +65,40 @@ export function CreditWarning({ quote: { refusal, warning } }: { quote: Quote })
   );
 }
 
-/** It stays in view, above a phone's navigation. */
-export function ConfirmBar({ quote, label, showsDay }: { quote: Quote; label: string; showsDay: boolean }): ReactNode {
+interface ConfirmBarProps {
+  entry: Entry;
+  quote: Quote;
+  isAmendment: boolean;
+}
+
+/** It stays in view, above a phone's navigation, so it repeats any warning that may have scrolled away. */
+export function ConfirmBar({ entry, quote, isAmendment }: ConfirmBarProps): ReactNode {
+  const doubts = [
+    entry.unsureOfClient,
+    entry.unsureOfSite,
+    entry.unsureOfDay,
+    ...entry.lines.map(({ doubt }) => doubt),
+  ].filter(Boolean);
   const { lines, refusal, warning, deliveryDate, totalMinor } = quote;
   const problem = refusal && (refusal.code === 'on_stop' ? 'On stop' : 'Over their limit');
   return (
-    <div className="sticky bottom-(--tab-bar-height) z-20 -mx-4 flex items-center justify-between gap-3 border-t bg-canvas px-4 py-2.5 text-sm sm:mx-0 sm:px-0 sm:py-3">
+    <div
+      data-main-action
+      className="sticky bottom-(--tab-bar-height) z-20 -mx-4 flex items-center justify-between gap-3 border-t bg-canvas px-4 py-2.5 text-sm sm:mx-0 sm:px-0 sm:py-3"
+    >
       <p role="status" className="min-w-0 text-muted">
         {plural(lines.length, 'line')}
-        {showsDay && deliveryDate && ` · ${shortDay(deliveryDate)}`}{' '}
+        {!isAmendment && deliveryDate && ` · ${shortDay(deliveryDate)}`}{' '}
+        {doubts.length > 0 && (
+          <span className="font-medium text-warning max-sm:block sm:ml-2">{doubts.length} to check</span>
+        )}
         {problem && <span className="font-medium text-danger max-sm:block sm:ml-2">{problem}</span>}
         {warning && <span className="font-medium text-warning max-sm:block sm:ml-2">Near their limit</span>}
       </p>
       <div className="flex shrink-0 items-center gap-3">
         <span className="text-xs text-muted max-sm:hidden pointer-coarse:hidden">Ctrl-Enter or ⌘-Enter</span>
         <SubmitButton aria-keyshortcuts="Control+Enter Meta+Enter">
-          {label}
+          {isAmendment ? 'Save changes' : 'Place order'}
           {lines.length > 0 && ` · ${formatMoney(totalMinor)}`}
         </SubmitButton>
       </div>

@@ -24,7 +24,7 @@ import { quoteEntry, withLines, type Entry, type EntryLine } from './entry.ts';
 import { amendWithEntry, placeEntry } from './save-entry.ts';
 import { useOrderSheet } from './use-order-sheet.ts';
 
-export interface OrderFormProps {
+interface OrderFormProps {
   team: { id: string; timeZone: string };
   client?: Client;
   start: Entry;
@@ -154,7 +154,7 @@ function ClientOrder({
           )}
         </div>
       </div>
-      {quote && <ConfirmBar quote={quote} label={amended ? 'Save changes' : 'Place order'} showsDay={!amended} />}
+      {quote && <ConfirmBar entry={entry} quote={quote} isAmendment={Boolean(amended)} />}
     </Form>
   );
 }
