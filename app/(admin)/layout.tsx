@@ -1,7 +1,9 @@
+import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AdminShell } from '#components/admin/admin-shell.tsx';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { loadStanding } from '#components/admin/load-standing.ts';
+import { Palette } from '#components/admin/palette/palette.tsx';
 import { StandingNotice } from '#components/admin/standing-notice.tsx';
 import { Assistant } from '#components/assistant/assistant.tsx';
 import { OverdueNotice } from '#components/billing/overdue-notice.tsx';
@@ -15,6 +17,9 @@ import { load, signedInActor } from '#lib/api/pages.ts';
 import { getOverdueRenewal } from '#lib/billing/get-billing.ts';
 import { config } from '#lib/core/config.ts';
 
+// Only the admin has one. A driver's link or a shop page that is saved to a home screen must open as itself.
+export const metadata: Metadata = { manifest: '/manifest.webmanifest', appleWebApp: { title: 'Brewski' } };
+
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const team = await currentTeam();
   const payments = await loadConnectAccount(team.id);
@@ -23,6 +28,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
     canManage(team) && team.teamRole === 'brewery' && (await loadStanding(team.id)).standing === 'approved';
   const tools = (
     <>
+      <Palette user={{ team, actor: { teams: actor.teams }, takesOrders }} />
       {takesOrders && <NewOrderButton />}
       <Assistant teamId={team.id} userId={actor.id} hasModel={config().model !== null} />
     </>

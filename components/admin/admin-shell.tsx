@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { landingPath } from '#components/account/landing.ts';
 import { Logo, LogoMark } from '#components/brand/logo.tsx';
+import { KeepFocus } from '#components/ui/keep-focus.tsx';
 import { Link } from '#components/ui/link.tsx';
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
 import { AccountMenu } from './account-menu.tsx';
-import { KeepFocus } from '#components/ui/keep-focus.tsx';
+import { loadFeatures } from './load-features.ts';
 import { NavList, TabBar, type NavLink } from './nav-links.tsx';
 import { navigationFor } from './navigation.ts';
 import { TeamSwitcher } from './team-switcher.tsx';
@@ -17,12 +18,15 @@ interface AdminShellProps {
   children: ReactNode;
 }
 
-function linksFor(actor: Actor, team: ActorTeam): Promise<NavLink[]> {
+async function linksFor(actor: Actor, team: ActorTeam): Promise<NavLink[]> {
+  const uses = await loadFeatures(team.id);
   return Promise.all(
-    navigationFor(actor, team).map(async ({ label, href, icon: Icon, badge }) => ({
+    navigationFor(actor, team).map(async ({ label, href, icon: Icon, group, needs, badge }) => ({
       label,
       href,
       icon: <Icon aria-hidden />,
+      group,
+      isUnused: needs !== undefined && !uses[needs],
       badge: badge && { meaning: badge.meaning, count: await badge.count(team) },
     })),
   );
@@ -33,7 +37,7 @@ export async function AdminShell({ actor, team, tools, children }: AdminShellPro
   const links = await linksFor(actor, team);
   return (
     <div className="flex min-h-[calc(100dvh-var(--banner-height))] [--tab-bar-height:calc(4rem+1px+env(safe-area-inset-bottom))] lg:[--tab-bar-height:0px] xl:has-data-[assistant=open]:pr-88">
-      <div className="w-56 shrink-0 border-r bg-sunken/50 max-lg:hidden print:hidden rail:w-15">
+      <div className="w-52 shrink-0 border-r bg-sunken/50 max-lg:hidden print:hidden rail:w-15">
         <nav aria-label="Admin" className="sticky top-0 max-h-dvh overflow-y-auto px-3 pb-4">
           <Link href={landingPath([team])} className="mb-2 flex h-14 items-center rounded-lg px-1.5 -outline-offset-2">
             <Logo className="rail:sr-only" />
@@ -44,11 +48,11 @@ export async function AdminShell({ actor, team, tools, children }: AdminShellPro
       </div>
       <div className="min-w-0 grow">
         <header className="border-b print:hidden">
-          <div className="mx-auto flex h-14 max-w-6xl items-center justify-between gap-3 px-2.5 sm:px-6.5">
+          <div className="mx-auto flex h-14 max-w-6xl items-center justify-between gap-1 px-2.5 sm:px-6.5">
             <div className="flex min-w-0">
               <TeamSwitcher team={team} teams={actor.teams} />
             </div>
-            <div className="flex items-center gap-1">
+            <div className="flex shrink-0 items-center sm:gap-1">
               {tools}
               <AccountMenu name={actor.name} email={actor.email} />
             </div>
@@ -58,7 +62,7 @@ export async function AdminShell({ actor, team, tools, children }: AdminShellPro
         <main
           id="main"
           key={team.id}
-          className="mx-auto max-w-6xl px-4 pt-6 pb-[calc(var(--tab-bar-height)+3rem)] sm:px-8 sm:pt-8"
+          className="mx-auto max-w-6xl px-4 pt-5 pb-[calc(var(--tab-bar-height)+3rem)] sm:px-8 sm:pt-6"
         >
           {children}
         </main>

@@ -11,6 +11,7 @@ import {
   Settings,
   ShieldCheck,
   Store,
+  Undo2,
   Users,
   type LucideIcon,
 } from 'lucide-react';
@@ -19,11 +20,16 @@ import { orderSummary } from '#components/orders/order-summary.ts';
 import { PLATFORM_SECTIONS } from '#components/platform/sections.ts';
 import { isPlatformStaff } from '#lib/accounts/roles.ts';
 import type { Actor, ActorTeam } from '#lib/core/caller.ts';
+import type { FeaturesInUse } from '#lib/dashboard/get-features-in-use.ts';
 
 interface Destination {
   label: string;
   href: string;
   icon: LucideIcon;
+  /** The heading that it is under. */
+  group?: string;
+  /** Until the brewery uses this feature, the page is under "More tools". */
+  needs?: keyof FeaturesInUse;
   /** A count of things that need doing. `meaning` follows the number for screen readers. */
   badge?: { meaning: string; count: (team: ActorTeam) => Promise<number> };
 }
@@ -41,17 +47,18 @@ const groupsWaiting: Destination['badge'] = {
   },
 };
 
-/** In order of use: a phone's tab bar shows the first few, and keeps the rest under More. */
+/** In the order of a brewer's week. A phone's tab bar shows the first few, and keeps the rest under More. */
 const BREWERY: Destination[] = [
   { label: 'Dashboard', href: '/dashboard', icon: LayoutDashboard },
-  { label: 'Orders', href: '/orders', icon: Inbox, badge: ordersToAccept },
-  { label: 'Beers', href: '/beers', icon: Beer },
-  { label: 'Runs', href: '/runs', icon: Route },
-  { label: 'Groups', href: '/groups', icon: Users, badge: groupsWaiting },
-  { label: 'Clients', href: '/clients', icon: Store },
-  { label: 'Invoices', href: '/invoices', icon: FileText },
-  { label: 'Bank', href: '/bank', icon: Landmark },
-  { label: 'Statement', href: '/statement', icon: ReceiptText },
+  { group: 'Sell', label: 'Orders', href: '/orders', icon: Inbox, badge: ordersToAccept },
+  { group: 'Sell', label: 'Beers', href: '/beers', icon: Beer },
+  { group: 'Sell', label: 'Clients', href: '/clients', icon: Store },
+  { group: 'Deliver', label: 'Runs', href: '/runs', icon: Route, needs: 'runs' },
+  { group: 'Deliver', label: 'Groups', href: '/groups', icon: Users, needs: 'groups', badge: groupsWaiting },
+  { group: 'Deliver', label: 'Empties', href: '/clients/empties', icon: Undo2, needs: 'empties' },
+  { group: 'Get paid', label: 'Invoices', href: '/invoices', icon: FileText },
+  { group: 'Get paid', label: 'Bank', href: '/bank', icon: Landmark, needs: 'bank' },
+  { group: 'Get paid', label: 'Statement', href: '/statement', icon: ReceiptText, needs: 'cards' },
   { label: 'Integrations', href: '/integrations', icon: Blocks },
 ];
 

@@ -4,8 +4,9 @@ import { Sparkles } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { useEffect, useEffectEvent, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
-import type { AssistantProps } from './panel.tsx';
+import { onAsked, type Question } from './ask-assistant.ts';
 import { readStored, store } from './browser-storage.ts';
+import type { AssistantProps } from './panel.tsx';
 
 const Panel = dynamic(() => import('./panel.tsx').then((module) => module.Panel), { ssr: false });
 
@@ -20,6 +21,7 @@ export function Assistant(props: AssistantProps): ReactNode {
     () => false,
   );
   const [chosen, setChosen] = useState<boolean>();
+  const [question, setQuestion] = useState<Question>();
   const button = useRef<HTMLButtonElement>(null);
   const isOpen = chosen ?? wasLeftOpen;
 
@@ -29,32 +31,27 @@ export function Assistant(props: AssistantProps): ReactNode {
     if (!open) button.current?.focus();
   }
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.metaKey || event.ctrlKey) || event.key.toLowerCase() !== 'k') return;
-    event.preventDefault();
-    show(!isOpen);
+  const ask = useEffectEvent((text: string) => {
+    show(true);
+    setQuestion({ text });
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    window.addEventListener('keydown', listener);
-    return () => window.removeEventListener('keydown', listener);
-  }, []);
+  useEffect(() => onAsked((text) => ask(text)), []);
 
   return (
     <>
-      <Button
-        ref={button}
-        variant="ghost"
-        title="Ctrl-K or ⌘K"
-        aria-expanded={isOpen}
-        aria-keyshortcuts="Control+K Meta+K"
-        onClick={() => show(!isOpen)}
-      >
+      <Button ref={button} variant="ghost" aria-expanded={isOpen} onClick={() => show(!isOpen)}>
         <Sparkles aria-hidden className="text-accent-ink" />
         <span className="max-sm:sr-only">Assistant</span>
       </Button>
       {(isOpen || chosen !== undefined) && (
-        <Panel key={props.teamId} {...props} isOpen={isOpen} takesFocus={chosen === true} onClose={() => show(false)} />
+        <Panel
+          key={props.teamId}
+          {...props}
+          isOpen={isOpen}
+          question={question}
+          takesFocus={chosen === true}
+          onClose={() => show(false)}
+        />
       )}
     </>
   );

@@ -1,17 +1,20 @@
 import { ArrowUp, Square } from 'lucide-react';
-import { useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { TextArea } from '#components/ui/input.tsx';
 import { MAX_MESSAGE_LENGTH } from '#lib/assistant/frames.ts';
+import type { Question } from './ask-assistant.ts';
 import type { Chat } from './use-chat.ts';
 
 interface ComposerProps {
   chat: Chat;
+  /** Words from the palette, which are sent as soon as the chat is free. */
+  question?: Question;
   placeholder: string;
   ref: Ref<HTMLTextAreaElement>;
 }
 
-export function Composer({ chat, placeholder, ref }: ComposerProps): ReactNode {
+export function Composer({ chat, question, placeholder, ref }: ComposerProps): ReactNode {
   const [text, setText] = useState('');
   const message = text.trim();
   const isTooLong = message.length > MAX_MESSAGE_LENGTH;
@@ -19,11 +22,26 @@ export function Composer({ chat, placeholder, ref }: ComposerProps): ReactNode {
     ? `A message can have at most ${MAX_MESSAGE_LENGTH.toLocaleString('en-GB')} characters.`
     : chat.problem;
 
+  /** Words that are not taken go back in the box. */
+  async function send(words: string): Promise<void> {
+    const isTaken = words.length <= MAX_MESSAGE_LENGTH && (await chat.send(words));
+    if (!isTaken) setText((typedSince) => typedSince || words);
+  }
+
   async function submit(): Promise<void> {
     if (!message || isTooLong || chat.isBusy) return;
     setText('');
-    if (!(await chat.send(message))) setText((typedSince) => typedSince || message);
+    await send(message);
   }
+
+  const lastAsked = useRef<Question>(undefined);
+  const isFree = chat.turns !== null && !chat.isBusy;
+  const ask = useEffectEvent(send);
+  useEffect(() => {
+    if (!isFree || question === lastAsked.current) return;
+    lastAsked.current = question;
+    if (question?.text) void ask(question.text);
+  }, [isFree, question]);
 
   function sendOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;

@@ -4,6 +4,7 @@ import { SquarePen, X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
 import { Skeleton } from '#components/ui/skeleton.tsx';
+import type { Question } from './ask-assistant.ts';
 import { Composer } from './composer.tsx';
 import { TurnView } from './turn-view.tsx';
 import { useChat, type Chat } from './use-chat.ts';
@@ -17,7 +18,7 @@ const WITH_MODEL = {
 
 const WITHOUT_MODEL = {
   welcome:
-    'Type the name of a page, a beer or a customer, an order number, or a question for the help. You can also ask what is in stock, or start an order for a client.',
+    'Type the name of a page, a beer or a client, an order number, or a question for the help. You can also ask what is in stock, or start an order for a client.',
   placeholder: 'Open a page, or search',
   examples: ['Open orders', 'New order', 'New beer', 'How do I refund an order?'],
 };
@@ -45,16 +46,17 @@ interface PanelProps extends AssistantProps {
   isOpen: boolean;
   /** This is false when the panel reopens by itself after a page load. */
   takesFocus: boolean;
+  question?: Question;
   onClose: () => void;
 }
 
-export function Panel({ teamId, userId, hasModel, isOpen, takesFocus, onClose }: PanelProps): ReactNode {
+export function Panel({ teamId, userId, hasModel, isOpen, takesFocus, question, onClose }: PanelProps): ReactNode {
   const chat = useChat(teamId, userId);
   const input = useRef<HTMLTextAreaElement>(null);
   const words = hasModel ? WITH_MODEL : WITHOUT_MODEL;
   useEffect(() => {
     if (takesFocus) input.current?.focus();
-  }, [takesFocus]);
+  }, [takesFocus, question]);
 
   function startOver(): void {
     chat.startOver();
@@ -99,7 +101,7 @@ export function Panel({ teamId, userId, hasModel, isOpen, takesFocus, onClose }:
           ))}
         </div>
       </div>
-      <Composer ref={input} chat={chat} placeholder={words.placeholder} />
+      <Composer ref={input} chat={chat} question={question} placeholder={words.placeholder} />
     </aside>
   );
 }

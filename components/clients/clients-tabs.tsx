@@ -5,7 +5,6 @@ const TABS = [
   { key: 'all', label: 'All clients', href: '/clients' },
   { key: 'quiet', label: 'Gone quiet', href: '/clients?quiet=true' },
   { key: 'calls', label: 'Call list', href: '/clients/call-list' },
-  { key: 'empties', label: 'Empties', href: '/clients/empties' },
   { key: 'lists', label: 'Price lists', href: '/clients/price-lists' },
   { key: 'requests', label: 'Account requests', href: '/clients/requests' },
   { key: 'archived', label: 'Archived', href: '/clients?archived=true' },

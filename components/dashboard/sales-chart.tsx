@@ -4,7 +4,7 @@ import { formatMoney, plural } from '#lib/core/format.ts';
 import type { Sales } from '#lib/dashboard/get-sales.ts';
 import { axisLabel, gridLines, spanLabel, tickLabel } from './chart-words.ts';
 
-const HEIGHT = 200;
+const HEIGHT = 150;
 const MAX_TICKS = 7;
 
 const percent = (fraction: number): string => `${(fraction * 100).toFixed(2)}%`;
@@ -20,7 +20,7 @@ export function SalesChart({ sales: { buckets, unit } }: { sales: Sales }): Reac
   const summary = best && `The best was ${spanLabel(best.from, unit)}, with ${formatMoney(peakMinor)}.`;
 
   return (
-    <div className="pt-9 pr-2 pb-7 pl-11">
+    <div className="pt-7 pr-2 pb-7 pl-11">
       <svg
         role="img"
         aria-label={`Bar chart of sales by ${unit}. ${summary}`}

@@ -3,11 +3,11 @@
 import type { ReactNode } from 'react';
 import { Avatar } from '#components/ui/avatar.tsx';
 import { Card } from '#components/ui/card.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { plural } from '#lib/core/format.ts';
 import type { Sales } from '#lib/dashboard/get-sales.ts';
-import { LinkRow } from './queue-card.tsx';
 
 interface RankingProps {
   title: string;
@@ -19,16 +19,16 @@ function Ranking({ title, path, rows }: RankingProps): ReactNode {
   return (
     <Section title={title}>
       <Card flush>
-        <ol aria-label={title} className="divide-y">
+        <ol aria-label={title} className="divide-y text-sm">
           {rows.map(({ id, name, colour, detail, salesMinor }) => (
-            <LinkRow
-              key={id}
-              href={`${path}/${id}`}
-              title={name}
-              detail={detail}
-              icon={<Avatar square name={name} colour={colour} />}
-              aside={<Money minor={salesMinor} />}
-            />
+            <li key={id} className="relative flex min-h-11 items-center gap-3 pr-4 pl-3 hover:bg-sunken/60 md:min-h-10">
+              <Avatar square size="sm" name={name} colour={colour} />
+              <Link href={`${path}/${id}`} className="stretched-link min-w-0 grow truncate font-medium">
+                {name}
+              </Link>
+              <span className="shrink-0 text-xs text-muted">{detail}</span>
+              <Money minor={salesMinor} className="min-w-20 shrink-0 text-right" />
+            </li>
           ))}
         </ol>
       </Card>
@@ -38,7 +38,7 @@ function Ranking({ title, path, rows }: RankingProps): ReactNode {
 
 export function TopSellers({ sales }: { sales: Sales }): ReactNode {
   return (
-    <div className="grid gap-x-4 gap-y-10 md:grid-cols-2">
+    <div className="grid gap-x-4 gap-y-6 md:grid-cols-2">
       <Ranking
         title="Top beers"
         path="/beers"

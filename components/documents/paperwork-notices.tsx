@@ -8,30 +8,28 @@ interface NoticeProps {
   className?: string;
 }
 
-function TermsLink({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <ButtonLink href="/settings/terms" variant="secondary" size="sm">
-      {children}
-    </ButtonLink>
-  );
-}
-
 export function VatNumberNotice({ linked, className }: NoticeProps): ReactNode {
   return (
     <Notice
       tone="warning"
       title="You charge VAT without a VAT number"
       className={className}
-      action={linked && <TermsLink>Add your number</TermsLink>}
+      action={
+        linked && (
+          <ButtonLink href="/settings/terms" variant="secondary" size="sm">
+            Add your number
+          </ButtonLink>
+        )
+      }
     >
       Buyers cannot reclaim it. Give your number, or switch VAT off if you are not registered.
     </Notice>
   );
 }
 
-export function DepositVatNotice({ linked }: NoticeProps): ReactNode {
+export function DepositVatNotice(): ReactNode {
   return (
-    <Notice tone="warning" title="Do your deposits bear VAT?" action={linked && <TermsLink>Answer now</TermsLink>}>
+    <Notice tone="warning" title="Do your deposits bear VAT?">
       None is added to them until you say so.
     </Notice>
   );

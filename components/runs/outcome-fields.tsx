@@ -58,7 +58,7 @@ export function OutcomeFields({ stop, status }: { stop: DriverStop; status: Stop
           {REASONS.map((reason) => (
             <label
               key={reason}
-              className="flex min-h-14 cursor-pointer items-center gap-2.5 rounded-xl border border-control px-3 text-sm font-medium has-checked:border-accent-ink has-checked:bg-accent-soft"
+              className="flex min-h-14 cursor-pointer items-center gap-2.5 rounded-xl field-edge px-3 text-sm font-medium has-checked:border-accent-ink has-checked:bg-accent-soft"
             >
               <input type="radio" name="reason" value={reason} className="size-4 shrink-0" />
               {reason}

@@ -11,7 +11,7 @@ export function Badge({ tone = 'neutral', dot, className, children, ...props }: 
   return (
     <span
       className={cn(
-        'inline-flex max-w-full items-center gap-1.5 rounded-md px-2 py-0.5 text-xs leading-4.5 font-medium whitespace-nowrap inset-ring inset-ring-current/12 [&_svg]:size-3.5',
+        'inline-flex max-w-full items-center gap-1.5 rounded-md px-2 py-0.5 text-xs leading-4.5 font-medium whitespace-nowrap [&_svg]:size-3.5',
         SOFT_TONE[tone],
         className,
       )}

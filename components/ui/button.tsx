@@ -5,7 +5,7 @@ import { Spinner } from './spinner.tsx';
 
 const VARIANTS = {
   primary: 'border-black/10 bg-accent text-on-accent shadow-xs hover:bg-accent-hover',
-  secondary: 'border-line-strong bg-surface text-ink shadow-xs hover:bg-sunken',
+  secondary: 'border-ink/12 bg-surface bg-clip-padding text-ink shadow-card hover:bg-sunken',
   ghost: 'border-transparent text-ink hover:bg-ink/6',
   danger: 'border-transparent bg-danger text-surface shadow-xs hover:bg-danger/90',
 };

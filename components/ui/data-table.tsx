@@ -85,7 +85,7 @@ export function DataTable<Row>({
           key={column.header}
           data-label={column.hideHeader ? undefined : column.header}
           className={cn(
-            dense ? 'md:px-3 md:py-2' : 'md:px-4 md:py-3',
+            dense ? 'md:px-3 md:py-2' : 'md:px-4 md:py-2.5',
             selectors && index === 0 && 'md:pl-1',
             PHONE_CELL[index === 0 ? 'title' : (column.phone ?? 'line')],
             index === 0 && 'font-medium',
@@ -119,7 +119,7 @@ export function DataTable<Row>({
                 key={column.header}
                 scope="col"
                 className={cn(
-                  'px-4 py-2.5 text-xs font-medium whitespace-nowrap text-muted',
+                  'px-4 py-2 text-xs font-medium whitespace-nowrap text-muted',
                   dense && 'px-3',
                   selectors && index === 0 && 'pl-1',
                   column.align === 'right' ? 'text-right' : 'text-left',

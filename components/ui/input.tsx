@@ -4,7 +4,7 @@ import { cn } from './cn.ts';
 
 // 16 px on phones, because iOS zooms in on anything smaller.
 const CONTROL =
-  'block w-full min-w-0 rounded-lg border border-control bg-surface px-3 text-base text-ink placeholder:text-muted focus-visible:-outline-offset-1 disabled:border-line-strong disabled:bg-sunken disabled:text-muted aria-invalid:border-danger aria-invalid:outline-danger sm:text-sm';
+  'block w-full min-w-0 rounded-lg field-edge bg-surface px-3 text-base text-ink placeholder:text-muted focus-visible:-outline-offset-1 disabled:border-line disabled:bg-sunken disabled:text-muted aria-invalid:border-danger aria-invalid:outline-danger sm:text-sm';
 
 export function Input({ className, ...props }: ComponentProps<'input'>): ReactNode {
   return <input className={cn(CONTROL, 'h-11 sm:h-9', className)} {...props} />;

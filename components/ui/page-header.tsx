@@ -17,7 +17,7 @@ export function PageHeader({ title, description, badge, back, actions, className
   // On a phone, a list's buttons stay beside its short title, and the description goes under both.
   const isList = !back && !badge && Boolean(actions);
   return (
-    <div className={cn('mb-6', className)}>
+    <div className={cn('mb-5', className)}>
       {back && (
         <Link
           href={back.href}
@@ -30,7 +30,7 @@ export function PageHeader({ title, description, badge, back, actions, className
       <div className={cn('flex flex-wrap items-start justify-between gap-x-6 gap-y-3', isList && 'max-sm:gap-y-0')}>
         <div className={cn('min-w-0 sm:grow sm:basis-80', isList && 'max-sm:contents')}>
           <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1 self-center">
-            <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{title}</h1>
+            <h1 className="min-w-0 text-xl font-semibold tracking-tight sm:text-[1.375rem]">{title}</h1>
             {badge}
           </div>
           {description && (

@@ -47,7 +47,7 @@ export function QuantityStepper({
     <fieldset
       disabled={disabled}
       className={cn(
-        'inline-flex h-11.5 shrink-0 rounded-lg border border-control bg-surface disabled:opacity-50 sm:h-9',
+        'inline-flex h-11.5 shrink-0 rounded-lg field-edge bg-surface disabled:opacity-50 sm:h-9',
         className,
       )}
     >

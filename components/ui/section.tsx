@@ -17,7 +17,7 @@ export function Section({ title, description, actions, split, id, className, chi
     <section
       id={id}
       className={cn(
-        'grid min-w-0 grid-cols-1 content-start gap-3',
+        'grid min-w-0 grid-cols-1 content-start gap-2.5',
         split && 'lg:grid-cols-[16rem_minmax(0,1fr)] lg:items-start lg:gap-10',
         className,
       )}

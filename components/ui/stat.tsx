@@ -13,7 +13,7 @@ interface StatProps {
 
 export function Stat({ label, value, hint, href, className }: StatProps): ReactNode {
   return (
-    <Card className={cn('relative p-4', href && 'transition-colors hover:border-control', className)}>
+    <Card className={cn('relative px-4 py-3', href && 'transition-colors hover:bg-sunken/60', className)}>
       <p className="text-sm text-muted">
         {href ? (
           <Link href={href} className="stretched-link">
@@ -23,7 +23,7 @@ export function Stat({ label, value, hint, href, className }: StatProps): ReactN
           label
         )}
       </p>
-      <p className="mt-1 text-xl font-semibold tracking-tight tabular-nums sm:text-2xl">{value}</p>
+      <p className="mt-1 text-xl font-semibold tracking-tight tabular-nums">{value}</p>
       {hint && <p className="mt-1 text-xs text-muted">{hint}</p>}
     </Card>
   );

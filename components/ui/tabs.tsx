@@ -58,7 +58,7 @@ export function Tabs({
           scroll={false}
           aria-current={tab.current ? 'page' : undefined}
           className={cn(
-            'flex h-11 shrink-0 items-center gap-2 border-b-2 text-sm font-medium -outline-offset-2 transition-colors',
+            'flex h-11 shrink-0 items-center gap-2 border-b-2 text-sm font-medium -outline-offset-2 transition-colors sm:h-10',
             tab.current ? 'border-accent-ink' : 'border-transparent text-muted hover:text-ink',
           )}
         >

@@ -1,5 +1,10 @@
-import type { TeamGrant } from '#lib/accounts/access.ts';
 import { canManage, isPlatformStaff } from '#lib/accounts/roles.ts';
+import type { ActorTeam } from '#lib/core/caller.ts';
+
+export interface Visitor {
+  actor: { teams: ActorTeam[] };
+  team: ActorTeam;
+}
 
 export interface AdminPage {
   /** In a route, `:id` is a placeholder for a record's id. */
@@ -7,19 +12,21 @@ export interface AdminPage {
   title: string;
   /** These are other names that people use for the page. */
   aliases?: string[];
-  openTo?: (who: TeamGrant) => boolean;
+  /** The page is a form that starts something. */
+  isAction?: boolean;
+  openTo?: (who: Visitor) => boolean;
 }
 
-const managers = ({ team }: TeamGrant): boolean => canManage(team);
-const owners = ({ team }: TeamGrant): boolean => team.role === 'owner';
-const platform = ({ actor }: TeamGrant): boolean => isPlatformStaff(actor.teams);
+const managers = ({ team }: Visitor): boolean => canManage(team);
+const owners = ({ team }: Visitor): boolean => team.role === 'owner';
+const platform = ({ actor }: Visitor): boolean => isPlatformStaff(actor.teams);
 
-/** The assistant may send someone only to these pages. A test checks the list against the pages that exist. */
+/** The assistant and the palette open only these pages. A test checks the list against the pages that exist. */
 export const ADMIN_PAGES: AdminPage[] = [
   { route: '/dashboard', title: 'Dashboard', aliases: ['home', 'sales', 'overview'] },
   { route: '/orders', title: 'Orders', aliases: ['order list'] },
   { route: '/orders/:id', title: 'the order' },
-  { route: '/orders/new', title: 'New order', aliases: ['phone order'], openTo: managers },
+  { route: '/orders/new', title: 'New order', isAction: true, aliases: ['phone order'], openTo: managers },
   { route: '/orders/unpaid', title: 'Unpaid checkouts', aliases: ['reservations', 'set aside'] },
   { route: '/runs', title: 'Runs', aliases: ['deliveries', 'van runs', 'to plan'] },
   { route: '/runs/:id', title: 'the run' },
@@ -27,20 +34,26 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/runs/vans', title: 'Vans' },
   { route: '/beers', title: 'Beers', aliases: ['stock', 'prices', 'catalogue', 'products', 'inventory'] },
   { route: '/beers/:id', title: 'the beer' },
-  { route: '/beers/new', title: 'New beer', aliases: ['add beer'], openTo: managers },
+  { route: '/beers/new', title: 'New beer', isAction: true, aliases: ['add beer'], openTo: managers },
   { route: '/beers/containers', title: 'Containers' },
-  { route: '/beers/import', title: 'Import beers', aliases: ['import', 'spreadsheet'], openTo: managers },
+  {
+    route: '/beers/import',
+    title: 'Import beers',
+    isAction: true,
+    aliases: ['import', 'spreadsheet'],
+    openTo: managers,
+  },
   { route: '/beers/batches', title: 'Batches', aliases: ['brews'] },
-  { route: '/beers/batches/new', title: 'Start a brew', openTo: managers },
+  { route: '/beers/batches/new', title: 'Start a brew', isAction: true, openTo: managers },
   { route: '/groups', title: 'Groups', aliases: ['co-ops', 'delivery groups'] },
   { route: '/groups/:id', title: 'the group' },
-  { route: '/groups/new', title: 'New group', openTo: managers },
+  { route: '/groups/new', title: 'New group', isAction: true, openTo: managers },
   { route: '/groups/orders', title: 'Group orders', aliases: ['shared deliveries'] },
   { route: '/groups/orders/:id', title: 'the group order' },
   { route: '/clients', title: 'Clients', aliases: ['customers', 'buyers'] },
   { route: '/clients/:id', title: 'the client' },
-  { route: '/clients/import', title: 'Import clients' },
-  { route: '/clients/invite', title: 'Invite clients' },
+  { route: '/clients/import', title: 'Import clients', isAction: true },
+  { route: '/clients/invite', title: 'Invite clients', isAction: true },
   { route: '/clients/call-list', title: 'Call list' },
   { route: '/clients/requests', title: 'Account requests', aliases: ['asking for an account', 'credit applications'] },
   { route: '/clients/empties', title: 'Empties', aliases: ['kegs out', 'casks out'] },
@@ -89,6 +102,6 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/help', title: 'Help', aliases: ['guide', 'docs', 'manual'] },
 ];
 
-export function pagesOpenTo(who: TeamGrant): AdminPage[] {
+export function pagesOpenTo(who: Visitor): AdminPage[] {
   return ADMIN_PAGES.filter(({ openTo }) => openTo?.(who) ?? true);
 }

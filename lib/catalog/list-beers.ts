@@ -4,11 +4,10 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
-import { matching } from '#lib/core/search/filters.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { presentBeer, withVariants } from './present.ts';
 import { beer } from './schemas.ts';
-import { matchingFormat, readCatalogueSearch } from './search-beers.ts';
+import { matchingBeer, readCatalogueSearch } from './search-beers.ts';
 
 const STATUS_FILTERS = {
   current: { archivedAt: null },
@@ -31,7 +30,7 @@ export const listBeers = defineOperation({
   output: pageOf(beer),
   async run({ input, team }) {
     const terms = await readCatalogueSearch(input.search, team.id);
-    const AND = terms.map((term) => ({ OR: [matching(term), { variants: { some: matchingFormat(term) } }] }));
+    const AND = terms.map(matchingBeer);
     const where = { teamId: team.id, ...STATUS_FILTERS[input.status], AND };
     const column = input.sort === 'name' ? 'sortName' : input.sort;
     const [total, rows] = await Promise.all([

@@ -6,7 +6,7 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { listFields, pageWindow, toPage, type Page } from '#lib/core/paging.ts';
 import { matchingSql } from '#lib/core/search/filters.ts';
-import { ofTeam, readSearch, type Term } from '#lib/core/search/read-search.ts';
+import { ofTeam, readSearch, type Source, type Term } from '#lib/core/search/read-search.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { CLIENT_CONTACT_NAME, CLIENT_EMAIL } from '#lib/orders/client/contact.ts';
 import { contactsOf } from '#lib/orders/search-orders.ts';
@@ -80,14 +80,18 @@ const CLIENT_FIELDS = selectList<ClientRow, { c: MatchingClient }>({
   )`,
 });
 
-export function readClientSearch(search: string | undefined, teamId: string): Promise<Term[]> {
+export function clientSources(teamId: string): Source[] {
   const where = Prisma.sql`s."clientId" IN (SELECT id FROM "Client" WHERE "teamId" = ${teamId}::uuid)`;
-  return readSearch(search, [
+  return [
     ofTeam('Client', teamId),
     contactsOf([teamId]),
     { table: 'ClientSite', where },
     { table: 'ClientContact', where },
-  ]);
+  ];
+}
+
+export function readClientSearch(search: string | undefined, teamId: string): Promise<Term[]> {
+  return readSearch(search, clientSources(teamId));
 }
 
 export const matchingClient = (term: Term): Prisma.Sql => Prisma.sql`(

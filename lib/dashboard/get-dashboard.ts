@@ -9,6 +9,8 @@ import { defineOperation } from '#lib/core/operation.ts';
 import { Prisma, type Team } from '#prisma/client/client.ts';
 import {
   accountRequests,
+  bankLinesWaiting,
+  dueOutByToday,
   emptiesToConfirm,
   lowStock,
   openDisputes,
@@ -20,7 +22,7 @@ import { dashboard, type DashboardView } from './schemas.ts';
 /** A Stripe account whose form was never finished is not a fault, because the setup checklist already shows it. */
 function stripeFault({ stripeDetailsSubmitted, takesPayments, payoutsEnabled }: Team): string | null {
   if (!takesPayments)
-    return stripeDetailsSubmitted ? 'Stripe is not letting you take payments, so buyers cannot order.' : null;
+    return stripeDetailsSubmitted ? 'Stripe is not letting you take payments, so clients cannot order.' : null;
   return payoutsEnabled ? null : 'Stripe has paused payouts to your bank.';
 }
 
@@ -77,6 +79,8 @@ export const getDashboard = defineOperation({
         accountRequests: await accountRequests(teamId),
         lowStock: low,
         brokenIntegrations: faults.flatMap(([integration, message]) => (message ? { integration, message } : [])),
+        dueOutByToday: toDispatch.total > 0 ? await dueOutByToday(team) : 0,
+        bankLinesWaiting: await bankLinesWaiting(teamId),
         quietClients,
         unansweredOrders: await db().order.count({ where: { teamId, unansweredSince: { not: null } } }),
         paperwork: { lacksVatNumber: lacksVatNumber(record), mustChooseDepositVat: mustChooseDepositVat(record) },

@@ -1,8 +1,12 @@
 import { formatOf, LOW_STOCK } from '#lib/catalog/vocabulary.ts';
 import { waitingAt } from '#lib/clients/account-requests/waiting.ts';
+import { dayOf } from '#lib/core/calendar.ts';
+import type { ActorTeam } from '#lib/core/caller.ts';
+import { now } from '#lib/core/clock.ts';
 import { db, runSql } from '#lib/core/db.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { HAS_LIVE_PART, inGroupsOf } from '#lib/groups/orders/filters.ts';
+import { DUE_OUT_DATE } from '#lib/orders/order-filters.ts';
 import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/client.ts';
 import type { DashboardView } from './schemas.ts';
 
@@ -76,6 +80,23 @@ export function accountRequests(teamId: string): Promise<DashboardView['accountR
     () => db().accountRequest.count({ where }),
     db().accountRequest.findMany({ where, take, orderBy: [{ createdAt: 'asc' }, { id: 'asc' }] }),
   );
+}
+
+export async function dueOutByToday({ id, timeZone }: ActorTeam): Promise<number> {
+  const [{ total }] = await runSql<[{ total: number }]>(Prisma.sql`
+    SELECT count(*)::int AS total FROM "Order" o
+    WHERE "teamId" = ${id}::uuid AND "soldAt" IS NOT NULL AND "dispatchStatus" = 'waiting'
+      AND ${DUE_OUT_DATE} <= ${dayOf(now(), timeZone)}`);
+  return total;
+}
+
+export async function bankLinesWaiting(teamId: string): Promise<DashboardView['bankLinesWaiting']> {
+  const { _count: total, _sum: sum } = await db().bankLine.aggregate({
+    where: { teamId, receiptId: null, setAsideAt: null },
+    _count: true,
+    _sum: { amountMinor: true },
+  });
+  return { total, amountMinor: sum.amountMinor ?? 0 };
 }
 
 interface LowStockRow {

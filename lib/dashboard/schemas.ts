@@ -29,6 +29,10 @@ export const dashboard = z
       }),
     ).describe('Formats of published beers'),
     brokenIntegrations: z.array(z.object({ integration: z.enum(['stripe', 'breww']), message: z.string() })),
+    dueOutByToday: z.int().describe('Of the orders to dispatch, those that should leave today, or should have left'),
+    bankLinesWaiting: z
+      .object({ total: z.int(), amountMinor: z.int() })
+      .describe('Payments on bank statements that are neither confirmed nor set aside'),
     quietClients: z.int(),
     unansweredOrders: z.int().describe('Orders with a message from the buyer that is waiting for an answer'),
     paperwork: z.object({

@@ -66,11 +66,19 @@ function matchingOrder(term: Term<Related>): Prisma.Sql {
   return sql`(${join(ways, ' OR ')})`;
 }
 
-/** The buyer, the client and the brewery are matched as they are named now. `unplaced` searches the unpaid checkouts. */
-export async function searchOrders(search: string, scopes: Scope[], unplaced: boolean): Promise<OrderSearch> {
+/**
+ * The buyer, the client and the brewery are matched as they are named now. `unplaced` searches the unpaid checkouts.
+ * `alsoIn` has any other rows that the caller will match the terms against.
+ */
+export async function searchOrders(
+  search: string,
+  scopes: Scope[],
+  unplaced: boolean,
+  alsoIn: Source[] = [],
+): Promise<OrderSearch> {
   const marked = MARKED_NUMBER.exec(search)?.[1];
   const { own, related } = sourcesOf(scopes, unplaced);
-  const terms = await readSearch(search, own, { related, prepare: false });
+  const terms = await readSearch(search, [...alsoIn, ...own], { related, prepare: false });
   const filter = join(terms.map(matchingOrder), ' AND ');
   const number = marked ?? terms.find(({ word }) => NUMBER.test(word))?.word;
   if (!number) return { terms, filter };

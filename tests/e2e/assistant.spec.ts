@@ -10,7 +10,7 @@ const panelOf = (page) => page.getByRole('complementary', { name: 'Assistant' })
 async function openPanel(page) {
   await signIn(page, 'owner@lantern.example');
   await visit(page, '/beers');
-  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('button', { name: 'Assistant' }).click();
   await expect(panelOf(page).getByLabel('Message')).toBeFocused();
   return panelOf(page);
 }

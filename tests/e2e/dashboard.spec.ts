@@ -9,15 +9,20 @@ test('the dashboard leads with what needs doing, then sales', async ({ page }) =
   await trade.sell();
   const waiting = await trade.hold();
   await trade.owner.sell({ name: 'Last Orders', stock: 2 });
+  await trade.owner.sell({ name: 'Bottom Of The Barrel', stock: 1 });
   await trade.open(page, '/dashboard');
   await hydrated(page);
 
-  await expect(page.getByRole('region', { name: 'To dispatch' })).toContainText('£360.00');
-  await expect(page.getByRole('region', { name: 'Low stock' })).toContainText(/Last Orders.*2 left/);
+  const task = (title: string) =>
+    page.getByRole('list', { name: 'Needs doing' }).getByRole('listitem').filter({ hasText: title });
+  await expect(task('1 order to dispatch')).toContainText('£360.00');
+  await page.getByRole('button', { name: /Show the \d formats low on stock/ }).click();
+  await expect(page.getByRole('list', { name: 'formats low on stock' })).toContainText(/Last Orders.*2 left/);
+  await expect(page.getByRole('list', { name: 'Figures' })).toContainText(/Sales, 30 days\s*£300\.00/);
   await expect(page.getByRole('list', { name: 'Top clients' })).toContainText(/The Packhorse.*£300\.00/);
   await page.getByRole('link', { name: '12 months' }).click();
   await expect(page.getByRole('img', { name: /sales by month.*£300\.00/ })).toBeVisible();
-  await page.getByRole('region', { name: 'To accept' }).getByRole('link').click();
+  await task('1 order to accept').getByRole('link').click();
   await expect(page).toHaveURL(`/orders/${waiting.id}`);
 });
 

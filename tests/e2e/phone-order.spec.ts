@@ -93,7 +93,9 @@ test('a pasted message opens the form, where a new client is added and a doubt i
   const { newOrders } = await withRegular(page, null);
   await visit(page, '/beers');
   await page.keyboard.press('ControlOrMeta+k');
-  await page.getByLabel('Message').fill('2 firkins of mild and a pin of the stout for the Woolpack');
+  await page
+    .getByRole('combobox', { name: 'Search or ask' })
+    .fill('2 firkins of mild and a pin of the stout for the Woolpack');
   await page.keyboard.press('Enter');
   await page.getByRole('option', { name: 'Add “Woolpack” as a new client' }).click();
   await hydrated(page);

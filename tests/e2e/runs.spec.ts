@@ -156,7 +156,7 @@ test('on a phone: a postcode, a dated order, a run, a driver with no signal, and
       .toBe(6000);
 
     await visit(office, '/dashboard');
-    await expect(office.getByRole('region', { name: 'Not delivered' })).toContainText('Nobody there');
+    await expect(office.getByRole('listitem').filter({ hasText: '1 failed delivery' })).toContainText('Nobody there');
   });
   await Promise.all([office, phone].map((one) => one.context().close()));
 });

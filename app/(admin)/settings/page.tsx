@@ -3,13 +3,16 @@ import type { ReactNode } from 'react';
 import { TeamExport } from '#components/account/data-export.tsx';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { loadSettings } from '#components/settings/load-settings.ts';
+import { OperatorProfileForm } from '#components/settings/operator-profile-form.tsx';
 import { AddressForm, ProfileForm } from '#components/settings/profile-forms.tsx';
+import { isPlatformStaff } from '#lib/accounts/roles.ts';
 
 export const metadata: Metadata = { title: 'Settings' };
 
 export default async function ProfilePage(): Promise<ReactNode> {
   const props = await loadSettings();
   const team = await currentTeam();
+  if (isPlatformStaff([team])) return <OperatorProfileForm {...props} />;
   return (
     <>
       <ProfileForm {...props} />

@@ -1,7 +1,7 @@
 'use client';
 
 import { Plus } from 'lucide-react';
-import { useRouter } from 'next/navigation';
+import { useRouter, useSearchParams } from 'next/navigation';
 import { startTransition, useState, type ReactNode } from 'react';
 import { useClientSearch } from '#components/clients/use-client-search.ts';
 import { Button } from '#components/ui/button.tsx';
@@ -86,8 +86,17 @@ export function AddClientDialog({
   );
 }
 
+/** `?add=true` opens it, which is how the palette adds a client. */
 export function AddClient({ teamId }: { teamId: string }): ReactNode {
   const router = useRouter();
+  const isAsked = useSearchParams().has('add');
+  const [isOpen, setOpen] = useState(false);
+
+  function show(open: boolean): void {
+    setOpen(open);
+    if (isAsked) window.history.replaceState(null, '', '/clients');
+  }
+
   const trigger = (
     <Button>
       <Plus aria-hidden />
@@ -95,6 +104,13 @@ export function AddClient({ teamId }: { teamId: string }): ReactNode {
     </Button>
   );
   return (
-    <AddClientDialog teamId={teamId} name="" trigger={trigger} onChosen={({ id }) => router.push(`/clients/${id}`)} />
+    <AddClientDialog
+      teamId={teamId}
+      name=""
+      trigger={trigger}
+      open={isOpen || isAsked}
+      onOpenChange={show}
+      onChosen={({ id }) => router.push(`/clients/${id}`)}
+    />
   );
 }

@@ -1,18 +1,10 @@
 'use client';
 
 import { Search } from 'lucide-react';
-import {
-  useEffect,
-  useEffectEvent,
-  useId,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { cn } from '#components/ui/cn.ts';
 import { Input } from '#components/ui/input.tsx';
+import { useChoices } from '#components/ui/use-choices.ts';
 
 export interface Choice {
   key: string;
@@ -46,34 +38,17 @@ export function SearchPicker({
   staysOpen,
   ...input
 }: SearchPickerProps): ReactNode {
-  const id = useId();
-  const [activeKey, setActiveKey] = useState<string>();
   const [isAsked, setAsked] = useState(false);
-  const isWaiting = useRef(false);
   const isOpen = staysOpen || isAsked;
-  const index = Math.max(
-    0,
-    choices.findIndex(({ key }) => key === activeKey),
-  );
-
-  function choose(choice: Choice | undefined): void {
-    isWaiting.current = false;
-    if (!choice) return;
+  const { id, index, ...list } = useChoices(choices, isStale, (choice) => {
     setAsked(false);
-    setActiveKey(undefined);
     choice.choose();
-  }
-
-  const onFresh = useEffectEvent(() => isWaiting.current && choose(choices[0]));
-  useEffect(() => {
-    if (!isStale) onFresh();
-  }, [isStale]);
+  });
 
   function move(by: number): void {
-    const next = isOpen ? (index + by + choices.length) % choices.length : 0;
     setAsked(true);
-    setActiveKey(choices[next]?.key);
-    document.getElementById(`${id}-${next}`)?.scrollIntoView({ block: 'nearest' });
+    if (isOpen) list.move(by);
+    else list.reset();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -83,8 +58,7 @@ export function SearchPicker({
       setAsked(false);
       onText('');
     } else if (event.key !== 'Enter' || !isOpen) return;
-    else if (isStale) isWaiting.current = true;
-    else choose(choices[index]);
+    else list.enter();
     event.preventDefault();
   }
 
@@ -106,9 +80,8 @@ export function SearchPicker({
         className="pl-9 sm:h-11"
         value={text}
         onChange={({ target }) => {
-          isWaiting.current = false;
+          list.reset();
           setAsked(target.value !== '');
-          setActiveKey(undefined);
           onText(target.value);
         }}
         onFocus={({ target }) => setAsked(target.value !== '')}
@@ -140,7 +113,7 @@ export function SearchPicker({
               id={`${id}-${place}`}
               role="option"
               aria-selected={place === index}
-              onClick={() => choose(choice)}
+              onClick={() => list.choose(choice)}
               className="flex min-h-11 cursor-pointer items-center justify-between gap-4 rounded-lg px-3 py-2 hover:bg-sunken aria-selected:bg-accent-soft forced-colors:aria-selected:outline"
             >
               {choice.content}

@@ -160,7 +160,9 @@ import { getHealth } from '#lib/core/get-health.ts';
 import { getImage } from '#lib/core/images/get-image.ts';
 import { listOutbox } from '#lib/core/mail/list-outbox.ts';
 import { getDashboard } from '#lib/dashboard/get-dashboard.ts';
+import { getFeaturesInUse } from '#lib/dashboard/get-features-in-use.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
+import { quickSearch } from '#lib/dashboard/quick-search.ts';
 import { getDeliveryOptions, listShopZones } from '#lib/delivery/delivery-options.ts';
 import { listDeliveryZones, createDeliveryZone, updateDeliveryZone, deleteDeliveryZone } from '#lib/delivery/zones.ts';
 import {
@@ -505,7 +507,9 @@ export const operations = {
   getImage,
   listOutbox,
   getDashboard,
+  getFeaturesInUse,
   getSales,
+  quickSearch,
   getDeliveryOptions,
   listShopZones,
   listDeliveryZones,

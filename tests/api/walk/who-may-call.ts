@@ -75,11 +75,11 @@ const AUDIENCES: [string[], string][] = [
     getDeliveryNotes
     listReservations getDebt getClientDeposits getClientEmpties listEmpties listEmptiesCollections
     listGroups getGroupNotifications listGroupOrders
-    getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales
+    getBilling getOverdueRenewal comparePlans getBrewwBeerLink getDashboard getSales getFeaturesInUse
     listBatches getBatch getBrewOptions listStockMovements exportBeers exportOrders exportLedger
     listClients getClient listPriceLists getPriceList listPriceListPrices listDocuments countCorrectableDocuments`,
   ],
-  [[...MANAGERS_IN_PERSON, 'member'], 'leaveTeam createAssistantSession'],
+  [[...MANAGERS_IN_PERSON, 'member'], 'leaveTeam createAssistantSession quickSearch'],
   [
     MANAGERS,
     `updateSettings createContainer updateContainer deleteContainer createBeer updateBeer uploadBeerPhoto removeBeerPhoto

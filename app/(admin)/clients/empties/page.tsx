@@ -1,7 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
-import { ClientsTabs } from '#components/clients/clients-tabs.tsx';
 import { CollectionsTable } from '#components/clients/empties/collections-table.tsx';
 import { HoldingsTable } from '#components/clients/empties/holdings-table.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
@@ -35,8 +34,7 @@ export default async function EmptiesPage(props: { searchParams: Promise<SearchP
 
   return (
     <>
-      <PageHeader title="Clients" description="Who has your kegs and casks, and for how long." className="mb-3" />
-      <ClientsTabs current="empties" />
+      <PageHeader title="Empties" description="Who has your kegs and casks, and for how long." />
       <div className="space-y-8">
         {collections.total > 0 && (
           <Section

@@ -14,7 +14,7 @@ export default async function TermsPage(): Promise<ReactNode> {
   return (
     <>
       <InvoiceDetailsNotice {...props} isOnTerms />
-      {mustChooseDepositVat(props.settings) && <DepositVatNotice linked={false} />}
+      {mustChooseDepositVat(props.settings) && <DepositVatNotice />}
       <DeliveryForm {...props} />
       <DepositsForm {...props} />
       <TaxForm {...props} />
