@@ -9,6 +9,7 @@ const SELLING = [
     title: 'Selling your beer',
     slugs: [
       'getting-started',
+      'finding-your-way',
       'dashboard',
       'orders',
       'taking-orders',

@@ -1,9 +1,11 @@
 import { expect, it } from 'vitest';
 import { addDays, dayOf, momentOf } from '#lib/core/calendar.ts';
+import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { splitPeriod } from '#lib/dashboard/periods.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
+import { newAccount } from '#tests/support/on-account.ts';
 import { newBrewery, newStaff } from '#tests/support/people.ts';
 import { outcomeOf } from '#tests/support/refusal.ts';
 import { holdBasket, paidOrder } from '#tests/support/trade.ts';
@@ -39,6 +41,26 @@ it('lists what needs doing, to the brewery’s staff alone', async () => {
   });
   const refused = [buyer.api.getDashboard({ teamId }), buyer.api.getSales({ teamId })];
   expect(await Promise.all(refused.map(outcomeOf))).toEqual([403, 403]);
+});
+
+it('counts what is due out by today', async () => {
+  const brewery = await newBrewery(app);
+  const account = await newAccount(brewery);
+  const today = dayOf(now(), 'Europe/London');
+  for (const deliveryDate of [today, addDays(today, 3), undefined]) await account.order(1, { deliveryDate });
+  expect(await dashboardOf(brewery)).toMatchObject({ toDispatch: { total: 3 }, dueOutByToday: 1 });
+});
+
+it('says which features a brewery has begun to use', async () => {
+  const brewery = await newBrewery(app, { onboarded: false });
+  const { api, teamId } = brewery;
+  const inUse = async () =>
+    Object.entries((await api.getFeaturesInUse({ teamId })).features).flatMap(([name, isUsed]) => (isUsed ? name : []));
+  expect(await inUse()).toEqual([]);
+  await api.createVan({ teamId, name: 'Transit', maxLoadKg: 1000 });
+  expect(await inUse()).toEqual(['runs']);
+  await (await newAccount(brewery)).invoice();
+  expect(await inUse()).toEqual(['runs', 'empties', 'credit', 'bank']);
 });
 
 it('shows a group order to every member until one claims it', async () => {
