@@ -12,6 +12,8 @@ interface Figure {
   value: string;
   note?: ReactNode;
   href?: string;
+  /** A phone has no room for it. */
+  isMinor?: boolean;
 }
 
 function trend(amount: number, before: number, period: string): ReactNode {
@@ -21,9 +23,11 @@ function trend(amount: number, before: number, period: string): ReactNode {
   return (
     <>
       <span className={cn('font-medium', change > 0 && 'text-success')}>
-        {change === 0 ? 'Level with' : change > 0 ? `Up ${size} on` : `Down ${size} on`}
+        {change === 0 ? 'Level' : change > 0 ? `Up ${size}` : `Down ${size}`}
       </span>{' '}
-      <span className="max-sm:sr-only">the {period}</span> before
+      <span className="max-sm:sr-only">
+        {change === 0 ? 'with' : 'on'} the {period} before
+      </span>
     </>
   );
 }
@@ -43,6 +47,7 @@ function figuresOf(sales: Sales): Figure[] {
     },
     {
       label: 'Average order',
+      isMinor: true,
       value: formatMoney(averageOf(sales)),
       note: orderCount > 0 && trend(averageOf(sales), averageOf(previous), period),
     },
@@ -54,12 +59,13 @@ export function Figures({ sales }: { sales: Sales }): ReactNode {
     <Card flush>
       {/* The gaps show the background, which draws the lines between any number of figures. */}
       <ul aria-label="Figures" className="flex flex-wrap gap-px bg-line">
-        {figuresOf(sales).map(({ label, value, note, href }) => (
+        {figuresOf(sales).map(({ label, value, note, href, isMinor }) => (
           <li
             key={label}
             className={cn(
-              'relative grow basis-2/5 bg-surface px-4 py-2.5 md:basis-0 md:py-3',
+              'relative grow bg-surface px-3 py-2.5 sm:basis-0 sm:px-4 sm:py-3',
               href && 'hover:bg-sunken',
+              isMinor && 'max-sm:hidden',
             )}
           >
             <p className="text-xs font-medium text-muted">

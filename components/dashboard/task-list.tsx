@@ -25,13 +25,16 @@ export interface Task extends Line {
 function LineContent({ line: { title, href, detail, aside }, strong }: { line: Line; strong?: boolean }): ReactNode {
   return (
     <div className="grid min-w-0 grow grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 py-1.5 md:flex">
-      <Link href={href} className={cn('stretched-link min-w-0 md:w-72 md:shrink-0', strong && 'font-medium')}>
+      <Link
+        href={href}
+        className={cn('stretched-link min-w-0', detail && 'md:w-72 md:shrink-0', strong && 'font-medium')}
+      >
         {title}
       </Link>{' '}
       <span className="col-span-2 row-start-2 min-w-0 grow truncate text-muted empty:hidden max-md:text-xs">
         {detail}
       </span>{' '}
-      <span className="ml-auto shrink-0 text-muted tabular-nums max-md:text-xs">{aside}</span>
+      <span className="mr-1.5 ml-auto flex shrink-0 text-muted tabular-nums max-md:**:text-xs">{aside}</span>
     </div>
   );
 }
@@ -67,7 +70,7 @@ function TaskRow({ task }: { task: Task }): ReactNode {
         <ul aria-label={title} className="border-t bg-canvas">
           {[...items, ...(more > 0 ? [{ title: `And ${more.toLocaleString('en-GB')} more`, href }] : [])].map(
             (item, place) => (
-              <li key={place} className={cn(ROW, 'pr-4 pl-12 md:min-h-9 md:pr-11')}>
+              <li key={place} className={cn(ROW, 'pr-11 pl-12 md:min-h-9')}>
                 <LineContent line={item} />
               </li>
             ),

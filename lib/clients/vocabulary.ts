@@ -6,7 +6,7 @@ export const QUIET = { gaps: 2, minDays: 14 } as const;
 export const QUIET_RULE = `A client has gone quiet when it has been more than twice their usual gap between orders, and at least ${QUIET.minDays} days. It takes orders on ${ORDER_FREQUENCY.minOrderDays} different days to have a usual gap.`;
 
 export const SALES_RULE =
-  'Beer on paid orders, before VAT and fees, without delivery or deposits. Refunds and lost disputes come off the order they were for.';
+  'Beer sold by card or on account, before VAT and fees, without delivery or deposits. Refunds and lost disputes come off the order they were for.';
 
 export const MAX_CLIENTS = 25_000;
 export const MAX_CONTACTS = 50;

@@ -123,7 +123,7 @@ export function PaletteSearch({ user, onChoose, ref }: PaletteSearchProps): Reac
                   onClick={() => list.choose(row)}
                   className={cn(
                     'group flex min-h-11 cursor-pointer items-center gap-2.5 rounded-lg py-1 pr-2.5 pl-2 hover:bg-sunken sm:min-h-9',
-                    'aria-selected:bg-accent-soft aria-selected:shadow-[inset_2px_0_var(--color-accent-ink)] forced-colors:aria-selected:outline',
+                    'aria-selected:bg-accent-soft aria-selected:inset-ring aria-selected:inset-ring-accent-ink/70 forced-colors:aria-selected:outline',
                   )}
                 >
                   <RowContent row={row} />
