@@ -34,7 +34,7 @@ function Row({ line, index, onChange, onRemove, onSwap }: RowProps): ReactNode {
   const remark = priceRemark(line);
   return (
     <li className="grid grid-cols-[auto_7rem_minmax(0,1fr)_auto] items-center gap-x-3 gap-y-2 px-4 py-3 text-sm @xl/lines:grid-cols-[minmax(0,1fr)_auto_6.5rem_5rem_auto]">
-      <div className="col-span-3 min-w-0 wrap-anywhere @xl/lines:col-span-1">
+      <div className="col-span-2 min-w-0 wrap-anywhere @max-xl/lines:pr-6 @xl/lines:col-span-1">
         <p>
           <span className="font-medium">{sold.beerName}</span> <span className="text-muted">{sold.format}</span>
         </p>
@@ -61,14 +61,14 @@ function Row({ line, index, onChange, onRemove, onSwap }: RowProps): ReactNode {
         onFocus={({ target }) => target.select()}
         onChange={({ target }) => onChange({ price: target.value })}
       />
-      <p className="col-span-2 text-right font-medium @xl/lines:col-span-1">
+      <p className="col-span-2 col-start-3 row-start-1 flex justify-end font-medium @xl/lines:col-span-1 @xl/lines:col-start-4">
         <Money minor={priceLine(line).netMinor} />
       </p>
       <Button
         variant="ghost"
         size="icon"
         aria-label={`Remove ${name}`}
-        className="col-start-4 row-start-1 -mr-2 text-muted @xl/lines:col-start-5"
+        className="col-start-4 row-start-2 -mr-2 text-muted @xl/lines:col-start-5 @xl/lines:row-start-1"
         onClick={onRemove}
       >
         <X aria-hidden />
