@@ -37,7 +37,7 @@ export function NewTokenDialog({ teamId }: { teamId: string }): ReactNode {
   return (
     <RevealDialog
       title="New API token"
-      description="It works for this brewery alone, and can never buy, change billing, or manage staff, tokens or passwords."
+      description="It works for this team alone, and can never buy, change billing, or manage staff, tokens or passwords."
       trigger={
         <Button>
           <Plus aria-hidden />

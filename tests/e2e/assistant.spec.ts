@@ -29,7 +29,7 @@ test('with no model, the panel says so, opens pages and searches the help', asyn
   await say(page, 'Create a new Pale Ale at 4.8% ABV');
   await expect(page.getByRole('main').getByLabel('Name', { exact: true })).toHaveValue('Pale Ale');
   await say(page, 'How do I accept an order?');
-  await panel.getByRole('link', { name: 'Accept an order' }).click();
+  await panel.getByRole('link', { name: 'Accept an order', exact: true }).click();
   await expect(page.getByRole('heading', { name: 'Accept an order' })).toBeInViewport();
   await page.reload();
   await expect(panel).toContainText('Opening Orders.');

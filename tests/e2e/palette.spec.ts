@@ -39,7 +39,7 @@ test('Ctrl-K opens pages and records, and hands anything else to the assistant',
 
   await type(page, 'How do I accept an order?\n');
   const panel = page.getByRole('complementary', { name: 'Assistant' });
-  await expect(panel.getByRole('link', { name: 'Accept an order' })).toBeVisible();
+  await expect(panel.getByRole('link', { name: 'Accept an order', exact: true })).toBeVisible();
   await expect(panel.getByLabel('Message')).toBeFocused();
 });
 

@@ -19,7 +19,7 @@ export default async function ApiTokensPage(): Promise<ReactNode> {
   return (
     <Section
       title="API tokens"
-      description="A token lets a program work with this brewery. It ends when it expires or you revoke it, or when whoever made it leaves the team or changes their password."
+      description="A token lets a program work for this team. It ends when it expires or you revoke it, or when whoever made it leaves the team or changes their password."
       actions={<NewTokenDialog teamId={team.id} />}
     >
       <TokensTable tokens={results} timeZone={team.timeZone} />

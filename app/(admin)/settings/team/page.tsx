@@ -24,7 +24,7 @@ export default async function TeamPage(props: { searchParams: Promise<SearchPara
     <>
       <Section
         title="Staff"
-        description="Owners and admins run the brewery. Read-only staff can look, but change nothing."
+        description="Owners and admins can make changes. Read-only staff can look, but change nothing."
         actions={canManage(team) && <InviteDialog team={team} mailIsOn={isMailOn()} />}
       >
         <StaffTable members={results} team={team} selfId={actor.id} />
