@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
-import { Link } from '#components/ui/link.tsx';
+import { Stat } from '#components/ui/stat.tsx';
 import { formatMoney } from '#lib/core/format.ts';
 import { share } from '#lib/core/money.ts';
 import type { Sales } from '#lib/dashboard/get-sales.ts';
@@ -10,7 +10,7 @@ import { PERIOD_NAMES } from './chart-words.ts';
 interface Figure {
   label: string;
   value: string;
-  note?: ReactNode;
+  hint?: ReactNode;
   href?: string;
   /** A phone has no room for it. */
   isMinor?: boolean;
@@ -39,17 +39,17 @@ function figuresOf(sales: Sales): Figure[] {
   const { salesMinor, orderCount, previous } = sales;
   const period = PERIOD_NAMES[sales.period];
   return [
-    { label: `Sales, ${period}`, value: formatMoney(salesMinor), note: trend(salesMinor, previous.salesMinor, period) },
+    { label: `Sales, ${period}`, value: formatMoney(salesMinor), hint: trend(salesMinor, previous.salesMinor, period) },
     {
       label: 'Orders',
       value: orderCount.toLocaleString('en-GB'),
-      note: trend(orderCount, previous.orderCount, period),
+      hint: trend(orderCount, previous.orderCount, period),
     },
     {
       label: 'Average order',
       isMinor: true,
       value: formatMoney(averageOf(sales)),
-      note: orderCount > 0 && trend(averageOf(sales), averageOf(previous), period),
+      hint: orderCount > 0 && trend(averageOf(sales), averageOf(previous), period),
     },
   ];
 }
@@ -59,26 +59,9 @@ export function Figures({ sales }: { sales: Sales }): ReactNode {
     <Card flush>
       {/* The gaps show the background, which draws the lines between any number of figures. */}
       <ul aria-label="Figures" className="flex flex-wrap gap-px bg-line">
-        {figuresOf(sales).map(({ label, value, note, href, isMinor }) => (
-          <li
-            key={label}
-            className={cn(
-              'relative grow bg-surface px-3 py-2.5 sm:basis-0 sm:px-4 sm:py-3',
-              href && 'hover:bg-sunken',
-              isMinor && 'max-sm:hidden',
-            )}
-          >
-            <p className="text-xs font-medium text-muted">
-              {href ? (
-                <Link href={href} className="stretched-link">
-                  {label}
-                </Link>
-              ) : (
-                label
-              )}
-            </p>
-            <p className="text-lg font-semibold tracking-tight tabular-nums md:text-xl">{value}</p>
-            {note && <p className="text-xs text-muted">{note}</p>}
+        {figuresOf(sales).map(({ isMinor, ...figure }) => (
+          <li key={figure.label} className={cn('grow bg-surface sm:basis-0', isMinor && 'max-sm:hidden')}>
+            <Stat {...figure} className="h-full rounded-none border-0 shadow-none max-sm:px-3 max-sm:py-2" />
           </li>
         ))}
       </ul>

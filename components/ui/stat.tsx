@@ -14,7 +14,7 @@ interface StatProps {
 export function Stat({ label, value, hint, href, className }: StatProps): ReactNode {
   return (
     <Card className={cn('relative px-4 py-3', href && 'transition-colors hover:bg-sunken/60', className)}>
-      <p className="text-sm text-muted">
+      <p className="text-xs font-medium text-muted">
         {href ? (
           <Link href={href} className="stretched-link">
             {label}
@@ -23,8 +23,8 @@ export function Stat({ label, value, hint, href, className }: StatProps): ReactN
           label
         )}
       </p>
-      <p className="mt-1 text-xl font-semibold tracking-tight tabular-nums">{value}</p>
-      {hint && <p className="mt-1 text-xs text-muted">{hint}</p>}
+      <p className="mt-0.5 text-xl font-semibold tracking-tight tabular-nums">{value}</p>
+      {hint && <p className="mt-0.5 text-xs text-muted">{hint}</p>}
     </Card>
   );
 }

@@ -122,7 +122,8 @@ export const quickSearch = defineOperation({
     // The words are read once, so that a client's name is never taken for a typo of a beer's.
     const read = await searchOrders(search, [{ teamId }], false, [
       ...catalogueSources(teamId),
-      ...clientSources(teamId),
+      // The search of orders has the clients' own rows already.
+      ...clientSources(teamId).filter(({ table }) => table !== 'Client'),
     ]);
     const [orders, clients, beers] = await Promise.all([
       findOrders(teamId, read),

@@ -30,7 +30,7 @@ test('with no model, the panel says so, opens pages and searches the help', asyn
   await expect(page.getByRole('main').getByLabel('Name', { exact: true })).toHaveValue('Pale Ale');
   await say(page, 'How do I accept an order?');
   await panel.getByRole('link', { name: 'Accept an order', exact: true }).click();
-  await expect(page.getByRole('heading', { name: 'Accept an order' })).toBeInViewport();
+  await expect(page.getByRole('heading', { name: 'Accept an order', exact: true })).toBeInViewport();
   await page.reload();
   await expect(panel).toContainText('Opening Orders.');
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
