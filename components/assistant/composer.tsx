@@ -23,9 +23,9 @@ export function Composer({ chat, question, placeholder, ref }: ComposerProps): R
     : chat.problem;
 
   /** Words that are not taken go back in the box. */
-  async function send(words: string): Promise<void> {
-    const isTaken = words.length <= MAX_MESSAGE_LENGTH && (await chat.send(words));
-    if (!isTaken) setText((typedSince) => typedSince || words);
+  function send(words: string): Promise<void> {
+    const sending = words.length > MAX_MESSAGE_LENGTH ? Promise.resolve(false) : chat.send(words);
+    return sending.then((isTaken) => setText((typedSince) => typedSince || (isTaken ? '' : words)));
   }
 
   async function submit(): Promise<void> {
