@@ -8,7 +8,15 @@ export default async function robots(): Promise<MetadataRoute.Robots> {
     rules: {
       userAgent: '*',
       allow: '/api/images/',
-      disallow: ['/api/', '/shop/basket', '/shop/checkout', '/shop/orders', '/shop/invoices', '/shop/addresses'],
+      disallow: [
+        '/api/',
+        '/*/pump-clip.pdf',
+        '/shop/basket',
+        '/shop/checkout',
+        '/shop/orders',
+        '/shop/invoices',
+        '/shop/addresses',
+      ],
     },
     sitemap: new URL('/sitemap.xml', config().appUrl).href,
   };

@@ -1,8 +1,9 @@
 'use client';
 
-import { Archive, EyeOff, Store } from 'lucide-react';
+import { Archive, EyeOff, Printer, Store } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Button, ButtonLink } from '#components/ui/button.tsx';
+import { pumpClipHref } from '#components/shop/describe.ts';
+import { Button, buttonClass, ButtonLink } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { Menu, MenuItem } from '#components/ui/menu.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
@@ -75,6 +76,12 @@ export function BeerHeader({ beer, editable }: BeerSectionProps): ReactNode {
               <Store aria-hidden />
               View in shop
             </ButtonLink>
+          )}
+          {beer.showPublic && (
+            <a href={pumpClipHref(beer)} download className={buttonClass({ variant: 'secondary' })}>
+              <Printer aria-hidden />
+              <span className="max-sm:sr-only">Pump clip</span>
+            </a>
           )}
           {editable && <BeerActions beer={beer} />}
         </>

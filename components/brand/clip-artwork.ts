@@ -1,17 +1,20 @@
 import { contrast, mix, STOUT } from '#components/ui/colour.ts';
 import { pick } from '#components/ui/pick.ts';
-import { METALS, ORNAMENTS, SHAPES } from './clip-parts.ts';
+import { METALS, ORNAMENTS, type ClipShape } from './clip-parts.ts';
 
-interface Artwork {
+export interface Artwork {
   /** Starts each id that it defines. The curve for the brewery's name is this and `t`. */
   id: string;
   /** Chooses the design, and is never written. */
   name: string;
+  shape: ClipShape;
   face: string;
   ink: string;
   plate: string;
   dress: 'plain' | 'band' | 'ribbon';
   ornament: 'small' | 'large' | null;
+  /** The middle of the plate that holds the strength. Without one, there is a flourish. */
+  strengthY: number | null;
 }
 
 const ORNAMENT_PLACES = { small: 'translate(0 -38)scale(.92)', large: 'translate(0 -46)scale(1.2)' };
@@ -34,8 +37,8 @@ function band(half: number, fill: string, trim: string, hasTails: boolean): stri
  * All of a pump clip but its words, as SVG markup: as React elements, a page of them is most of the shop's rendering.
  * It is safe to insert because it holds no text of a user's, and its colours have been through `safeColour`.
  */
-export function clipArtwork({ id, name, face, ink, plate, dress, ornament }: Artwork): string {
-  const { outline, crown, half } = pick(SHAPES, name);
+export function clipArtwork({ id, name, shape, face, ink, plate, dress, ornament, strengthY }: Artwork): string {
+  const { outline, crown, half } = shape;
   const [shine, shade] = pick(METALS, `metal ${name}`);
   const isDark = contrast(ink, STOUT) > 4;
   const metal = [shade, shine, shade, shine, shade].map((stop, n) => `<stop offset="${n / 4}" stop-color="${stop}"/>`);
@@ -55,5 +58,8 @@ export function clipArtwork({ id, name, face, ink, plate, dress, ornament }: Art
       ? `<g transform="${ORNAMENT_PLACES[ornament]}" fill="${ink}" stroke="${face}" stroke-linejoin="round">${motif.join('')}</g>`
       : '',
     dress === 'plain' ? '' : band(half, plate, shade, dress === 'ribbon'),
+    strengthY === null
+      ? `<path d="M0 54l4 4-4 4-4-4ZM-22 57.5h14v1h-14ZM8 57.5h14v1H8Z" fill="${ink}"/>`
+      : `<rect x="-20" y="${strengthY - 8}" width="40" height="16" rx="8" fill="${plate}"/>`,
   ].join('');
 }

@@ -9,7 +9,7 @@ export async function BreweryGroups({ teamId }: { teamId: string }): Promise<Rea
   const { results } = await load(listShopGroups, { teamId });
   if (results.length === 0) return null;
   return (
-    <p className="-mt-4 mb-8 flex flex-wrap gap-x-2 text-sm text-muted">
+    <p className="-mt-4 mb-8 flex flex-wrap gap-x-2 text-sm text-muted sm:pl-6">
       Shares deliveries with
       {results.map((group) => (
         <Link key={group.id} href={shopGroupHref(group)} className="link">

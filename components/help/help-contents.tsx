@@ -20,7 +20,7 @@ const SELLING = [
       'empties',
     ],
   },
-  { title: 'Stock', slugs: ['beers', 'batches', 'spreadsheets', 'breww'] },
+  { title: 'Stock', slugs: ['beers', 'your-shop-page', 'batches', 'spreadsheets', 'breww'] },
   {
     title: 'Money',
     slugs: ['credit', 'books', 'fees-and-payouts', 'bank-statements', 'refunds-and-disputes', 'deposits', 'plans'],

@@ -1,3 +1,4 @@
+import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OrderProgress } from '#components/basket/order-progress.tsx';
 import { bestOffer } from '#components/groups/offers.ts';
@@ -9,7 +10,7 @@ import { beerTraits, describeAllergens } from '#lib/catalog/traits.ts';
 import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { BeerFormats } from './beer-formats.tsx';
-import { breweryHref, deliveryChargeMinor, howTermsCount } from './describe.ts';
+import { breweryHref, deliveryChargeMinor, howTermsCount, pumpClipHref } from './describe.ts';
 import { loadDeliveryOptions, loadOwnAccount, loadPostcode } from './loaders.ts';
 import { PostcodeBar } from './postcode-bar.tsx';
 import { SharedDeliveryHint } from './shared-delivery-hint.tsx';
@@ -50,7 +51,16 @@ export async function BeerDetail({ beer, cart }: { beer: ShopBeer; cart: Cart })
           <span className="font-medium text-ink">Allergens: </span>
           {describeAllergens(beer)}
         </p>
-        <Card flush className="mt-6">
+        <a
+          href={pumpClipHref(beer)}
+          download
+          rel="nofollow"
+          className="mt-1 inline-flex min-h-11 items-center gap-1.5 link text-sm"
+        >
+          <Printer aria-hidden className="size-4" />
+          Pump clip to print
+        </a>
+        <Card flush className="mt-3">
           <BeerFormats beer={beer} cart={cart} />
           <div className="space-y-3 border-t bg-sunken/60 p-4">
             {options?.hasZones && <PostcodeBar {...where} />}

@@ -38,8 +38,8 @@ export function BeerFormats({ beer, cart }: { beer: ShopBeer; cart: Cart }): Rea
               <p className="text-sm text-muted">
                 <Money minor={variant.priceMinor} className="text-lg font-semibold text-ink" /> ex VAT ·{' '}
                 {servingPrice(variant)}
-                {variant.coupler && ` · ${COUPLER_NAMES[variant.coupler]} coupler`}
               </p>
+              {variant.coupler && <p className="text-sm text-muted">{COUPLER_NAMES[variant.coupler]} coupler</p>}
               <OwnPriceNote {...variant} />
               <DepositNote minor={variant.depositMinor} />
               {line && <p className="text-sm font-medium text-accent-ink">{line.quantity} in your basket</p>}

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { ColourBanner } from '#components/brand/colour-banner.tsx';
-import { Avatar } from '#components/ui/avatar.tsx';
+import { BreweryCover, BreweryLogo } from '#components/brand/brewery-images.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
@@ -18,15 +17,9 @@ interface BreweryCardProps {
 export function BreweryCard({ brewery, options, postcode }: BreweryCardProps): ReactNode {
   return (
     <Card flush className="relative flex h-full flex-col transition-colors hover:border-line-strong">
-      <ColourBanner colour={brewery.colour} seed={brewery.slug} className="aspect-3/1" />
+      <BreweryCover brewery={brewery} />
       <div className="flex grow flex-col px-5 pb-5">
-        <Avatar
-          square
-          size="lg"
-          name={brewery.name}
-          colour={brewery.colour}
-          className="relative -mt-6 ring-3 ring-surface"
-        />
+        <BreweryLogo brewery={brewery} className="relative -mt-10 h-18" />
         <h2 className="mt-3 text-lg font-semibold tracking-tight">
           <Link href={breweryHref(brewery)} className="stretched-link rounded-xs">
             {brewery.name}

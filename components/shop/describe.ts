@@ -8,6 +8,7 @@ const PINT_MICROLITRES = 568_261;
 export type Format = ShopVariant['containerType'];
 
 export const beerHref = (beer: { id: string }): string => `/shop/beers/${beer.id}`;
+export const pumpClipHref = (beer: { id: string }): string => `${beerHref(beer)}/pump-clip.pdf`;
 export const breweryHref = (brewery: { slug: string }): string => `/shop/breweries/${brewery.slug}`;
 
 /** What a pub sells it by: "£1.89 a pint" on draught, "£1.75 a can" in a case. */

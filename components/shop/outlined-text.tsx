@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { shorten } from '#components/brand/fit-text.ts';
 import type { FontSet, Weight } from '#lib/core/fonts.ts';
-import { Paragraph, type Line } from '#lib/core/paragraph.ts';
+import { Paragraph } from '#lib/core/paragraph.ts';
+import { outlineOf } from '#lib/core/text-outline.ts';
 
 const MAX_LENGTH = 70;
 /** A word wider than this many ems is broken, so that it cannot shrink the rest. */
@@ -19,21 +20,6 @@ interface OutlinedTextProps {
   height: number;
   maxSize: number;
   centred?: boolean;
-}
-
-function outlineOf({ spans }: Line, left: number, baseline: number, size: number): string {
-  let x = left;
-  let outline = '';
-  for (const { font, text } of spans) {
-    const scale = size / font.unitsPerEm;
-    const { glyphs, positions } = font.layout(text);
-    for (const [index, { xOffset, yOffset, xAdvance }] of positions.entries()) {
-      const path = glyphs[index]?.path.transform(scale, 0, 0, -scale, x + xOffset * scale, baseline - yOffset * scale);
-      outline += path?.toSVG() ?? '';
-      x += xAdvance * scale;
-    }
-  }
-  return outline;
 }
 
 /** Draws text as shapes. Next's picture renderer cannot join or reorder letters, and fetches the fonts that it lacks. */

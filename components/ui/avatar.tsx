@@ -16,7 +16,7 @@ interface AvatarProps {
   className?: string;
 }
 
-function initials(name: string): string {
+export function initials(name: string): string {
   const words = name.replace(/^the\s+/i, '').split(/\s+/);
   return words
     .flatMap((word) => word.match(/[\p{L}\p{N}]/u) ?? [])

@@ -14,6 +14,8 @@ interface ImagePickerProps extends Omit<FieldProps, 'name'> {
   imageUrl?: string | null;
   /** Width over height. The preview is cropped to it, from the centre. */
   aspect?: number;
+  /** Shows the whole picture on white, for one that is not cropped. */
+  isWhole?: boolean;
   /** Shown while there is no picture, such as the drawn clip or banner. */
   fallback?: ReactNode;
   maxMegabytes?: number;
@@ -25,6 +27,7 @@ interface ImagePickerProps extends Omit<FieldProps, 'name'> {
 export function ImagePicker({
   imageUrl,
   aspect = 1,
+  isWhole,
   fallback,
   maxMegabytes,
   onFile,
@@ -36,6 +39,12 @@ export function ImagePicker({
   const [failure, setFailure] = useState<string>();
   const [dragging, setDragging] = useState(false);
   const [pending, startTransition] = useTransition();
+  const [storedUrl, setStoredUrl] = useState(imageUrl);
+  // Once a picture is stored, it is shown as buyers will see it.
+  if (imageUrl !== storedUrl) {
+    setStoredUrl(imageUrl);
+    setPreview(undefined);
+  }
   const shown = preview ?? imageUrl;
 
   useEffect(() => {
@@ -81,7 +90,14 @@ export function ImagePicker({
             )}
           >
             {shown ? (
-              <img src={shown} alt="" className="absolute inset-0 size-full object-cover" />
+              <img
+                src={shown}
+                alt=""
+                className={cn(
+                  'absolute inset-0 size-full',
+                  isWhole ? 'bg-white object-contain p-4 pb-12' : 'object-cover',
+                )}
+              />
             ) : (
               <div className="absolute inset-0 *:size-full">{fallback}</div>
             )}

@@ -71,7 +71,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/integrations/breww/import', title: 'Breww import', aliases: ['import from breww'], openTo: managers },
   { route: '/integrations/breww/orders', title: 'Orders in Breww', openTo: managers },
   { route: '/dashboard/terms', title: 'Set your terms', openTo: managers },
-  { route: '/settings', title: 'Settings', aliases: ['profile'] },
+  { route: '/settings', title: 'Settings', aliases: ['profile', 'logo', 'cover'] },
   { route: '/settings/terms', title: 'Trade terms', aliases: ['terms', 'vat', 'delivery charges', 'minimum order'] },
   {
     route: '/settings/delivery',

@@ -9,6 +9,7 @@ import type { Prisma, Team } from '#prisma/client/client.ts';
 import type { MemberRole } from '#prisma/client/enums.ts';
 import { BREWERIES, type DemoBrewery } from './breweries.ts';
 import { BUYERS } from './buyers.ts';
+import { DAYS_ON_SALE, KEG_COUPLERS, traitsOf } from './cellar-details.ts';
 
 const FORMATS = [
   { containerType: 'keg', packSize: 1, code: 'K30' },
@@ -34,13 +35,16 @@ async function createBeers(tx: Transaction, team: Team, { beers }: DemoBrewery):
       stock: 24 + ((index * 7 + format * 11) % 30),
       sku: `${slugify(name).replaceAll('-', '').slice(0, 6).toUpperCase()}-${code}`,
     }));
+    const daysOld = 200 - index * 17 - name.length;
     await tx.beer.create({
       data: {
         ...{ name, style, targetAbv, colour, tastingNotes, allergens },
+        ...traitsOf(name, style, allergens),
         sortName: fold(name),
         teamId: team.id,
         showPublic: true,
-        createdAt: fromNow(-(200 - index * 17 - name.length) * DAY),
+        createdAt: fromNow(-daysOld * DAY),
+        onSaleAt: fromNow(-(DAYS_ON_SALE[name] ?? daysOld) * DAY),
         variants: { createMany: { data: variants.filter((variant) => variant.priceMinor > 0) } },
       },
     });
@@ -63,6 +67,10 @@ async function createBrewery(tx: Transaction, brewery: DemoBrewery, index: numbe
       memberships: staff([`owner@${slug}.example`, 'owner'], ...readOnly),
       containers: { createMany: { data: [...DEFAULT_CONTAINERS] } },
     },
+  });
+  await tx.container.updateMany({
+    where: { teamId: team.id, containerType: 'keg' },
+    data: { coupler: KEG_COUPLERS[slug] ?? 'sankey' },
   });
   await createBeers(tx, team, brewery);
 }

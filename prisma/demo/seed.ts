@@ -6,6 +6,8 @@ import { db } from '#lib/core/db.ts';
 export async function seedDemo(): Promise<void> {
   if ((await db().deployment.findFirstOrThrow()).seededAt) return;
   await (await import('./seed-teams.ts')).seedTeams();
+  // This comes before any trade, so that the invoices have logos.
+  await (await import('./seed-images.ts')).seedImages();
   await (await import('./seed-groups.ts')).seedGroups();
   await (await import('./seed-plans.ts')).seedPlans();
   await (await import('./seed-own-clients.ts')).seedOwnClients();

@@ -47,6 +47,27 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   await expect(page.getByRole('list', { name: 'Formats' }).getByRole('listitem').first()).toContainText('440 ml can');
 });
 
+test('on a phone the filters open in a sheet, and a pump clip downloads', async ({ page }) => {
+  await seller.api.updateBeer({ beerId: pale.id, isVegan: true });
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto(`/shop/breweries/${seller.slug}`);
+  const sheet = page.getByRole('dialog', { name: 'Filters' });
+  await expect(async () => {
+    await page.getByRole('button', { name: 'Filters' }).click({ timeout: 2000 });
+    await expect(sheet).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  await sheet.getByLabel('Vegan').check();
+  expect(await sheet.evaluate((dialog) => dialog.scrollWidth)).toBeLessThanOrEqual(390);
+  await sheet.getByRole('button', { name: 'Show 1 beer' }).click();
+  await expect(page.getByRole('button', { name: 'Filters (1)' })).toBeFocused();
+  await expect(page.getByRole('link', { name: 'Remove Vegan' })).toBeVisible();
+
+  await page.getByRole('link', { name: pale.name }).click();
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Pump clip to print' }).click();
+  expect((await downloading).suggestedFilename()).toMatch(/-pump-clip\.pdf$/);
+});
+
 test('the minimum and the delivery charge show on the beer, and the basket counts down to them', async ({ page }) => {
   await addToBasket(page, pale.name);
   await expect(page.getByText('£1.89 a pint')).toBeVisible();

@@ -43,13 +43,13 @@ function choicesOf({ query, styles, breweries }: CatalogueFiltersProps): Choice[
     {
       param: 'minAbv',
       label: 'Lowest ABV',
-      placeholder: 'From any ABV',
+      placeholder: 'Min ABV',
       options: strengthChoices('From', query.minAbv),
     },
     {
       param: 'maxAbv',
       label: 'Highest ABV',
-      placeholder: 'To any ABV',
+      placeholder: 'Max ABV',
       options: strengthChoices('Up to', query.maxAbv),
     },
   ];

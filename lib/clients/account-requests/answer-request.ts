@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ofOwningTeam, withoutApiTokens } from '#lib/accounts/access.ts';
+import { letterheadOf } from '#lib/accounts/letterhead.ts';
 import { requireApproved } from '#lib/accounts/standing.ts';
 import { viewClient } from '#lib/clients/get-client.ts';
 import { lockClientList } from '#lib/clients/lock-client-list.ts';
@@ -48,6 +49,7 @@ async function tellBuyer(
   await sendMail(tx, {
     to: [user.email],
     subject,
+    letterhead: letterheadOf(team),
     heading: subject,
     paragraphs,
     action: { label: `See ${team.name} in the shop`, path: `/shop/breweries/${team.slug}` },

@@ -6,6 +6,7 @@ import { Catalogue } from '#components/shop/catalogue.tsx';
 import { breweryHref } from '#components/shop/describe.ts';
 import { loadBrewery } from '#components/shop/loaders.ts';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
+import { hash } from '#components/ui/pick.ts';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
 
@@ -16,11 +17,13 @@ interface Props {
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const brewery = await loadBrewery((await params).slug);
+  // Apps keep a link's picture for weeks, so its address changes with the brewery's look.
+  const look = hash([brewery.name, brewery.colour, brewery.logoUrl, brewery.coverUrl].join());
   return publicMetadata({
     title: brewery.name,
     description: brewery.description ?? `Wholesale beer, direct from ${brewery.name}.`,
     path: breweryHref(brewery),
-    image: `${breweryHref(brewery)}/card.png`,
+    image: `${breweryHref(brewery)}/card.png?v=${look.toString(36)}`,
   });
 }
 

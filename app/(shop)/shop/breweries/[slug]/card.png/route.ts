@@ -1,8 +1,6 @@
+import { breweryShareCard } from '#components/shop/brewery-share-card.tsx';
 import { loadBrewery } from '#components/shop/loaders.ts';
-import { shareCard } from '#components/shop/share-card.tsx';
-import { plural } from '#lib/core/format.ts';
 
 export async function GET(_request: Request, { params }: { params: Promise<{ slug: string }> }): Promise<Response> {
-  const { city, name, beerCount, colour } = await loadBrewery((await params).slug);
-  return shareCard({ above: city ?? 'Brewery direct', title: name, below: plural(beerCount, 'beer'), colour });
+  return breweryShareCard(await loadBrewery((await params).slug));
 }
