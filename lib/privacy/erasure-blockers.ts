@@ -9,7 +9,7 @@ import type { Prisma } from '#prisma/client/client.ts';
 const DELIVERY_TAKES = 14 * DAY;
 const MAX_NAMED = 10;
 
-const openOrders = (): [Prisma.OrderWhereInput, state: string, remedy: string][] => [
+const openOrders = (userId: string): [Prisma.OrderWhereInput, state: string, remedy: string][] => [
   [{ status: 'pending' }, 'waiting for payment', 'An unpaid checkout lapses within 30 minutes.'],
   [
     { status: { in: ['review', 'accepted'] }, soldAt: null },
@@ -32,13 +32,19 @@ const openOrders = (): [Prisma.OrderWhereInput, state: string, remedy: string][]
     'being refunded',
     'Wait for the money to reach you.',
   ],
+  // Erasing a client's only login would leave the brewery with a debt, and with no one to ask for it.
+  [
+    { outstandingMinor: { gt: 0 }, client: { logins: { some: { userId }, every: { userId } } } },
+    'still to be paid for',
+    'Pay the brewery, or ask it to take your login off the account.',
+  ],
   [{ payment: { disputes: { some: { outcome: 'open' } } } }, 'disputed', 'Wait for your bank to decide.'],
 ];
 
 /** Returns a sentence or two for each thing that must be settled before the account can be erased. */
 export async function erasureBlockers(tx: Transaction, userId: string): Promise<string[]> {
   const blockers: string[] = [];
-  for (const [where, state, remedy] of openOrders()) {
+  for (const [where, state, remedy] of openOrders(userId)) {
     const orders = await tx.order.findMany({
       where: { buyerId: userId, ...where },
       select: { number: true },

@@ -6,7 +6,7 @@ import { testApp } from '#tests/support/app.ts';
 import { joinClient } from '#tests/support/clients.ts';
 import { newGroup } from '#tests/support/groups.ts';
 import { auditLedger, newAccount } from '#tests/support/on-account.ts';
-import { DELIVERY, newBrewery, newUser } from '#tests/support/people.ts';
+import { DELIVERY, newBrewery, newUser, PASSWORD } from '#tests/support/people.ts';
 import { checkOut, confirmCard, stockOf } from '#tests/support/trade.ts';
 
 const app = testApp();
@@ -196,4 +196,21 @@ it('a brewery with no Stripe account is listed for its clients with terms, and s
   await db().team.update({ where: { id: seller.teamId }, data: { standing: 'suspended' } });
   expect((await buyer.api.listShopBeers({ teamId: seller.teamId })).total).toBe(0);
   await expect(checkOut(buyer, [], { onAccount: [seller.teamId] })).rejects.toThrow('cannot take orders');
+});
+
+it('keeps a client’s only login from being erased while they owe for an order', async () => {
+  const { buyer, buy, pay, clientId } = await regular();
+  const [{ id: orderId, number }] = (await buy()).orders;
+  await brewery.api.acceptOrder({ orderId });
+  await brewery.api.dispatchOrder({ orderId, status: 'delivered' });
+  await expect(buyer.api.eraseAccount({ password: PASSWORD })).rejects.toThrow(`${number} is still to be paid for`);
+
+  const colleague = await newUser(app);
+  await joinClient(brewery, clientId, colleague);
+  expect((await buyer.api.listErasureBlockers({})).blockers).toEqual([]);
+  await colleague.api.eraseAccount({ password: PASSWORD });
+  expect((await buyer.api.listErasureBlockers({})).blockers).toHaveLength(1);
+
+  await pay(12_000);
+  await buyer.api.eraseAccount({ password: PASSWORD });
 });
