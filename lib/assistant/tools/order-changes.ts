@@ -37,7 +37,7 @@ async function findOrderWithStatus(
 }
 
 export const accept = defineTool({
-  description: "Accept an order, which charges the buyer's card.",
+  description: 'Accept an order. A card order is charged, and one on account is not.',
   activity: 'Accepting an order',
   writes: true,
   input: z.object({ orderId }),
@@ -65,7 +65,7 @@ export const accept = defineTool({
 });
 
 export const reject = defineTool({
-  description: "Reject an order, which releases the hold on the buyer's card.",
+  description: 'Reject an order, which releases any hold on a card.',
   activity: 'Rejecting an order',
   writes: true,
   input: z.object({ orderId, reason }),
@@ -84,7 +84,7 @@ export const reject = defineTool({
 });
 
 export const refund = defineTool({
-  description: 'Refund a paid order, in part or whole.',
+  description: 'Refund a card order, or credit an invoice on account, in part or whole.',
   activity: 'Refunding an order',
   writes: true,
   input: z.object({
@@ -113,7 +113,7 @@ export const refund = defineTool({
 });
 
 export const dispatch = defineTool({
-  description: 'Mark a paid order as dispatched or delivered.',
+  description: 'Mark an order as dispatched or delivered. One on account goes out before it is paid.',
   activity: 'Dispatching an order',
   writes: true,
   input: z.object({ orderId, status: z.enum(['dispatched', 'delivered']) }),
