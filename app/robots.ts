@@ -16,6 +16,8 @@ export default async function robots(): Promise<MetadataRoute.Robots> {
         '/shop/orders',
         '/shop/invoices',
         '/shop/addresses',
+        '/shop/cards',
+        '/shop/following',
       ],
     },
     sitemap: new URL('/sitemap.xml', config().appUrl).href,

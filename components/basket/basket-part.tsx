@@ -43,7 +43,6 @@ function BasketLine({ item, brewery }: { item: Cart['items'][number]; brewery: s
           <OwnPriceNote priceMinor={item.unitPriceMinor} listPriceMinor={item.listPriceMinor} />
           <DepositNote minor={item.unitDepositMinor} />
           <LineControls
-            itemId={item.id}
             variantId={item.variantId}
             name={`${beer.name}, ${item.format}`}
             quantity={item.quantity}

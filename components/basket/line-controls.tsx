@@ -1,17 +1,14 @@
 'use client';
 
 import { Trash2 } from 'lucide-react';
-import { useRouter } from 'next/navigation';
-import { startTransition, useOptimistic, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button } from '#components/ui/button.tsx';
-import { errorMessage } from '#components/ui/form-error.ts';
 import { QuantityStepper } from '#components/ui/quantity-stepper.tsx';
-import { toast } from '#components/ui/toast.ts';
 import { useAction } from '#components/ui/use-action.ts';
-import { api } from '#lib/api/client.ts';
+import { setQuantity } from './set-quantity.ts';
+import { useLineQuantity } from './use-line-quantity.ts';
 
 interface LineControlsProps {
-  itemId: string;
   variantId: string;
   name: string;
   quantity: number;
@@ -19,23 +16,9 @@ interface LineControlsProps {
   max: number;
 }
 
-export function LineControls({ itemId, variantId, name, quantity, max }: LineControlsProps): ReactNode {
-  const router = useRouter();
-  const [shown, show] = useOptimistic(quantity);
-  // Quick taps are sent one after another, so the last one wins.
-  const lastChange = useRef<Promise<unknown>>(Promise.resolve());
-  const remove = useAction(() => lastChange.current.then(() => api.removeCartItem({ itemId })));
-
-  function change(next: number): void {
-    lastChange.current = lastChange.current
-      .then(() => api.setCartItem({ variantId, quantity: next }))
-      .catch((error: unknown) => toast.error(errorMessage(error)));
-    startTransition(async () => {
-      show(next);
-      await lastChange.current;
-      startTransition(() => router.refresh());
-    });
-  }
+export function LineControls({ variantId, name, quantity, max }: LineControlsProps): ReactNode {
+  const [shown, change] = useLineQuantity(variantId, quantity);
+  const remove = useAction(() => setQuantity(variantId, 0));
 
   return (
     <div className="mt-2.5 flex flex-wrap items-center gap-2">

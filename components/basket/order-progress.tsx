@@ -6,11 +6,22 @@ import { formatMoney } from '#lib/core/format.ts';
 
 type Part = Cart['parts'][number];
 
-function nextGoal({ team, delivery, subtotalMinor, deliveryMinor }: Part): { minor: number; name: string } | null {
+export interface Goal {
+  minor: number;
+  name: string;
+}
+
+export function minimumGoal(
+  { minimumOrderMinor: minor }: { minimumOrderMinor: number },
+  subtotalMinor: number,
+): Goal | null {
+  return subtotalMinor < minor ? { minor, name: `the ${formatMoney(minor)} minimum` } : null;
+}
+
+export function nextGoal({ team, delivery, subtotalMinor, deliveryMinor }: Part): Goal | null {
   const terms = delivery ?? team;
-  if (subtotalMinor < terms.minimumOrderMinor) {
-    return { minor: terms.minimumOrderMinor, name: `the ${formatMoney(terms.minimumOrderMinor)} minimum` };
-  }
+  const minimum = minimumGoal(terms, subtotalMinor);
+  if (minimum) return minimum;
   return deliveryMinor > 0 && terms.freeDeliveryFromMinor
     ? { minor: terms.freeDeliveryFromMinor, name: 'free delivery' }
     : null;

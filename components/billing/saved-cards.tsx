@@ -2,6 +2,7 @@
 
 import { CreditCard } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { cardName } from '#components/cards/describe.ts';
 import { Badge } from '#components/ui/badge.tsx';
 import { Button } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
@@ -16,7 +17,7 @@ import type { BillingProps } from './types.ts';
 type Cards = OutputOf<typeof listSavedCards>['cards'];
 
 function CardRow({ teamId, card }: { teamId: string; card: Cards[number] }): ReactNode {
-  const name = `${card.brand.charAt(0).toUpperCase()}${card.brand.slice(1).replaceAll('_', ' ')} ending ${card.last4}`;
+  const name = cardName(card);
   return (
     <div className="flex items-center gap-3 px-5 py-4 text-sm">
       <CreditCard aria-hidden className="size-5 text-muted" />

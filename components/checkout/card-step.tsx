@@ -3,6 +3,7 @@
 import { Lock } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { withNext } from '#components/account/landing.ts';
+import { CardChoice } from '#components/cards/card-choice.tsx';
 import type { CardCollector } from '#components/payment/card-collector.ts';
 import { CardFormLoading } from '#components/payment/card-form-states.tsx';
 import { CardForm } from '#components/payment/card-form.tsx';
@@ -10,6 +11,8 @@ import { WHOLE_DELIVERY_WARNING } from '#components/purchases/describe.ts';
 import { Button, ButtonLink } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { Notice } from '#components/ui/notice.tsx';
+import { CheckboxField } from '#components/ui/toggle-field.tsx';
+import type { SavedCard } from '#lib/checkout/saved-cards.ts';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import { attemptNews, isPlaced } from './attempt-news.ts';
@@ -84,7 +87,10 @@ function SignInAgain({ checkoutId }: { checkoutId: string }): ReactNode {
   );
 }
 
-export function CardStep({ payment }: { payment: CheckoutPayment }): ReactNode {
+export function CardStep({ payment, savedCards }: { payment: CheckoutPayment; savedCards: SavedCard[] }): ReactNode {
+  const [wantedId, setWantedId] = useState(savedCards[0]?.id ?? null);
+  const savedId = savedCards.find(({ id }) => id === wantedId)?.id ?? null;
+  const [save, setSave] = useState(false);
   const [card, setCard] = useState<CardCollector | null>(null);
   const { standing, busy, pay } = payment;
 
@@ -119,10 +125,22 @@ export function CardStep({ payment }: { payment: CheckoutPayment }): ReactNode {
       className="flex flex-col gap-4"
       onSubmit={(event) => {
         event.preventDefault();
-        if (card) pay(card);
+        if (card) pay(card, savedId ? { savedId } : { save });
       }}
     >
-      <CardForm ref={setCard} clientSecret={standing.clientSecret} disabled={busy} />
+      {savedCards.length > 0 && (
+        <CardChoice cards={savedCards} chosenId={savedId} onChoose={(id) => busy || setWantedId(id)} />
+      )}
+      <CardForm ref={setCard} clientSecret={standing.clientSecret} disabled={busy} withoutFields={savedId !== null} />
+      {!savedId && (
+        <CheckboxField
+          name="saveCard"
+          label="Save this card for next time"
+          hint="It is used only when you choose it for an order, and you can remove it at any time."
+          checked={save}
+          onChange={({ target }) => busy || setSave(target.checked)}
+        />
+      )}
       <Problems payment={payment} />
       <Button type="submit" size="lg" pending={busy} disabled={!card}>
         <Lock aria-hidden />

@@ -7,6 +7,7 @@ import { WithAside } from '#components/shop/with-aside.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
+import type { SavedCard } from '#lib/checkout/saved-cards.ts';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
 import { formatDateTime } from '#lib/core/format.ts';
 import { attemptNews, isPlaced } from './attempt-news.ts';
@@ -32,7 +33,7 @@ function Parts({ payment }: { payment: CheckoutPayment }): ReactNode {
   );
 }
 
-export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
+export function PayCheckout({ initial, savedCards }: { initial: Checkout; savedCards: SavedCard[] }): ReactNode {
   const payment = useCheckoutPayment(initial);
   const { checkout, step } = payment.standing;
   const byCard = cardOrders(checkout);
@@ -67,7 +68,7 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
             <h2 className="font-semibold tracking-tight">Your card will be held, not charged</h2>
             <p className="mt-1 text-sm text-muted">
               {byCard.length > 1
-                ? `Enter it once. Each of the ${byCard.length} breweries gets its own order and its own hold, which is charged only when it accepts.${first.sharedDelivery ? ' The delivery goes ahead only if every hold is made.' : ''}`
+                ? `One card pays for it all. Each of the ${byCard.length} breweries gets its own order and its own hold, which is charged only when it accepts.${first.sharedDelivery ? ' The delivery goes ahead only if every hold is made.' : ''}`
                 : `It is charged only when ${first.team.name} accepts your order. If they can’t, the hold is released.`}
             </p>
           </div>
@@ -84,7 +85,7 @@ export function PayCheckout({ initial }: { initial: Checkout }): ReactNode {
                 What you ordered from {list.format(placedWith)} is placed, and goes ahead whatever happens to the rest.
               </Notice>
             ))}
-          <CardStep payment={payment} />
+          <CardStep payment={payment} savedCards={savedCards} />
           <p className="border-t pt-4 text-sm text-muted">
             Brewski is the merchant of record: it takes your payment and passes it to the brewery. Your card statement
             shows both names.

@@ -6,7 +6,7 @@ import { errorMessage } from '#components/ui/form-error.ts';
 import { toast } from '#components/ui/toast.ts';
 import { api } from '#lib/api/client.ts';
 import type { Checkout } from '#lib/checkout/view-checkout.ts';
-import { holdOrders, type Attempt } from './hold-orders.ts';
+import { holdOrders, type Attempt, type CardChosen } from './hold-orders.ts';
 import { readStanding, unpaidOrders, type Standing } from './read-standing.ts';
 
 const POLL_MS = 2000;
@@ -16,7 +16,7 @@ export interface CheckoutPayment {
   /** What happened in this browser, by order id. */
   attempts: Partial<Record<string, Attempt>>;
   busy: boolean;
-  pay: (card: CardCollector) => void;
+  pay: (card: CardCollector, chosen: CardChosen) => void;
   drop: (orderId: string) => void;
 }
 
@@ -68,10 +68,10 @@ export function useCheckoutPayment(initial: Checkout): CheckoutPayment {
       return readStanding(checkout).then((read) => void (read.step === 'finished' && setStanding(read)));
   }, POLL_MS);
 
-  function pay(card: CardCollector): void {
+  function pay(card: CardCollector, chosen: CardChosen): void {
     void thenReadAgain(() => {
       setAttempts({});
-      return holdOrders(checkout, card, {
+      return holdOrders(checkout, card, chosen, {
         onAttempt: (orderId, attempt) => setAttempts((earlier) => ({ ...earlier, [orderId]: attempt })),
         onCheckout: (synced) => setStanding((earlier) => ({ ...earlier, checkout: synced })),
       });

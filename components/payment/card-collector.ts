@@ -9,9 +9,9 @@ export type Confirmation =
 
 /** Both calls see any 3-D Secure check through before they answer. */
 export interface CardCollector {
-  /** Confirms the form's own intent with the card that was entered. */
-  confirm: () => Promise<Confirmation>;
-  /** Confirms another intent with a card that an earlier confirmation saved. */
+  /** Confirms the form's own intent with the card that was entered, which is shown again only with `save`. */
+  confirm: (options?: { save: boolean }) => Promise<Confirmation>;
+  /** Confirms any intent with a card that an earlier confirmation saved. */
   confirmSaved: (clientSecret: string, paymentMethodId: string) => Promise<Confirmation>;
 }
 
@@ -20,4 +20,6 @@ export interface CardFormProps {
   /** Null until the form can take a card. */
   ref: Ref<CardCollector | null>;
   disabled?: boolean;
+  /** A saved card has been chosen, so only `confirmSaved` is needed. */
+  withoutFields?: boolean;
 }

@@ -18,12 +18,13 @@ export function CardForm(props: CardFormProps): ReactNode {
     api.getPaymentSetup({}).then(setSetup, () => setSetup('failed'));
   }, []);
 
-  if (setup === null) return <CardFormLoading />;
+  const loading = !props.withoutFields && <CardFormLoading />;
+  if (setup === null) return loading;
   if (setup === 'failed') return <CardFormFailed />;
   if (setup.provider === 'off') return <Notice tone="warning">{setup.message}</Notice>;
   return (
     // Keyed, because Stripe's Elements cannot change its client secret.
-    <Suspense key={props.clientSecret} fallback={<CardFormLoading />}>
+    <Suspense key={props.clientSecret} fallback={loading}>
       {setup.provider === 'stripe' ? (
         <StripeCardForm {...props} publishableKey={setup.publishableKey} />
       ) : (

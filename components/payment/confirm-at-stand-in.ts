@@ -17,8 +17,9 @@ export async function confirmAtStandIn(
   clientSecret: string,
   paymentMethod: string,
   askBank: () => Promise<boolean>,
+  allowRedisplay?: 'always',
 ): Promise<Confirmation> {
-  let reply = await post('confirm', { clientSecret, paymentMethod });
+  let reply = await post('confirm', { clientSecret, paymentMethod, allowRedisplay });
   if (reply?.status === 'requires_action')
     reply = await post('authenticate', { clientSecret, succeed: await askBank() });
   if (!reply || reply.error?.code === 'payment_intent_unexpected_state') return { outcome: 'unknown' };

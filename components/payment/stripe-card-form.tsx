@@ -1,7 +1,7 @@
 'use client';
 
 import { Elements, PaymentElement, useElements, useStripe } from '@stripe/react-stripe-js';
-import type { PaymentIntentResult, Stripe } from '@stripe/stripe-js';
+import type { ConfirmPaymentData, PaymentIntentResult, Stripe } from '@stripe/stripe-js';
 import { loadStripe } from '@stripe/stripe-js/pure';
 import { useEffect, useImperativeHandle, useState, type ReactNode } from 'react';
 import type { CardCollector, CardFormProps, Confirmation } from './card-collector.ts';
@@ -19,17 +19,25 @@ function toConfirmation({ error, paymentIntent }: PaymentIntentResult): Confirma
   return { outcome: 'declined', message: error.message ?? 'The card was not accepted.' };
 }
 
-function CardFields({ ref, disabled }: Omit<CardFormProps, 'clientSecret'>): ReactNode {
+function CardFields({ ref, disabled, withoutFields }: Omit<CardFormProps, 'clientSecret'>): ReactNode {
   const stripe = useStripe();
   const elements = useElements();
   const [state, setState] = useState<'loading' | 'ready' | 'failed'>('loading');
 
   useImperativeHandle<CardCollector | null, CardCollector | null>(ref, () => {
-    if (!stripe || !elements || state !== 'ready') return null;
+    if (!stripe || !elements || (state !== 'ready' && !withoutFields)) return null;
     const redirect = 'if_required';
     const returnHere = (): { return_url: string } => ({ return_url: window.location.href });
     return {
-      confirm: () => stripe.confirmPayment({ elements, confirmParams: returnHere(), redirect }).then(toConfirmation),
+      async confirm(options) {
+        const confirmParams: ConfirmPaymentData = returnHere();
+        if (options?.save) {
+          // The server has changed the intent since the form read it.
+          await elements.fetchUpdates();
+          confirmParams.payment_method_data = { allow_redisplay: 'always' };
+        }
+        return toConfirmation(await stripe.confirmPayment({ elements, confirmParams, redirect }));
+      },
       confirmSaved: (clientSecret, paymentMethodId) =>
         stripe
           .confirmPayment({
@@ -39,8 +47,9 @@ function CardFields({ ref, disabled }: Omit<CardFormProps, 'clientSecret'>): Rea
           })
           .then(toConfirmation),
     };
-  }, [stripe, elements, state]);
+  }, [stripe, elements, state, withoutFields]);
 
+  if (withoutFields) return null;
   if (state === 'failed') return <CardFormFailed />;
   return (
     <PaymentElement
@@ -70,11 +79,11 @@ export function StripeCardForm({
     };
   }, [publishableKey]);
 
-  if (stripe === null) return <CardFormLoading />;
+  if (stripe === null) return !fields.withoutFields && <CardFormLoading />;
   if (stripe === 'failed') return <CardFormFailed />;
   return (
     <Elements stripe={stripe} options={{ clientSecret, appearance, locale: 'en-GB' }}>
-      <CardFields {...fields} />
+      <CardFields key={String(fields.withoutFields)} {...fields} />
     </Elements>
   );
 }

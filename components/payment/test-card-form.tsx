@@ -15,14 +15,14 @@ const TEST_CARDS = [
   { token: 'pm_card_createDispute', last4: '0259', label: 'Is later disputed' },
 ] as const;
 
-export function TestCardForm({ clientSecret, ref, disabled }: CardFormProps): ReactNode {
+export function TestCardForm({ clientSecret, ref, disabled, withoutFields }: CardFormProps): ReactNode {
   const [chosen, setChosen] = useState<string>(TEST_CARDS[0].token);
   const [bankCheck, setBankCheck] = useState<{ resolve: (approved: boolean) => void } | null>(null);
 
   useImperativeHandle(ref, () => {
     const askBank = (): Promise<boolean> => new Promise((resolve) => setBankCheck({ resolve }));
     return {
-      confirm: () => confirmAtStandIn(clientSecret, chosen, askBank),
+      confirm: (options) => confirmAtStandIn(clientSecret, chosen, askBank, options?.save ? 'always' : undefined),
       confirmSaved: (secret, paymentMethodId) => confirmAtStandIn(secret, paymentMethodId, askBank),
     };
   }, [clientSecret, chosen]);
@@ -33,7 +33,7 @@ export function TestCardForm({ clientSecret, ref, disabled }: CardFormProps): Re
   }
 
   return (
-    <fieldset className="min-w-0">
+    <fieldset hidden={withoutFields} className="min-w-0">
       <legend className="flex items-center gap-2 text-sm font-medium">
         <FlaskConical aria-hidden className="size-4 text-accent-ink" />
         Test card

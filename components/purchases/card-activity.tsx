@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { cardName } from '#components/cards/describe.ts';
 import { Totals, type TotalsRow } from '#components/ui/totals.tsx';
 import { formatDate } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
@@ -15,9 +16,6 @@ function refundLabel({ status, delayed, forEmpties }: Order['refunds'][number]):
   return forEmpties && status === 'succeeded' ? 'Deposits paid back' : REFUND_LABELS[status];
 }
 
-/** "Visa ending 4242", from "visa 4242". */
-const cardName = (card: string): string => card.charAt(0).toUpperCase() + card.slice(1).replace(' ', ' ending ');
-
 function holdRows({ status, payment: { state, heldMinor, capturedMinor }, placedAt }: Order): TotalsRow[] {
   if (state === 'held')
     return [{ label: status === 'cancelled' ? 'Hold being released' : 'Held, not charged', amount: heldMinor }];
@@ -31,6 +29,7 @@ function holdRows({ status, payment: { state, heldMinor, capturedMinor }, placed
 /** What the buyer will see on their statement. */
 export function CardActivity({ order }: { order: Order }): ReactNode {
   const { capturedMinor, refundedMinor } = order.payment;
+  const [brand, last4 = ''] = order.payment.card?.split(' ') ?? [];
   const refunds = order.refunds.map((refund) => ({
     label: `${refundLabel(refund)}, ${formatDate(refund.createdAt)}`,
     amount: refund.amountMinor,
@@ -39,14 +38,14 @@ export function CardActivity({ order }: { order: Order }): ReactNode {
     <>
       <Totals
         rows={[
-          order.payment.card ? { label: 'Card', amount: cardName(order.payment.card) } : null,
+          brand ? { label: 'Card', amount: cardName({ brand, last4 }) } : null,
           ...holdRows(order),
           ...refunds,
           refundedMinor > 0 && { label: 'Paid in all', amount: capturedMinor - refundedMinor, strong: true },
         ]}
       />
       {order.payment.state === 'released' && order.placedAt && (
-        <p className="text-sm text-muted">Your bank may take a few days to show the release.</p>
+        <p className="text-sm text-muted">The bank may take a few days to show the release.</p>
       )}
     </>
   );

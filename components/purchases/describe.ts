@@ -31,6 +31,12 @@ export function arrivalInWords({ sharedDelivery, deliveryMethod, deliveryDate }:
 export const WHOLE_DELIVERY_WARNING =
   'A shared delivery goes ahead whole or not at all. Every brewery’s order in it is cancelled, every hold on your card is released, and the beer returns to your basket.';
 
+/** Gives "your", or such as "Sam’s" for an order that a colleague placed. */
+export const whoseCard = ({ buyer }: Order, readerId: string): string =>
+  buyer.id === readerId ? 'your' : `${buyer.name}’s`;
+
+export const cardTitle = (whose: string): string => (whose === 'your' ? 'Your card' : `${whose} card`);
+
 export const canOrderAgain = ({ status }: Order): boolean => status !== 'pending' && status !== 'review';
 
 export function purchaseStatus({

@@ -20,7 +20,7 @@ import { AccountActivity } from './account-activity.tsx';
 import { CardActivity } from './card-activity.tsx';
 import { CollectionPlace } from './collection-place.tsx';
 import { DeliveryAddress } from './delivery-address.tsx';
-import { canOrderAgain } from './describe.ts';
+import { canOrderAgain, cardTitle, whoseCard } from './describe.ts';
 import { PurchaseBadge, PurchaseRows } from './purchase-list.tsx';
 import { PurchaseProgress } from './purchase-progress.tsx';
 import { ReorderButton } from './reorder-button.tsx';
@@ -69,7 +69,7 @@ function deliveryLabelOf({ sharedDelivery, deliveryMethod }: Order): string {
   return deliveryMethod === 'collection' ? 'Collection' : 'Delivery';
 }
 
-function Aside({ order, howToPay }: { order: Order; howToPay: string[] }): ReactNode {
+function Aside({ order, howToPay, whose }: { order: Order; howToPay: string[]; whose: string }): ReactNode {
   const { contactEmail, phone, name } = order.team;
   return (
     <>
@@ -83,7 +83,7 @@ function Aside({ order, howToPay }: { order: Order; howToPay: string[] }): React
           <AccountActivity order={order} howToPay={howToPay} />
         </Panel>
       ) : (
-        <Panel title="Your card">
+        <Panel title={cardTitle(whose)}>
           <CardActivity order={order} />
         </Panel>
       )}
@@ -134,9 +134,13 @@ interface PurchaseDetailProps {
   /** They were placed in the same checkout, with other breweries. */
   others: Order[];
   howToPay: string[];
+  readerId: string;
 }
 
-export function PurchaseDetail({ order, others, howToPay }: PurchaseDetailProps): ReactNode {
+export function PurchaseDetail({ order, others, howToPay, readerId }: PurchaseDetailProps): ReactNode {
+  const whose = whoseCard(order, readerId);
+  // An order that the brewery entered has no checkout, and no one's name on it.
+  const colleague = order.checkoutId && order.buyer.id !== readerId ? order.buyer.name : null;
   return (
     <>
       <PageHeader
@@ -149,21 +153,22 @@ export function PurchaseDetail({ order, others, howToPay }: PurchaseDetailProps)
             <Link href={breweryHref(order.team)} className="link">
               {order.team.name}
             </Link>
+            {colleague && `, placed by ${colleague}`}
           </>
         }
         actions={
           order.status === 'review' ? (
-            <WithdrawOrder order={order} />
+            <WithdrawOrder order={order} whose={whose} />
           ) : (
             canOrderAgain(order) && <ReorderButton orderIds={[order.id]} />
           )
         }
       />
-      <WithAside aside={<Aside order={order} howToPay={howToPay} />}>
-        <PurchaseProgress order={order} />
+      <WithAside aside={<Aside order={order} howToPay={howToPay} whose={whose} />}>
+        <PurchaseProgress order={order} whose={whose} />
         <SharedDeliveryNotice order={order} />
         <ProofOfDelivery order={order} />
-        <Panel title="What you ordered">
+        <Panel title={colleague ? 'What was ordered' : 'What you ordered'}>
           <ul className="border-b">
             {order.lines.map((line) => (
               <Line key={line.id} line={line} order={order} />

@@ -6,14 +6,17 @@ import { Steps } from '#components/ui/steps.tsx';
 import { formatDate, formatDateTime } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { whyCancelled } from '#lib/orders/vocabulary.ts';
-import { arrivalInWords } from './describe.ts';
+import { arrivalInWords, cardTitle } from './describe.ts';
 
-function whatNow({ deliveryMethod, paymentMethod, status, dispatchStatus, team, acceptBy }: Order): string {
+function whatNow(
+  { deliveryMethod, paymentMethod, status, dispatchStatus, team, acceptBy }: Order,
+  whose: string,
+): string {
   const isByCard = paymentMethod === 'card';
   if (status === 'review') {
     const otherwise = isByCard ? 'the hold is released' : 'the order is cancelled';
     const deadline = acceptBy ? ` If they don’t by ${formatDateTime(acceptBy)}, ${otherwise}.` : '';
-    return `${isByCard ? 'Your card is charged' : 'It goes on your account'} when ${team.name} accepts.${deadline}`;
+    return `${isByCard ? `${cardTitle(whose)} is charged` : 'It goes on your account'} when ${team.name} accepts.${deadline}`;
   }
   if (status === 'accepted' && isByCard)
     return `${team.name} has accepted. We are still confirming the payment with Stripe.`;
@@ -30,16 +33,18 @@ function acceptedAt({ paymentMethod, status, paidAt, placedAt, timeline }: Order
   return status === 'review' ? null : (recorded ?? placedAt);
 }
 
-function moneyOnceCancelled({ paymentMethod, payment }: Order): string {
+function moneyOnceCancelled({ paymentMethod, payment }: Order, whose: string): string {
   if (paymentMethod === 'account') return 'There is nothing to pay for it.';
-  return payment.capturedMinor > 0 ? 'What was charged goes back to your card.' : 'You have not been charged.';
+  if (payment.capturedMinor > 0) return `What was charged goes back to ${whose} card.`;
+  return whose === 'your' ? 'You have not been charged.' : `${cardTitle(whose)} has not been charged.`;
 }
 
-export function PurchaseProgress({ order }: { order: Order }): ReactNode {
+export function PurchaseProgress({ order, whose }: { order: Order; whose: string }): ReactNode {
+  const withdrawnBy = order.timeline.find(({ type }) => type === 'cancelled')?.actorName;
   if (order.status === 'cancelled' || order.cancelReason === 'unclaimed')
     return (
-      <Notice tone="neutral" title={whyCancelled(order)}>
-        {moneyOnceCancelled(order)}
+      <Notice tone="neutral" title={whyCancelled(order, { withdrawnBy, whoseCard: whose })}>
+        {moneyOnceCancelled(order, whose)}
       </Notice>
     );
   if (order.dispatchStatus === 'cancelled')
@@ -73,7 +78,7 @@ export function PurchaseProgress({ order }: { order: Order }): ReactNode {
       />
       <p role="status" className="mt-4 border-t pt-4 text-center text-sm text-pretty">
         {arrival && <strong className="block font-semibold">{arrival}</strong>}
-        {whatNow(order)}
+        {whatNow(order, whose)}
       </p>
     </Card>
   );

@@ -10,14 +10,15 @@ import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { WHOLE_DELIVERY_WARNING } from './describe.ts';
 
-export function WithdrawOrder({ order }: { order: Order }): ReactNode {
+export function WithdrawOrder({ order, whose }: { order: Order; whose: string }): ReactNode {
   const shared = order.sharedDelivery;
-  if (shared?.hasAcceptedPart) return null;
+  // Only the person who placed a shared delivery can withdraw it.
+  if (shared && (shared.hasAcceptedPart || whose !== 'your')) return null;
   const [outcome, label] =
     order.paymentMethod === 'account'
       ? ['. Nothing goes on your account.', 'Withdraw it']
       : [
-          ' and release the hold on your card. You won’t be charged.',
+          ` and release the hold on ${whose} card. Nothing will be charged.`,
           `Withdraw and release ${formatMoney(order.payment.heldMinor)}`,
         ];
   return (

@@ -74,6 +74,12 @@ export function AccountMenu({ name, email, isStaff, avatar }: AccountMenuProps):
         <Link href="/shop/addresses" className={ITEM} onClick={close}>
           Delivery addresses
         </Link>
+        <Link href="/shop/cards" className={ITEM} onClick={close}>
+          Saved cards
+        </Link>
+        <Link href="/shop/following" className={ITEM} onClick={close}>
+          Following
+        </Link>
         <Link href="/account" className={ITEM} onClick={close}>
           Account and security
         </Link>

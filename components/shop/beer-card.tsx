@@ -18,9 +18,10 @@ export interface BeerCardProps {
   href: string;
   eager: boolean;
   unavailable: string | null;
-  /** The kinds of container on offer, or words in their place. */
-  formats: Format[] | string;
-  price: { minor: number; isLowest: boolean; isOwn: boolean } | undefined;
+  isNew: boolean;
+  /** The kinds of container on offer. */
+  formats: Format[];
+  price: { minor: number; format: string; isLowest: boolean; isOwn: boolean } | undefined;
   /** When it would come, once the buyer's postcode is known. */
   delivery: string | undefined;
 }
@@ -31,6 +32,7 @@ export function BeerCard({
   href,
   eager,
   unavailable,
+  isNew,
   formats,
   price,
   delivery,
@@ -43,34 +45,37 @@ export function BeerCard({
         eager={eager}
         className="*:transition-transform *:duration-300 group-hover:*:scale-105"
       />
-      {unavailable && <Badge className="absolute top-2 left-2 bg-surface text-ink">{unavailable}</Badge>}
-      <p className="mt-3 truncate text-xs font-medium text-muted">{brewery}</p>
-      <h3 className="leading-snug font-semibold tracking-tight">
+      {(unavailable || isNew) && (
+        <Badge className="absolute top-1.5 left-1.5 bg-surface text-ink max-sm:top-0.5 max-sm:left-0.5 max-sm:px-1 max-sm:py-0">
+          {unavailable ?? 'New'}
+        </Badge>
+      )}
+      <p className="mt-2 truncate text-xs text-muted">{brewery}</p>
+      <h3 className="leading-tight font-semibold tracking-tight max-sm:text-sm">
         <Link href={href} className="stretched-link rounded-xs group-hover:text-accent-ink">
           {beer.name}
         </Link>
       </h3>
-      <p className="text-sm text-muted">{styleAndStrength(beer)}</p>
-      <p className="mt-auto flex flex-wrap gap-x-2.5 pt-2 text-xs text-muted">
-        {typeof formats === 'string'
-          ? formats
-          : formats.map((kind) => (
-              <span key={kind} className="flex items-center gap-0.5 capitalize">
-                <ContainerIcon kind={kind} className="size-3.5" />
-                {kind}
-              </span>
-            ))}
+      <p className="mt-0.5 mb-auto text-xs text-muted">{styleAndStrength(beer)}</p>
+      <p className="flex flex-wrap gap-x-2 pt-1.5 text-xs text-muted empty:hidden max-sm:hidden">
+        {formats.map((kind) => (
+          <span key={kind} className="flex items-center gap-0.5 capitalize">
+            <ContainerIcon kind={kind} className="size-3.5" />
+            {kind}
+          </span>
+        ))}
       </p>
       {price && (
         <p className="mt-1 text-xs text-muted">
           {price.isLowest && 'from '}
-          <Money minor={price.minor} className="text-base font-semibold text-ink" /> ex VAT
+          <Money minor={price.minor} className="text-sm font-semibold text-ink sm:text-base" />
+          <span className="max-sm:sr-only"> ex VAT</span> <span className="block">{price.format}</span>
           {price.isOwn && <span className="block font-medium text-success">Your price</span>}
         </p>
       )}
       {delivery && (
-        <p className="mt-1 flex items-center gap-1.5 text-xs text-muted">
-          <Truck aria-label="Delivery" className="size-3.5 shrink-0" />
+        <p className="mt-0.5 flex items-center gap-1.5 text-xs text-muted">
+          <Truck aria-label="Delivery" className="size-3.5 shrink-0 max-sm:sr-only" />
           {delivery}
         </p>
       )}

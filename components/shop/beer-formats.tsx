@@ -1,22 +1,15 @@
 import type { ReactNode } from 'react';
 import { AddToBasket } from '#components/basket/add-to-basket.tsx';
 import { ContainerIcon } from '#components/brand/container-icon.tsx';
-import { Badge } from '#components/ui/badge.tsx';
 import { Money } from '#components/ui/money.tsx';
 import type { ShopBeer } from '#lib/catalog/shop/schemas.ts';
 import { COUPLER_NAMES } from '#lib/catalog/vocabulary.ts';
 import type { Cart } from '#lib/checkout/view-cart.ts';
 import { MAX_QUANTITY } from '#lib/orders/schemas.ts';
 import { servingPrice } from './describe.ts';
+import { StockAlertButton } from './following/stock-alert-button.tsx';
 import { DepositNote, OwnPriceNote } from './price-notes.tsx';
-
-const LOW_STOCK = 5;
-
-function Stock({ available }: { available: number }): ReactNode {
-  if (available === 0) return <Badge>Sold out</Badge>;
-  if (available <= LOW_STOCK) return <Badge tone="warning">Only {available} left</Badge>;
-  return <Badge tone="success">{available.toLocaleString('en-GB')} in stock</Badge>;
-}
+import { StockLevel } from './stock-level.tsx';
 
 export function BeerFormats({ beer, cart }: { beer: ShopBeer; cart: Cart }): ReactNode {
   if (beer.variants.length === 0)
@@ -33,7 +26,7 @@ export function BeerFormats({ beer, cart }: { beer: ShopBeer; cart: Cart }): Rea
               <p className="flex flex-wrap items-center gap-2 font-medium">
                 <ContainerIcon kind={variant.containerType} className="size-5 text-muted" />
                 {variant.format}
-                <Stock available={available} />
+                <StockLevel asBadge available={available} />
               </p>
               <p className="text-sm text-muted">
                 <Money minor={variant.priceMinor} className="text-lg font-semibold text-ink" /> ex VAT ·{' '}
@@ -46,6 +39,9 @@ export function BeerFormats({ beer, cart }: { beer: ShopBeer; cart: Cart }): Rea
             </div>
             {beer.canOrder && room > 0 && (
               <AddToBasket variantId={variant.id} beerName={beer.name} format={variant.format} room={room} />
+            )}
+            {beer.canOrder && available === 0 && (
+              <StockAlertButton variantId={variant.id} name={`${beer.name}, ${variant.format}`} />
             )}
           </li>
         );

@@ -3,6 +3,7 @@ import { BreweryCover, BreweryLogo } from '#components/brand/brewery-images.tsx'
 import type { Brewery } from '#lib/catalog/shop/schemas.ts';
 import { AccountLine } from './account-line.tsx';
 import { BreweryZones } from './brewery-zones.tsx';
+import { FollowButton } from './following/follow-button.tsx';
 import { loadDeliveryOptions, loadOwnAccount, loadPostcode } from './loaders.ts';
 import { PostcodeBar } from './postcode-bar.tsx';
 import { TradeTerms } from './trade-terms.tsx';
@@ -24,7 +25,10 @@ export async function BreweryProfile({ brewery }: { brewery: Brewery }): Promise
       <div className="grid grid-cols-1 items-start gap-x-10 gap-y-4 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <div className="flex flex-col sm:pl-6">
           <BreweryLogo eager brewery={brewery} className="relative -mt-11 h-20 sm:-mt-16 sm:h-28" />
-          <h1 className="mt-3 text-3xl font-extrabold tracking-tighter sm:text-4xl">{brewery.name}</h1>
+          <div className="mt-3 flex items-center justify-between gap-4">
+            <h1 className="min-w-0 text-3xl font-extrabold tracking-tighter sm:text-4xl">{brewery.name}</h1>
+            <FollowButton slug={brewery.slug} name={brewery.name} />
+          </div>
           <p className="mt-1 flex flex-wrap gap-x-4 text-sm text-muted">
             {brewery.city && <span>{brewery.city}</span>}
             {brewery.awrsNumber && <span>AWRS {brewery.awrsNumber}</span>}

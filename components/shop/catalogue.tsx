@@ -18,6 +18,8 @@ import { formatInSearch } from './format-in-search.ts';
 import { CatalogueFilters } from './filters/catalogue-filters.tsx';
 import { FilterProgress } from './filter-progress.tsx';
 import { loadDeliveryOptions, loadPostcode } from './loaders.ts';
+import { OrderSheet } from './sheet/order-sheet.tsx';
+import { currentView, ViewSwitch } from './sheet/view-switch.tsx';
 
 interface CatalogueProps {
   pathname: string;
@@ -100,6 +102,17 @@ function NoBeers({ isNarrowed, search = '', pathname, searchParams, postcode }: 
   );
 }
 
+/** A filter picks beers, and their formats that do not pass it are then left out. */
+function withWantedFormats(beer: ShopBeer, { format, coupler, inStock }: CatalogueQuery): ShopBeer {
+  const variants = beer.variants.filter(
+    (variant) =>
+      (!format || variant.containerType === format) &&
+      (!coupler || variant.coupler === coupler) &&
+      (!inStock || variant.available > 0),
+  );
+  return { ...beer, variants };
+}
+
 /** Search, filters, sort and pages over any set of beers, all kept in the URL. */
 export async function Catalogue({
   pathname,
@@ -118,6 +131,7 @@ export async function Catalogue({
   ]);
   const isKnown = showsDelivery && (await loadPostcode()).postcode;
   const deliveries = await loadDeliveryOptions(isKnown ? results.map((beer) => beer.teamId) : []);
+  const beers = results.map((beer) => withWantedFormats(beer, query));
   const isFiltered = FILTER_PARAMS.some((param) => searchParams[param]);
   return (
     <section id="catalogue">
@@ -136,11 +150,14 @@ export async function Catalogue({
               Clear filters
             </Link>
           )}
-          <QuerySelect param="sort" label="Sort" defaultValue="name" options={SORTS} className="ml-auto w-40" />
+          <QuerySelect param="sort" label="Sort" defaultValue="name" options={SORTS} className="ml-auto w-36 sm:w-40" />
+          <ViewSwitch pathname={pathname} searchParams={searchParams} />
         </div>
       </FilterProgress>
-      {results.length > 0 ? (
-        <BeerGrid beers={results} format={query.format} deliveries={deliveries} />
+      {results.length > 0 && (await currentView(searchParams)) === 'sheet' ? (
+        <OrderSheet label="Order sheet" beers={beers} deliveries={deliveries} />
+      ) : results.length > 0 ? (
+        <BeerGrid beers={beers} format={query.format} deliveries={deliveries} />
       ) : (
         <NoBeers
           isNarrowed={isFiltered || paging.total > 0}

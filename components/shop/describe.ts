@@ -11,11 +11,19 @@ export const beerHref = (beer: { id: string }): string => `/shop/beers/${beer.id
 export const pumpClipHref = (beer: { id: string }): string => `${beerHref(beer)}/pump-clip.pdf`;
 export const breweryHref = (brewery: { slug: string }): string => `/shop/breweries/${brewery.slug}`;
 
+export const isDraught = ({ containerType }: ShopVariant): boolean =>
+  containerType === 'keg' || containerType === 'cask';
+
+/** A pack's price is spread over all of its containers. */
+export function pintPriceMinor({ priceMinor, packSize, volumeMl }: ShopVariant): number {
+  return share(priceMinor, PINT_MICROLITRES, volumeMl * packSize * 1000);
+}
+
 /** What a pub sells it by: "£1.89 a pint" on draught, "£1.75 a can" in a case. */
-export function servingPrice({ containerType, priceMinor, packSize, volumeMl }: ShopVariant): string {
-  return containerType === 'keg' || containerType === 'cask'
-    ? `${formatMoney(share(priceMinor, PINT_MICROLITRES, volumeMl * packSize * 1000))} a pint`
-    : `${formatMoney(share(priceMinor, 1, packSize))} a ${containerType}`;
+export function servingPrice(variant: ShopVariant): string {
+  return isDraught(variant)
+    ? `${formatMoney(pintPriceMinor(variant))} a pint`
+    : `${formatMoney(share(variant.priceMinor, 1, variant.packSize))} a ${variant.containerType}`;
 }
 
 export function minimumOrderTerms({ minimumOrderMinor }: Charges): string {

@@ -8,6 +8,8 @@ import { getShopPostcode } from '#lib/checkout/shop-postcode.ts';
 import { getOwnAccount } from '#lib/clients/account-requests/ask-for-account.ts';
 import { getDeliveryOptions } from '#lib/delivery/delivery-options.ts';
 import type { DeliveryOptions } from '#lib/delivery/schemas.ts';
+import { listFollows } from '#lib/shopping/follows.ts';
+import { listStockAlerts } from '#lib/shopping/stock-alerts.ts';
 
 export const loadCart = cache(async () => (await load(getCart, {})).cart);
 export const loadBeer = cache(async (beerId: string) => (await load(getShopBeer, { beerId })).beer);
@@ -18,6 +20,10 @@ export const loadPostcode = cache(() => load(getShopPostcode, {}));
 export const loadOwnAccount = cache(async (slug: string) =>
   (await currentActor()) ? (await load(getOwnAccount, { slug })).account : null,
 );
+
+/** These two give null for a guest. */
+export const loadFollows = cache(async () => (await currentActor()) && (await load(listFollows, {})).teams);
+export const loadStockAlerts = cache(async () => (await currentActor()) && (await load(listStockAlerts, {})).alerts);
 
 const loadOptions = cache(async (teamIds: string) => {
   const postcode = (await loadPostcode()).postcode ?? undefined;

@@ -14,7 +14,7 @@ import { NavLink } from './nav-link.tsx';
 function HeaderSearch(): ReactNode {
   return (
     <div className="group-has-[#catalogue]/shop:hidden">
-      <form action="/shop" role="search" aria-label="Shop" className="relative mr-1 w-64 max-lg:hidden">
+      <form action="/shop#catalogue" role="search" aria-label="Shop" className="relative mr-1 w-64 max-lg:hidden">
         <Search aria-hidden className="pointer-events-none absolute inset-y-0 left-3 my-auto size-4 text-muted" />
         <Input
           type="search"

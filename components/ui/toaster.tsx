@@ -2,6 +2,8 @@
 
 import { CircleAlert, CircleCheck, Info, X } from 'lucide-react';
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+// The root layout's scripts are shared, so this also keeps `Button` and `cn` from being sent again with each boundary.
+import { Button } from './button.tsx';
 import { Link } from './link.tsx';
 import { currentToasts, dismissToast, subscribeToToasts, type Toast } from './toast.ts';
 
@@ -52,14 +54,15 @@ function ToastCard({ id, tone, message, action }: Toast): ReactNode {
           {action.label}
         </Link>
       )}
-      <button
-        type="button"
+      <Button
+        variant="ghost"
+        size="icon"
         aria-label="Dismiss"
         onClick={() => dismissToast(id)}
-        className="grid size-11 shrink-0 place-items-center rounded-xl text-muted hover:text-ink"
+        className="rounded-xl text-muted sm:size-11"
       >
-        <X aria-hidden className="size-4" />
-      </button>
+        <X aria-hidden />
+      </Button>
     </div>
   );
 }
@@ -70,7 +73,7 @@ export function Toaster(): ReactNode {
   return (
     <div
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-4 bottom-20 z-60 flex flex-col items-center gap-2 sm:bottom-6 print:hidden max-md:[body:has([data-main-action])_&]:bottom-36 max-sm:[body:has([role=dialog])_&]:top-4"
+      className="pointer-events-none fixed inset-x-4 bottom-20 z-60 flex flex-col items-center gap-2 sm:bottom-6 print:hidden max-md:[body:has([data-main-action])_&]:bottom-36 [body:has([data-running-total])_&]:bottom-40 max-sm:[body:has([role=dialog])_&]:top-4"
     >
       {toasts.map((toast) => (
         <ToastCard key={toast.id} {...toast} />

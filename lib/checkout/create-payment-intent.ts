@@ -15,6 +15,7 @@ import { askStripe } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { cartOwner } from './access.ts';
+import { prepareForCard } from './saved-cards.ts';
 
 const PAYABLE = ['requires_payment_method', 'requires_confirmation', 'requires_action'];
 
@@ -67,7 +68,16 @@ export const createPaymentIntent = defineOperation({
   status: 201,
   access: cartOwner,
   rateLimit: [RATES.payments, RATES.paymentsByAddress],
-  input: z.object({ cartId: id, orderId: id.optional().describe('Pay for this order, in place of the first') }),
+  input: z.object({
+    cartId: id,
+    orderId: id.optional().describe('Pay for this order, in place of the first'),
+    card: z
+      .enum(['save', 'saved'])
+      .optional()
+      .describe(
+        '`saved` lets one of your saved cards pay it. `save` lets it save a new one, if you confirm it with `allow_redisplay: always`.',
+      ),
+  }),
   output: z.object({
     clientSecret: z.string(),
     paymentIntentId: z.string(),
@@ -84,6 +94,7 @@ export const createPaymentIntent = defineOperation({
     for (const order of unpaid) {
       const intent = await payableIntent(order);
       if (!intent?.client_secret) continue;
+      if (input.card && order.buyer) await prepareForCard(intent, order.buyer, input.card);
       const { client_secret: clientSecret, id: paymentIntentId, amount: amountCents, currency } = intent;
       return { clientSecret, paymentIntentId, amountCents, currency, orderId: order.id };
     }

@@ -37,6 +37,7 @@ export const RATES = {
   checkoutsByAddress: { of: 'checkouts', per: 'address', max: 3000, windowMs: 10 * MINUTE },
   payments: { of: 'tries to pay', per: 'user', max: 200, windowMs: 10 * MINUTE },
   paymentsByAddress: { of: 'tries to pay', per: 'address', max: 6000, windowMs: 10 * MINUTE },
+  savedCards: { of: 'requests about your cards', per: 'user', max: 300, windowMs: 10 * MINUTE },
   paymentChecks: { of: 'checks on a payment', per: 'user', max: 600, windowMs: 10 * MINUTE },
   billing: { of: 'billing requests', per: 'user', max: 300, windowMs: 10 * MINUTE },
   cardForms: { of: 'tries to pay for a plan', per: 'user', max: 100, windowMs: DAY },

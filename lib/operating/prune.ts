@@ -5,6 +5,7 @@ import { db, transaction } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { DELIVER_MAIL } from '#lib/core/mail/send-mail.ts';
+import { ALERT_LIFETIME_DAYS } from '#lib/shopping/stock-alerts.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
 // Rows deleted by one statement, so that none holds its locks for long.
@@ -71,6 +72,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
       limit,
     }),
   reservationTimers: () => db().reservationTimer.deleteMany({ where: { endsAt: olderThan(DAY) }, limit }),
+  stockAlerts: () => db().stockAlert.deleteMany({ where: { createdAt: olderThan(ALERT_LIFETIME_DAYS * DAY) }, limit }),
   mail: () => db().mail.deleteMany({ where: { createdAt: olderThan(30 * DAY) }, limit }),
   auditEntries: () => db().auditEntry.deleteMany({ where: { at: olderThan(7 * 366 * DAY) }, limit }),
   bankStatements: () => db().bankStatement.deleteMany({ where: { uploadedAt: olderThan(7 * 366 * DAY) }, limit }),

@@ -110,7 +110,7 @@ function presentOrder(row: OrderRow, audience: Audience): OrderView {
     refunds: refunds
       .filter((refund) => isBrewery || !row.payment || refund.stripeRefundId || refund.waitingFor)
       .map((refund) => presentRefund(refund, audience)),
-    timeline: timelineFor(audience, events),
+    timeline: timelineFor(audience, events, row.buyer.id),
     ...(isBrewery && { undoDispatchUntil, unansweredSince, isFirstOrder, run, ...forBrewery(row, payment) }),
   };
 }

@@ -58,24 +58,27 @@ export function dispatchWarning({
 export const REST_UNPAID = 'Another part of its shared delivery was not paid for';
 
 /** Speaks to the buyer. */
-export function whyCancelled({
-  cancelReason,
-  placedAt,
-  team,
-}: {
-  cancelReason: CancelReason | null;
-  placedAt: unknown;
-  team: { name: string };
-}): string {
+export function whyCancelled(
+  {
+    cancelReason,
+    placedAt,
+    team,
+  }: {
+    cancelReason: CancelReason | null;
+    placedAt: unknown;
+    team: { name: string };
+  },
+  { withdrawnBy, whoseCard = 'your' }: { withdrawnBy?: string | null; whoseCard?: string } = {},
+): string {
   const reasons: Record<CancelReason, string> = {
     unpaid: placedAt ? `${REST_UNPAID}.` : 'It was not paid for in time.',
     replaced: 'A newer checkout took its place.',
     released: `${team.name} took the beer back before it was paid for.`,
     rejected: `${team.name} could not take this order.`,
-    withdrawn: 'You withdrew this order.',
+    withdrawn: `${withdrawnBy ?? 'You'} withdrew this order.`,
     deadline: `${team.name} did not answer in time.`,
-    hold_gone: 'The hold on your card ended before it could be charged.',
-    capture_refused: 'Your card could not be charged.',
+    hold_gone: `The hold on ${whoseCard} card ended before it could be charged.`,
+    capture_refused: `${whoseCard === 'your' ? 'Your' : whoseCard} card could not be charged.`,
     unclaimed: 'No brewery in the group could take on the delivery.',
     suspended: 'The site’s operator cancelled this order.',
     called_off: `${team.name} cancelled this order.`,

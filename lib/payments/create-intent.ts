@@ -6,7 +6,7 @@ import { stripe } from '#lib/stripe/client.ts';
 import type { Order, Payment, User } from '#prisma/client/client.ts';
 import { statementSuffix } from './statement-descriptor.ts';
 
-async function customerOf(buyer: User): Promise<string> {
+export async function customerOf(buyer: User): Promise<string> {
   if (buyer.stripeCustomerId) return buyer.stripeCustomerId;
   const customer = await createOnce(`buyer:${buyer.id}`, (options) =>
     stripe().customers.create({ email: buyer.email, name: buyer.name, metadata: { userId: buyer.id } }, options),

@@ -59,9 +59,16 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   const stops = { OR: [{ kind: 'order' as const, order: bought }, { groupOrder: { orders: { some: bought } } }] };
   await tx.stopPhoto.deleteMany({ where: { stop: stops } });
   await tx.runStop.updateMany({ where: stops, data: { receivedBy: null } });
-  // A withdrawal is the one entry on a timeline that names the buyer.
+}
+
+/** A withdrawal is the one entry on a timeline that names a buyer. It may be of a colleague's order. */
+async function forgetWithdrawals(tx: Transaction, { id: userId, name }: User): Promise<void> {
+  const theirs = [
+    { order: { buyerId: userId } },
+    { actorName: name, order: { client: { logins: { some: { userId } } } } },
+  ];
   await tx.orderEvent.updateMany({
-    where: { order: { buyerId: userId, cancelReason: 'withdrawn' } },
+    where: { order: { cancelReason: 'withdrawn' }, OR: theirs },
     data: { actorName: null },
   });
 }
@@ -87,6 +94,7 @@ export const eraseAccount = defineOperation({
         throw new AppError('wrong_state', `Your account cannot be erased yet. ${blockers.join(' ')}`);
       }
       await leaveTeams(tx, user.id);
+      await forgetWithdrawals(tx, user);
       await forgetClientLogins(tx, user);
       await deletePersonalRecords(tx, user);
       await tx.user.update({
@@ -106,7 +114,7 @@ export const eraseAccount = defineOperation({
         subject: 'Your Brewski account has been erased',
         heading: 'Your account has been erased',
         paragraphs: [
-          'Your sign-in, contact details and saved addresses are gone. This is our last email to you.',
+          'Your sign-in, contact details, saved addresses and saved cards are gone. This is our last email to you.',
           'Breweries keep the invoices and credit notes that they issued to you, and their records of your orders.',
         ],
       });

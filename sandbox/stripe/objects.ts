@@ -33,7 +33,9 @@ export type Customer = Stored<
 
 type Card = Pick<Stripe.PaymentMethod.Card, 'brand' | 'exp_month' | 'exp_year' | 'funding' | 'last4'>;
 
-export type PaymentMethod = Stored<Stripe.PaymentMethod, 'livemode' | 'type', 'customer'> & { card: Card };
+export type PaymentMethod = Stored<Stripe.PaymentMethod, 'allow_redisplay' | 'livemode' | 'type', 'customer'> & {
+  card: Card;
+};
 
 export type PaymentError = Pick<
   Stripe.PaymentIntent.LastPaymentError,

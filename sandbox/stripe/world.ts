@@ -39,7 +39,7 @@ export interface World extends BillingTables {
   feeRefunds: Table<objects.FeeRefund, 'fee'>;
   files: Table<objects.File>;
   intents: Table<objects.PaymentIntent, 'customer'>;
-  paymentMethods: Table<objects.PaymentMethod, 'customer'>;
+  paymentMethods: Table<objects.PaymentMethod, 'customer' | 'allow_redisplay'>;
   refunds: Table<objects.Refund, 'charge' | 'payment_intent'>;
   reversals: Table<objects.TransferReversal, 'transfer'>;
   transfers: Table<objects.Transfer, 'destination' | 'source_transaction' | 'transfer_group'>;
@@ -94,7 +94,7 @@ export function openWorld({ store, clock }: Shared, options: StripeOptions): Wor
     feeRefunds: resource('fee_refunds', 'fee'),
     files: resource('files'),
     intents: resource('payment_intents', 'customer'),
-    paymentMethods: resource('payment_methods', 'customer'),
+    paymentMethods: resource('payment_methods', 'customer', 'allow_redisplay'),
     refunds: resource('refunds', 'charge', 'payment_intent'),
     reversals: resource('transfer_reversals', 'transfer'),
     transfers: resource('transfers', 'destination', 'source_transaction', 'transfer_group'),

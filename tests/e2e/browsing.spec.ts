@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { addToBasket } from './support/shopping.ts';
+import { signIn } from './support/sign-in.ts';
 import { newAccount, newSeller, PASSWORD } from './support/traders.ts';
 
 let seller, pale, stout, soldOut;
@@ -31,7 +32,7 @@ test('search, filters and sort narrow the catalogue, and survive a reload', asyn
   await expect(page.locator('[data-navigating]')).toHaveCount(0);
   await page.reload();
   await expect(shown).toHaveText([stout.name]);
-  await expect(page.getByRole('list', { name: 'Beers' })).toContainText('9 gallon cask · £1.39 a pint£100.00 ex VAT');
+  await expect(page.getByRole('list', { name: 'Beers' })).toContainText('£100.00 ex VAT 9 gallon cask · £1.39 a pint');
   await page.getByLabel('Highest ABV').selectOption('Up to 4.5%');
   await expect(page.getByText('No beers match')).toBeVisible();
 
@@ -126,14 +127,20 @@ test('search engines get a picture, a sitemap and true 404s', async ({ page, req
   await expect(page.getByRole('main')).toContainText('Page not found');
 });
 
-test('the front page sends under 170 kB of compressed JavaScript', async ({ page }) => {
-  await page.goto('/shop', { waitUntil: 'networkidle' });
-  const bytes = await page.evaluate(() =>
-    performance
-      .getEntriesByType('resource')
-      .filter(({ name }) => new URL(name).pathname.endsWith('.js'))
-      .reduce((total, script) => total + script.encodedBodySize, 0),
-  );
-  expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThan(170_000);
+test('the front page sends under 170 kB of compressed JavaScript, to a guest and to a regular', async ({ page }) => {
+  async function bytesOf(address) {
+    await page.goto(address, { waitUntil: 'networkidle' });
+    return page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => new URL(name).pathname.endsWith('.js'))
+        .reduce((total, script) => total + script.encodedBodySize, 0),
+    );
+  }
+  const asGuest = await bytesOf('/shop');
+  await signIn(page, 'buyer@pub.example');
+  for (const bytes of [asGuest, await bytesOf('/shop?view=sheet')]) {
+    expect(bytes).toBeGreaterThan(100_000);
+    expect(bytes).toBeLessThan(170_000);
+  }
 });

@@ -33,7 +33,7 @@ const SEEN_BY: [RegExp, string][] = [
   [/^\(admin\)\/platform/, 'operator'],
   [/^\(admin\).*(\[|breww\/import)/, 'owner'],
   [/^\(admin\)/, 'demoOwner'],
-  [/^\(shop\)\/(account|shop\/(orders|basket|checkout|invoices|addresses))|new-brewery/, 'buyer'],
+  [/^\(shop\)\/(account|shop\/(orders|basket|checkout|invoices|addresses|cards|following))|new-brewery/, 'buyer'],
   [/./, 'visitor'],
 ];
 

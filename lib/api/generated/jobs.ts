@@ -19,6 +19,7 @@ import { copyBrewwProducts } from '#lib/breww/refresh-product-cache.ts';
 import { scheduleBrewwSyncs } from '#lib/breww/sync/schedule.ts';
 import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
 import { markBeersOnSale } from '#lib/catalog/on-sale.ts';
+import { forgetUnsavedCards, findUnsavedCards } from '#lib/checkout/saved-cards.ts';
 import { pruneRateCounters } from '#lib/core/rate-limit.ts';
 import { sendDisputeSubmission } from '#lib/disputes/send-submission.ts';
 import { sendDueEvidence } from '#lib/disputes/submit-evidence.ts';
@@ -31,6 +32,7 @@ import { recoverDebt, scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
 import { settleOrderJob } from '#lib/orders/settle-order.ts';
 import { cancelAbandonedDelivery } from '#lib/orders/shared-delivery/cancel-whole.ts';
 import { syncOrderJob } from '#lib/orders/sync-order.ts';
+import { sendBackInStock, findBackInStock } from '#lib/shopping/back-in-stock.ts';
 import { processEvent } from '#lib/webhooks/process-event.ts';
 import { reconcileJob } from '#lib/webhooks/reconciliation/reconcile.ts';
 
@@ -54,6 +56,8 @@ export const jobs: Job[] = [
   scheduleBrewwSyncs,
   syncBrewwStock,
   markBeersOnSale,
+  forgetUnsavedCards,
+  findUnsavedCards,
   pruneRateCounters,
   sendDisputeSubmission,
   sendDueEvidence,
@@ -68,6 +72,8 @@ export const jobs: Job[] = [
   settleOrderJob,
   cancelAbandonedDelivery,
   syncOrderJob,
+  sendBackInStock,
+  findBackInStock,
   processEvent,
   reconcileJob,
 ];

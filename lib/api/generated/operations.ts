@@ -124,6 +124,7 @@ import { getCheckout, syncCheckout } from '#lib/checkout/get-checkout.ts';
 import { reorder } from '#lib/checkout/reorder.ts';
 import { listReservations, releaseReservation } from '#lib/checkout/reservations.ts';
 import { listAddresses, createAddress, updateAddress, deleteAddress } from '#lib/checkout/saved-addresses.ts';
+import { listOwnCards, removeOwnCard } from '#lib/checkout/saved-cards.ts';
 import { getShopPostcode, setShopPostcode } from '#lib/checkout/shop-postcode.ts';
 import { grantAccountRequest, declineAccountRequest } from '#lib/clients/account-requests/answer-request.ts';
 import { getOwnAccount, askForAccount } from '#lib/clients/account-requests/ask-for-account.ts';
@@ -255,6 +256,8 @@ import { getRunSheet } from '#lib/runs/sheet/get-run-sheet.ts';
 import { orderRunStops } from '#lib/runs/stop-order.ts';
 import { listVans, createVan, updateVan, deleteVan } from '#lib/runs/vans.ts';
 import { listFollows, followBrewery, unfollowBrewery } from '#lib/shopping/follows.ts';
+import { getUsuals } from '#lib/shopping/get-usuals.ts';
+import { listStockAlerts, setStockAlert, removeStockAlert } from '#lib/shopping/stock-alerts.ts';
 import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
@@ -447,6 +450,8 @@ export const operations = {
   createAddress,
   updateAddress,
   deleteAddress,
+  listOwnCards,
+  removeOwnCard,
   getShopPostcode,
   setShopPostcode,
   grantAccountRequest,
@@ -665,6 +670,10 @@ export const operations = {
   listFollows,
   followBrewery,
   unfollowBrewery,
+  getUsuals,
+  listStockAlerts,
+  setStockAlert,
+  removeStockAlert,
   listFailedJobs,
   retryJob,
   receiveWebhook,

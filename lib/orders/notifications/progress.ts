@@ -1,4 +1,5 @@
 import { formatDateTime, formatDay, formatMoney } from '#lib/core/format.ts';
+import { actingActor } from '#lib/core/request-context.ts';
 import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { CardOrder, OrderRecord } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
@@ -170,12 +171,14 @@ export function cancelled(
   const entry = { type: 'cancelled', message: `Cancelled. ${withComment(`${cancelReasonInWords(order, reason)}.`)}` };
   // An order that never had a hold was never announced, so its cancellation sends no email.
   if (!order.placedAt) return entry;
+  const actor = actingActor();
+  const colleague = actor?.id === order.buyerId ? null : actor?.name;
   return {
     ...entry,
     toBuyer: {
       subject: `Order ${order.number} with ${order.team.name} is cancelled`,
       paragraphs: [
-        withComment(whyCancelled({ ...order, cancelReason: reason })),
+        withComment(whyCancelled({ ...order, cancelReason: reason }, { withdrawnBy: colleague })),
         aboutMoney,
         order.groupOrder && ['withdrawn', 'unpaid', 'replaced'].includes(reason) && BACK_IN_BASKET,
       ],

@@ -1,3 +1,4 @@
+import { actingActor } from '#lib/core/request-context.ts';
 import type { OrderRow } from '#lib/orders/read-order-rows.ts';
 import { CANCEL_REASONS, FROM_DASHBOARD } from './progress.ts';
 
@@ -10,12 +11,21 @@ function forBrewery(entry: Entry): Entry {
   return entry.type === 'declined' ? { ...entry, message: BUYERS_CARD_DECLINED } : entry;
 }
 
-function forBuyer(entry: Entry): Entry {
-  const message = entry.message.replace(FROM_DASHBOARD, '').replace(CANCEL_REASONS.withdrawn, 'You withdrew it');
-  return { ...entry, message, actorName: null };
+/** Everyone who orders for a client sees its orders, so "you" may not be the one who placed or withdrew this one. */
+function forBuyer(entry: Entry, buyerId: string): Entry {
+  const reader = actingActor();
+  const isOwn = !reader || reader.id === buyerId;
+  const message = (isOwn ? entry : forBrewery(entry)).message.replace(FROM_DASHBOARD, '');
+  const withdrawal = `Cancelled. ${CANCEL_REASONS.withdrawn}`;
+  if (!message.startsWith(withdrawal)) return { ...entry, message, actorName: null };
+  const isReaders = reader && entry.actorName ? entry.actorName === reader.name : isOwn;
+  const colleague = isReaders ? null : (entry.actorName ?? 'A colleague');
+  const rest = message.slice(withdrawal.length);
+  return { ...entry, message: `Cancelled. ${colleague ?? 'You'} withdrew it${rest}`, actorName: colleague };
 }
 
 /** An entry is stored once for both sides, and is reworded here where one of them would misread it. */
-export function timelineFor(audience: 'buyer' | 'brewery', entries: Entry[]): Entry[] {
-  return audience === 'brewery' ? entries.map(forBrewery) : entries.filter((entry) => !entry.staffOnly).map(forBuyer);
+export function timelineFor(audience: 'buyer' | 'brewery', entries: Entry[], buyerId: string): Entry[] {
+  if (audience === 'brewery') return entries.map(forBrewery);
+  return entries.filter((entry) => !entry.staffOnly).map((entry) => forBuyer(entry, buyerId));
 }

@@ -10,6 +10,7 @@ import {
   throwIfFailed,
 } from '#sandbox/stripe/resources/payment-intent-lifecycle.ts';
 import { intentForSecret } from '#sandbox/stripe/resources/payment-intents.ts';
+import { allowRedisplay, enterCard } from '#sandbox/stripe/resources/payment-methods.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { HOSTED_PREFIX } from './page.ts';
 
@@ -17,8 +18,14 @@ const clientSecret = z.string().min(1);
 
 export function cardFormRoutes(world: World): Route[] {
   return [
-    jsonRoute(`POST ${HOSTED_PREFIX}confirm`, { clientSecret, paymentMethod: z.string().min(1) }, (input) =>
-      attempt(world, input.clientSecret, (intent) => confirmIntent(world, intent, input.paymentMethod)),
+    jsonRoute(
+      `POST ${HOSTED_PREFIX}confirm`,
+      { clientSecret, paymentMethod: z.string().min(1), allowRedisplay: allowRedisplay.optional() },
+      (input) =>
+        attempt(world, input.clientSecret, (intent) => {
+          const entered = input.allowRedisplay && enterCard(world, intent, input.paymentMethod, input.allowRedisplay);
+          return confirmIntent(world, intent, entered?.id ?? input.paymentMethod);
+        }),
     ),
     jsonRoute(`POST ${HOSTED_PREFIX}authenticate`, { clientSecret, succeed: z.boolean() }, (input) =>
       attempt(world, input.clientSecret, (intent) => authenticateIntent(world, intent, input.succeed)),

@@ -19,7 +19,13 @@ import type { PaymentIntent } from '#sandbox/stripe/objects.ts';
 import type { World } from '#sandbox/stripe/world.ts';
 import { checkCanReceiveTransfers } from './accounts.ts';
 import { emit } from './events.ts';
-import { cancelIntent, captureIntent, confirmIntent, throwIfFailed } from './payment-intent-lifecycle.ts';
+import {
+  cancelIntent,
+  captureIntent,
+  checkConfirmable,
+  confirmIntent,
+  throwIfFailed,
+} from './payment-intent-lifecycle.ts';
 import { paymentMethodFor } from './payment-methods.ts';
 
 const SECRET_SEPARATOR = '_secret';
@@ -150,6 +156,20 @@ export const paymentIntentRoutes = [
     params: { ...listParams, customer: text.optional() },
     returns: { data: 'intents' },
     run: (world, { customer, ...page }) => listPage(world.intents, '/v1/payment_intents', page, { customer }),
+  }),
+  defineRoute({
+    pattern: 'POST /v1/payment_intents/:id',
+    params: { customer: createParams.customer, setup_future_usage: createParams.setup_future_usage },
+    returns: 'intents',
+    run(world, { customer, setup_future_usage: usage }, { id }) {
+      const intent = existing(world.intents, id);
+      checkConfirmable(intent);
+      return world.intents.save({
+        ...intent,
+        customer: customer ? existing(world.customers, customer, 'customer').id : intent.customer,
+        setup_future_usage: usage ?? intent.setup_future_usage,
+      });
+    },
   }),
   defineRoute({
     pattern: 'POST /v1/payment_intents/:id/confirm',

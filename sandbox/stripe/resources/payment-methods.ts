@@ -24,6 +24,8 @@ const TEST_TOKENS = new Map<string, TestToken>([
   ['pm_card_refundFail', { last4: '5126', behaviour: 'fails_refunds' }],
 ]);
 
+export const allowRedisplay = z.enum(['always', 'limited', 'unspecified']);
+
 /** Turns a test token into a new payment method, or checks that an existing one may pay this intent. */
 export function paymentMethodFor(world: World, intent: PaymentIntent, idOrToken: string): PaymentMethod {
   const param = 'payment_method';
@@ -43,6 +45,17 @@ export function paymentMethodFor(world: World, intent: PaymentIntent, idOrToken:
   return method;
 }
 
+/** Makes the payment method for a card that was typed into a form, as Stripe.js does with `payment_method_data`. */
+export function enterCard(
+  world: World,
+  intent: PaymentIntent,
+  token: string,
+  redisplay: z.output<typeof allowRedisplay>,
+): PaymentMethod {
+  if (!TEST_TOKENS.has(token)) throw invalidRequest('You cannot pass both payment_method and payment_method_data.');
+  return world.paymentMethods.save({ ...paymentMethodFor(world, intent, token), allow_redisplay: redisplay });
+}
+
 export function behaviourOf(world: World, paymentMethodId: string): CardBehaviour {
   return existing(world.testCards, paymentMethodId).behaviour;
 }
@@ -55,6 +68,7 @@ function mint(world: World, { last4, behaviour }: TestToken, firstIntent: string
   return world.paymentMethods.save({
     id,
     object: 'payment_method',
+    allow_redisplay: 'unspecified',
     card: { brand: 'visa', exp_month: 12, exp_year: nextYear, funding: 'credit', last4 },
     created,
     customer: null,
@@ -100,9 +114,15 @@ export const paymentMethodRoutes = [
   retrieveRoute('GET /v1/payment_methods/:id', 'paymentMethods'),
   defineRoute({
     pattern: 'GET /v1/payment_methods',
-    params: { ...pageParams, customer: text, type: z.literal('card').optional() },
+    params: {
+      ...pageParams,
+      customer: text,
+      type: z.literal('card').optional(),
+      allow_redisplay: allowRedisplay.optional(),
+    },
     returns: { data: 'paymentMethods' },
-    run: (world, { customer, ...page }) => listPage(world.paymentMethods, '/v1/payment_methods', page, { customer }),
+    run: (world, { customer, allow_redisplay: redisplay, ...page }) =>
+      listPage(world.paymentMethods, '/v1/payment_methods', page, { customer, allow_redisplay: redisplay }),
   }),
   defineRoute({
     pattern: 'POST /v1/payment_methods/:id/detach',

@@ -27,6 +27,7 @@ export function installScriptedStripe() {
       box,
       clientSecret: options.clientSecret,
       update: (changes) => record('elements.update', changes),
+      fetchUpdates: async () => ({}),
       create(type, { wallets }) {
         record('create', { type, wallets });
         return paymentElement(box);
@@ -42,6 +43,7 @@ export function installScriptedStripe() {
       body: JSON.stringify({
         clientSecret: form?.clientSecret ?? options.clientSecret,
         paymentMethod: form?.box.value ?? options.confirmParams.payment_method,
+        allowRedisplay: options.confirmParams.payment_method_data?.allow_redisplay,
       }),
     });
     const { error, status, paymentMethodId } = await response.json();

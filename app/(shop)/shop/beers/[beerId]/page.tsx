@@ -11,7 +11,7 @@ import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
 import { styleAndStrength } from '#lib/catalog/vocabulary.ts';
 
-const MORE_BEERS = 4;
+const MORE_BEERS = 6;
 
 interface Props {
   params: Promise<{ beerId: string }>;

@@ -7,6 +7,8 @@ import { breweryHref } from '#components/shop/describe.ts';
 import { loadBrewery } from '#components/shop/loaders.ts';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
 import { hash } from '#components/ui/pick.ts';
+import { RunningTotal } from '#components/shop/sheet/running-total.tsx';
+import { currentView } from '#components/shop/sheet/view-switch.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listShopBeers } from '#lib/catalog/shop/shop-beers.ts';
 
@@ -39,6 +41,7 @@ export default async function BreweryPage({ params, searchParams }: Props): Prom
         teamId={brewery.id}
         find={(query) => load(listShopBeers, { ...query, teamId: brewery.id })}
       />
+      {(await currentView(await searchParams)) === 'sheet' && <RunningTotal />}
     </>
   );
 }

@@ -5,6 +5,8 @@ import { GroupProfile } from '#components/groups/group-profile.tsx';
 import { loadShopGroup } from '#components/groups/loaders.ts';
 import { Catalogue } from '#components/shop/catalogue.tsx';
 import { publicMetadata } from '#components/shop/page-metadata.ts';
+import { RunningTotal } from '#components/shop/sheet/running-total.tsx';
+import { currentView } from '#components/shop/sheet/view-switch.tsx';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listGroupBeers } from '#lib/groups/shop-groups.ts';
 
@@ -35,6 +37,7 @@ export default async function ShopGroupPage({ params, searchParams }: Props): Pr
         isAllInStock
         find={(query) => load(listGroupBeers, { ...query, slug: group.slug })}
       />
+      {(await currentView(await searchParams)) === 'sheet' && <RunningTotal groupId={group.id} />}
     </>
   );
 }

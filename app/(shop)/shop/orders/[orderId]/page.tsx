@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { LivePurchase } from '#components/purchases/live-purchases.tsx';
 import { PurchaseDetail } from '#components/purchases/purchase-detail.tsx';
-import { load } from '#lib/api/pages.ts';
+import { load, signedInActor } from '#lib/api/pages.ts';
 import { getPurchase } from '#lib/orders/get-purchase.ts';
 
 export const metadata: Metadata = { title: 'Your order' };
@@ -12,7 +12,7 @@ export default async function PurchasePage({ params }: { params: Promise<{ order
   const purchase = await load(getPurchase, await params);
   return (
     <>
-      <PurchaseDetail {...purchase} />
+      <PurchaseDetail {...purchase} readerId={(await signedInActor()).id} />
       <LivePurchase purchase={purchase} />
     </>
   );
