@@ -51,7 +51,8 @@ async function saveClient(tx: Transaction, before: Client, changes: z.output<typ
   const data = {
     ...fields,
     billingAddress: billingAddress === null ? Prisma.DbNull : billingAddress,
-    isNamedByBrewery: before.isNamedByBrewery || fields.name !== undefined,
+    // The name that a debt is in must not follow whatever the buyer next types at checkout.
+    isNamedByBrewery: before.isNamedByBrewery || fields.name !== undefined || Boolean(terms),
   };
   const after = await unlessDuplicate(tx.client.update({ where: { id: before.id }, data }), codeTaken);
   if (priceListId !== undefined) await changePriceList(tx, after, priceListId);

@@ -182,3 +182,11 @@ it('takes an erased person off the client, which stays for their colleagues', as
   });
   expect(await db().clientInvitation.count({ where: { email: ann.email } })).toBe(0);
 });
+
+it('keeps the name of a client from the shop once it has credit terms', async () => {
+  const buyer = await newUser(app);
+  const { clientId } = await order(buyer, { businessName: 'The Debtor' });
+  await api.updateClient({ clientId, terms: { kind: 'days', days: 30 } });
+  await order(buyer, { businessName: 'Someone Else' });
+  expect((await api.getClient({ clientId })).client.name).toBe('The Debtor');
+});
