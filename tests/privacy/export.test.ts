@@ -48,7 +48,8 @@ it("gives a buyer their own orders and invoices, without the brewery's fee or no
     Document: [{ kind: 'invoice', totalMinor: 36_000 }],
   });
   const text = JSON.stringify(tables);
-  expect(text).not.toMatch(/hash|argon2|"fee|Slow to pay/i);
+  // An invoice's logo is named by its hash, which is no secret.
+  expect(text).not.toMatch(/(?<!logo)hash|argon2|"fee|Slow to pay/i);
   for (const foreign of [other.id, theirs.id, brewery.email]) expect(text).not.toContain(foreign);
 });
 

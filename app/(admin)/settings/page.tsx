@@ -18,12 +18,10 @@ export default async function ProfilePage(): Promise<ReactNode> {
   return (
     <>
       <ProfileForm {...props} />
-      {team.teamRole === 'brewery' && (
-        <>
-          <ImageSettings {...props} />
-          <StorefrontLink settings={props.settings} />
-        </>
-      )}
+
+      <ImageSettings {...props} />
+      <StorefrontLink settings={props.settings} />
+
       <AddressForm {...props} />
       {team.role === 'owner' && <TeamExport teamId={team.id} />}
     </>

@@ -13,7 +13,7 @@ const OWN_WORDS = {
 };
 
 export function readTrait(column: keyof typeof OWN_WORDS, cell: Cell): boolean {
-  const text = normaliseText(cell).toLowerCase();
+  const text = normaliseText(cell).normalize('NFKC').toLowerCase();
   const { yes, no } = OWN_WORDS[column];
   if (YES.test(text) || yes.test(text)) return true;
   if (NO.test(text) || no.test(text)) return false;
@@ -32,6 +32,7 @@ const COUPLER_WORDS: Record<Coupler, RegExp> = {
 
 export function readCoupler(cell: Cell): Coupler {
   const key = normaliseText(cell)
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/type|system|coupler|keg|[^a-z\d]/g, '');
   const found = COUPLERS.find((coupler) => COUPLER_WORDS[coupler].test(key));
