@@ -11,7 +11,7 @@ import { useChat, type Chat } from './use-chat.ts';
 
 const WITH_MODEL = {
   welcome:
-    'Ask about your orders, beers and sales, paste a pub’s order, or have me do the clicking. I ask before I move money or change what buyers see.',
+    'Ask about your orders, beers and sales, paste a pub’s order, or have me do the clicking. I ask before I move money or change what clients see.',
   placeholder: 'Ask, or say what to do',
   examples: ['Which orders need accepting?', 'What is running low?', 'How were sales this month?'],
 };

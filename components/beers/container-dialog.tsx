@@ -37,7 +37,7 @@ function ContainerFields({ container }: { container?: Container }): ReactNode {
       <TextField
         name="name"
         label="Name"
-        hint="As buyers see it, such as 50 L keg"
+        hint="As clients see it, such as 50 L keg"
         maxLength={80}
         defaultValue={container?.name}
         required
@@ -67,7 +67,7 @@ function ContainerFields({ container }: { container?: Container }): ReactNode {
         <SelectField
           name="coupler"
           label="Coupler"
-          hint="Buyers can filter by it. If you fill two kinds of keg, add a container for each."
+          hint="Clients can filter by it. If you fill two kinds of keg, add a container for each."
           optional
           placeholder="Not given"
           options={COUPLERS.map((value) => ({ value, label: COUPLER_NAMES[value] }))}

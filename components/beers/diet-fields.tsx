@@ -44,7 +44,7 @@ export function DietFields({ beer }: { beer: Traits & { allergens: string[] } })
 
       <fieldset className="col-span-full">
         <legend className="text-sm font-medium">Diet and finings</legend>
-        <p className="mt-0.5 mb-3 text-[0.8125rem] text-muted">Buyers can filter the shop by these.</p>
+        <p className="mt-0.5 mb-3 text-[0.8125rem] text-muted">Clients can filter the shop by these.</p>
         <div className="grid gap-4 sm:grid-cols-3">
           {TRAITS.map((trait) => (
             <CheckboxField
@@ -59,7 +59,7 @@ export function DietFields({ beer }: { beer: Traits & { allergens: string[] } })
         </div>
         {traits.isGlutenFree && allergens.includes('gluten') && (
           <Notice tone="info" title="Gluten-free, with gluten declared" className="mt-4">
-            That is right for a beer made from barley or wheat. If it has no such cereal, untick Gluten. Buyers will
+            That is right for a beer made from barley or wheat. If it has no such cereal, untick Gluten. Clients will
             read: “{describeAllergens({ ...traits, allergens })}”
           </Notice>
         )}

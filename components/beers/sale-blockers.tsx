@@ -27,7 +27,7 @@ export async function SaleBlockers({ beer, team }: BeerSectionProps): Promise<Re
   const reasons = blockersOf(beer, state === 'active', standing);
   if (reasons.length === 0) return null;
   return (
-    <Notice tone="info" title="Buyers cannot order this beer" className="mb-6 wrap-anywhere">
+    <Notice tone="info" title="Clients cannot order this beer" className="mb-6 wrap-anywhere">
       <ul className={reasons.length > 1 ? 'list-disc pl-4' : undefined}>
         {reasons.map((reason) => (
           <li key={reason}>{reason}</li>

@@ -9,7 +9,7 @@ import { useSync } from './sync-now.tsx';
 
 const REASONS = {
   reference: 'It quotes that order’s number.',
-  contents: 'Matched by its beer and customer.',
+  contents: 'Matched by its beer and client.',
   brewer: 'Chosen by hand.',
 };
 

@@ -67,7 +67,7 @@ function NoClients({ search, quiet, archived, page = 1 }: Filters): ReactNode {
       <EmptyState
         icon={<Store />}
         title="No clients yet"
-        description="Add the pubs and shops that you already supply, or import them from a spreadsheet. A buyer in the shop is added by their first order."
+        description="Add the pubs and shops that you already supply, or import them from a spreadsheet. Anyone who buys in the shop is added by their first order."
       />
     );
   }

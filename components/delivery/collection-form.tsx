@@ -51,11 +51,11 @@ export function CollectionForm(props: SettingsProps): ReactNode {
     <SettingsForm
       {...props}
       title="Collection"
-      description="Buyers from anywhere pick a day and come to you. There is no charge."
+      description="Clients from anywhere pick a day and come to you. There is no charge."
       read={(data) => ({ offersCollection, ...(offersCollection && readCollection(data)) })}
     >
       <SwitchField
-        label="Buyers can collect"
+        label="Clients can collect"
         hint={where}
         checked={offersCollection}
         onChange={({ target }) => setOffersCollection(target.checked)}
@@ -73,7 +73,7 @@ export function CollectionForm(props: SettingsProps): ReactNode {
           />
           <TextAreaField
             name="collectionNotes"
-            label="What buyers should know"
+            label="What clients should know"
             hint="Such as your hours, and which door to come to"
             rows={2}
             maxLength={300}

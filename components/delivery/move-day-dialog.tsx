@@ -45,7 +45,7 @@ export function MoveDayDialog({ order, size }: { order: Order } & Pick<ButtonPro
         defaultValue={order.deliveryDate ?? ''}
         required
       />
-      <TextField name="reason" label="A word to the buyer" maxLength={300} autoComplete="off" optional />
+      <TextField name="reason" label="A word to the client" maxLength={300} autoComplete="off" optional />
     </ConfirmDialog>
   );
 }

@@ -29,7 +29,7 @@ function ZoneFields({ settings, zone }: ZoneProps): ReactNode {
       <TextField
         name="name"
         label="Name"
-        hint="Buyers see it"
+        hint="Clients see it"
         maxLength={80}
         defaultValue={zone?.name}
         required

@@ -19,7 +19,7 @@ import { ZoneSummary } from './zone-summary.tsx';
 function DeleteZone({ zone, isLast }: { zone: Zone; isLast: boolean }): ReactNode {
   const after = isLast
     ? 'With no zones, you deliver everywhere, on your usual terms.'
-    : 'Buyers there get a wider zone, if one covers them.';
+    : 'Clients there get a wider zone, if one covers them.';
   return (
     <ConfirmDialog
       danger
@@ -95,7 +95,7 @@ export function ZonesSection({ settings, editable, zones }: SettingsProps & { zo
             <p className="text-sm text-muted">
               {zones.some((zone) => zone.postcodeAreas.length === 0)
                 ? 'Your zones cover the whole UK.'
-                : 'Anywhere else, buyers need a group or collection.'}
+                : 'Anywhere else, clients need a group or collection.'}
             </p>
             {add}
           </div>

@@ -60,7 +60,7 @@ export async function DisputeEvidence({
           <DescriptionList
             className="wrap-anywhere"
             items={[
-              { label: 'Buyer', value: `${facts.customer}, ${facts.customerEmail}` },
+              { label: 'Client', value: `${facts.customer}, ${facts.customerEmail}` },
               { label: 'Beer', value: inLines(facts.goods) },
               { label: 'Address', value: facts.deliveryAddress },
               { label: 'Delivery record', value: inLines(facts.deliveryRecord) },

@@ -12,7 +12,7 @@ import { IssueCopiesButton } from './issue-copies-button.tsx';
 function gapsOf(settings: Settings): { title: string; why: string } | null {
   const forVat = [lacksVatNumber(settings) && 'VAT number', !hasAddress(settings) && 'address'].filter(Boolean);
   const reasons = [
-    settings.vatRegistered && forVat.length > 0 && `Buyers need ${forVat.length > 1 ? 'both' : 'it'} to reclaim VAT.`,
+    settings.vatRegistered && forVat.length > 0 && `Clients need ${forVat.length > 1 ? 'both' : 'it'} to reclaim VAT.`,
     lacksVatNumber(settings) && 'If you are not registered, switch VAT off.',
     !settings.awrsNumber && 'HMRC requires your AWRS number on every wholesale invoice.',
   ].filter(Boolean);
@@ -53,7 +53,7 @@ export async function InvoiceDetailsNotice(props: SettingsProps & { isOnTerms?: 
           title={`${plural(count, 'invoice or credit note lacks', 'invoices and credit notes lack')} your VAT number`}
           action={editable && <IssueCopiesButton settings={settings} count={count} />}
         >
-          Your buyers need corrected copies to reclaim the VAT. The originals stay as they are.
+          Your clients need corrected copies to reclaim the VAT. The originals stay as they are.
         </Notice>
       )}
     </div>

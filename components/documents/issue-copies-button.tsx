@@ -24,7 +24,7 @@ export function IssueCopiesButton({ settings, count }: { settings: Settings; cou
         </Button>
       }
       title="Issue corrected copies?"
-      description={`Each keeps its number, dates and amounts, and gains the VAT number ${settings.vatNumber}. Your buyers are emailed, and this cannot be undone.`}
+      description={`Each keeps its number, dates and amounts, and gains the VAT number ${settings.vatNumber}. Your clients are emailed, and this cannot be undone.`}
       confirmLabel={`Issue ${copies(count)}`}
       onConfirm={issue}
     >

@@ -22,7 +22,7 @@ export function VatNumberNotice({ linked, className }: NoticeProps): ReactNode {
         )
       }
     >
-      Buyers cannot reclaim it. Give your number, or switch VAT off if you are not registered.
+      Clients cannot reclaim it. Give your number, or switch VAT off if you are not registered.
     </Notice>
   );
 }

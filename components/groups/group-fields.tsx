@@ -31,7 +31,7 @@ export function GroupFields({ defaults }: { defaults: Partial<GroupWords> }): Re
       <TextAreaField
         name="description"
         label="Description"
-        hint="Buyers read this in the shop"
+        hint="Clients read this in the shop"
         rows={4}
         maxLength={5000}
         defaultValue={defaults.description ?? ''}

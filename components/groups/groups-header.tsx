@@ -14,7 +14,7 @@ export async function GroupsHeader({ current }: { current: 'groups' | 'orders' }
     <>
       <PageHeader
         title="Groups"
-        description="Sell alongside other breweries. The buyer gets one delivery, and whoever makes it earns the charge."
+        description="Sell alongside other breweries. The client gets one delivery, and whoever makes it earns the charge."
         actions={
           canManage(team) && (
             <ButtonLink href="/groups/new">

@@ -21,7 +21,7 @@ function whatIsLeftToDecide(
 ): string {
   if (awaitingPayment)
     return forBrewery
-      ? ' You can accept once the buyer has paid for the other breweries’ parts. If they have not within 30 minutes, all of it is cancelled.'
+      ? ' You can accept once the client has paid for the other breweries’ parts. If they have not within 30 minutes, all of it is cancelled.'
       : ' Part of it is not paid for yet. Unless you finish paying, all of it is cancelled.';
   return hasAcceptedPart && !forBrewery
     ? ' Another brewery has accepted its part, so this order can no longer be withdrawn.'

@@ -25,7 +25,7 @@ export function PaymentsNotice({ team, state }: { team: ActorTeam; state: Connec
         </ButtonLink>
       }
     >
-      {team.name} cannot take payments, so buyers cannot order yet.
+      {team.name} cannot take payments, so clients cannot order yet.
     </Notice>
   );
 }

@@ -43,7 +43,7 @@ function ArrivalNotice({
   if (active) {
     return (
       <Notice tone="success" role="status" title="You can take payments">
-        Buyers can now order{' '}
+        Clients can now order{' '}
         <Link href="/beers" className="link">
           your published beers
         </Link>

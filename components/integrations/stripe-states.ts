@@ -14,26 +14,26 @@ export const STRIPE_STATES: Record<ConnectAccount['state'], StripeState> = {
   not_started: {
     label: 'Not set up',
     tone: 'neutral',
-    explanation: 'Buyers pay by card, and Stripe pays it into your bank. Have your company and bank details to hand.',
+    explanation: 'Clients pay by card, and Stripe pays it into your bank. Have your company and bank details to hand.',
     action: 'Set up payments',
   },
   incomplete: {
     label: 'Unfinished',
     tone: 'warning',
-    explanation: 'Stripe still needs some details. Buyers cannot order until it has them.',
+    explanation: 'Stripe still needs some details. Clients cannot order until it has them.',
     action: 'Continue set-up',
   },
   restricted: {
     label: 'Restricted',
     tone: 'danger',
-    explanation: 'Stripe is checking your details, or needs more of them. Buyers cannot order until it is satisfied.',
+    explanation: 'Stripe is checking your details, or needs more of them. Clients cannot order until it is satisfied.',
     action: 'See what Stripe needs',
   },
   active: {
     label: 'Active',
     tone: 'success',
     explanation:
-      'A buyer’s card is held when they order, and charged when you accept. Payouts and bank details are in your Stripe dashboard.',
+      'A client’s card is held when they order, and charged when you accept. Payouts and bank details are in your Stripe dashboard.',
     action: 'Open Stripe dashboard',
   },
 };

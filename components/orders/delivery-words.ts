@@ -8,7 +8,7 @@ export function tripToHub({ sharedDelivery }: Order): Order['sharedDelivery'] {
 /** Says how an order travels. It gives null for the plain case, the brewery's van with no zone. */
 export function deliveryWay({ sharedDelivery, deliveryMethod, deliveryZoneName }: Order): string | null {
   if (sharedDelivery) return sharedDelivery.isHub ? 'Shared, and you are the hub' : sharedDelivery.groupName;
-  if (deliveryMethod === 'collection') return 'The buyer collects it';
+  if (deliveryMethod === 'collection') return 'The client collects it';
   if (deliveryMethod === 'courier') return deliveryZoneName ? `${deliveryZoneName}, by courier` : 'By courier';
   return deliveryZoneName;
 }

@@ -63,8 +63,8 @@ export function MoveDaysField({ dueDates, date }: { dueDates: (string | null)[];
       label={`Move ${plural(count, 'order')} to ${formatDay(date)}`}
       hint={
         count === 1
-          ? 'It is due on another day. Its buyer is emailed.'
-          : 'They are due on other days. Their buyers are emailed.'
+          ? 'It is due on another day. Its client is emailed.'
+          : 'They are due on other days. Their clients are emailed.'
       }
     />
   );

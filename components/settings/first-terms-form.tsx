@@ -53,7 +53,7 @@ export function FirstTermsForm({ settings, editable, fee }: SettingsProps & { fe
     const vatRegistered = readYesNo(data, 'vatRegistered');
     if (vatRegistered === undefined) throw new FieldError('vatRegistered', 'Say whether you are registered.');
     const vatNumber = vatRegistered ? readVatNumber(data, settings.vatNumber) : undefined;
-    if (vatNumber === '') throw new FieldError('vatNumber', 'Buyers need your number to reclaim the VAT.');
+    if (vatNumber === '') throw new FieldError('vatNumber', 'Clients need your number to reclaim the VAT.');
     const awrsNumber = readAwrsNumber(data, settings.awrsNumber);
     if (!awrsNumber && !readCheckbox(data, 'awrsLater'))
       throw new FieldError('awrsNumber', 'Enter your number, or tick that you will add it later.');

@@ -17,7 +17,7 @@ export function ProfileForm(props: SettingsProps): ReactNode {
     <SettingsForm
       {...props}
       title="Profile"
-      description="How buyers see your brewery, and how they reach you."
+      description="How clients see your brewery, and how they reach you."
       read={texts('name', 'description', 'colour', 'website', 'contactEmail', 'phone')}
     >
       <TextField name="name" label="Brewery name" defaultValue={name} maxLength={120} required />
@@ -33,7 +33,7 @@ export function ProfileForm(props: SettingsProps): ReactNode {
       <TextField
         name="contactEmail"
         label="Contact email"
-        hint="Buyers’ replies go here. Without it, they are given the owner’s."
+        hint="Clients’ replies go here. Without it, they are given the owner’s."
         optional
         type="email"
         defaultValue={contactEmail ?? ''}

@@ -72,7 +72,7 @@ export function AwrsField({ settings }: FieldsProps): ReactNode {
     <TextField
       name="awrsNumber"
       label="AWRS number"
-      hint="Trade buyers use it to check that you are an approved wholesaler."
+      hint="Clients use it to check that you are an approved wholesaler."
       maxLength={30}
       defaultValue={settings.awrsNumber ?? ''}
       className="col-start-1"

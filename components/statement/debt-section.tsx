@@ -19,7 +19,7 @@ export function DebtSection({ debt }: { debt: OutputOf<typeof getDebt> }): React
         tone={waitingMinor > 0 ? 'warning' : 'info'}
         title={owedMinor > 0 ? `You owe the platform ${formatMoney(owedMinor)}` : waiting}
       >
-        When your Stripe balance cannot cover a refund, the platform repays the buyer for you, up to{' '}
+        When your Stripe balance cannot cover a refund, the platform repays the client for you, up to{' '}
         {formatMoney(limitMinor)} in all, and takes it from your next sales.
         {waitingMinor > 0 && owedMinor > 0 && ` Another ${waiting}.`}
         {waitingMinor > 0 && ' A waiting refund goes ahead by itself once there is room.'}

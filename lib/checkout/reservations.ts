@@ -72,7 +72,7 @@ export const releaseReservation = defineOperation({
     await withLockedOrder(orderId, async (tx, order) => {
       if (order.status === 'cancelled') return;
       if (order.status !== 'pending') {
-        throw new AppError('wrong_state', `The buyer has paid, so order ${order.number} is now among your orders.`);
+        throw new AppError('wrong_state', `The client has paid, so order ${order.number} is now among your orders.`);
       }
       await cancelLockedOrder(tx, order, 'released', { name: actor.name });
       const variantIds = order.lines.map(({ variantId }) => variantId);

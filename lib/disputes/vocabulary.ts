@@ -6,8 +6,8 @@ export const FILE_KINDS: Record<DisputeFileKind, { label: string; hint: string }
     label: 'Proof of delivery',
     hint: 'A signed delivery note, or the courier’s record. It takes the place of the unsigned note.',
   },
-  signature: { label: 'The buyer’s signature', hint: 'On an order form or an agreement.' },
-  messages: { label: 'Messages from the buyer', hint: 'Emails or texts about this order, in one file.' },
+  signature: { label: 'The client’s signature', hint: 'On an order form or an agreement.' },
+  messages: { label: 'Messages from the client', hint: 'Emails or texts about this order, in one file.' },
   other: {
     label: 'Anything else',
     hint: 'Such as a photo of the beer in their cellar. It takes the place of any photo that your driver took.',

@@ -27,7 +27,7 @@ export const cancelRefund = defineOperation({
       if (refund.origin === 'automatic') {
         throw new AppError(
           'wrong_state',
-          'The buyer should not have been charged, so this refund cannot be cancelled.',
+          'The client should not have been charged, so this refund cannot be cancelled.',
         );
       }
       if (!order.payment || refund.waitingFor !== 'brewery_funds' || callFor(refund, order.payment)) {

@@ -42,7 +42,7 @@ export async function shipLockedOrder(
   if (!isShippable(order)) {
     throw new AppError(
       'wrong_state',
-      `Order ${order.number} cannot be ${status}: its money has gone back to the buyer, or is about to.`,
+      `Order ${order.number} cannot be ${status}: its money has gone back to the client, or is about to.`,
     );
   }
   if (!canDispatch(order.dispatchStatus, status)) {

@@ -27,7 +27,7 @@ export function requireDepositsCovered(units: PricedUnits[], amountMinor: number
   if (amountMinor >= dueMinor) return;
   throw fieldError(
     'amountMinor',
-    `The buyer does not have this beer, so the refund must cover its ${formatMoney(dueMinor)} of deposits. To refund less, choose no lines.`,
+    `The client does not have this beer, so the refund must cover its ${formatMoney(dueMinor)} of deposits. To refund less, choose no lines.`,
   );
 }
 

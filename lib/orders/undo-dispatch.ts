@@ -23,7 +23,7 @@ async function requireUndoable(tx: Transaction, order: OrderRecord, dispatchedAt
   if (await tx.refund.count({ where: { orderId, createdAt: { gte: dispatchedAt } } }))
     throw refuse('it has had a refund since');
   const undoable = await tx.undoableDispatch.findUnique({ where: { orderId } });
-  if (!undoable) throw refuse('the buyer has been told');
+  if (!undoable) throw refuse('the client has been told');
   if (undoable.until <= now()) throw refuse(`that is possible for only ${UNDO_DISPATCH_MINUTES} minutes`);
 }
 

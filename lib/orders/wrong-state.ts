@@ -9,7 +9,7 @@ export function wrongState(
   attempt: string,
 ): AppError {
   const because = {
-    pending: 'the buyer has not paid for it yet',
+    pending: 'the client has not paid for it yet',
     review: 'it has not been accepted yet',
     accepted: `it has been accepted${isSold(order) ? '' : ', and its payment is still being confirmed with Stripe'}`,
     paid: 'it has been accepted and paid for',

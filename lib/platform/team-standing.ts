@@ -17,7 +17,7 @@ const decision = z.object({ teamId: id, reason });
 
 const EFFECTS: Record<Standing, string> = {
   pending: `It is waiting to be approved. ${WHILE_PENDING}`,
-  approved: 'Buyers can find it in the shop and order its published beers, as long as it can take payments.',
+  approved: 'Clients can find it in the shop and order its published beers, as long as it can take payments.',
   suspended: WHILE_SUSPENDED,
 };
 

@@ -39,7 +39,7 @@ test('a checklist takes a new brewery to its first listed beer', async ({ page }
   }
   await isRefused('Say whether you are registered.');
   await page.getByLabel('Are you registered for VAT?').selectOption('true');
-  await isRefused('Buyers need your number');
+  await isRefused('Clients need your number');
   await page.getByLabel('VAT number').fill('123 4567 89');
   await isRefused('A digit seems to be mistyped.');
   await page.getByLabel('VAT number').fill('123 4567 82');

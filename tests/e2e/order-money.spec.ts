@@ -119,7 +119,7 @@ test('a failed refund leads the order in plain words, and a late second click di
   await page.mouse.up({ clickCount: 2 });
   await standIn().control(`refunds/${refund.id}/settle`, { status: 'failed' });
 
-  await expect(page.getByText('A refund of £10.00 did not reach the buyer')).toBeVisible();
+  await expect(page.getByText('A refund of £10.00 did not reach the client')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Refunds' })).toContainText('expired or canceled card.');
   await expect(button(page, 'Mark dispatched')).toBeVisible();
 });
@@ -189,7 +189,7 @@ test('a brewery is warned before it sends disputed beer, and sends its evidence'
   await button(page.getByRole('dialog', { name: 'is disputed' }), 'Hold it back').click();
 
   const choosing = page.waitForEvent('filechooser');
-  await button(page, /Add file.*Messages from the buyer/).click();
+  await button(page, /Add file.*Messages from the client/).click();
   await (
     await choosing
   ).setFiles({ name: 'texts.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.7 %%EOF') });

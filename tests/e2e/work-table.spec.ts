@@ -26,7 +26,7 @@ test('several orders are accepted by keyboard, then printed, dispatched and put 
   await trade.buyer.api.withdrawOrder({ orderId: withdrawn.id });
   await button(dialog, 'Accept 3 orders and charge £1,080.00').press('Enter');
   await expect(dialog).toContainText('2 orders accepted. 1 did not go through.');
-  await expect(dialog.getByRole('listitem').first()).toContainText('The buyer withdrew it');
+  await expect(dialog.getByRole('listitem').first()).toContainText('The client withdrew it');
 
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto('/orders?status=paid');

@@ -52,7 +52,7 @@ it('emails the buyer once, when the time is up, and then refuses', async () => {
   await waitOutUndo(app);
   await enforceDeadlines.run({});
   expect(await news()).toEqual([`Order ${order.number} is on its way`]);
-  await expect(undo()).rejects.toMatchObject(refused('the buyer has been told'));
+  await expect(undo()).rejects.toMatchObject(refused('the client has been told'));
   expect(await reload()).toMatchObject({ dispatchStatus: 'dispatched', undoDispatchUntil: null });
 });
 

@@ -56,7 +56,7 @@ it('tells the brewery that a card was not accepted, and only the buyer why', asy
   const orderId = checkout.orders[0].id;
   await expect(confirmCard(app, buyer, checkout, 'pm_card_visa_chargeDeclined')).rejects.toThrow('declined');
   await app.settle();
-  expect(await timelineFor(brewery, orderId)).toEqual(['The buyer’s card was not accepted']);
+  expect(await timelineFor(brewery, orderId)).toEqual(['The client’s card was not accepted']);
   expect(JSON.stringify(await brewery.api.getOrder({ orderId }))).not.toContain('Your card');
   expect(await timelineFor(buyer, orderId)).toEqual([expect.stringContaining('Your card was declined')]);
 });
@@ -70,7 +70,7 @@ it('speaks to each side of a cancellation as "you"', async () => {
   expect((await lastEmailTo(rejected.buyer)).text).toContain('Test Brewery could not take this order: “No van”');
   expect((await lastEmailTo(rejected.brewery)).text).toContain('Your brewery rejected it: “No van”');
   expect(await timelineFor(withdrawn.buyer, withdrawn.orderId)).toContain('Cancelled. You withdrew it.');
-  expect(await timelineFor(withdrawn.brewery, withdrawn.orderId)).toContain('Cancelled. The buyer withdrew it.');
+  expect(await timelineFor(withdrawn.brewery, withdrawn.orderId)).toContain('Cancelled. The client withdrew it.');
 });
 
 it('tells a buyer who refunded them, and which beer will not come', async () => {

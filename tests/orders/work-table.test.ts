@@ -24,7 +24,7 @@ describe('many orders at once', () => {
       (await api.actOnOrders({ teamId, action, orderIds: [...orderIds, first.id] })).outcomes.map(
         ({ order, error }) => error?.message ?? `${order.status} ${order.dispatchStatus}`,
       );
-    const [cancelled, missing] = [expect.stringContaining('The buyer withdrew it'), 'That order does not exist.'];
+    const [cancelled, missing] = [expect.stringContaining('The client withdrew it'), 'That order does not exist.'];
 
     expect(await act('accept')).toEqual(['paid waiting', cancelled, missing, 'paid waiting', 'paid waiting']);
     expect((await rival.reload()).status).toBe('review');

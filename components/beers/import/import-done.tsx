@@ -27,7 +27,7 @@ export function ImportDone({ teamId, result }: { teamId: string; result: ImportR
         title={`${plural(result.created, 'format')} added, ${result.updated.toLocaleString('en-GB')} changed`}
         description={
           drafts.length > 0 &&
-          'Buyers cannot see new beers until you publish them. Each declares gluten: check its allergens on its page.'
+          'Clients cannot see new beers until you publish them. Each declares gluten: check its allergens on its page.'
         }
         action={
           <div className="flex flex-wrap justify-center gap-2">

@@ -83,7 +83,7 @@ export async function GroupOrderBoard({ teamId, groupId, pathname, searchParams 
             icon={<Truck />}
             tone="neutral"
             title={isPast ? 'Nothing delivered yet' : 'No open group orders'}
-            description="When a buyer chooses one delivery from a group, the order appears here for a member to claim."
+            description="When a client chooses one delivery from a group, the order appears here for a member to claim."
           />
         }
       />

@@ -61,7 +61,7 @@ export function HubActions({
       <ConfirmDialog
         trigger={<Button variant="secondary">Release</Button>}
         title="Stop being the hub?"
-        description="The members are asked to claim it, and get at least a day to do so. If the delivery day comes first, the order moves to a later one and the buyer is told."
+        description="The members are asked to claim it, and get at least a day to do so. If the delivery day comes first, the order moves to a later one and the client is told."
         confirmLabel="Release order"
         danger
         onConfirm={() => api.releaseGroupOrder({ groupOrderId })}
@@ -84,7 +84,7 @@ export function HubActions({
       <ConfirmDialog
         trigger={<Button disabled={undecidedParts(groupOrder).length > 0}>{complete}</Button>}
         title="Has it all been delivered?"
-        description="Every part is marked delivered, and the buyer is told. This cannot be undone."
+        description="Every part is marked delivered, and the client is told. This cannot be undone."
         confirmLabel={complete}
         onConfirm={() => api.completeGroupOrder({ groupOrderId })}
       >

@@ -12,7 +12,7 @@ export function GroupOrderStanding({ groupOrder }: { groupOrder: GroupOrder }): 
   if (status === 'cancelled')
     return (
       <Notice tone="neutral" title="Do not deliver this order">
-        It was cancelled, and the buyer’s money goes back to them.
+        It was cancelled, and the client’s money goes back to them.
       </Notice>
     );
   if (groupOrder.hubPayoutStatus === 'waiting')

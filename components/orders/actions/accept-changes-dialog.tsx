@@ -36,7 +36,7 @@ export function AcceptChangesDialog({ order }: { order: Order }): ReactNode {
       onOpenChange={(open) => open && setQuantities(asOrdered)}
       size="md"
       title="Accept with changes"
-      description="Lower anything that you cannot supply. The buyer is told, and pays only for what you send."
+      description="Lower anything that you cannot supply. The client is told, and pays only for what you send."
       confirmLabel={
         obstacle ? 'Accept' : `Accept ${isByCard ? 'and charge' : 'on account for'} ${formatMoney(figures.totalMinor)}`
       }

@@ -22,7 +22,7 @@ export function CancelRefundDialog({
         </Button>
       }
       title="Cancel this refund?"
-      description="Do this if you have repaid the buyer another way. They are emailed, and anything already taken from your balance for it comes back. Stock stays as it is now."
+      description="Do this if you have repaid the client another way. They are emailed, and anything already taken from your balance for it comes back. Stock stays as it is now."
       confirmLabel={`Cancel the ${formatMoney(refund.amountMinor)} refund`}
       cancelLabel="Keep waiting"
       danger

@@ -41,7 +41,7 @@ export function DispatchButton({ order, status, ...look }: DispatchButtonProps):
       danger
       trigger={button}
       title={`Order ${order.number} is disputed`}
-      description={`${warning} Speak to the buyer before you send it.`}
+      description={`${warning} Speak to the client before you send it.`}
       confirmLabel={`Mark ${word} anyway`}
       cancelLabel="Hold it back"
       onConfirm={dispatch}

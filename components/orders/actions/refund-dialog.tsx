@@ -22,7 +22,7 @@ const WORDING = {
     verb: 'Refund',
     noun: 'refund',
     description:
-      "The money goes back to the buyer's card from your Stripe balance, and the same share of the fee comes back to you. If your balance is short, the platform pays, up to your limit, and takes it from your next sales.",
+      "The money goes back to the client's card from your Stripe balance, and the same share of the fee comes back to you. If your balance is short, the platform pays, up to your limit, and takes it from your next sales.",
   },
   account: {
     button: 'Credit note',
@@ -127,7 +127,7 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
           defaultChecked={isUnsent}
         />
       )}
-      <TextField name="reason" label="Reason" hint="The buyer sees this." optional maxLength={500} />
+      <TextField name="reason" label="Reason" hint="The client sees this." optional maxLength={500} />
     </ConfirmDialog>
   );
 }

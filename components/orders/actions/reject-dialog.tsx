@@ -32,7 +32,7 @@ export function RejectDialog({ order }: { order: Order }): ReactNode {
       danger
       onConfirm={reject}
     >
-      <TextAreaField name="reason" label="Reason" hint="The buyer sees this." optional rows={3} maxLength={500} />
+      <TextAreaField name="reason" label="Reason" hint="The client sees this." optional rows={3} maxLength={500} />
     </ConfirmDialog>
   );
 }

@@ -11,7 +11,7 @@ import { Part } from './order-part.tsx';
 export function OrderCustomer({ order, linked }: { order: Order; linked: boolean }): ReactNode {
   const { buyer, businessName, clientId, contactPhone } = order;
   return (
-    <Section title="Customer">
+    <Section title="Client">
       <Card className="space-y-4 text-sm">
         <p className="flex flex-wrap items-center gap-x-2 gap-y-1 font-medium">
           {linked && clientId ? (

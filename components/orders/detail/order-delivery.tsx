@@ -71,7 +71,7 @@ export function OrderDelivery({ order, actions }: { order: Order; actions?: Reac
       <Card className="space-y-4 text-sm">
         {trip ? <ToHub order={order} trip={trip} /> : <ToBuyer order={order} dayActions={actions} />}
         {trip && order.notes && (
-          <Part title="The buyer’s note">
+          <Part title="The client’s note">
             <p className="whitespace-pre-line">{order.notes}</p>
           </Part>
         )}

@@ -20,7 +20,7 @@ function whatToDo({ status, dueBy }: Dispute, timeZone: string): ReactNode {
     return 'Any answer to the bank is for the platform’s operator to make, at Stripe.';
   return (
     <>
-      Send proof of delivery and any messages from the buyer with the evidence below. The bank needs it
+      Send proof of delivery and any messages from the client with the evidence below. The bank needs it
       <strong className="font-semibold"> by {formatDate(dueBy, timeZone)}</strong>.
     </>
   );
@@ -54,7 +54,7 @@ function DisputeNotice({ dispute, order }: { dispute: Dispute; order: Order }): 
         {dispute.status.startsWith('warning_')
           ? 'So far the bank is only asking, and a full refund would settle it.'
           : 'The brewery keeps the money unless the dispute is lost. No refund can be made while it is open.'}
-        {order.dispatchStatus === 'waiting' && ' Speak to the buyer before sending the beer.'}
+        {order.dispatchStatus === 'waiting' && ' Speak to the client before sending the beer.'}
       </p>
     </Notice>
   );

@@ -54,8 +54,8 @@ export function FailedRefundNotice({ order: { refunds } }: { order: Order }): Re
   const latest = refunds.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt)).at(-1);
   if (!latest || !hasFailed(latest)) return null;
   return (
-    <Notice tone="danger" title={`A refund of ${formatMoney(latest.amountMinor)} did not reach the buyer`}>
-      {whyRefundFailed(latest)} Ask the buyer whether to try the card again or to pay them another way.
+    <Notice tone="danger" title={`A refund of ${formatMoney(latest.amountMinor)} did not reach the client`}>
+      {whyRefundFailed(latest)} Ask the client whether to try the card again or to pay them another way.
     </Notice>
   );
 }
@@ -78,7 +78,7 @@ export function OrderRefunds({ order: { refunds, team, paymentMethod } }: { orde
                   .filter(Boolean)
                   .join(' · ')}
               </p>
-              {hasFailed(refund) && <p>The buyer did not get this money. {whyRefundFailed(refund)}</p>}
+              {hasFailed(refund) && <p>The client did not get this money. {whyRefundFailed(refund)}</p>}
             </li>
           ))}
         </ul>

@@ -9,7 +9,7 @@ import { isSold } from '#lib/orders/states.ts';
 function whileConfirming({ status }: Order): string {
   if (status === 'accepted')
     return 'The order is accepted, but the payment is not yet certain. Do not send the beer yet.';
-  if (status === 'cancelled') return "The buyer's money is being released.";
+  if (status === 'cancelled') return "The client's money is being released.";
   return 'Money is being moved for a refund or a dispute.';
 }
 
@@ -26,7 +26,7 @@ function Deadline({ order, acceptBy }: { order: Order; acceptBy: string }): Reac
       }
     >
       {order.paymentMethod === 'card'
-        ? `${formatMoney(order.payment.heldMinor)} is held on the buyer’s card. ${unless} and the hold released.`
+        ? `${formatMoney(order.payment.heldMinor)} is held on the client’s card. ${unless} and the hold released.`
         : `It is on account. ${unless}.`}
     </Notice>
   );
@@ -38,7 +38,7 @@ export function OrderStanding({ order }: { order: Order }): ReactNode {
   return (
     <>
       {status === 'pending' && (
-        <Notice tone="neutral" title="The buyer has not paid yet">
+        <Notice tone="neutral" title="The client has not paid yet">
           There is nothing to do until their card is held.
         </Notice>
       )}
@@ -56,7 +56,7 @@ export function OrderStanding({ order }: { order: Order }): ReactNode {
       {isSold(order) && order.dispatchStatus === 'cancelled' && (
         <Notice tone="neutral" title="Do not send this order">
           {order.cancelReason === 'unclaimed'
-            ? 'No member of the group claimed the delivery by its day, so the buyer is refunded in full.'
+            ? 'No member of the group claimed the delivery by its day, so the client is refunded in full.'
             : `${order.paymentMethod === 'card' ? 'A refund or a lost dispute' : 'A credit note'} called it off before it was dispatched.`}
         </Notice>
       )}

@@ -10,7 +10,7 @@ export function UndoDispatchNotice({ order: { id, number, undoDispatchUntil, due
   const deadline = { until: undoDispatchUntil, renderedAt: now().getTime() };
   return (
     <Notice
-      title="The buyer has not been emailed yet"
+      title="The client has not been emailed yet"
       action={<UndoDispatchButton order={{ id, number }} {...deadline} variant="secondary" size="sm" />}
     >
       This dispatch becomes final <Countdown {...deadline} />.{dueDate && ' If you undo it, its invoice stands.'}

@@ -26,7 +26,7 @@ export function NoOrders({ view, summary, search, isFiltered }: NoOrdersProps): 
       <EmptyState
         icon={<Inbox />}
         title="No orders yet"
-        description="When a buyer orders your beer, their card is held and the order appears here for you to accept. We email you too."
+        description="When a client orders your beer, their card is held and the order appears here for you to accept. We email you too."
       />
     );
   }
@@ -46,7 +46,7 @@ export function NoOrders({ view, summary, search, isFiltered }: NoOrdersProps): 
         icon={<SearchX />}
         tone="neutral"
         title={`No orders match “${search}”${view === ALL ? '' : ` under ${view.label}`}`}
-        description="Search by order number, customer, town, postcode or beer."
+        description="Search by order number, client, town, postcode or beer."
         action={linkTo(view === ALL ? 'Clear search' : 'Search all orders', {
           status: ALL.key,
           search: view === ALL ? undefined : search,

@@ -117,7 +117,7 @@ export function NextAction({ order }: { order: Order }): ReactNode {
   const stage = stageOf(order);
   const look = { size: 'sm', className: 'whitespace-nowrap max-md:mt-1 max-md:w-full max-md:shrink' } as const;
   if (stage === 'review' && order.sharedDelivery?.awaitingPayment)
-    return <span className="text-muted">Buyer is still paying</span>;
+    return <span className="text-muted">Client is still paying</span>;
   if (stage === 'review') return <AcceptButton order={{ id, number, totalMinor, paymentMethod }} inList {...look} />;
   if (stage !== 'waiting' && stage !== 'dispatched') return null;
   const status = stage === 'waiting' ? 'dispatched' : 'delivered';

@@ -62,7 +62,7 @@ interface ReservationsTableProps {
 export function ReservationsTable({ reservations, withActions, renderedAt }: ReservationsTableProps): ReactNode {
   const columns: Column<Reservation>[] = [
     {
-      header: 'Buyer',
+      header: 'Client',
       cell: ({ businessName, buyer }) => (
         <span className="wrap-anywhere">
           {businessName} <span className="block text-xs font-normal text-muted">{buyer.email}</span>
@@ -78,7 +78,7 @@ export function ReservationsTable({ reservations, withActions, renderedAt }: Res
     <EmptyState
       icon={<Hourglass />}
       title="Nothing is set aside"
-      description="Beer shows here while a buyer is between checking out and paying."
+      description="Beer shows here while a client is between checking out and paying."
     />
   );
   return (

@@ -31,7 +31,7 @@ function DispatchRun({ run }: { run: Run }): ReactNode {
       title="Dispatch this run?"
       description={
         run.toDispatch > 0 &&
-        'Its beer leaves your stock, buyers are told that it is on its way, and orders on account are invoiced.'
+        'Its beer leaves your stock, clients are told that it is on its way, and orders on account are invoiced.'
       }
       trigger={
         <Button>

@@ -21,7 +21,7 @@ function describeValue(value: string | number | null | undefined): string {
 }
 
 const describePublishing = (name: string, showPublic: boolean): string =>
-  showPublic ? `Publish ${name}, so that buyers can see and order it.` : `Take ${name} out of the shop.`;
+  showPublic ? `Publish ${name}, so that clients can see and order it.` : `Take ${name} out of the shop.`;
 
 export const addBeer = defineTool({
   description: 'Create a beer. It starts unpublished, so buyers do not see it.',

@@ -20,7 +20,7 @@ interface Reply {
 const reason = optionalText(500).describe('Only if the user gave one. The buyer reads it.');
 
 const describeOrder = (order: Order): string => `order ${order.number} from “${order.businessName}”`;
-const describeReason = (text: string | null | undefined): string => (text ? ` The buyer is told: “${text}”` : '');
+const describeReason = (text: string | null | undefined): string => (text ? ` The client is told: “${text}”` : '');
 
 async function findOrderWithStatus(
   status: 'review' | 'sold',
@@ -78,7 +78,7 @@ export const reject = defineTool({
       input: { orderId: order.id, reason: input.reason ?? null },
       summary: `${isByCard ? `Release the hold of ${total} and reject` : 'Reject'} ${describeOrder(order)}.${describeReason(input.reason)}`,
       label: isByCard ? `Reject and release ${total}` : 'Reject order',
-      done: () => `${orderLink(order)} is rejected. The buyer is not charged.`,
+      done: () => `${orderLink(order)} is rejected. The client is not charged.`,
     };
   },
 });

@@ -18,7 +18,7 @@ const WORDS = {
   hub_statement: {
     lead: 'Paid to your Stripe balance',
     remark:
-      'This is not a VAT invoice. Each amount is what a buyer paid for the delivery, with any VAT that its brewery charged. The platform passed it on whole.',
+      'This is not a VAT invoice. Each amount is what a client paid for the delivery, with any VAT that its brewery charged. The platform passed it on whole.',
     total: 'Total paid to you',
   },
 };

@@ -44,12 +44,12 @@ export function hasHubEmail(groupOrder: LockedGroupOrder, hubName: string): Emai
 }
 
 export function wasNeverClaimedEmail(groupOrder: LockedGroupOrder): EmailContent {
-  const outcome = `No one claimed the ${deliveryOf(groupOrder)}, so the buyer is being refunded in full.`;
+  const outcome = `No one claimed the ${deliveryOf(groupOrder)}, so the client is being refunded in full.`;
   return email(groupOrder, `A ${groupOrder.group.name} order has been cancelled`, outcome);
 }
 
 const STRANDED_ADVICE =
-  'Dispatched beer is never refunded automatically. A member must claim the order and deliver it, or each brewery must get its beer back and refund the buyer.';
+  'Dispatched beer is never refunded automatically. A member must claim the order and deliver it, or each brewery must get its beer back and refund the client.';
 
 export function strandedEmail(groupOrder: LockedGroupOrder): EmailContent {
   const state = `No one claimed the ${deliveryOf(groupOrder)}. Any beer that was still at its brewery is being refunded.`;
@@ -63,6 +63,6 @@ export function strandedAlert(groupOrder: LockedGroupOrder, parts: OrderRecord[]
   return {
     key: strandedAlertKey(groupOrder),
     title: `No member of ${groupOrder.group.name} has claimed the ${deliveryOf(groupOrder)}`,
-    advice: `The buyer has paid for beer that has been dispatched: ${orders}. ${STRANDED_ADVICE}`,
+    advice: `The client has paid for beer that has been dispatched: ${orders}. ${STRANDED_ADVICE}`,
   };
 }

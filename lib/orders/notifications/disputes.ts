@@ -19,7 +19,7 @@ function whatToDo(order: CardOrder, dispute: Dispute): string {
     due &&
       `Add your evidence on the order's page: the bank needs it by ${due}. The invoice and the delivery record are filled in, and whatever is there is sent a day before.`,
     'You keep the money unless the dispute is lost.',
-    order.dispatchStatus === 'waiting' && 'Speak to the buyer before sending the beer.',
+    order.dispatchStatus === 'waiting' && 'Speak to the client before sending the beer.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -68,7 +68,7 @@ export async function tellOperatorOfDispute(tx: Transaction, order: CardOrder, d
     to: await operatorEmails(tx),
     subject,
     heading: subject,
-    paragraphs: [`The buyer is ${businessName}.`, next],
+    paragraphs: [`The client is ${businessName}.`, next],
     action: { label: `View order ${number}`, path: `/platform/orders/${order.id}` },
   });
   if (dispute.outcome !== 'open') await clearOperatorAlert(tx, evidenceAlertKey(dispute));

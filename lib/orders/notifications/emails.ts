@@ -112,7 +112,7 @@ export async function emailToBrewery(tx: Transaction, order: OrderRecord, draft:
     to: await managerEmails(tx, order.teamId),
     ...contentOf(order, draft, `/orders/${order.id}`),
     ...contactOf(replyTo, [
-      `The buyer: ${[...new Set([buyer.name, businessName])].join(', ')}`,
+      `The client: ${[...new Set([buyer.name, businessName])].join(', ')}`,
       buyer.email,
       contactPhone,
     ]),

@@ -141,7 +141,7 @@ export const CANCEL_REASONS: Record<CancelReason, string> = {
   replaced: 'A newer checkout replaced it',
   released: 'The brewery took the beer back before it was paid for',
   rejected: 'The brewery could not take it',
-  withdrawn: 'The buyer withdrew it',
+  withdrawn: 'The client withdrew it',
   deadline: 'It was not accepted in time',
   hold_gone: 'The hold on the card lapsed, or was cancelled at Stripe',
   capture_refused: 'Stripe could not take the payment',
@@ -261,6 +261,6 @@ export const nothingToDispatch: OrderNotification = {
 
 export const dispatchUndone: OrderNotification = {
   type: 'dispatch_undone',
-  message: 'Dispatch undone, before the buyer was emailed',
+  message: 'Dispatch undone, before the client was emailed',
   staffOnly: true,
 };

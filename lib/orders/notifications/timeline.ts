@@ -2,7 +2,7 @@ import { actingActor } from '#lib/core/request-context.ts';
 import type { OrderRow } from '#lib/orders/read-order-rows.ts';
 import { CANCEL_REASONS, FROM_DASHBOARD } from './progress.ts';
 
-export const BUYERS_CARD_DECLINED = 'The buyer’s card was not accepted';
+export const BUYERS_CARD_DECLINED = 'The client’s card was not accepted';
 
 type Entry = OrderRow['events'][number];
 

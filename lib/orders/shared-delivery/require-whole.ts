@@ -13,13 +13,13 @@ export async function requireWholeDelivery(tx: Transaction, { number, groupOrder
   if (partThatEnds(groupOrder, parts)) {
     throw new AppError(
       'wrong_state',
-      `Order ${number} cannot be accepted: the buyer did not go ahead with all of its shared delivery, so it is being cancelled.`,
+      `Order ${number} cannot be accepted: the client did not go ahead with all of its shared delivery, so it is being cancelled.`,
     );
   }
   if (parts.some(({ status }) => status === 'pending')) {
     throw new AppError(
       'wrong_state',
-      `Order ${number} cannot be accepted yet: the buyer is still paying for the rest of its shared delivery. That takes at most 30 minutes.`,
+      `Order ${number} cannot be accepted yet: the client is still paying for the rest of its shared delivery. That takes at most 30 minutes.`,
     );
   }
 }

@@ -15,7 +15,7 @@ export default async function ImportClientsPage(): Promise<ReactNode> {
     <>
       <PageHeader
         title="Import clients"
-        description="Bring in the customers that you already have. You see every change before anything is saved."
+        description="Bring in the clients that you already have. You see every change before anything is saved."
         back={{ href: '/clients', label: 'Clients' }}
       />
       {canManage(team) ? (

@@ -22,7 +22,7 @@ export default async function AccountRequestsPage(props: { searchParams: Promise
   const usual = { terms: creditSettings.terms, creditLimitMinor: creditSettings.creditLimitMinor };
   return (
     <>
-      <PageHeader title="Clients" description="Buyers in the shop who would like credit terms." className="mb-3" />
+      <PageHeader title="Clients" description="Pubs and shops that would like credit terms." className="mb-3" />
       <ClientsTabs current="requests" />
       {results.length > 0 ? (
         <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
@@ -35,7 +35,7 @@ export default async function AccountRequestsPage(props: { searchParams: Promise
           key="empty"
           icon={<NotebookPen />}
           title="Nobody is waiting"
-          description="A buyer can ask for an account from your page in the shop. We email you when one does."
+          description="Anyone can ask for an account from your page in the shop. We email you when one does."
         />
       )}
       <Pagination {...paging} pathname="/clients/requests" searchParams={searchParams} />

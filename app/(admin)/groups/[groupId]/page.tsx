@@ -21,7 +21,7 @@ export default async function GroupDetailsPage({ params }: GroupPageProps): Prom
               </ButtonLink>
             }
           >
-            Buyers are offered one delivery once another brewery has joined.
+            Clients are offered one delivery once another brewery has joined.
           </Notice>
         )}
         <GroupEditor group={group} />

@@ -19,7 +19,7 @@ export default async function UnpaidCheckoutsPage(props: { searchParams: Promise
     <>
       <PageHeader
         title="Unpaid checkouts"
-        description="Beer is set aside for up to 30 minutes while a buyer pays. Release it if you need it back sooner."
+        description="Beer is set aside for up to 30 minutes while a client pays. Release it if you need it back sooner."
         back={{ href: '/orders', label: 'Orders' }}
       />
       <ReservationsTable reservations={results} withActions={canManage(team)} renderedAt={now().getTime()} />

@@ -33,7 +33,7 @@ export default async function DeliverySettingsPage(): Promise<ReactNode> {
             label: `#${number} ${businessName}`,
             deliveryDate,
           }))}
-          advice="Closing a date moves no order. Open each one to move its day, and the buyer is told."
+          advice="Closing a date moves no order. Open each one to move its day, and the client is told."
         />
       </Section>
       <CollectionForm settings={settings} editable={editable} />

@@ -48,13 +48,13 @@ export const BULK_WORDING: Record<BulkAction, Wording> = {
     done: 'dispatched',
     title: (orders) => `Mark ${orders} dispatched`,
     description:
-      'Their beer leaves your stock, and any on account are invoiced. You can undo this before buyers are emailed.',
+      'Their beer leaves your stock, and any on account are invoiced. You can undo this before clients are emailed.',
   },
   deliver: {
     verb: 'Mark delivered',
     done: 'delivered',
     title: (orders) => `Mark ${orders} delivered`,
-    description: 'Each buyer is emailed. This cannot be undone.',
+    description: 'Each client is emailed. This cannot be undone.',
   },
   undo_dispatch: {
     verb: 'Undo',

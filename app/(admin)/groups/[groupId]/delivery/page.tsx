@@ -16,7 +16,7 @@ export default async function GroupDeliveryPage({ params }: GroupPageProps): Pro
       <Section
         split
         title="Shared delivery"
-        description="These terms replace each brewery’s own when a buyer chooses one delivery. Orders already placed keep theirs."
+        description="These terms replace each brewery’s own when a client chooses one delivery. Orders already placed keep theirs."
       >
         <Card>{group.canManage ? <GroupDeliveryForm group={group} /> : <GroupTerms group={group} />}</Card>
       </Section>
@@ -35,7 +35,7 @@ export default async function GroupDeliveryPage({ params }: GroupPageProps): Pro
             label: `Group order #${number}`,
             deliveryDate,
           }))}
-          advice="Closing a date moves no order. Deliver these as planned, or agree another day with the buyer."
+          advice="Closing a date moves no order. Deliver these as planned, or agree another day with the client."
         />
       </Section>
     </div>

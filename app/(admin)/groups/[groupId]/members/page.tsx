@@ -31,7 +31,7 @@ export default async function GroupMembersPage({ params }: GroupPageProps): Prom
   return (
     <Section
       title="Members"
-      description="Members see what they need to deliver, never one another’s fees or other customers."
+      description="Members see what they need to deliver, never one another’s fees or other clients."
       actions={own && canManage(own) && <LeaveGroup group={group} teamId={own.id} />}
     >
       <DataTable

@@ -52,7 +52,7 @@ export default async function AllOrdersPage(props: { searchParams: Promise<Searc
             icon={<SearchX />}
             tone="neutral"
             title="No orders to show"
-            description="Search by order number, brewery, customer, email, postcode or beer."
+            description="Search by order number, brewery, client, email, postcode or beer."
           />
         }
       />
