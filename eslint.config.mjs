@@ -19,6 +19,7 @@ const AREAS = [
   'runs',
   'checkout',
   'shopping',
+  'weekly-list',
   'breww',
   'books',
   'bank',

@@ -17,6 +17,7 @@ const SELLING = [
       'runs',
       'groups',
       'clients-and-prices',
+      'weekly-list',
       'empties',
     ],
   },

@@ -1,6 +1,5 @@
-import { ArrowLeft, Paperclip } from 'lucide-react';
+import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { buttonClass } from '#components/ui/button.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { cn } from '#components/ui/cn.ts';
 import { Link } from '#components/ui/link.tsx';
@@ -8,19 +7,9 @@ import { queryHref, type SearchParams } from '#components/ui/query-href.ts';
 import { formatDateTime } from '#lib/core/format.ts';
 import type { listOutbox } from '#lib/core/mail/list-outbox.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
+import { MailBody } from './mail-body.tsx';
 
 type Mail = OutputOf<typeof listOutbox>['results'][number];
-
-function Letterhead({ name, colour, logoHash }: NonNullable<Mail['letterhead']>): ReactNode {
-  return (
-    <div
-      style={{ borderTopColor: colour }}
-      className="rounded-lg border border-t-6 bg-white px-5 py-4 text-xl font-bold text-black"
-    >
-      {logoHash ? <img src={`/api/images/${logoHash}.jpg`} alt={name} className="h-16 object-contain" /> : name}
-    </div>
-  );
-}
 
 function Letter({ mail }: { mail: Mail }): ReactNode {
   return (
@@ -32,46 +21,7 @@ function Letter({ mail }: { mail: Mail }): ReactNode {
         </p>
         {mail.replyTo && <p className="text-sm text-muted">Replies go to {mail.replyTo.address}</p>}
       </header>
-      <div className="max-w-xl space-y-4 p-5 sm:p-8">
-        {mail.letterhead && <Letterhead {...mail.letterhead} />}
-        <h3 className="text-xl font-semibold tracking-tight">{mail.heading}</h3>
-        {mail.paragraphs.map((paragraph, index) => (
-          <p key={index} className="whitespace-pre-line">
-            {paragraph}
-          </p>
-        ))}
-        {mail.rows && (
-          <dl className="divide-y border-y text-sm">
-            {mail.rows.map(({ label, value }, index) => (
-              <div key={index} className="flex justify-between gap-6 py-2">
-                <dt className="text-muted">{label}</dt>
-                <dd className="text-right tabular-nums">{value}</dd>
-              </div>
-            ))}
-          </dl>
-        )}
-        {mail.secondAction && (
-          <a href={mail.secondAction.path} className="block w-fit link">
-            {mail.secondAction.label}
-          </a>
-        )}
-        {mail.action && (
-          <a href={mail.action.path} className={buttonClass()}>
-            {mail.action.label}
-          </a>
-        )}
-        {mail.attachments?.map(({ name }, index) => (
-          <a
-            key={name}
-            href={`/api/outbox/${mail.id}/attachment?index=${index}`}
-            className="flex w-fit items-center gap-1.5 link text-sm"
-          >
-            <Paperclip aria-hidden className="size-4" />
-            {name}
-          </a>
-        ))}
-        {mail.footer && <p className="border-t pt-4 text-sm whitespace-pre-line text-muted">{mail.footer}</p>}
-      </div>
+      <MailBody mail={mail} mailId={mail.id} className="max-w-xl p-5 sm:p-8" />
     </article>
   );
 }

@@ -3,21 +3,15 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from './button.tsx';
+import { copyText } from './copy-text.ts';
 import { Input } from './input.tsx';
-import { toast } from './toast.ts';
 
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState(false);
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(value);
-      setCopied(true);
-    } catch {
-      input.current?.select();
-      toast.error('Your browser would not copy it. It is selected, so copy it by hand.');
-    }
+    setCopied(await copyText(value, input.current));
   }
 
   return (

@@ -7,6 +7,7 @@ import { requireMail, sendMail } from '#lib/core/mail/send-mail.ts';
 import { defineOperation, noContent } from '#lib/core/operation.ts';
 import { countUse } from '#lib/core/rate-limit.ts';
 import { RATES } from '#lib/core/rates.ts';
+import { sha256 } from '#lib/core/text.ts';
 import type { User } from '#prisma/client/client.ts';
 import { signedIn } from './access.ts';
 import { confirmIdentity, identityProof, lockConfirmedUser } from './credentials.ts';
@@ -80,6 +81,10 @@ export const cancelEmailChange = defineOperation({
 /** Moves the account to an address that has just been confirmed. */
 export async function applyNewEmail(tx: Transaction, user: User, newEmail: string): Promise<void> {
   await unlessDuplicate(tx.user.update({ where: { id: user.id }, data: { email: newEmail } }), emailTaken);
+  // The weekly lists that they stopped must not start again at the new address.
+  const optOuts = await tx.listOptOut.findMany({ where: { emailHash: sha256(user.email) } });
+  const emailHash = sha256(newEmail);
+  await tx.listOptOut.createMany({ data: optOuts.map((row) => ({ ...row, emailHash })), skipDuplicates: true });
   // Links that went to the old address must not open the account any more.
   await tx.emailLink.deleteMany({ where: { userId: user.id } });
   for (const { teamId } of await tx.membership.findMany({ where: { userId: user.id } })) {

@@ -6,7 +6,7 @@ const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
 /** Each purpose derives its own key from APP_SECRET, so rewording one would make what is stored unreadable. */
-type Purpose = 'breww api key' | 'two-step secret' | 'pay link';
+type Purpose = 'breww api key' | 'two-step secret' | 'pay link' | 'unsubscribe';
 
 const keyFor = (purpose: Purpose): Buffer =>
   Buffer.from(hkdfSync('sha256', requiredSetting('appSecret'), '', purpose, 32));

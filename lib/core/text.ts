@@ -19,7 +19,8 @@ export function slugify(text: string): string {
 
 /** Mail programs turn anything like a web address into a link. This breaks those up, in a name that is sent to a stranger. */
 export function withoutLinks(name: string): string {
-  return name.replace(/\p{Cf}/gu, '').replace(/:\/+|[.。．｡](?=[\p{L}\p{N}-]{2})/gu, ' ');
+  // The point in a price such as £85.50 is kept.
+  return name.replace(/\p{Cf}/gu, '').replace(/:\/+|(?!\.\d\d(?<=£[\d,]+\.\d\d))[.。．｡](?=[\p{L}\p{N}-]{2})/gu, ' ');
 }
 
 export function sha256(content: string | Uint8Array): string {

@@ -8,6 +8,7 @@ export const SCOPE_AREAS = {
       'clients',
       'account-requests',
       'price-lists',
+      'weekly-list',
       'receipts',
       'bank-statements',
       'bank-lines',

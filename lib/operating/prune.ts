@@ -74,6 +74,10 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
   reservationTimers: () => db().reservationTimer.deleteMany({ where: { endsAt: olderThan(DAY) }, limit }),
   stockAlerts: () => db().stockAlert.deleteMany({ where: { createdAt: olderThan(ALERT_LIFETIME_DAYS * DAY) }, limit }),
   mail: () => db().mail.deleteMany({ where: { createdAt: olderThan(30 * DAY) }, limit }),
+  unconfirmedMail: () => db().unconfirmedMail.deleteMany({ where: { at: olderThan(DAY) }, limit }),
+  mailingRecipients: () =>
+    db().mailingRecipient.deleteMany({ where: { mailing: { createdAt: olderThan(366 * DAY) } }, limit }),
+  mailings: () => db().mailing.deleteMany({ where: { createdAt: olderThan(366 * DAY) }, limit }),
   auditEntries: () => db().auditEntry.deleteMany({ where: { at: olderThan(7 * 366 * DAY) }, limit }),
   bankStatements: () => db().bankStatement.deleteMany({ where: { uploadedAt: olderThan(7 * 366 * DAY) }, limit }),
   stockFigures: () => db().stockFigure.deleteMany({ where: { seenAt: olderThan(366 * DAY) }, limit }),

@@ -3,6 +3,7 @@ import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { sendMail, type Email } from '#lib/core/mail/send-mail.ts';
+import { pastMailAllowance } from './client/mail-allowance.ts';
 import { emailToBrewery, emailToBuyer, type EmailDraft } from './notifications/emails.ts';
 import type { OrderRecord } from './order-record.ts';
 
@@ -25,13 +26,25 @@ const MONEY_DECISIONS = [
   'credit_overridden',
 ];
 
+/** An email that is past the brewery's allowance is noted on the timeline, for staff alone, and not sent. */
+async function withinAllowance(tx: Transaction, order: OrderRecord, email: Email): Promise<Email[]> {
+  // Whoever paid by card gave the address themselves, and must hear what becomes of their money.
+  if (order.paymentMethod === 'card' || (await pastMailAllowance(tx, order.teamId, email.to)).size === 0)
+    return [email];
+  const message = `Not emailed, because the day’s allowance was used up: “${email.subject}”`;
+  await tx.orderEvent.createMany({
+    data: { orderId: order.id, type: 'email_withheld', message, staffOnly: true, at: now() },
+  });
+  return [];
+}
+
 export async function sendOrderEmails(
   tx: Transaction,
   order: OrderRecord,
   { toBuyer, toBrewery }: Pick<OrderNotification, 'toBuyer' | 'toBrewery'>,
 ): Promise<void> {
   const emails: Email[] = [];
-  if (toBuyer) emails.push(await emailToBuyer(tx, order, toBuyer));
+  if (toBuyer) emails.push(...(await withinAllowance(tx, order, await emailToBuyer(tx, order, toBuyer))));
   if (toBrewery) emails.push(await emailToBrewery(tx, order, toBrewery));
   await sendMail(tx, ...emails);
 }

@@ -44,6 +44,7 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.savedAddress.deleteMany({ where });
   await tx.follow.deleteMany({ where });
   await tx.stockAlert.deleteMany({ where });
+  await tx.mailingRecipient.deleteMany({ where });
   await tx.reservationTimer.deleteMany({ where: { buyerId: where.userId } });
   await tx.cartItem.deleteMany({ where: { cart: where } });
   await tx.staffInvitation.deleteMany({ where: { email } });

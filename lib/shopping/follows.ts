@@ -28,7 +28,7 @@ export const listFollows = defineOperation({
 export const followBrewery = defineOperation({
   route: 'PUT /me/follows/:slug',
   summary: 'Follow a brewery',
-  description: `Its new beers then show on your first page of the shop. You can follow up to ${MAX_FOLLOWS}.`,
+  description: `Its new beers then show on your first page of the shop, and its weekly list comes to your confirmed email. You can follow up to ${MAX_FOLLOWS}.`,
   status: 204,
   access: signedIn,
   rateLimit: [RATES.follows],

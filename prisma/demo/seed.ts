@@ -28,6 +28,7 @@ export async function seedDemo(): Promise<void> {
   await (await import('./seed-low-stock.ts')).seedLowStock();
   await (await import('./seed-addresses.ts')).seedAddresses();
   await (await import('./seed-follows.ts')).seedFollows();
+  await (await import('./seed-weekly-lists.ts')).seedWeeklyLists();
   await (await import('./seed-bank.ts')).seedBank();
   // This closes the finished months, so it comes after all the trade.
   await (await import('./seed-books.ts')).seedBooks();

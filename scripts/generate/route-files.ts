@@ -6,6 +6,7 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 // These answer without an operation of their own.
 const WITHOUT_OPERATION = [
+  'app/api/unsubscribe/one-click/route.ts',
   'app/api/[[...path]]/route.ts',
   'app/api/auth/[...nextauth]/route.ts',
   'app/api/graphql/route.ts',

@@ -14,6 +14,7 @@ import { testApp } from '#tests/support/app.ts';
 import { countQueries } from '#tests/support/count-queries.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newUser } from '#tests/support/people.ts';
 import { checkOut, holdBasket } from '#tests/support/trade.ts';
+import { sampleMailing } from '#tests/weekly-list/support.ts';
 
 const app = testApp();
 const ROWS = 3;
@@ -81,6 +82,7 @@ async function busyBrewery() {
     await sampleBankRecords(brewery, n);
     await api.createBookExport({ teamId });
     await sampleFeeInvoice(teamId, n + 1);
+    await sampleMailing(teamId);
     await operator.api.inviteSupportStaff({ email: `support${n}@people.example` });
     await alertOperator(db(), { key: `fault-${n}`, title: 'A fault', advice: 'Mend it.' });
   }

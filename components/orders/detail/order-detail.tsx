@@ -9,6 +9,7 @@ import { OrderPayment } from './order-payment.tsx';
 import { FailedRefundNotice, OrderRefunds, WaitingRefundNotices } from './order-refunds.tsx';
 import { OrderStanding } from './order-standing.tsx';
 import { OrderTimeline } from './order-timeline.tsx';
+import { UnsentEmailNotice } from './unsent-email-notice.tsx';
 
 interface OrderDetailProps {
   order: Order;
@@ -42,6 +43,7 @@ export function OrderDetail({
       <FailedRefundNotice order={order} />
       <WaitingRefundNotices order={order} canCancel={canCancelRefunds} />
       <OrderStanding order={order} />
+      <UnsentEmailNotice order={order} />
       {children}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_20rem] lg:grid-rows-[auto_1fr]">
         <div className="space-y-6">

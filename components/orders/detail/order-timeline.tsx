@@ -14,6 +14,7 @@ const TONES: Record<string, Tone> = {
   dispatched: 'info',
   credit_overridden: 'warning',
   reminded: 'warning',
+  email_withheld: 'warning',
   declined: 'danger',
   cancelled: 'danger',
   refund_failed: 'danger',

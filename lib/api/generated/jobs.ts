@@ -35,6 +35,8 @@ import { syncOrderJob } from '#lib/orders/sync-order.ts';
 import { sendBackInStock, findBackInStock } from '#lib/shopping/back-in-stock.ts';
 import { processEvent } from '#lib/webhooks/process-event.ts';
 import { reconcileJob } from '#lib/webhooks/reconciliation/reconcile.ts';
+import { sendScheduledLists } from '#lib/weekly-list/sending/schedule.ts';
+import { sendListEmail } from '#lib/weekly-list/sending/send-list-email.ts';
 
 export const jobs: Job[] = [
   sendResetLink,
@@ -76,4 +78,6 @@ export const jobs: Job[] = [
   findBackInStock,
   processEvent,
   reconcileJob,
+  sendScheduledLists,
+  sendListEmail,
 ];

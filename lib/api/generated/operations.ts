@@ -262,6 +262,11 @@ import { listFailedJobs, retryJob } from '#lib/webhooks/failed-jobs.ts';
 import { receiveWebhook } from '#lib/webhooks/receive-webhook.ts';
 import { listReconciliations, runReconciliation } from '#lib/webhooks/reconciliation/runs.ts';
 import { listStripeEvents, getStripeEvent, replayStripeEvent } from '#lib/webhooks/stored-events.ts';
+import { sendWeeklyList, stopMailing, listMailings, listPlatformMailings } from '#lib/weekly-list/mailings.ts';
+import { getWeeklyList, updateWeeklyList } from '#lib/weekly-list/manage-list.ts';
+import { getClientListStatus, setClientListStatus } from '#lib/weekly-list/opt-outs/client-choice.ts';
+import { getListSubscription, unsubscribeFromList, resubscribeToList } from '#lib/weekly-list/opt-outs/unsubscribe.ts';
+import { previewWeeklyList, getWeeklyListPdf, testWeeklyList } from '#lib/weekly-list/preview-list.ts';
 
 export const operations = {
   listApiTokens,
@@ -682,4 +687,18 @@ export const operations = {
   listStripeEvents,
   getStripeEvent,
   replayStripeEvent,
+  sendWeeklyList,
+  stopMailing,
+  listMailings,
+  listPlatformMailings,
+  getWeeklyList,
+  updateWeeklyList,
+  getClientListStatus,
+  setClientListStatus,
+  getListSubscription,
+  unsubscribeFromList,
+  resubscribeToList,
+  previewWeeklyList,
+  getWeeklyListPdf,
+  testWeeklyList,
 };

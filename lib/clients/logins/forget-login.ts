@@ -1,4 +1,5 @@
 import type { Transaction } from '#lib/core/db.ts';
+import { sha256 } from '#lib/core/text.ts';
 import type { User } from '#prisma/client/client.ts';
 
 /**
@@ -14,6 +15,7 @@ export async function forgetClientLogins(tx: Transaction, { id: userId, email, n
   const theirs = { logins: { some: { userId } } };
   await tx.client.updateMany({ where: { ...theirs, email }, data: { email: null, contactName: null, phone: null } });
   await tx.clientContact.deleteMany({ where: { client: theirs, email } });
+  await tx.mailingRecipient.deleteMany({ where: { client: theirs, emailHash: sha256(email) } });
   // They may have withdrawn an order that a colleague placed.
   await tx.orderEvent.updateMany({
     where: { actorName: name, order: { client: theirs, cancelReason: 'withdrawn' } },

@@ -52,6 +52,7 @@ export const CLIENT_TABLES: { [Table in Prisma.ModelName]?: Step | 'as they are'
   ClientInvitation: dropNeedlessInvitations,
   ClientContact: 'as they are',
   ClientSite: dropSharedSites,
+  MailingRecipient: 'as they are',
   Order: 'as they are',
   AccountEntry: 'as they are',
   BankPayer: dropSharedPayers,

@@ -1,12 +1,17 @@
 import { config } from '#lib/core/config.ts';
 import type { Letterhead, MailContent } from './content.ts';
+import { sectionsAsHtml, sectionsAsText } from './render-sections.ts';
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-export function renderText({ heading, paragraphs, rows = [], action, secondAction, footer }: MailContent): string {
+export function renderText(content: MailContent): string {
+  const { heading, paragraphs, sections = [], rows = [], closing, action, secondAction, footer, unsubscribe } = content;
   const table = rows.map(({ label, value }) => `${label}: ${value}`).join('\n');
   const links = [action, secondAction].map((link) => link && `${link.label}: ${config().appUrl}${link.path}`);
-  return [heading, ...paragraphs, table, ...links, footer].filter(Boolean).join('\n\n');
+  const wayOut = unsubscribe && `Unsubscribe: ${config().appUrl}${unsubscribe.path}`;
+  return [heading, ...paragraphs, sectionsAsText(sections), table, closing, ...links, footer, wayOut]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function renderLetterhead(letterhead: Letterhead | undefined, logoSrc: string | undefined): string {
@@ -21,7 +26,7 @@ function renderLetterhead(letterhead: Letterhead | undefined, logoSrc: string | 
 
 /** `logoSrc` is where the letterhead's logo can be found. Without it, the brewery's name is written instead. */
 export function renderHtml(content: MailContent, logoSrc?: string): string {
-  const { letterhead, heading, paragraphs, rows = [], action, secondAction, footer } = content;
+  const { letterhead, heading, paragraphs, rows = [], closing, action, secondAction, footer, unsubscribe } = content;
   const cell = 'padding:8px 0;border-top:1px solid #e7e2da';
   const tableRows = rows.map(
     ({ label, value }) =>
@@ -34,7 +39,9 @@ export function renderHtml(content: MailContent, logoSrc?: string): string {
     renderLetterhead(letterhead, logoSrc),
     `<h1 style="font-size:22px;line-height:1.3">${escape(heading)}</h1>`,
     ...paragraphs.map((paragraph) => `<p style="white-space:pre-line">${escape(paragraph)}</p>`),
+    sectionsAsHtml(content.sections ?? [], escape),
     rows.length > 0 ? `<table width="100%" cellspacing="0" role="presentation">${tableRows.join('')}</table>` : '',
+    closing ? `<p style="white-space:pre-line">${escape(closing)}</p>` : '',
     action
       ? `<p><a href="${escape(config().appUrl + action.path)}" style="${button};font-weight:600;text-decoration:none">${escape(action.label)}</a></p>`
       : '',
@@ -42,6 +49,9 @@ export function renderHtml(content: MailContent, logoSrc?: string): string {
       ? `<p><a href="${escape(config().appUrl + secondAction.path)}" style="color:#8a5200">${escape(secondAction.label)}</a></p>`
       : '',
     footer ? `<p style="${cell};white-space:pre-line;font-size:14px;color:#5f584e">${escape(footer)}</p>` : '',
+    unsubscribe
+      ? `<p><a href="${escape(config().appUrl + unsubscribe.path)}" style="font-size:14px;color:#5f584e">Unsubscribe</a></p>`
+      : '',
     letterhead ? '<p style="font-size:13px;color:#5f584e">Sent with Brewski</p>' : '',
     '</div></body></html>',
   ].join('');

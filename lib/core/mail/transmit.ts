@@ -1,3 +1,4 @@
+import type { SendMailOptions } from 'nodemailer';
 import { config } from '#lib/core/config.ts';
 import { readImage } from '#lib/core/images/store-image.ts';
 import { PermanentJobError } from '#lib/core/jobs.ts';
@@ -20,6 +21,15 @@ export interface Delivery {
   stopping?: AbortSignal;
 }
 
+/** These are RFC 8058's. The address is marked as prepared, because Nodemailer would fold it onto a line of its own. */
+function unsubscribeHeaders({ unsubscribe }: MailContent): SendMailOptions['headers'] {
+  if (!unsubscribe?.oneClickPath) return undefined;
+  return {
+    'List-Unsubscribe': { prepared: true, value: `<${config().appUrl}${unsubscribe.oneClickPath}>` },
+    'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+  };
+}
+
 /** Hands one email to the mail server. A refusal that no retry can help is a `PermanentJobError`. */
 export async function transmit({ id, to, subject, content }: Letter, { draw, stopping }: Delivery): Promise<void> {
   const { smtpUrl, mailFrom, appUrl } = config();
@@ -37,6 +47,7 @@ export async function transmit({ id, to, subject, content }: Letter, { draw, sto
     from: mailFrom,
     to: { name: '', address: to },
     replyTo: content.replyTo,
+    headers: unsubscribeHeaders(content),
     subject,
     text: renderText(content),
     html: renderHtml(content, logo ? `cid:${LOGO_ID}` : undefined),

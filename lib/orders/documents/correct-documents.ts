@@ -14,6 +14,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { ORDER_BUYER } from '#lib/orders/client/contact.ts';
+import { pastMailAllowance } from '#lib/orders/client/mail-allowance.ts';
 import { Prisma, type Team } from '#prisma/client/client.ts';
 import { sellerOf } from './parties.ts';
 
@@ -92,8 +93,17 @@ export const issueCorrectedCopies = defineOperation({
         FROM documents JOIN "Order" o ON o.id = documents."orderId" GROUP BY 1`;
       const issued = sumOf(buyers, ({ count }) => count);
       if (issued > 0) await audit(tx, teamId, 'terms', `Issued corrected copies of ${plural(issued, 'document')}`);
+      const withheld = await pastMailAllowance(tx, teamId, buyers.map(({ email }) => email).filter(Boolean));
+      if (withheld.size > 0)
+        await audit(
+          tx,
+          teamId,
+          'terms',
+          `Did not email ${plural(withheld.size, 'client')} about corrected copies, because the day’s allowance was used up`,
+        );
+      const told = buyers.filter(({ email }) => !withheld.has(email));
       const replyTo = await replyAddressOf(tx, team);
-      await sendMail(tx, ...buyers.map(({ email, count }) => ({ ...emailTo(email, count, team), replyTo })));
+      await sendMail(tx, ...told.map(({ email, count }) => ({ ...emailTo(email, count, team), replyTo })));
       return { issued };
     }),
 });

@@ -48,6 +48,13 @@ export const TEAM_EXPORT: ExportSpec = {
     ClientSite: { where: ofClients },
     PriceList: { where: own },
     PriceListPrice: { where: within('priceListId', 'PriceList', own) },
+    WeeklyList: { where: own },
+    Mailing: { where: own },
+    MailingRecipient: {
+      where: within('mailingId', 'Mailing', own),
+      only: ['mailingId', 'clientId', 'status', 'sentAt'],
+    },
+    ListOptOut: { where: own },
 
     Order: { where: placed, omit: ['beerNames'] },
     OrderLine: { where: ofOrders },
@@ -133,6 +140,7 @@ export const TEAM_EXPORT: ExportSpec = {
       'DeliveryArea',
       'OrderTally',
       'StockFigure',
+      'UnconfirmedMail',
       'UndoableDispatch',
       'PaymentAction',
     ],

@@ -19,6 +19,7 @@ export const USER_EXPORT: ExportSpec = {
     ApiToken: { where: within('creatorId', 'Membership', own) },
     SavedAddress: { where: own },
     Follow: { where: own },
+    MailingRecipient: { where: own, only: ['mailingId', 'status', 'sentAt'] },
     StockAlert: { where: own, only: ['variantId', 'createdAt'] },
     Cart: { where: own },
     CartItem: { where: within('cartId', 'Cart', own) },

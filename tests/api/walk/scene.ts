@@ -12,6 +12,7 @@ import { sampleExport, sampleFeeInvoice } from '#tests/books/support.ts';
 import { PALE } from '#tests/breww/support.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newSupportStaff, PASSWORD } from '#tests/support/people.ts';
+import { sampleMailing } from '#tests/weekly-list/support.ts';
 
 /**
  * One brewery with a record of every kind, and everyone who might ask about them. `valuesFor` gives, by field name, what
@@ -103,6 +104,7 @@ export async function newScene(app) {
     disputeId: dispute.id,
     ...(await sampleBankRecords(owner, 1)),
     exportId: (await sampleExport(teamId)).id,
+    ...(await sampleMailing(teamId)),
     feeDocumentId: (await sampleFeeInvoice(teamId)).id,
     memberTeamId: partner.teamId,
     orderId: orders[0].id,

@@ -16,6 +16,7 @@ import { ClientLedger } from '#components/credit/client-ledger.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Section } from '#components/ui/section.tsx';
+import { ClientWeeklyList } from '#components/weekly-list/client-list-status.tsx';
 import { canManage } from '#lib/accounts/roles.ts';
 import { load, type SearchParams } from '#lib/api/pages.ts';
 import { listPriceLists } from '#lib/clients/price-lists/read-price-lists.ts';
@@ -69,6 +70,7 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
               )}
             </Card>
           </Section>
+          <ClientWeeklyList clientId={client.id} editable={editable} />
           <ClientPaperwork client={client} editable={editable} today={dayOf(now(), team.timeZone)} />
         </div>
       </div>

@@ -25,7 +25,7 @@ function partyRuns(label: string, { name, address, contact }: Party): Run[] {
   ];
 }
 
-export function drawHeading(sheet: Sheet, { title, number, seller, buyer, buyerLabel, facts }: Heading): void {
+export function drawTitle(sheet: Sheet, { title, number, seller }: Pick<Heading, 'title' | 'number' | 'seller'>): void {
   const { name, logoHash } = seller;
   if (logoHash) sheet.placeImage(logoHash, LEFT, LOGO_WIDTH, LOGO_HEIGHT);
   const size = logoHash || name.length > 60 ? 12 : 20;
@@ -42,6 +42,10 @@ export function drawHeading(sheet: Sheet, { title, number, seller, buyer, buyerL
     },
   ]);
   sheet.y += 24;
+}
+
+export function drawHeading(sheet: Sheet, { title, number, seller, buyer, buyerLabel, facts }: Heading): void {
+  drawTitle(sheet, { title, number, seller });
   const from: Block['runs'] = [
     ...partyRuns('From', seller),
     seller.vatNumber ? { text: `VAT number ${seller.vatNumber}`, gap: 4 } : null,

@@ -8,6 +8,7 @@ import { NotesAndHistory } from '#components/platform/notes-and-history.tsx';
 import { StandingBadge } from '#components/platform/standing-badge.tsx';
 import { SuspensionNotice } from '#components/platform/suspension-notice.tsx';
 import { TradeFigures } from '#components/platform/trade-figures.tsx';
+import { Link } from '#components/ui/link.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Stat } from '#components/ui/stat.tsx';
@@ -49,6 +50,9 @@ export default async function BreweryPage(props: BreweryPageProps): Promise<Reac
           <BreweryDetails team={team} />
           <NotesAndHistory subjectId={id} />
         </div>
+        <Link href={`/platform/weekly-lists?breweryId=${id}`} className="block w-fit link py-1 text-sm">
+          See the weekly lists that it has sent
+        </Link>
         <BreweryBeers teamId={id} searchParams={await props.searchParams} />
       </div>
     </>
