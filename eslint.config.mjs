@@ -13,6 +13,8 @@ const AREAS = [
   'payments',
   'receivables',
   'orders',
+  'invoice-payments',
+  'settlement',
   'disputes',
   'clients',
   'groups',

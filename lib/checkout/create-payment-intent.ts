@@ -7,17 +7,11 @@ import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { expireUnpaid } from '#lib/orders/deadlines.ts';
-import { withLockedCardOrder } from '#lib/orders/order-record.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
-import { createIntent } from '#lib/payments/create-intent.ts';
-import { requestAction } from '#lib/payments/request-action.ts';
-import { askStripe } from '#lib/stripe/calls.ts';
-import { stripe } from '#lib/stripe/client.ts';
+import { withOrderAsOwner } from '#lib/orders/order-payment.ts';
+import { payableIntent } from '#lib/payments/payable-intent.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { cartOwner } from './access.ts';
 import { prepareForCard } from './saved-cards.ts';
-
-const PAYABLE = ['requires_payment_method', 'requires_confirmation', 'requires_action'];
 
 const unpaidParts = {
   payment: true,
@@ -26,37 +20,20 @@ const unpaidParts = {
   checkout: { select: { payBy: true, orders: { where: { paymentMethod: 'card' }, select: { id: true } } } },
 } satisfies Prisma.OrderInclude;
 
-/**
- * Stores the PaymentIntent's id on the order, unless another request stored one first. Returns the stored id, or null
- * if the order is no longer waiting for payment. A client secret must not be sent out before this has run.
- */
-function attachIntent(orderId: string, paymentIntentId: string): Promise<string | null> {
-  return withLockedCardOrder(orderId, async (tx, { status, payment }) => {
-    if (!payment.paymentIntentId) {
-      await tx.payment.updateMany({ where: { orderId }, data: { paymentIntentId } });
-      if (status === 'cancelled') await requestAction(tx, orderId, { kind: 'cancel', target: paymentIntentId });
-    }
-    return status === 'pending' ? (payment.paymentIntentId ?? paymentIntentId) : null;
-  });
-}
-
-async function payableIntent({
-  payment,
-  checkout,
-  ...order
-}: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>): Promise<Stripe.PaymentIntent | null> {
+async function intentOf(
+  order: Prisma.OrderGetPayload<{ include: typeof unpaidParts }>,
+): Promise<Stripe.PaymentIntent | null> {
+  const { payment, checkout, team } = order;
   if (!payment || !checkout) throw new Error(`Order ${order.id} is waiting for a card, and has no payment.`);
   if (checkout.payBy <= now()) return expireUnpaid(order.id).then(() => null);
-  const created = payment.paymentIntentId
-    ? null
-    : await createIntent({ ...order, payment }, { reuseCard: checkout.orders.length > 1 });
-  const intentId = created ? await attachIntent(order.id, created.id) : payment.paymentIntentId;
-  if (!intentId) return null;
-  const intent = intentId === created?.id ? created : await askStripe(() => stripe().paymentIntents.retrieve(intentId));
-  if (PAYABLE.includes(intent.status)) return intent;
-  // The order was paid a moment ago, and Stripe's event has not arrived yet.
-  await askStripe(() => syncOrder(order.id, { onlyIfChanged: true }));
-  return null;
+  return payableIntent(withOrderAsOwner, {
+    payment,
+    teamName: team.name,
+    feeMinor: order.feeMinor,
+    description: `Order ${order.number}, ${team.name}`,
+    metadata: { orderId: order.id, order_id: order.id },
+    saveCardTo: checkout.orders.length > 1 ? order.buyer : null,
+  });
 }
 
 export const createPaymentIntent = defineOperation({
@@ -92,7 +69,7 @@ export const createPaymentIntent = defineOperation({
       orderBy: { number: 'asc' },
     });
     for (const order of unpaid) {
-      const intent = await payableIntent(order);
+      const intent = await intentOf(order);
       if (!intent?.client_secret) continue;
       if (input.card && order.buyer) await prepareForCard(intent, order.buyer, input.card);
       const { client_secret: clientSecret, id: paymentIntentId, amount: amountCents, currency } = intent;

@@ -3,7 +3,7 @@ import { db } from '#lib/core/db.ts';
 import { id } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
+import { syncOrder } from '#lib/orders/order-payment.ts';
 import { askStripe } from '#lib/stripe/calls.ts';
 import { checkoutBuyer } from './access.ts';
 import { checkoutReply, viewCheckout } from './view-checkout.ts';
@@ -29,7 +29,7 @@ export const syncCheckout = defineOperation({
   output: checkoutReply,
   async run({ input: { checkoutId } }) {
     const payments = await db().payment.findMany({ where: { order: { checkoutId }, paymentIntentId: { not: null } } });
-    for (const { orderId } of payments) await askStripe(() => syncOrder(orderId, { onlyIfChanged: true }));
+    for (const { id: orderId } of payments) await askStripe(() => syncOrder(orderId, { onlyIfChanged: true }));
     return viewCheckout(checkoutId);
   },
 });

@@ -43,7 +43,7 @@ export async function placeOrder(
     lines.map(({ variant, quantity }) => ({ variantId: variant.id, quantity })),
   );
   if (short.length > 0) throw new AppError('out_of_stock', 'Something in your basket has just sold out.');
-  await tx.order.create({
+  const { id } = await tx.order.create({
     select: { id: true },
     data: {
       ...details,
@@ -57,15 +57,18 @@ export async function placeOrder(
       createdAt: checkout.createdAt,
       feePercentBps: feeTerms.percentBps,
       feeFixedMinor: feeTerms.fixedMinor,
-      payment: {
-        create: {
-          amountMinor: amounts.totalMinor,
-          hubShareMinor,
-          planKey: feeTerms.planKey,
-          destination: team.stripeAccountId ?? '',
-        },
-      },
       ...linesData(lines),
+    },
+  });
+  await tx.payment.createMany({
+    data: {
+      id,
+      orderId: id,
+      teamId: team.id,
+      amountMinor: amounts.totalMinor,
+      hubShareMinor,
+      planKey: feeTerms.planKey,
+      destination: team.stripeAccountId ?? '',
     },
   });
 }

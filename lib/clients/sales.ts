@@ -21,7 +21,7 @@ function adjustedOrders(scope: Prisma.Sql): Prisma.Sql {
     LATERAL (
       SELECT greatest(0, coalesce(p."capturedMinor", o."totalMinor") - coalesce(sum(back.minor), 0)) AS minor FROM (
         SELECT "amountMinor" AS minor FROM "Refund" WHERE "orderId" = o.id AND status <> 'failed'
-        UNION ALL SELECT "recoverMinor" FROM "Dispute" WHERE "orderId" = o.id AND outcome = 'lost'
+        UNION ALL SELECT "recoverMinor" FROM "Dispute" WHERE "paymentId" = o.id AND outcome = 'lost'
       ) back
     ) kept,
     LATERAL (

@@ -59,6 +59,12 @@ export const RATES = {
   // This one is counted for each link.
   driverRequests: { of: 'requests with this link', per: 'address', max: 600, windowMs: 10 * MINUTE },
   wrongDriverLinks: { of: 'wrong links', per: 'address', max: 300, windowMs: 10 * MINUTE },
+  // This one is counted for each link, and the one after next for each client.
+  payLinkRequests: { of: 'requests with this payment link', per: 'address', max: 300, windowMs: 10 * MINUTE },
+  wrongPayLinks: { of: 'wrong payment links', per: 'address', max: 300, windowMs: 10 * MINUTE },
+  invoicePayments: { of: 'tries to pay these invoices', per: 'address', max: 20, windowMs: DAY },
+  invoicePaymentsByAddress: { of: 'tries to pay invoices', per: 'address', max: 100, windowMs: HOUR },
+  invoicePaymentsByTeam: { of: 'tries to pay this brewery by card', per: 'team', max: 1000, windowMs: DAY },
   ordersEntered: { of: 'orders entered or amended', per: 'team', max: 3000, windowMs: DAY },
   correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   exports: { of: 'exports', per: 'user', max: 200, windowMs: 10 * MINUTE },

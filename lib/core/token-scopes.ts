@@ -10,6 +10,7 @@ export const SCOPE_AREAS = {
       'price-lists',
       'weekly-list',
       'receipts',
+      'invoice-payments',
       'bank-statements',
       'bank-lines',
       'bank-payers',

@@ -7,6 +7,7 @@ import { db, runSql } from '#lib/core/db.ts';
 import { selectList } from '#lib/core/select-list.ts';
 import { HAS_LIVE_PART, inGroupsOf } from '#lib/groups/orders/filters.ts';
 import { DUE_OUT_DATE } from '#lib/orders/order-filters.ts';
+import { paidFor, whatWasPaidFor } from '#lib/payments/paid-for.ts';
 import { Prisma, type Beer, type Container, type Variant } from '#prisma/client/client.ts';
 import type { DashboardView } from './schemas.ts';
 
@@ -47,17 +48,17 @@ export async function unclaimedGroupOrders(teamId: string): Promise<DashboardVie
 }
 
 export async function openDisputes(teamId: string): Promise<DashboardView['openDisputes']> {
-  const where = { outcome: 'open' as const, payment: { order: { teamId } } };
+  const where = { outcome: 'open' as const, payment: { teamId } };
   const { total, first } = await queue(
     () => db().dispute.count({ where }),
     db().dispute.findMany({
       where,
       take,
-      include: { payment: { select: { order: { select } } } },
+      include: { payment: whatWasPaidFor },
       orderBy: { dueBy: 'asc' },
     }),
   );
-  return { total, first: first.map((row) => ({ ...row, order: row.payment.order })) };
+  return { total, first: first.map((row) => ({ ...row, ...paidFor(row.payment) })) };
 }
 
 export async function emptiesToConfirm(teamId: string): Promise<DashboardView['emptiesToConfirm']> {

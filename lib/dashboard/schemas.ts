@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { time } from '#lib/core/fields.ts';
+import { invoicePaymentName } from '#lib/payments/paid-for.ts';
 
 function queueOf<Item extends z.ZodType>(item: Item): z.ZodObject<{ total: z.ZodInt; first: z.ZodArray<Item> }> {
   return z.object({ total: z.int(), first: z.array(item).describe('The most pressing few') });
@@ -12,7 +13,9 @@ export const dashboard = z
     toAccept: queueOf(order.extend({ acceptBy: time.nullable() })),
     toDispatch: queueOf(order.extend({ paidAt: time.nullable() })),
     unclaimedGroupOrders: queueOf(z.object({ id: z.string(), groupName: z.string(), deliveryDate: z.string() })),
-    openDisputes: queueOf(z.object({ order, amountMinor: z.int(), dueBy: time.nullable() })),
+    openDisputes: queueOf(
+      z.object({ order, invoicePayment: invoicePaymentName, amountMinor: z.int(), dueBy: time.nullable() }),
+    ),
     emptiesToConfirm: queueOf(
       z.object({ clientId: z.string(), clientName: z.string(), kegs: z.int(), casks: z.int(), collectedAt: time }),
     ).describe('What drivers have collected'),

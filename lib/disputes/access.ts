@@ -7,7 +7,7 @@ import { requireActor, type Access } from '#lib/core/operation.ts';
 type Needs = { disputeId: string };
 
 const breweryOf = ({ disputeId }: Needs): Promise<{ teamId: string } | null> =>
-  db().order.findFirst({ where: { payment: { disputes: { some: { id: disputeId } } } }, select: { teamId: true } });
+  db().payment.findFirst({ where: { disputes: { some: { id: disputeId } } }, select: { teamId: true } });
 
 export const disputeManager = ofOwningTeam('manager', 'dispute', breweryOf);
 

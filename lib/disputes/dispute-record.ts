@@ -1,8 +1,9 @@
 import { DAY, now } from '#lib/core/clock.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { AppError } from '#lib/core/errors.ts';
-import { withLockedCardOrder, type CardOrder } from '#lib/orders/order-record.ts';
+import type { PaymentOwner } from '#lib/payments/payment-owner.ts';
 import { AWAITING_EVIDENCE } from '#lib/payments/payment-record.ts';
+import { withAnyOwner } from '#lib/settlement/any-payment.ts';
 import type { Dispute, DisputeSubmission, Prisma } from '#prisma/client/client.ts';
 
 /** Evidence that no one has sent goes by itself this long before it is due, which leaves time to outlast an outage. */
@@ -21,13 +22,13 @@ export function loadDispute(disputeId: string, tx: Transaction = db()): Promise<
   return tx.dispute.findUniqueOrThrow({ where: { id: disputeId }, include: disputeParts });
 }
 
-/** A dispute is guarded by its order's lock, like everything else about the payment. */
+/** A dispute is guarded by the lock of its payment's owner, like everything else about the payment. */
 export async function withLockedDispute<T>(
   disputeId: string,
-  work: (tx: Transaction, dispute: DisputeRecord, order: CardOrder) => Promise<T>,
+  work: (tx: Transaction, dispute: DisputeRecord, owner: PaymentOwner) => Promise<T>,
 ): Promise<T> {
-  const { orderId } = await db().dispute.findUniqueOrThrow({ where: { id: disputeId }, select: { orderId: true } });
-  return withLockedCardOrder(orderId, async (tx, order) => work(tx, await loadDispute(disputeId, tx), order));
+  const { paymentId } = await db().dispute.findUniqueOrThrow({ where: { id: disputeId }, select: { paymentId: true } });
+  return withAnyOwner(paymentId, async (tx, owner) => work(tx, await loadDispute(disputeId, tx), owner));
 }
 
 /** An inquiry that becomes a chargeback has a new status, so its evidence is a draft again. */

@@ -5,6 +5,7 @@ import { id, time } from '#lib/core/fields.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { pageOf, pageWindow, paging, toPage } from '#lib/core/paging.ts';
 import { dispute } from '#lib/orders/schemas.ts';
+import { invoicePaymentName, paidFor, whatWasPaidFor } from '#lib/payments/paid-for.ts';
 import { DispatchStatus, DisputeOutcome } from '#prisma/client/enums.ts';
 import { disputeReader } from './access.ts';
 import { evidenceStateOf } from './dispute-record.ts';
@@ -23,6 +24,7 @@ const listedDispute = dispute
   .extend({
     createdAt: time,
     evidenceState,
+    invoicePayment: invoicePaymentName,
     order: z.object({
       id: z.string(),
       number: z.int(),
@@ -46,14 +48,14 @@ export const listPlatformDisputes = defineOperation({
   }),
   output: pageOf(listedDispute),
   async run({ input }) {
-    const where = { outcome: input.outcome, payment: { order: { teamId: input.teamId } } };
+    const where = { outcome: input.outcome, payment: { teamId: input.teamId } };
     const [total, rows] = await Promise.all([
       db().dispute.count({ where }),
       db().dispute.findMany({
         where,
         include: {
           submissions: { select: { status: true, answers: true } },
-          payment: { select: { order: { include: { team: { select: { id: true, name: true } } } } } },
+          payment: { select: { ...whatWasPaidFor.select, team: { select: { id: true, name: true } } } },
         },
         orderBy: [
           { outcome: 'asc' },
@@ -66,7 +68,15 @@ export const listPlatformDisputes = defineOperation({
     return toPage(
       input,
       total,
-      rows.map((row) => ({ ...row, order: row.payment.order, evidenceState: evidenceStateOf(row) })),
+      rows.map((row) => {
+        const { order, invoicePayment } = paidFor(row.payment);
+        return {
+          ...row,
+          order: { ...order, team: row.payment.team },
+          invoicePayment,
+          evidenceState: evidenceStateOf(row),
+        };
+      }),
     );
   },
 });

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { db } from '#lib/core/db.ts';
 import { time } from '#lib/core/fields.ts';
-import { loadCardOrder } from '#lib/orders/order-record.ts';
 import { dispute as orderDispute } from '#lib/orders/schemas.ts';
+import { invoicePaymentName, paidFor, whatWasPaidFor } from '#lib/payments/paid-for.ts';
+import { loadOwner } from '#lib/settlement/any-payment.ts';
 import { DisputeFileKind } from '#prisma/client/enums.ts';
 import { evidenceStateOf, loadDispute, sendsAtOf } from './dispute-record.ts';
 import { factsOf } from './evidence-text.ts';
@@ -33,7 +34,9 @@ const evidence = z.object({
     ),
 });
 
-const disputeDetail = orderDispute.extend({ orderId: z.string(), evidence }).meta({ id: 'DisputeDetail' });
+const disputeDetail = orderDispute
+  .extend({ orderId: z.string(), invoicePayment: invoicePaymentName, evidence })
+  .meta({ id: 'DisputeDetail' });
 
 export const disputeReply = z.object({ dispute: disputeDetail }).meta({ id: 'DisputeReply' });
 export type DisputeDetail = z.output<typeof disputeDetail>;
@@ -42,9 +45,13 @@ export async function viewDispute(disputeId: string): Promise<z.input<typeof dis
   const dispute = await loadDispute(disputeId);
   const { submissions, files, evidence: written } = dispute;
   const last = submissions.at(-1);
+  const payment = await db().payment.findUniqueOrThrow({ where: { id: dispute.paymentId }, ...whatWasPaidFor });
+  const { order, invoicePayment } = paidFor(payment);
   return {
     dispute: {
       ...dispute,
+      orderId: order.id,
+      invoicePayment,
       evidence: {
         state: evidenceStateOf(dispute),
         sendsAt: sendsAtOf(dispute),
@@ -54,7 +61,7 @@ export async function viewDispute(disputeId: string): Promise<z.input<typeof dis
         carrier: written?.carrier ?? null,
         trackingNumber: written?.trackingNumber ?? null,
         files,
-        facts: await factsOf(db(), await loadCardOrder(dispute.orderId)),
+        facts: await factsOf(db(), await loadOwner(dispute.paymentId)),
       },
     },
   };

@@ -4,11 +4,11 @@ import { alertOperator, clearOperatorAlert } from '#lib/accounts/operator-alerts
 import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { messageOf } from '#lib/core/errors.ts';
-import { defineJob, enqueue } from '#lib/core/jobs.ts';
+import { defineJob } from '#lib/core/jobs.ts';
 import { log, withoutSecrets } from '#lib/core/log.ts';
-import { evidenceAlertKey, evidenceRefused, evidenceSent } from '#lib/orders/notifications/disputes.ts';
-import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
-import { syncOrderJob } from '#lib/orders/sync-order.ts';
+import { evidenceAlertKey, evidenceRefused, evidenceSent } from '#lib/payments/notices/disputes.ts';
+import { nameOf } from '#lib/payments/payment-owner.ts';
+import { enqueueSync } from '#lib/payments/request-action.ts';
 import { withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { isKeyMismatch, isRefusal, isReplayedError } from '#lib/stripe/failures.ts';
@@ -77,23 +77,23 @@ function finish(
   status: 'done' | 'dropped' | 'failed',
   refusal: string | null = null,
 ): Promise<void> {
-  return withLockedDispute(disputeId, async (tx, dispute, order) => {
+  return withLockedDispute(disputeId, async (tx, dispute, owner) => {
     const { count } = await tx.disputeSubmission.updateMany({
       where: { id, status: 'pending' },
       data: { status, lastError: refusal, finishedAt: now() },
     });
     if (count === 0) return;
     const key = evidenceAlertKey(dispute);
-    await enqueue(tx, syncOrderJob, { orderId: order.id });
-    if (status === 'done') await recordOrderEvent(tx, order, evidenceSent(order));
+    await enqueueSync(tx, dispute.paymentId);
+    if (status === 'done') await owner.announce(tx, evidenceSent(owner));
     // An open alert that it was stuck would keep the refusal from being emailed.
     await clearOperatorAlert(tx, key);
     if (!refusal) return;
-    await recordOrderEvent(tx, order, evidenceRefused(order, refusal));
+    await owner.announce(tx, evidenceRefused(owner, refusal));
     await alertOperator(tx, {
       key,
-      title: `Stripe refused the evidence for the dispute on order ${order.number}`,
-      advice: `Stripe says: ${refusal} ${order.team.name} has been told. Unless they send it again, answer the dispute in Stripe's dashboard.`,
+      title: `Stripe refused the evidence for the dispute on ${nameOf(owner)}`,
+      advice: `Stripe says: ${refusal} ${owner.team.name} has been told. Unless they send it again, answer the dispute in Stripe's dashboard.`,
     });
   });
 }

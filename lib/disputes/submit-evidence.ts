@@ -9,8 +9,8 @@ import { defineJob, discardReplacedJobs, enqueue } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
-import { evidenceAlertKey } from '#lib/orders/notifications/disputes.ts';
-import type { CardOrder } from '#lib/orders/order-record.ts';
+import { evidenceAlertKey } from '#lib/payments/notices/disputes.ts';
+import { nameOf, titleOf, type PaymentOwner } from '#lib/payments/payment-owner.ts';
 import { AWAITING_EVIDENCE } from '#lib/payments/payment-record.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { disputeManager } from './access.ts';
@@ -35,10 +35,10 @@ const enqueueSending = (tx: Transaction, submissionId: string): Promise<void> =>
 async function requestSubmission(
   tx: Transaction,
   dispute: DisputeRecord,
-  order: CardOrder,
+  owner: PaymentOwner,
   requestedBy: string | null,
 ): Promise<void> {
-  const text = (await evidenceTextOf(tx, order, dispute.evidence)) as Prisma.InputJsonObject;
+  const text = (await evidenceTextOf(tx, owner, dispute.evidence)) as Prisma.InputJsonObject;
   const submission = await tx.disputeSubmission.create({
     data: { disputeId: dispute.id, answers: dispute.status, requestedBy, text, createdAt: now() },
   });
@@ -56,22 +56,22 @@ export const submitDisputeEvidence = defineOperation({
   input: z.object({ disputeId: id }),
   output: disputeReply,
   async run({ input: { disputeId }, actor }) {
-    await withLockedDispute(disputeId, async (tx, dispute, order) => {
+    await withLockedDispute(disputeId, async (tx, dispute, owner) => {
       if (['sending', 'sent'].includes(evidenceStateOf(dispute))) return;
       requireDraft(dispute);
-      await requestSubmission(tx, dispute, order, actor.name);
-      await audit(tx, order.teamId, 'money', `Order ${order.number}: sent the evidence for its dispute`);
+      await requestSubmission(tx, dispute, owner, actor.name);
+      await audit(tx, owner.team.id, 'money', `${titleOf(owner)}: sent the evidence for its dispute`);
     });
     return viewDispute(disputeId);
   },
 });
 
 function actOnDeadline(disputeId: string): Promise<void> {
-  return withLockedDispute(disputeId, async (tx, dispute, order) => {
+  return withLockedDispute(disputeId, async (tx, dispute, owner) => {
     const pending = dispute.submissions.find(({ status }) => status === 'pending');
     if (!pending) {
       const sendsAt = sendsAtOf(dispute);
-      if (sendsAt && sendsAt <= now()) await requestSubmission(tx, dispute, order, null);
+      if (sendsAt && sendsAt <= now()) await requestSubmission(tx, dispute, owner, null);
       return;
     }
     // The queue's backoff grows to hours, which a due date cannot wait.
@@ -79,7 +79,7 @@ function actOnDeadline(disputeId: string): Promise<void> {
     if (pending.createdAt > fromNow(-STUCK_AFTER)) return;
     await alertOperator(tx, {
       key: evidenceAlertKey(dispute),
-      title: `The evidence for the dispute on order ${order.number} has not reached Stripe`,
+      title: `The evidence for the dispute on ${nameOf(owner)} has not reached Stripe`,
       advice:
         `It is tried again every ten minutes. If its date is near, answer the dispute in Stripe's dashboard. ${pending.lastError ?? ''}`.trim(),
     });

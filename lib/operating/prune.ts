@@ -54,6 +54,17 @@ async function pruneGivenUpJobs(): Promise<{ count: number }> {
   return { count };
 }
 
+/** A link that was printed long ago must still work for as long as anything is owed on it. */
+async function prunePayLinks(): Promise<{ count: number }> {
+  const count = await db().$executeRaw`
+    DELETE FROM "PayLink" WHERE "tokenHash" IN (
+      SELECT "tokenHash" FROM "PayLink" l WHERE "createdAt" < ${fromNow(-2 * 366 * DAY)}
+        AND NOT EXISTS (SELECT FROM "Order" WHERE id = ANY(l."orderIds") AND "outstandingMinor" > 0)
+      LIMIT ${limit}
+    )`;
+  return { count };
+}
+
 /** Orders, payments, the ledger and documents are never pruned. docs/deploy.md lists these for operators. */
 const RULES: Record<string, () => Promise<{ count: number }>> = {
   // Stripe lists events for 30 days, and reconciliation would fetch a forgotten one again.
@@ -83,6 +94,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
   stockFigures: () => db().stockFigure.deleteMany({ where: { seenAt: olderThan(366 * DAY) }, limit }),
   // A card payment can be disputed for up to 540 days.
   stopPhotos: () => db().stopPhoto.deleteMany({ where: { createdAt: olderThan(2 * 366 * DAY) }, limit }),
+  payLinks: prunePayLinks,
   images: pruneImages,
   givenUpJobs: pruneGivenUpJobs,
 };

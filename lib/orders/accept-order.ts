@@ -18,7 +18,7 @@ import { releaseCommittedStock } from './order-stock.ts';
 import { viewOrder } from './present.ts';
 import { priceLine, priceOrder } from './pricing.ts';
 import { orderReply } from './schemas.ts';
-import { settleForUser } from './settle-order.ts';
+import { settleForUser } from './order-payment.ts';
 import { withLockedPart } from './shared-delivery/lock.ts';
 import { requireWholeDelivery } from './shared-delivery/require-whole.ts';
 import { wrongState } from './wrong-state.ts';

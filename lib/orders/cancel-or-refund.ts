@@ -1,12 +1,11 @@
 import type { Transaction } from '#lib/core/db.ts';
-import { enqueue } from '#lib/core/jobs.ts';
+import { enqueueSync } from '#lib/payments/request-action.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { cancelDispatch } from './restock-refunds.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { calledOff } from './notifications/progress.ts';
 import type { CardOrder } from './order-record.ts';
-import { syncOrderJob } from './sync-order.ts';
 
 /**
  * Cancels an unpaid order. A paid one keeps its status and is marked as called off, so that the next sync refunds it
@@ -24,5 +23,5 @@ export async function cancelOrRefundLockedOrder(
   });
   await recordOrderEvent(tx, order, calledOff(order, reason));
   if (order.dispatchStatus === 'waiting') await cancelDispatch(tx, order);
-  await enqueue(tx, syncOrderJob, { orderId: order.id });
+  await enqueueSync(tx, order.id);
 }

@@ -1,29 +1,25 @@
 import { z } from 'zod';
-import { DAY, fromNow, MINUTE, now } from '#lib/core/clock.ts';
+import { DAY, fromNow, now } from '#lib/core/clock.ts';
 import { forEachSettled } from '#lib/core/concurrency.ts';
 import { db } from '#lib/core/db.ts';
-import { defineJob, discardReplacedJobs } from '#lib/core/jobs.ts';
+import { defineJob } from '#lib/core/jobs.ts';
 import { log } from '#lib/core/log.ts';
-import { enqueueSettlement, settlement } from '#lib/payments/request-action.ts';
+import { retryWaitingCalls } from '#lib/payments/settle-payment.ts';
+import { syncBeforeGivingUp } from '#lib/payments/sync-payment.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { recordOrderEvent } from './record-order-event.ts';
 import { cancelLockedOrder } from './cancel.ts';
 import { reminded } from './notifications/progress.ts';
 import { withLockedOrder } from './order-record.ts';
-import { UNPLANNED_REFUND } from './settle-order.ts';
-import { syncOrder } from './sync-order.ts';
+import { withOrderAsOwner } from './order-payment.ts';
 import { closeUndoWindow } from './undo-window.ts';
 
 const REMINDER_LEAD = DAY;
 const AT_ONCE = 4;
 
 /** Reads Stripe before an unpaid order is cancelled, in case the card was held and its event was lost. It never throws. */
-export async function syncUnpaid(orderId: string): Promise<void> {
-  try {
-    await syncOrder(orderId, { onlyIfChanged: true });
-  } catch (err) {
-    log.warn({ err, orderId }, 'lapsing a checkout without hearing from Stripe');
-  }
+export function syncUnpaid(orderId: string): Promise<void> {
+  return syncBeforeGivingUp(withOrderAsOwner, orderId);
 }
 
 export async function expireUnpaid(orderId: string): Promise<void> {
@@ -85,13 +81,7 @@ export const enforceDeadlines = defineJob({
     await forOrders({ status: 'review', acceptBy: { lte: now() } }, expireUnanswered);
     await forOrders({ status: 'review', remindedAt: null, acceptBy: { lte: fromNow(REMINDER_LEAD) } }, remind);
     await forOrders({ undoableDispatch: { until: { lte: now() } } }, tellOfDispatch);
-    // The queue's backoff grows to hours, which a capture or a refund cannot wait, so they are enqueued again each
-    // minute.
-    const createdAt = { lte: fromNow(-MINUTE) };
-    const settle = (orderId: string): Promise<void> => enqueueSettlement(db(), orderId);
-    await forOrders({ payment: { actions: { some: { status: 'pending', createdAt } } } }, settle);
-    await forOrders({ refunds: { some: { ...UNPLANNED_REFUND, createdAt } } }, settle);
-    await discardReplacedJobs(db(), settlement);
+    await retryWaitingCalls();
     await forOrders({ status: 'pending', checkout: { payBy: { lte: now() } } }, expireUnpaid);
   },
 });

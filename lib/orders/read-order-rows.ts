@@ -96,14 +96,14 @@ const EVENT_FIELDS = selectList<Related['events'][number], { e: Json<OrderEvent>
 // The ledger is asked, because whoever makes a refund in Stripe's dashboard chooses who bears it. A refund that waits
 // for the brewery's funds is not owed until the platform sends it, so until then its uncollected part is taken off too.
 const NET_PAYOUT = sql`CASE WHEN o."isAdjusted" AND o.status = 'paid' AND p."feeMinor" > 0 THEN (
-  SELECT sum("breweryMinor") FROM "LedgerEntry" WHERE "orderId" = o.id AND "teamId" = o."teamId" AND kind <> 'hub_payout'
+  SELECT sum("breweryMinor") FROM "LedgerEntry" WHERE "paymentId" = o.id AND "teamId" = o."teamId" AND kind <> 'hub_payout'
 ) - p."owedMinor" - (
   SELECT coalesce(sum(r."amountMinor" - r."feeShareMinor" - (
     SELECT coalesce(sum(CASE WHEN a.kind = 'reversal' THEN a."amountMinor" ELSE -a."amountMinor" END), 0)
-    FROM "PaymentAction" a WHERE a."orderId" = o.id AND a."causeId" = r.id AND a.status = 'done' AND a.kind <> 'refund'
+    FROM "PaymentAction" a WHERE a."paymentId" = o.id AND a."causeId" = r.id AND a.status = 'done' AND a.kind <> 'refund'
   )), 0) FROM "Refund" r WHERE r."orderId" = o.id AND r."waitingFor" = 'brewery_funds' AND NOT EXISTS (
     SELECT FROM "PaymentAction" a
-    WHERE a."orderId" = o.id AND a."causeId" = r.id AND a.kind = 'refund' AND a.status <> 'failed' AND NOT a."reverseTransfer"
+    WHERE a."paymentId" = o.id AND a."causeId" = r.id AND a.kind = 'refund' AND a.status <> 'failed' AND NOT a."reverseTransfer"
   )
 ) END`;
 
@@ -119,7 +119,7 @@ const PAYMENT_FIELDS = selectList<PaymentRow, { p: Payment }>({
   hubShareMinor: 'p.hubShareMinor',
   owedMinor: 'p.owedMinor',
   netPayoutMinor: NET_PAYOUT,
-  confirming: sql`(EXISTS (SELECT FROM "PaymentAction" WHERE "orderId" = o.id AND status = 'pending') OR (
+  confirming: sql`(EXISTS (SELECT FROM "PaymentAction" WHERE "paymentId" = o.id AND status = 'pending') OR (
     o."isAdjusted" AND EXISTS (SELECT FROM "Refund" WHERE "orderId" = o.id AND status = 'requested' AND "waitingFor" IS NULL)
   ))`,
 });
@@ -154,7 +154,7 @@ const RELATED_FIELDS = selectList<Related, { o: Order }>({
   undoDispatchUntil: sql`CASE WHEN o."dispatchStatus" = 'dispatched' THEN (
     SELECT until FROM "UndoableDispatch" WHERE "orderId" = o.id
   ) END`,
-  disputes: sql`ARRAY(SELECT d FROM "Dispute" d WHERE o."isAdjusted" AND "orderId" = o.id ORDER BY id)`,
+  disputes: sql`ARRAY(SELECT d FROM "Dispute" d WHERE o."isAdjusted" AND "paymentId" = o.id ORDER BY id)`,
 });
 
 /**

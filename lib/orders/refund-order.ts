@@ -6,7 +6,7 @@ import { MAX_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { isActiveRefund } from '#lib/payments/payment-record.ts';
-import type { NewRefund } from '#lib/payments/request-refund.ts';
+import { earlierRefund, MAX_REFUNDS, requireMade, type NewRefund } from '#lib/payments/request-refund.ts';
 import type { OrderLine } from '#prisma/client/client.ts';
 import { orderManager } from './access.ts';
 import { paying } from './paying/payment-method.ts';
@@ -18,10 +18,7 @@ import type { RefundedUnits } from './pricing.ts';
 import { priceUnits, requireDepositsCovered, toRefundLines, withCoveredDeposits } from './refund-lines.ts';
 import { refundedUnits } from './refunded-units.ts';
 import { idempotencyKey, order, refund } from './schemas.ts';
-import { settleForUser } from './settle-order.ts';
-import { whyRefundFailed } from './vocabulary.ts';
-
-const MAX_REFUNDS = 100;
+import { settleForUser } from './order-payment.ts';
 
 const refundRequest = z.object({
   amountMinor: money(MAX_PAYMENT_MINOR, 1)
@@ -100,16 +97,12 @@ export const refundOrder = defineOperation({
   async run({ input: { orderId, idempotencyKey, ...request }, actor }) {
     const requestHash = sha256(JSON.stringify(request));
     const refundId = await withLockedOrder(orderId, async (tx, locked) => {
-      const earlier = locked.refunds.find((one) => one.idempotencyKey === idempotencyKey);
-      if (earlier?.requestHash === requestHash) return earlier.id;
-      if (earlier) throw new AppError('conflict', 'That Idempotency-Key was used for a different refund.');
+      const earlier = earlierRefund(locked.refunds, { idempotencyKey, requestHash });
+      if (earlier) return earlier.id;
       return paying(locked).refund(tx, { ...planRefund(locked, request), idempotencyKey, requestHash }, actor.name);
     });
     await settleForUser(orderId);
     const view = await viewOrder(orderId, 'brewery');
-    const made = view.refunds.find((one) => one.id === refundId);
-    if (!made) throw new Error(`Refund ${refundId} is not on its order.`);
-    if (made.status === 'failed') throw new AppError('conflict', `The refund failed. ${whyRefundFailed(made)}`);
-    return { refund: made, order: view };
+    return { refund: requireMade(view.refunds, refundId), order: view };
   },
 });

@@ -9,7 +9,7 @@ import { withLockedOrder } from './order-record.ts';
 import { paying } from './paying/payment-method.ts';
 import { viewOrder } from './present.ts';
 import { orderReply } from './schemas.ts';
-import { settleForUser } from './settle-order.ts';
+import { settleForUser } from './order-payment.ts';
 import { withdrawDelivery } from './shared-delivery/cancel-whole.ts';
 import { wrongState } from './wrong-state.ts';
 

@@ -9,9 +9,9 @@ function wronglyFlagged(scope: Prisma.Sql): Prisma.Sql {
     SELECT o.id FROM "Order" o
     LEFT JOIN "Payment" p ON p."orderId" = o.id
     LEFT JOIN (SELECT DISTINCT "orderId" FROM "Refund") r ON r."orderId" = o.id
-    LEFT JOIN (SELECT DISTINCT "orderId" FROM "Dispute") d ON d."orderId" = o.id
+    LEFT JOIN (SELECT DISTINCT "paymentId" FROM "Dispute") d ON d."paymentId" = o.id
     WHERE ${scope} AND o."isAdjusted" <> (
-      coalesce(p."capturedMinor", 0) NOT IN (0, o."totalMinor") OR r."orderId" IS NOT NULL OR d."orderId" IS NOT NULL
+      coalesce(p."capturedMinor", 0) NOT IN (0, o."totalMinor") OR r."orderId" IS NOT NULL OR d."paymentId" IS NOT NULL
     )`;
 }
 

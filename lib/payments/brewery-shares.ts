@@ -74,7 +74,7 @@ export function sharesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Bre
   }));
   // The hub's share was taken as part of the fee, so it goes back as a share of the fee with nothing to reverse.
   const hubShare: BreweryShare = {
-    ...movedFor(payment.orderId, payment),
+    ...movedFor(payment.id, payment),
     stage: 'due',
     amountMinor: 0,
     feeShareMinor: payment.hubShareMinor,
@@ -93,7 +93,7 @@ export function feeDueMinor(share: BreweryShare, payment: PaymentRecord, { fee }
   if (!fee || share.stage === 'void') return 0;
   // The hub's share is part of Stripe's application fee, but no refund or dispute may draw on it.
   const reservedMinor =
-    share.causeId === payment.orderId ? 0 : payment.hubShareMinor - movedFor(payment.orderId, payment).feeReturnedMinor;
+    share.causeId === payment.id ? 0 : payment.hubShareMinor - movedFor(payment.id, payment).feeReturnedMinor;
   const leftMinor = fee.amountMinor - totalOf(fee.refunds) - reservedMinor;
   return Math.max(0, Math.min(share.feeShareMinor - share.feeReturnedMinor, leftMinor));
 }
@@ -106,14 +106,14 @@ export function overpaidMinor(share: BreweryShare): number {
 const unreversedMinor = (transfer: PaymentSnapshot['transfers'][number]): number =>
   transfer.amountMinor - totalOf(transfer.reversals);
 
-/** A reversal of up to this amount, from the first of the order's transfers that has anything left. */
+/** A reversal of up to this amount, from the first of the payment's transfers that has anything left. */
 export function reversalFor({ causeId }: BreweryShare, mostMinor: number, snapshot: PaymentSnapshot): NewAction | null {
   const source = snapshot.transfers.find((transfer) => unreversedMinor(transfer) > 0);
   if (!source || mostMinor <= 0) return null;
   return { kind: 'reversal', target: source.id, amountMinor: Math.min(mostMinor, unreversedMinor(source)), causeId };
 }
 
-/** Stores what the brewery owes on a locked order. That is never more than the order's transfers can still give back. */
+/** Stores what the brewery owes on a locked payment. That is never more than its transfers can still give back. */
 export async function recordOwed(
   tx: Transaction,
   payment: PaymentRecord,
@@ -125,6 +125,6 @@ export async function recordOwed(
     sumOf(snapshot.transfers, unreversedMinor) + sumOf(shares, overpaidMinor),
   );
   if (owedMinor === payment.owedMinor) return payment;
-  await tx.payment.updateMany({ where: { orderId: payment.orderId }, data: { owedMinor } });
+  await tx.payment.updateMany({ where: { id: payment.id }, data: { owedMinor } });
   return { ...payment, owedMinor };
 }

@@ -9,18 +9,18 @@ import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { csvChunks, inBatches, localTime, pounds, type CsvColumns } from '#lib/core/spreadsheets/csv-reply.ts';
 import type { Prisma } from '#prisma/client/client.ts';
+import { paidFor, whatWasPaidFor } from './paid-for.ts';
 
-const include = {
-  payment: { select: { order: { select: { number: true, businessName: true } } } },
-} satisfies Prisma.LedgerEntryInclude;
+const include = { payment: whatWasPaidFor } satisfies Prisma.LedgerEntryInclude;
 
 type Row = Prisma.LedgerEntryGetPayload<{ include: typeof include }>;
 
 const columns = (timeZone: string): CsvColumns<Row> => ({
   date: (entry) => localTime(entry.bookedAt, timeZone),
-  description: (entry) => entry.description,
-  order: (entry) => entry.payment.order.number,
-  customer: (entry) => entry.payment.order.businessName,
+  description: ({ description, payment: { invoicePayment } }) =>
+    invoicePayment ? `${description} (card payment ${invoicePayment.number})` : description,
+  order: (entry) => paidFor(entry.payment).order.number,
+  customer: (entry) => paidFor(entry.payment).order.businessName,
   amount: (entry) => pounds(entry.breweryMinor),
   'stripe reference': (entry) => entry.stripeId,
 });

@@ -51,7 +51,7 @@ function paymentToBrewery(share: BreweryShare, payment: PaymentRecord, snapshot:
 
 /**
  * Requests the first payment that the platform owes the brewery or the hub, and says whether there was one.
- * A refused payment that is no longer due is marked as dropped. The order must have no pending action.
+ * A refused payment that is no longer due is marked as dropped. The payment must have no pending action.
  */
 export async function planPlatformPayment(
   tx: Transaction,
@@ -66,7 +66,7 @@ export async function planPlatformPayment(
     await tx.paymentAction.updateMany({ where: { id: action.id }, data: { status: 'dropped' } });
   }
   const next = due.find((step) => !wasJustRefused(payment, step));
-  if (next) await requestAction(tx, payment.orderId, next);
+  if (next) await requestAction(tx, payment.id, next);
   return next !== undefined;
 }
 

@@ -7,6 +7,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { listFields, pageOf, pageWindow, toPage } from '#lib/core/paging.ts';
 import { LedgerKind } from '#prisma/client/enums.ts';
+import { invoicePaymentName, paidFor, whatWasPaidFor } from './paid-for.ts';
 
 export const ledgerEntry = z
   .object({
@@ -42,6 +43,7 @@ export const getStatement = defineOperation({
       groupOrderId: z.string().nullable(),
       orderNumber: z.int(),
       businessName: z.string(),
+      invoicePayment: invoicePaymentName,
     }),
   ).extend({
     totals,
@@ -60,21 +62,18 @@ export const getStatement = defineOperation({
         }),
       db().ledgerEntry.findMany({
         where,
-        include: {
-          payment: { select: { order: { select: { number: true, businessName: true, groupOrderId: true } } } },
-        },
+        include: { payment: whatWasPaidFor },
         orderBy: [{ bookedAt: direction }, { id: direction }],
         ...pageWindow(input),
       }),
     ]);
     const sum = (...kinds: LedgerKind[]): number =>
       sumOf(byKind, (group) => (kinds.includes(group.kind) ? (group._sum.breweryMinor ?? 0) : 0));
-    const results = entries.map(({ payment: { order }, ...entry }) => ({
-      ...entry,
-      orderNumber: order.number,
-      groupOrderId: order.groupOrderId,
-      businessName: order.businessName,
-    }));
+    const results = entries.map(({ payment, ...entry }) => {
+      const { order, invoicePayment } = paidFor(payment);
+      const { id: orderId, number: orderNumber, groupOrderId, businessName } = order;
+      return { ...entry, orderId, orderNumber, groupOrderId, businessName, invoicePayment };
+    });
     return {
       ...toPage(
         input,

@@ -37,7 +37,7 @@ function* entriesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Generato
   yield ['capture', { id: snapshot.chargeId, amountMinor: snapshot.capturedMinor }, 'Card payment'];
   for (const transfer of snapshot.transfers) {
     const returned = isForDispute(transfer) ? 'Dispute overturned' : 'Failed refund returned';
-    yield ['transfer', transfer, transfer.actionId ? returned : 'Sale'];
+    yield ['transfer', transfer, transfer.actionId ? returned : payment.orderId ? 'Sale' : 'Invoices paid by card'];
   }
   if (snapshot.fee) {
     const { id, amountMinor } = snapshot.fee;
@@ -59,7 +59,7 @@ function* entriesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Generato
     yield ['reversal', reversal, isForDispute(reversal) ? 'Dispute lost' : 'Refund'];
   }
   for (const feeRefund of snapshot.fee?.refunds ?? []) {
-    if (causeOf(feeRefund) === payment.orderId) yield ['hub_share_return', feeRefund, 'Shared delivery called off'];
+    if (causeOf(feeRefund) === payment.id) yield ['hub_share_return', feeRefund, 'Shared delivery called off'];
     else yield ['fee_refund', feeRefund, 'Platform fee returned'];
   }
   const hubTeamId = payment.hubTeamId ?? undefined;
@@ -70,17 +70,12 @@ function* entriesOf(payment: PaymentRecord, snapshot: PaymentSnapshot): Generato
 }
 
 /** Books the amounts that Stripe shows. An entry is named by its Stripe object, so booking again adds nothing. */
-export async function bookLedger(
-  tx: Transaction,
-  teamId: string,
-  payment: PaymentRecord,
-  snapshot: PaymentSnapshot,
-): Promise<void> {
+export async function bookLedger(tx: Transaction, payment: PaymentRecord, snapshot: PaymentSnapshot): Promise<void> {
   const data = [...entriesOf(payment, snapshot)]
     .filter(([, { amountMinor }]) => amountMinor !== 0)
     .map(([kind, { id, amountMinor }, description, otherTeamId]) => ({
-      orderId: payment.orderId,
-      teamId: otherTeamId ?? teamId,
+      paymentId: payment.id,
+      teamId: otherTeamId ?? payment.teamId,
       kind,
       description,
       stripeId: id,

@@ -1,6 +1,7 @@
 import type { Transaction } from '#lib/core/db.ts';
-import { sumOf } from '#lib/core/money.ts';
+import { CURRENCY, sumOf } from '#lib/core/money.ts';
 import type { Dispute, Prisma, Refund } from '#prisma/client/client.ts';
+import type { PaymentSnapshot } from './snapshot.ts';
 
 export const paymentParts = {
   actions: { orderBy: { id: 'asc' } },
@@ -11,12 +12,18 @@ export const allRefunds = { include: { lines: true }, orderBy: { id: 'asc' } } s
 
 export type RefundRecord = Prisma.RefundGetPayload<typeof allRefunds>;
 
-/** Refunds belong to the order, and are read with its payment because every sum here needs them. */
+/** Refunds are read with their payment, because every sum here needs them. */
 export type PaymentRecord = Prisma.PaymentGetPayload<{ include: typeof paymentParts }> & { refunds: RefundRecord[] };
 
-export async function loadPayment(tx: Transaction, orderId: string): Promise<PaymentRecord> {
-  const payment = await tx.payment.findUniqueOrThrow({ where: { orderId }, include: paymentParts });
-  return { ...payment, refunds: await tx.refund.findMany({ where: { orderId }, ...allRefunds }) };
+export const wholePayment = { include: { ...paymentParts, refunds: allRefunds } } satisfies Prisma.PaymentDefaultArgs;
+
+export function loadPayment(tx: Transaction, id: string): Promise<PaymentRecord> {
+  return tx.payment.findUniqueOrThrow({ where: { id }, ...wholePayment });
+}
+
+/** A refund of an order's payment belongs to the order too. */
+export function refundKeysOf({ id, orderId }: PaymentRecord): Pick<Refund, 'paymentId' | 'orderId'> {
+  return { paymentId: id, orderId };
 }
 
 /** The fields of a payment that say how much has gone back to the buyer. */
@@ -70,4 +77,13 @@ export function hasOpenChargeback(payment: PaymentAmounts): boolean {
 
 export function hasPendingAction(payment: PaymentRecord): boolean {
   return payment.actions.some((action) => action.status === 'pending');
+}
+
+/** Stripe shows the amount, currency and destination that we asked for. */
+export function isAsAgreed(payment: PaymentRecord, snapshot: PaymentSnapshot): boolean {
+  return (
+    snapshot.amountMinor === payment.amountMinor &&
+    snapshot.currency === CURRENCY &&
+    snapshot.destination === payment.destination
+  );
 }

@@ -81,7 +81,7 @@ async function transferOf(transfer: Stripe.Transfer): Promise<TransferSnapshot> 
  * Reads a captured payment's fee, transfers, refunds and disputes. Most have no refund or dispute, and need no more
  * calls.
  */
-async function readAfterCapture(orderId: string, charge: Stripe.Charge, hasHistory: boolean): Promise<AfterCapture> {
+async function readAfterCapture(paymentId: string, charge: Stripe.Charge, hasHistory: boolean): Promise<AfterCapture> {
   const fee = expanded(charge.application_fee);
   const transfer = expanded(charge.transfer);
   const needsFullRead =
@@ -105,7 +105,7 @@ async function readAfterCapture(orderId: string, charge: Stripe.Charge, hasHisto
   ]);
   // Transfers are read after refunds, so that the snapshot has the reversal of every refund that it has.
   const [grouped, feeRefunds] = await Promise.all([
-    allOf(stripe().transfers.list({ ...PAGE, transfer_group: orderId })),
+    allOf(stripe().transfers.list({ ...PAGE, transfer_group: paymentId })),
     fee ? allOf(stripe().applicationFees.listRefunds(fee.id, PAGE)) : [],
   ]);
   const transfers = new Map([...(transfer ? [transfer] : []), ...grouped.toReversed()].map((one) => [one.id, one]));
@@ -123,7 +123,7 @@ async function readAfterCapture(orderId: string, charge: Stripe.Charge, hasHisto
   };
 }
 
-async function readOnce(orderId: string, paymentIntentId: string, hasHistory: boolean): Promise<PaymentSnapshot> {
+async function readOnce(paymentId: string, paymentIntentId: string, hasHistory: boolean): Promise<PaymentSnapshot> {
   const intent = await stripe().paymentIntents.retrieve(paymentIntentId, {
     expand: ['latest_charge.transfer', 'latest_charge.application_fee', 'latest_charge.balance_transaction'],
   });
@@ -131,6 +131,7 @@ async function readOnce(orderId: string, paymentIntentId: string, hasHistory: bo
   if (intent.id !== paymentIntentId) throw new Error(`Stripe's reply was not the PaymentIntent ${paymentIntentId}.`);
   const state = INTENT_STATES[intent.status] ?? 'unpaid';
   const charge = state === 'unpaid' ? null : expanded(intent.latest_charge);
+  const decline = state === 'unpaid' ? intent.last_payment_error : null;
   const card = charge?.payment_method_details?.card;
   return {
     state,
@@ -140,19 +141,20 @@ async function readOnce(orderId: string, paymentIntentId: string, hasHistory: bo
     chargeId: charge?.id ?? null,
     card: card?.last4 ? `${card.brand ?? 'card'} ${card.last4}` : null,
     captureBefore: card?.capture_before ? dateOf(card.capture_before) : null,
-    declineMessage: state === 'unpaid' ? (intent.last_payment_error?.message ?? null) : null,
+    declineMessage: decline?.message ?? null,
+    declineId: decline?.charge ?? decline?.payment_method?.id,
     capturedMinor: intent.amount_received,
     stripeFeeMinor: stripeFeeOf(charge),
     ...(state === 'captured' && charge
-      ? await readAfterCapture(orderId, charge, hasHistory)
+      ? await readAfterCapture(paymentId, charge, hasHistory)
       : { fee: null, transfers: [], hubPayouts: [], refunds: [], disputes: [] }),
   };
 }
 
 /**
- * Pass `hasHistory` if the order has a refund, a dispute or a hub payout on record. The charge alone may not show
+ * Pass `hasHistory` if the payment has a refund, a dispute or a hub payout on record. The charge alone may not show
  * them.
  */
-export function readPayment(orderId: string, paymentIntentId: string, hasHistory: boolean): Promise<PaymentSnapshot> {
-  return withBackoff(() => readOnce(orderId, paymentIntentId, hasHistory));
+export function readPayment(paymentId: string, paymentIntentId: string, hasHistory: boolean): Promise<PaymentSnapshot> {
+  return withBackoff(() => readOnce(paymentId, paymentIntentId, hasHistory));
 }

@@ -7,7 +7,7 @@ import type { ActionStatus } from '#prisma/client/enums.ts';
 import { recordOwed } from './brewery-shares.ts';
 import { feeShareOf } from './fee-share.ts';
 import { bookLedger } from './ledger.ts';
-import { isSentToCard, keptMinor, loadPayment, type PaymentRecord } from './payment-record.ts';
+import { isSentToCard, keptMinor, loadPayment, refundKeysOf, type PaymentRecord } from './payment-record.ts';
 import type { PaymentSnapshot } from './snapshot.ts';
 
 export interface PaymentChanges {
@@ -61,13 +61,13 @@ async function recordRefunds(
     const data = { stripeRefundId, amountMinor, status, waitingFor, failureReason };
     const refund = known
       ? await tx.refund.update({ where: { id: known.id }, data })
-      : await tx.refund.create({ data: { ...data, orderId: payment.orderId, origin: 'stripe', createdAt: now() } });
+      : await tx.refund.create({ data: { ...data, ...refundKeysOf(payment), origin: 'stripe', createdAt: now() } });
     changes.push({ refund, before: known });
   }
   return changes;
 }
 
-/** A lost dispute costs a brewery no more than it has kept from the order, which grows if a refund later fails. */
+/** A lost dispute costs a brewery no more than it has kept from the payment, which grows if a refund later fails. */
 function recoveryOf(
   payment: PaymentRecord,
   disputedMinor: number,
@@ -81,15 +81,15 @@ function recoveryOf(
   };
 }
 
-async function recordDisputes(tx: Transaction, orderId: string, snapshot: PaymentSnapshot): Promise<Dispute[]> {
+async function recordDisputes(tx: Transaction, paymentId: string, snapshot: PaymentSnapshot): Promise<Dispute[]> {
   const changes: Dispute[] = [];
   for (const { id: stripeDisputeId, withdrawals, ...facts } of snapshot.disputes) {
-    const payment = await loadPayment(tx, orderId);
+    const payment = await loadPayment(tx, paymentId);
     const known = payment.disputes.find((one) => one.stripeDisputeId === stripeDisputeId);
     const data = { ...facts, ...(facts.outcome === 'lost' && recoveryOf(payment, facts.amountMinor, known)) };
     const dispute = await tx.dispute.upsert({
       where: { stripeDisputeId },
-      create: { ...data, stripeDisputeId, orderId, createdAt: now() },
+      create: { ...data, stripeDisputeId, paymentId, createdAt: now() },
       update: data,
     });
     const needsNewAnswer = known?.status !== dispute.status && dispute.status.endsWith('needs_response');
@@ -99,14 +99,13 @@ async function recordDisputes(tx: Transaction, orderId: string, snapshot: Paymen
   return changes;
 }
 
-/** Brings the payment, its actions, refunds, disputes and ledger into line with Stripe. The order is locked. */
+/** Brings the payment, its actions, refunds, disputes and ledger into line with Stripe. Its owner is locked. */
 export async function recordPayment(
   tx: Transaction,
-  teamId: string,
   before: PaymentRecord,
   snapshot: PaymentSnapshot,
 ): Promise<PaymentChanges> {
-  const where = { orderId: before.orderId };
+  const where = { id: before.id };
   const snapshotHash = hashOf(snapshot);
   await tx.payment.updateMany({
     where,
@@ -125,9 +124,9 @@ export async function recordPayment(
   });
   await recordActions(tx, before, snapshot);
   const refunds = await recordRefunds(tx, before, snapshot);
-  const disputes = await recordDisputes(tx, before.orderId, snapshot);
-  const recorded = await loadPayment(tx, before.orderId);
+  const disputes = await recordDisputes(tx, before.id, snapshot);
+  const recorded = await loadPayment(tx, before.id);
   const payment = await recordOwed(tx, recorded, snapshot);
-  await bookLedger(tx, teamId, payment, snapshot);
+  await bookLedger(tx, payment, snapshot);
   return { payment, refunds, disputes };
 }

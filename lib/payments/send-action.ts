@@ -1,3 +1,4 @@
+import type Stripe from 'stripe';
 import { db } from '#lib/core/db.ts';
 import { messageOf } from '#lib/core/errors.ts';
 import { withoutSecrets } from '#lib/core/log.ts';
@@ -5,12 +6,13 @@ import { CURRENCY } from '#lib/core/money.ts';
 import { withBackoff } from '#lib/stripe/calls.ts';
 import { stripe } from '#lib/stripe/client.ts';
 import { isRefusal, isReplayedError } from '#lib/stripe/failures.ts';
-import type { PaymentAction } from '#prisma/client/client.ts';
+import type { Payment, PaymentAction } from '#prisma/client/client.ts';
 
-function callStripe(action: PaymentAction): Promise<unknown> {
-  const { target, orderId, amountMinor: amount } = action;
+function callStripe(action: PaymentAction & { payment: Pick<Payment, 'orderId'> }): Promise<unknown> {
+  const { target, paymentId, amountMinor: amount } = action;
   const options = { idempotencyKey: action.keyVersion === 0 ? action.id : `${action.id}:${action.keyVersion}` };
-  const metadata = { orderId, actionId: action.id, kind: action.kind };
+  const owner: Stripe.MetadataParam = action.payment.orderId ? { orderId: paymentId } : { invoicePaymentId: paymentId };
+  const metadata = { ...owner, actionId: action.id, kind: action.kind };
   switch (action.kind) {
     case 'capture':
       return stripe().paymentIntents.capture(
@@ -32,7 +34,7 @@ function callStripe(action: PaymentAction): Promise<unknown> {
     case 'transfer':
     case 'hub_payout':
       return stripe().transfers.create(
-        { destination: target, amount, currency: CURRENCY, transfer_group: orderId, metadata },
+        { destination: target, amount, currency: CURRENCY, transfer_group: paymentId, metadata },
         options,
       );
   }
@@ -49,6 +51,7 @@ export async function sendAction(loaded: PaymentAction): Promise<string | null> 
   const [action] = await db().paymentAction.updateManyAndReturn({
     where: { id: loaded.id, status: 'pending', keyVersion: loaded.keyVersion },
     data: { tries: { increment: 1 }, ...(loaded.keySpent && { keyVersion, keySpent: false }) },
+    include: { payment: { select: { orderId: true } } },
   });
   if (!action) return null;
   try {

@@ -30,7 +30,7 @@ export interface DisputeSnapshot {
   withdrawals: { id: string; amountMinor: number; feeMinor: number }[];
 }
 
-/** Everything that Stripe shows of one order's payment, at one moment. */
+/** Everything that Stripe shows of one payment, at one moment. */
 export interface PaymentSnapshot {
   state: PaymentState;
   amountMinor: number;
@@ -40,6 +40,8 @@ export interface PaymentSnapshot {
   card: string | null;
   captureBefore: Date | null;
   declineMessage: string | null;
+  /** Tells one declined try from the next, which may have the same message. */
+  declineId?: string;
   capturedMinor: number;
   /** What Stripe charged the platform. It can still be null for a while after the capture. */
   stripeFeeMinor: number | null;

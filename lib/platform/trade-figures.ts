@@ -27,18 +27,20 @@ export async function withTradeFigures<Row extends { id: string }>(
   rows: Row[],
 ): Promise<(Row & Figures)[]> {
   const party = Prisma.raw(`o."${side}"`);
+  // Only an order has a buyer, while a brewery's figures include the card payments of its invoices.
+  const payer = Prisma.raw(side === 'teamId' ? 'p."teamId"' : 'o."buyerId"');
   const figures = await db().$queryRaw<Figures[]>`
     SELECT ${FIGURES} FROM unnest(${rows.map(({ id }) => id)}::uuid[]) WITH ORDINALITY AS wanted (id, place)
     CROSS JOIN LATERAL (
       SELECT count(*) AS orders, sum("totalMinor") AS total FROM "Order" o WHERE ${party} = wanted.id AND "soldAt" IS NOT NULL
     ) paid
     LEFT JOIN (
-      SELECT ${party} AS id, count(*) AS total, count(*) FILTER (WHERE d.outcome = 'open') AS open
-      FROM "Dispute" d JOIN "Order" o ON o.id = d."orderId" GROUP BY 1
+      SELECT ${payer} AS id, count(*) AS total, count(*) FILTER (WHERE d.outcome = 'open') AS open
+      FROM "Dispute" d JOIN "Payment" p ON p.id = d."paymentId" LEFT JOIN "Order" o ON o.id = p."orderId" GROUP BY 1
     ) disputed ON disputed.id = wanted.id
     LEFT JOIN (
-      SELECT ${party} AS id, sum(p."owedMinor") AS total
-      FROM "Payment" p JOIN "Order" o ON o.id = p."orderId" WHERE p."owedMinor" > 0 GROUP BY 1
+      SELECT ${payer} AS id, sum(p."owedMinor") AS total
+      FROM "Payment" p LEFT JOIN "Order" o ON o.id = p."orderId" WHERE p."owedMinor" > 0 GROUP BY 1
     ) owing ON owing.id = wanted.id
     ORDER BY place`;
   return rows.map((row, place) => ({ ...row, ...tradeFigures.parse(figures[place]) }));

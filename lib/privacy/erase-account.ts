@@ -49,6 +49,7 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.cartItem.deleteMany({ where: { cart: where } });
   await tx.staffInvitation.deleteMany({ where: { email } });
   await tx.groupInvite.deleteMany({ where: { email } });
+  await tx.invoicePayment.updateMany({ where: { receiptEmail: email }, data: { receiptEmail: null } });
   await tx.mail.deleteMany({ where: { to: email } });
   await tx.auditEntry.deleteMany({ where: { subjectId: userId, topic: 'notes' } });
   await tx.order.updateMany({ where: { buyerId: userId }, data: { contactPhone: null, notes: null } });

@@ -22,6 +22,18 @@ export function openInvoices(tx: Transaction, clientId: string, orderIds?: strin
   });
 }
 
+/** Gives the open invoices, and then any money that went back to a card when the client had nothing to take it from. */
+export function openDebits(tx: Transaction, clientId: string, orderIds?: string[]): Promise<AccountEntry[]> {
+  return tx.accountEntry.findMany({
+    where: {
+      clientId,
+      openMinor: { gt: 0 },
+      OR: [{ kind: 'invoice', orderId: orderIds && { in: orderIds } }, { kind: 'repayment' }],
+    },
+    orderBy: [{ kind: 'asc' }, ...OLDEST_FIRST],
+  });
+}
+
 export function openCredits(tx: Transaction, clientId: string): Promise<AccountEntry[]> {
   return tx.accountEntry.findMany({ where: { clientId, openMinor: { lt: 0 } }, orderBy: OLDEST_FIRST });
 }
@@ -30,10 +42,11 @@ const latest = (...days: string[]): string => days.reduce((one, other) => (other
 
 function inWords({ debit, credit, amountMinor }: Match): string | null {
   const amount = formatMoney(Math.abs(amountMinor));
+  if (amountMinor < 0 && credit.method === 'card') return `${amount} of a card payment went back to the card`;
   if (amountMinor < 0)
     return `${amount} is owed again, because a ${credit.kind === 'receipt' ? 'payment' : 'write-off'} was reversed`;
   if (credit.kind === 'write_off') return `${amount} written off`;
-  if (credit.kind === 'receipt') return `${amount} paid`;
+  if (credit.kind === 'receipt') return `${amount} paid${credit.method === 'card' ? ' by card' : ''}`;
   // An order's own credit note is on its timeline already.
   return credit.orderId === debit.orderId ? null : `${amount} of credit used, from ${credit.reference}`;
 }

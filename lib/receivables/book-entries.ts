@@ -6,18 +6,18 @@ import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { AccountEntry, Client, Document, Prisma } from '#prisma/client/client.ts';
 import type { ReceiptMethod } from '#prisma/client/enums.ts';
-import { allocate, matchesOf, openCredits, openInvoices, unallocate } from './allocate.ts';
+import { allocate, matchesOf, openCredits, openDebits, openInvoices, unallocate } from './allocate.ts';
 import { REVERSIBLE } from './vocabulary.ts';
 
-type Account = Pick<Client, 'id' | 'teamId'>;
+export type Account = Pick<Client, 'id' | 'teamId'>;
 
 /** `date` is a day in the team's time zone, and never after today. */
 export type Booking = Pick<AccountEntry, 'date' | 'actorName'> &
-  Partial<Pick<AccountEntry, 'note' | 'idempotencyKey' | 'requestHash'>>;
+  Partial<Pick<AccountEntry, 'note' | 'idempotencyKey' | 'requestHash' | 'invoicePaymentId'>>;
 
 type Payment = Booking & { amountMinor: number; method: ReceiptMethod; reference?: string | null };
 
-function add(
+export function addEntry(
   tx: Transaction,
   { id: clientId, teamId }: Account,
   entry: Omit<Prisma.AccountEntryUncheckedCreateInput, 'teamId' | 'clientId' | 'createdAt'>,
@@ -38,7 +38,7 @@ export async function bookInvoice(
   invoice: Document,
   booking: Booking & { dueDate: string },
 ): Promise<void> {
-  const entry = await add(tx, client, {
+  const entry = await addEntry(tx, client, {
     ...booking,
     ...ofDocument(invoice),
     kind: 'invoice',
@@ -65,7 +65,7 @@ export async function bookCreditNote(
     leftMinor < 0 ? await tx.accountEntry.findMany({ where: { orderId, kind: 'write_off', reversedBy: null } }) : [];
   const because = { ...booking, note: `Because of credit note ${note.number}` };
   for (const writeOff of writeOffs) await reverse(tx, client, writeOff, because);
-  const entry = await add(tx, client, {
+  const entry = await addEntry(tx, client, {
     ...booking,
     ...ofDocument(note),
     kind: 'credit_note',
@@ -81,8 +81,8 @@ export async function bookReceipt(
   client: Account,
   { orderIds, amountMinor, ...receipt }: Payment & { orderIds?: string[] },
 ): Promise<AccountEntry> {
-  const entry = await add(tx, client, { ...receipt, kind: 'receipt', amountMinor: -amountMinor });
-  await allocate(tx, await openInvoices(tx, client.id, orderIds), [entry], receipt);
+  const entry = await addEntry(tx, client, { ...receipt, kind: 'receipt', amountMinor: -amountMinor });
+  await allocate(tx, await openDebits(tx, client.id, orderIds), [entry], receipt);
   return entry;
 }
 
@@ -93,7 +93,7 @@ export async function bookRepayment(tx: Transaction, client: Account, repayment:
     const credit = creditMinor === 0 ? 'no credit' : `only ${formatMoney(creditMinor)} of credit`;
     throw fieldError('amountMinor', `On that day, this client has ${credit} to repay.`, 'conflict');
   }
-  const entry = await add(tx, client, { ...repayment, kind: 'repayment' });
+  const entry = await addEntry(tx, client, { ...repayment, kind: 'repayment' });
   await allocate(tx, [entry], credits, repayment);
   return entry;
 }
@@ -110,7 +110,7 @@ export async function bookWriteOff(
   if (amountMinor && amountMinor > openMinor) {
     throw fieldError('amountMinor', `Only ${formatMoney(openMinor)} is owed on ${reference}.`, 'conflict');
   }
-  const entry = await add(tx, client, {
+  const entry = await addEntry(tx, client, {
     ...writeOff,
     kind: 'write_off',
     reference,
@@ -128,14 +128,14 @@ async function reverse(
   booking: Booking,
 ): Promise<{ reversal: AccountEntry; orderIds: string[] }> {
   const matches = await matchesOf(tx, id);
-  if (amountMinor < 0 && matches.some(({ debit }) => debit.kind === 'repayment')) {
+  if (amountMinor < 0 && matches.some(({ debit }) => debit.kind === 'repayment' && debit.method !== 'card')) {
     throw new AppError(
       'wrong_state',
       'Some of this receipt has been repaid to the client. Reverse that repayment first.',
     );
   }
   await unallocate(tx, matches, booking.date, booking.actorName);
-  const reversal = await add(tx, client, {
+  const reversal = await addEntry(tx, client, {
     ...booking,
     kind: 'reversal',
     reversesId: id,

@@ -6,6 +6,7 @@ export const METHOD_NAMES: Record<ReceiptMethod, string> = {
   cash: 'Cash',
   cheque: 'Cheque',
   other: 'Other',
+  card: 'Card',
 };
 
 export const ENTRY_NAMES: Record<AccountEntryKind, string> = {

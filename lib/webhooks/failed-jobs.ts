@@ -15,16 +15,23 @@ const failedJob = z
     id: z.string(),
     name: z.string(),
     orderId: z.string().nullable(),
+    invoicePaymentId: z.string().nullable(),
     attempts: z.int(),
     lastError: z.string(),
     nextTryAt: time.nullable().describe('Null once the job has given up'),
   })
   .meta({ id: 'FailedJob' });
 
+const PAYMENT_ID = Prisma.sql`substring(key FROM '^settle-order:(.*)')`;
+const INVOICE_PAYMENT = Prisma.sql`(
+  SELECT i.id::text FROM "InvoicePayment" i WHERE i.id = substring(key FROM '^settle-order:([0-9a-f-]{36})$')::uuid
+)`;
+
 const JOB_FIELDS = selectList<z.input<typeof failedJob>>({
   id: Prisma.sql`id::text`,
   name: Prisma.sql`task_identifier`,
-  orderId: Prisma.sql`substring(key FROM '^settle-order:(.*)')`,
+  orderId: Prisma.sql`CASE WHEN ${INVOICE_PAYMENT} IS NULL THEN ${PAYMENT_ID} END`,
+  invoicePaymentId: INVOICE_PAYMENT,
   attempts: Prisma.sql`attempts::int`,
   lastError: Prisma.sql`last_error`,
   nextTryAt: Prisma.sql`CASE WHEN attempts < max_attempts THEN run_at END`,

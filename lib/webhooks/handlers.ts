@@ -1,17 +1,18 @@
 import type Stripe from 'stripe';
 import { syncBillingForObjects } from '#lib/billing/sync/sync-billing.ts';
 import { db } from '#lib/core/db.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
 import { syncAccount } from '#lib/payments/connect/sync-account.ts';
+import { syncPayment } from '#lib/payments/sync-payment.ts';
+import { withAnyOwner } from '#lib/settlement/any-payment.ts';
 
 /** A handler is given the Stripe ids that an event names, and fetches their current state from Stripe itself. */
 type Handler = (objectIds: string[]) => Promise<void>;
 
-const syncOrders: Handler = async (objectIds) => {
-  const payments = await db().$queryRaw<{ orderId: string }[]>`
-    SELECT "orderId" FROM "Payment" WHERE "paymentIntentId" = ANY(${objectIds}) OR "chargeId" = ANY(${objectIds})
-    UNION SELECT "orderId" FROM "LedgerEntry" WHERE kind IN ('transfer', 'fee', 'hub_payout') AND "stripeId" = ANY(${objectIds})`;
-  for (const { orderId } of payments) await syncOrder(orderId, { onlyIfChanged: true });
+const syncPayments: Handler = async (objectIds) => {
+  const payments = await db().$queryRaw<{ id: string }[]>`
+    SELECT id FROM "Payment" WHERE "paymentIntentId" = ANY(${objectIds}) OR "chargeId" = ANY(${objectIds})
+    UNION SELECT "paymentId" FROM "LedgerEntry" WHERE kind IN ('transfer', 'fee', 'hub_payout') AND "stripeId" = ANY(${objectIds})`;
+  for (const { id } of payments) await syncPayment(withAnyOwner, id, { onlyIfChanged: true });
 };
 
 const syncAccounts: Handler = async (objectIds) => {
@@ -21,23 +22,23 @@ const syncAccounts: Handler = async (objectIds) => {
 
 /** The events to enable on the two Stripe endpoints. Any other is stored and ignored. */
 export const HANDLERS: Record<string, Handler> = {
-  'payment_intent.amount_capturable_updated': syncOrders,
-  'payment_intent.payment_failed': syncOrders,
-  'payment_intent.succeeded': syncOrders,
-  'payment_intent.canceled': syncOrders,
-  'charge.updated': syncOrders,
-  'charge.refunded': syncOrders,
-  'refund.created': syncOrders,
-  'refund.updated': syncOrders,
-  'refund.failed': syncOrders,
-  'charge.dispute.created': syncOrders,
-  'charge.dispute.updated': syncOrders,
-  'charge.dispute.closed': syncOrders,
-  'charge.dispute.funds_withdrawn': syncOrders,
-  'charge.dispute.funds_reinstated': syncOrders,
-  'transfer.reversed': syncOrders,
-  'application_fee.created': syncOrders,
-  'application_fee.refunded': syncOrders,
+  'payment_intent.amount_capturable_updated': syncPayments,
+  'payment_intent.payment_failed': syncPayments,
+  'payment_intent.succeeded': syncPayments,
+  'payment_intent.canceled': syncPayments,
+  'charge.updated': syncPayments,
+  'charge.refunded': syncPayments,
+  'refund.created': syncPayments,
+  'refund.updated': syncPayments,
+  'refund.failed': syncPayments,
+  'charge.dispute.created': syncPayments,
+  'charge.dispute.updated': syncPayments,
+  'charge.dispute.closed': syncPayments,
+  'charge.dispute.funds_withdrawn': syncPayments,
+  'charge.dispute.funds_reinstated': syncPayments,
+  'transfer.reversed': syncPayments,
+  'application_fee.created': syncPayments,
+  'application_fee.refunded': syncPayments,
   'account.updated': syncAccounts,
   'checkout.session.completed': syncBillingForObjects,
   'checkout.session.async_payment_succeeded': syncBillingForObjects,

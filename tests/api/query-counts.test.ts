@@ -12,6 +12,8 @@ import { sampleFeeInvoice } from '#tests/books/support.ts';
 import { brewwBrewery } from '#tests/breww/support.ts';
 import { testApp } from '#tests/support/app.ts';
 import { countQueries } from '#tests/support/count-queries.ts';
+import { newAccount } from '#tests/support/on-account.ts';
+import { payerOf } from '#tests/support/pay-link.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newUser } from '#tests/support/people.ts';
 import { checkOut, holdBasket } from '#tests/support/trade.ts';
 import { sampleMailing } from '#tests/weekly-list/support.ts';
@@ -41,6 +43,10 @@ async function busyBrewery() {
 
   const managed = await brewery.sell({ name: 'Managed', inventoryMode: 'managed', stock: 0 });
   const sessionId = (await api.createAssistantSession({ teamId })).session.id;
+  await api.updateCreditSettings({ teamId, payByCard: true });
+  const account = await newAccount(brewery, { name: 'On account' });
+  for (const { id } of [await account.invoice(), await account.invoice()])
+    await (await payerOf(app, brewery, account.clientId, [id])).pay();
   let group, priceList;
   for (let n = 0; n < ROWS; n++) {
     const [partner, buyer, variant] = await Promise.all([

@@ -68,16 +68,16 @@ const TIMELINES = `
 
 // The stand-in has never heard of these, so the open ones name no PaymentIntent and reconciliation passes over them.
 const PAYMENTS = `
-  INSERT INTO "Payment" ("orderId", "amountMinor", destination, "paymentIntentId", "chargeId", state, card, "capturedMinor", "feeMinor", "refundedMinor")
-  SELECT id, 36000, account, CASE WHEN status <> 'review' THEN 'pi_past' || i END, 'ch_past' || i,
+  INSERT INTO "Payment" (id, "orderId", "teamId", "amountMinor", destination, "paymentIntentId", "chargeId", state, card, "capturedMinor", "feeMinor", "refundedMinor")
+  SELECT id, id, team, 36000, account, CASE WHEN status <> 'review' THEN 'pi_past' || i END, 'ch_past' || i,
     (CASE status WHEN 'paid' THEN 'captured' WHEN 'review' THEN 'held' ELSE 'released' END)::"PaymentState", 'visa 4242',
     36000 * paid::int, 1720 * paid::int, refunded
   FROM past;
-  INSERT INTO "PaymentAction" (id, "orderId", kind, status, "amountMinor", target, tries, "createdAt", "finishedAt")
+  INSERT INTO "PaymentAction" (id, "paymentId", kind, status, "amountMinor", target, tries, "createdAt", "finishedAt")
   SELECT id, id, (CASE WHEN paid THEN 'capture' ELSE 'cancel' END)::"ActionKind", 'done', 36000 * paid::int, 'pi_past' || i, 1, at, at
   FROM past WHERE status <> 'review';
-  INSERT INTO "Refund" (id, "orderId", origin, status, "amountMinor", "stripeRefundId", "createdAt")
-  SELECT id, id, 'brewery', 'succeeded', refunded, 're_past' || i, at FROM past WHERE refunded > 0`;
+  INSERT INTO "Refund" (id, "orderId", "paymentId", origin, status, "amountMinor", "stripeRefundId", "createdAt")
+  SELECT id, id, id, 'brewery', 'succeeded', refunded, 're_past' || i, at FROM past WHERE refunded > 0`;
 
 const CLIENTS = `
   INSERT INTO "Client" (id, "teamId", name, "isNamedByBrewery", "createdAt")

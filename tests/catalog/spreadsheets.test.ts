@@ -153,7 +153,7 @@ it('exports each order and ledger entry once, when more than a batch of them sha
   await db().order.createMany({
     data: labels.map((purchaseOrder, n) => ({ ...order, purchaseOrder, placedAt: momentOf(n) })),
   });
-  const entry = { orderId, teamId, kind: 'refund', amountMinor: 1, breweryMinor: -1, platformMinor: 0 };
+  const entry = { paymentId: orderId, teamId, kind: 'refund', amountMinor: 1, breweryMinor: -1, platformMinor: 0 };
   await db().ledgerEntry.createMany({
     data: labels.map((stripeId, n) => ({ ...entry, stripeId, description: 'Refund', bookedAt: momentOf(n) })),
   });

@@ -96,7 +96,7 @@ describe('checking out', () => {
     const { amountCents, orderId } = await confirmCard(app, buyer, checkout);
     await app.settle();
     await brewery.api.acceptOrder({ orderId });
-    const capture = await db().ledgerEntry.findFirst({ where: { orderId, kind: 'capture' } });
+    const capture = await db().ledgerEntry.findFirst({ where: { paymentId: orderId, kind: 'capture' } });
     expect([checkout.totalMinor, amountCents, capture.amountMinor]).toEqual([21_033, 21_033, 21_033]);
   });
 });

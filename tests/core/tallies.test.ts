@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { db, transaction } from '#lib/core/db.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
+import { syncOrder } from '#lib/orders/order-payment.ts';
 import { reconcile } from '#lib/webhooks/reconciliation/reconcile.ts';
 import { repairDerivedData } from '#lib/webhooks/reconciliation/repair-derived-data.ts';
 import { testApp } from '#tests/support/app.ts';

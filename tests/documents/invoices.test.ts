@@ -3,7 +3,7 @@ import { renderText } from '#lib/core/mail/render.ts';
 import { db } from '#lib/core/db.ts';
 import { issueDocuments } from '#lib/orders/documents/issue-documents.ts';
 import { withLockedOrder } from '#lib/orders/order-record.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
+import { syncOrder } from '#lib/orders/order-payment.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { textOf } from '#tests/support/pdf.ts';

@@ -26,7 +26,7 @@ const slow = (method: string, path: string, delayMs: number) =>
   standIn.control('faults', { method, path, kind: 'slow', count: 1, delayMs });
 const untilCaptureIsSent = (orderId) =>
   expect
-    .poll(() => query('SELECT FROM "PaymentAction" WHERE "orderId" = $1 AND tries > 0', orderId), PATIENTLY)
+    .poll(() => query('SELECT FROM "PaymentAction" WHERE "paymentId" = $1 AND tries > 0', orderId), PATIENTLY)
     .toHaveLength(1);
 
 /** Leaves the capture in flight at Stripe, and its job in the hands of whoever runs jobs. */
@@ -51,7 +51,7 @@ async function expectPaidOnce({ order, orderId, paymentIntentId }) {
     payment: { capturedMinor: totalMinor },
   });
   expect(await standIn.stripe.paymentIntents.retrieve(paymentIntentId)).toMatchObject({ amount_received: totalMinor });
-  const booked = await query('SELECT kind FROM "LedgerEntry" WHERE "orderId" = $1 ORDER BY kind::text', orderId);
+  const booked = await query('SELECT kind FROM "LedgerEntry" WHERE "paymentId" = $1 ORDER BY kind::text', orderId);
   expect(booked.map(({ kind }) => kind)).toEqual(['capture', 'fee', 'transfer']);
 }
 

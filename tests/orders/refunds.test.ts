@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from 'vitest';
 import { HOUR, setClockOffset } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
-import { scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
+import { scheduleDebtRecovery } from '#lib/settlement/recover-debt.ts';
 import { reconcile } from '#lib/webhooks/reconciliation/reconcile.ts';
 import { testApp } from '#tests/support/app.ts';
 import { booksOf, heldOrder, paidOrder, stockOf, subjectsSentTo } from '#tests/support/trade.ts';
@@ -311,7 +311,7 @@ describe('a return of the fee that Stripe refuses', () => {
     const paid = await paidOrder(app, { card: 'pm_card_pendingRefund' });
     await app.control('faults', { method: 'POST', path: '/v1/application_fees', kind: 'rate_limit', count: 4 });
     await refund(paid, { amountMinor: 9000 });
-    const where = { orderId: paid.orderId, kind: 'fee_refund' };
+    const where = { paymentId: paid.orderId, kind: 'fee_refund' };
     await db().paymentAction.updateMany({ where, data: { target: 'fee_missing' } });
     await app.settle();
     return paid;
@@ -343,9 +343,9 @@ describe('a return of the fee that Stripe refuses', () => {
 describe('the ledger', () => {
   it('cannot be changed or emptied', async () => {
     const { orderId } = await paidOrder(app);
-    await expect(db().ledgerEntry.updateMany({ where: { orderId }, data: { amountMinor: 1 } })).rejects.toThrow(
-      'append-only',
-    );
-    await expect(db().ledgerEntry.deleteMany({ where: { orderId } })).rejects.toThrow('append-only');
+    await expect(
+      db().ledgerEntry.updateMany({ where: { paymentId: orderId }, data: { amountMinor: 1 } }),
+    ).rejects.toThrow('append-only');
+    await expect(db().ledgerEntry.deleteMany({ where: { paymentId: orderId } })).rejects.toThrow('append-only');
   });
 });

@@ -3,12 +3,11 @@ import { afterEach, describe, expect, it } from 'vitest';
 import { DAY, HOUR, setClockOffset } from '#lib/core/clock.ts';
 import { readMigrations } from '#lib/core/database/migrate.ts';
 import { db } from '#lib/core/db.ts';
-import { applyPayment } from '#lib/orders/apply-payment.ts';
-import { withLockedOrder } from '#lib/orders/order-record.ts';
-import { scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
-import { settleOrder } from '#lib/orders/settle-order.ts';
-import { syncOrder } from '#lib/orders/sync-order.ts';
+import { scheduleDebtRecovery } from '#lib/settlement/recover-debt.ts';
+import { settlePayment } from '#lib/payments/settle-payment.ts';
+import { syncOrder, withOrderAsOwner } from '#lib/orders/order-payment.ts';
 import { readPayment } from '#lib/payments/read-payment.ts';
+import { applySnapshot } from '#lib/payments/sync-payment.ts';
 import { testApp } from '#tests/support/app.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
 import { newOperator } from '#tests/support/people.ts';
@@ -320,7 +319,7 @@ describe('a platform that is short of funds', () => {
         order: { payment: { refundedMinor: 0, refundableMinor: 27_000 } },
       });
       await wait(DAY);
-      expect(await db().paymentAction.count({ where: { orderId: paid.orderId, kind: 'reversal' } })).toBe(0);
+      expect(await db().paymentAction.count({ where: { paymentId: paid.orderId, kind: 'reversal' } })).toBe(0);
       expect(await db().document.count({ where: { orderId: paid.orderId, kind: 'credit_note' } })).toBe(0);
       expect(await lastMailTo(paid.buyer)).toContain('is delayed');
       expect(await lastMailTo(paid.brewery)).toContain('is waiting');
@@ -358,10 +357,10 @@ describe('a platform that is short of funds', () => {
     // The stand-in is never this late, so the snapshot is altered to show it.
     const snapshot = await readPayment(orderId, intentId, true);
     snapshot.refunds[0].reversedMinor = 9000;
-    await withLockedOrder(orderId, (tx, order) => applyPayment(tx, order, snapshot));
-    const waiting = await db().paymentAction.findMany({ where: { orderId, status: 'pending' } });
+    await withOrderAsOwner(orderId, (tx, order) => applySnapshot(tx, order, snapshot));
+    const waiting = await db().paymentAction.findMany({ where: { paymentId: orderId, status: 'pending' } });
     expect(waiting).toMatchObject([{ kind: 'transfer', amountMinor: 9000 }]);
-    await db().paymentAction.deleteMany({ where: { orderId, status: 'pending' } });
+    await db().paymentAction.deleteMany({ where: { paymentId: orderId, status: 'pending' } });
   });
 
   it('shows a hub’s payout as waiting until it is made, and alerts the operator meanwhile', async () => {
@@ -392,10 +391,10 @@ describe('a platform that is short of funds', () => {
     await acceptBoth();
     await app.control('platform/funds', { short: true });
     await hub.api.completeGroupOrder({ groupOrderId });
-    const where = { kind: 'hub_payout', orderId: { in: orders.map(({ id }) => id) } };
+    const where = { kind: 'hub_payout', paymentId: { in: orders.map(({ id }) => id) } };
     const triesAfter = async (milliseconds) => {
       app.advanceClock(milliseconds);
-      for (const { id } of orders) await syncOrder(id).then(() => settleOrder(id));
+      for (const { id } of orders) await syncOrder(id).then(() => settlePayment(withOrderAsOwner, id));
       return db().paymentAction.count({ where });
     };
     const { id: _id, ...refused } = await db().paymentAction.findFirstOrThrow({ where });
@@ -435,12 +434,23 @@ it('turns a reversal that Stripe refused version 0.1.0 into a debt, and recovers
   // Version 0.1.0 kept no debt, and only asked for the reversal again.
   const [{ id: target }] = (await readPayment(orderId, paid.intentId, true)).transfers;
   await db().paymentAction.create({
-    data: { orderId, causeId, target, kind: 'reversal', amountMinor: 36_000, status: 'failed', createdAt: new Date(0) },
+    data: {
+      paymentId: orderId,
+      causeId,
+      target,
+      kind: 'reversal',
+      amountMinor: 36_000,
+      status: 'failed',
+      createdAt: new Date(0),
+    },
   });
   await db().payment.update({ where: { orderId }, data: { owedMinor: 0 } });
 
   const { sql } = readMigrations().find(({ name }) => name.endsWith('_brewery_debts'));
-  await db().$executeRawUnsafe(sql.slice(sql.indexOf('UPDATE "Payment"')));
+  // A later migration renamed the column that it reads.
+  await db().$executeRawUnsafe(
+    sql.slice(sql.indexOf('UPDATE "Payment"')).replaceAll('latest."orderId"', 'latest."paymentId" AS "orderId"'),
+  );
   expect(await debtOf(paid)).toMatchObject({ owedMinor: 34_280 });
   await sellAgain(paid, 6);
   await app.settle();

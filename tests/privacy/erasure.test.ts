@@ -44,7 +44,10 @@ it('removes a person from everything but issued documents, audit logs and mail t
   await (await buyer.api.sendAssistantMessage({ sessionId: session.id, text: 'I am Zebedee' })).text();
   await app.settle();
   const books = () =>
-    Promise.all([db().document.findMany({ where: { orderId } }), db().ledgerEntry.findMany({ where: { orderId } })]);
+    Promise.all([
+      db().document.findMany({ where: { orderId } }),
+      db().ledgerEntry.findMany({ where: { paymentId: orderId } }),
+    ]);
   const before = await books();
   const { stripeCustomerId: customer } = await db().user.findUnique({ where: { id: buyer.id } });
   const cards = async () => (await app.stripe.paymentMethods.list({ customer })).data.length;

@@ -158,7 +158,7 @@ describe('credits', () => {
     );
     expect(await outcomeOf(pub.credit(order, { amountMinor: 24_001 }))).toBe(409);
     expect((await pub.credit(order, { whole: true })).order).toMatchObject({ status: 'paid', outstandingMinor: 0 });
-    expect(await db().paymentAction.count({ where: { orderId: order.id } })).toBe(0);
+    expect(await db().paymentAction.count({ where: { paymentId: order.id } })).toBe(0);
   });
 
   test('returned empties make a credit note', async () => {

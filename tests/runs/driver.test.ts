@@ -115,7 +115,7 @@ describe('a delivery', () => {
 
     await app.control(`payment_intents/${order.payment.paymentIntentId}/dispute`, {});
     await app.settle();
-    const dispute = await db().dispute.findFirstOrThrow({ where: { orderId } });
+    const dispute = await db().dispute.findFirstOrThrow({ where: { paymentId: orderId } });
     expect(JSON.stringify(await api.getDispute({ disputeId: dispute.id }))).toContain('handed over to Jo');
     expect((await evidenceFilesOf(dispute)).at(-1)).toMatchObject({ field: 'uncategorized_file', type: 'image/jpeg' });
   });

@@ -108,7 +108,7 @@ async function auditHubs() {
     SELECT * FROM (
       SELECT g.id, g."groupClaimStatus"::text AS status,
         (SELECT coalesce(sum(p."hubShareMinor"), 0)::int FROM "Order" o JOIN "Payment" p ON p."orderId" = o.id WHERE o."groupOrderId" = g.id AND o.status = 'paid' AND o."cancelReason" IS NULL) AS due,
-        ARRAY(SELECT e."amountMinor" FROM "Order" o JOIN "LedgerEntry" e ON e."orderId" = o.id WHERE o."groupOrderId" = g.id AND e.kind = 'hub_payout' AND e."teamId" IS NOT DISTINCT FROM coalesce(g."hubTeamId", e."teamId")) AS paid
+        ARRAY(SELECT e."amountMinor" FROM "Order" o JOIN "LedgerEntry" e ON e."paymentId" = o.id WHERE o."groupOrderId" = g.id AND e.kind = 'hub_payout' AND e."teamId" IS NOT DISTINCT FROM coalesce(g."hubTeamId", e."teamId")) AS paid
       FROM "GroupOrder" g
     ) AS hubs WHERE paid <> CASE WHEN status = 'completed' THEN ARRAY[due] ELSE '{}' END`;
   assert.deepEqual(wrong, [], 'a hub is paid what the buyer paid for delivery, once, and only on completion');

@@ -50,7 +50,7 @@ export async function subjectsSentTo(person) {
 /** What the ledger says that an order did to each balance. */
 export async function booksOf(orderId: string) {
   const { _sum: sum } = await db().ledgerEntry.aggregate({
-    where: { orderId },
+    where: { paymentId: orderId },
     _sum: { breweryMinor: true, platformMinor: true },
   });
   return { brewery: sum.breweryMinor ?? 0, platform: sum.platformMinor ?? 0 };

@@ -3,7 +3,7 @@ import type { ReturnReply } from '#lib/clients/empties/schemas.ts';
 import { describeEmpties } from '#lib/clients/empties/vocabulary.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
-import { refundProgress, whyRefundFailed } from '#lib/orders/vocabulary.ts';
+import { refundProgress, whyRefundFailed } from '#lib/payments/vocabulary.ts';
 import type { RefundAmounts } from './describe.ts';
 
 export function announceReturn({ refunds, held }: ReturnReply, { amountMinor, creditMinor }: RefundAmounts): void {

@@ -6,7 +6,7 @@ import { toast } from '#components/ui/toast.ts';
 import { api, ApiError } from '#lib/api/client.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { refundProgress } from '#lib/orders/vocabulary.ts';
+import { refundProgress } from '#lib/payments/vocabulary.ts';
 
 type RefundRequest = Omit<Parameters<typeof api.refundOrder>[0], 'orderId' | 'idempotencyKey'>;
 

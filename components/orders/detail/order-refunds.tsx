@@ -7,7 +7,7 @@ import { Notice } from '#components/ui/notice.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/orders/vocabulary.ts';
+import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/payments/vocabulary.ts';
 import { OWN_FAILURES } from '#lib/payments/payment-record.ts';
 
 const STATUSES = {

@@ -130,6 +130,7 @@ import { grantAccountRequest, declineAccountRequest } from '#lib/clients/account
 import { getOwnAccount, askForAccount } from '#lib/clients/account-requests/ask-for-account.ts';
 import { listAccountRequests } from '#lib/clients/account-requests/list-requests.ts';
 import { repayCredit, writeOffDebt, reverseAccountEntry, allocateCredit } from '#lib/clients/account/adjust-account.ts';
+import { createPayLink } from '#lib/clients/account/create-pay-link.ts';
 import { getClientLedger, listOpenInvoices } from '#lib/clients/account/read-account.ts';
 import { recordReceipt } from '#lib/clients/account/record-receipt.ts';
 import { stopClient, liftClientStop } from '#lib/clients/account/stop-client.ts';
@@ -191,6 +192,15 @@ import { receiveGroupOrderPart } from '#lib/groups/orders/receive-part.ts';
 import { retireGroup, restoreGroup } from '#lib/groups/retire-group.ts';
 import { listShopGroups, getShopGroup, listGroupBeers } from '#lib/groups/shop-groups.ts';
 import { updateGroup, uploadGroupImage, updateGroupDelivery } from '#lib/groups/update-group.ts';
+import {
+  listInvoicePayments,
+  getInvoicePayment,
+  inspectInvoicePayment,
+  resyncInvoicePayment,
+} from '#lib/invoice-payments/get-invoice-payments.ts';
+import { startInvoicePayment, syncInvoicePayment } from '#lib/invoice-payments/pay-invoices.ts';
+import { refundInvoicePayment, cancelInvoicePaymentRefund } from '#lib/invoice-payments/refund-invoice-payment.ts';
+import { getPayLink, getLinkedInvoice } from '#lib/invoice-payments/view-link.ts';
 import { listLegalDocuments, getLegalDocument, publishLegalDocument } from '#lib/legal/documents.ts';
 import { listAgreements, listUserAgreements } from '#lib/legal/list-agreements.ts';
 import { createTeam } from '#lib/onboarding/create-team.ts';
@@ -468,6 +478,7 @@ export const operations = {
   writeOffDebt,
   reverseAccountEntry,
   allocateCredit,
+  createPayLink,
   getClientLedger,
   listOpenInvoices,
   recordReceipt,
@@ -566,6 +577,16 @@ export const operations = {
   updateGroup,
   uploadGroupImage,
   updateGroupDelivery,
+  listInvoicePayments,
+  getInvoicePayment,
+  inspectInvoicePayment,
+  resyncInvoicePayment,
+  startInvoicePayment,
+  syncInvoicePayment,
+  refundInvoicePayment,
+  cancelInvoicePaymentRefund,
+  getPayLink,
+  getLinkedInvoice,
   listLegalDocuments,
   getLegalDocument,
   publishLegalDocument,

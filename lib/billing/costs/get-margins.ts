@@ -15,7 +15,7 @@ import { cardCostOf } from './break-even.ts';
 const MAX_MONTHS = 36;
 
 const amounts = z.object({
-  orders: z.int(),
+  orders: z.int().describe('Card orders, and card payments of invoices'),
   salesMinor: z.int().describe('Captured, before refunds'),
   orderFeesMinor: z.int().describe("The platform's fees, less what refunds and lost disputes returned"),
   subscriptionsMinor: z.int().describe('Paid for plans, seats and assistant messages'),
@@ -68,20 +68,20 @@ function orderRows(from: Date, cardCost: FeeTerms, vatFrom: Date | null): Promis
   });
   return db().$queryRaw`
     WITH booked AS (
-      SELECT "orderId", min("bookedAt") FILTER (WHERE kind = 'capture') AS "capturedAt",
+      SELECT "paymentId", min("bookedAt") FILTER (WHERE kind = 'capture') AS "capturedAt",
         CASE WHEN NOT bool_or(kind = 'refund_failure') THEN sum("amountMinor") FILTER (WHERE kind = 'fee_refund') END AS returned,
         sum("amountMinor") FILTER (WHERE kind = 'dispute_fee') AS "disputeFees"
       FROM "LedgerEntry"
       WHERE "bookedAt" >= ${from} AND kind IN ('capture', 'fee_refund', 'refund_failure', 'dispute_fee')
-      GROUP BY "orderId"
+      GROUP BY "paymentId"
     ), shares AS (
-      SELECT "orderId", sum("feeShareMinor") AS returned FROM (
-        SELECT "orderId", "feeShareMinor" FROM "Refund" WHERE status IN ('pending', 'succeeded')
-        UNION ALL SELECT "orderId", "feeShareMinor" FROM "Dispute" WHERE outcome = 'lost'
-      ) share GROUP BY "orderId"
+      SELECT "paymentId", sum("feeShareMinor") AS returned FROM (
+        SELECT "paymentId", "feeShareMinor" FROM "Refund" WHERE status IN ('pending', 'succeeded')
+        UNION ALL SELECT "paymentId", "feeShareMinor" FROM "Dispute" WHERE outcome = 'lost'
+      ) share GROUP BY "paymentId"
     )
     SELECT to_char("capturedAt" AT TIME ZONE ${DEFAULT_TIME_ZONE}, 'YYYY-MM') AS month, "planKey", ${sums}
-    FROM booked JOIN "Payment" USING ("orderId") LEFT JOIN shares USING ("orderId")
+    FROM booked JOIN "Payment" ON id = booked."paymentId" LEFT JOIN shares USING ("paymentId")
     WHERE "capturedAt" IS NOT NULL
     GROUP BY 1, 2`;
 }

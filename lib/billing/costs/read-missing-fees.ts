@@ -1,4 +1,4 @@
-// An order's fee usually comes with the read that follows its capture. This finds the others: fees that lagged and were
+// A payment's fee usually comes with the read that follows its capture. This finds the others: fees that lagged and were
 // never announced, those of payments made before fees were recorded, and those of plan invoices.
 import { z } from 'zod';
 import { invoiceStateOf } from '#lib/billing/sync/invoice-state.ts';
@@ -27,9 +27,9 @@ async function feeOfIntent(id: string | null): Promise<number | null> {
   return stripeFeeOf(expanded(intent?.latest_charge));
 }
 
-async function readOrderFee(payment: { orderId: string; paymentIntentId: string | null }): Promise<void> {
+async function readPaymentFee(payment: { id: string; paymentIntentId: string | null }): Promise<void> {
   await db().payment.updateMany({
-    where: { orderId: payment.orderId, stripeFeeMinor: null },
+    where: { id: payment.id, stripeFeeMinor: null },
     data: { stripeFeeMinor: await feeOfIntent(payment.paymentIntentId), stripeFeeReads: { increment: 1 } },
   });
 }
@@ -56,8 +56,8 @@ export const readMissingFees = defineJob({
     if (!config().stripe) return;
     const payments = await db().payment.findMany({
       where: { state: 'captured', ...MISSING },
-      select: { orderId: true, paymentIntentId: true },
-      orderBy: [{ stripeFeeReads: 'asc' }, { orderId: 'desc' }],
+      select: { id: true, paymentIntentId: true },
+      orderBy: [{ stripeFeeReads: 'asc' }, { id: 'desc' }],
       take: PER_RUN,
     });
     const invoices = await db().billingInvoice.findMany({
@@ -67,7 +67,7 @@ export const readMissingFees = defineJob({
       take: PER_RUN,
     });
     const [failure] = [
-      ...(await forEachSettled(payments, AT_ONCE, readOrderFee)),
+      ...(await forEachSettled(payments, AT_ONCE, readPaymentFee)),
       ...(await forEachSettled(invoices, AT_ONCE, readInvoiceFee)),
     ];
     if (failure) log.warn({ err: failure.error }, "some of Stripe's fees are left to the next run");

@@ -21,7 +21,7 @@ export const comparePlans = defineOperation({
   output: z.object({
     month: z.string().describe('Such as 2026-11'),
     isThisMonth: z.boolean(),
-    orders: z.int(),
+    orders: z.int().describe('Card orders, and card payments of invoices'),
     salesMinor: z.int(),
     costs: z.array(z.object({ planKey: z.string(), feesMinor: z.int(), totalMinor: z.int() })),
   }),
@@ -38,18 +38,17 @@ export const comparePlans = defineOperation({
     const vat = subscription?.vat ?? vatOnNewSales(settings);
     const thisMonth = firstOfMonth(dayOf(now(), timeZone));
     const lastMonth = firstOfMonth(addDays(thisMonth, -1));
-    const paidOrders = (from: string, until?: string): Promise<{ totalMinor: number }[]> =>
-      db().order.findMany({
-        where: {
-          teamId: team.id,
-          paymentMethod: 'card',
-          soldAt: { gte: momentOf(from, timeZone), lt: until ? momentOf(until, timeZone) : undefined },
-        },
-        select: { totalMinor: true },
-      });
-    const lastMonths = await paidOrders(lastMonth, thisMonth);
+    async function cardPayments(from: string, until?: string): Promise<{ totalMinor: number }[]> {
+      const during = { gte: momentOf(from, timeZone), lt: until ? momentOf(until, timeZone) : undefined };
+      const [teamId, select] = [team.id, { totalMinor: true } as const];
+      return [
+        ...(await db().order.findMany({ where: { teamId, paymentMethod: 'card', soldAt: during }, select })),
+        ...(await db().invoicePayment.findMany({ where: { teamId, paidAt: during }, select })),
+      ];
+    }
+    const lastMonths = await cardPayments(lastMonth, thisMonth);
     const isThisMonth = lastMonths.length === 0;
-    const orders = isThisMonth ? await paidOrders(thisMonth) : lastMonths;
+    const orders = isThisMonth ? await cardPayments(thisMonth) : lastMonths;
     return {
       month: (isThisMonth ? thisMonth : lastMonth).slice(0, 7),
       isThisMonth,

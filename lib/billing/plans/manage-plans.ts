@@ -76,7 +76,7 @@ function editPlan(key: string, data: Prisma.PlanUpdateInput): Promise<z.output<t
 async function averageRecentOrder(): Promise<number> {
   const { _avg: average } = await db().payment.aggregate({
     where: { state: 'captured' },
-    orderBy: { orderId: 'desc' },
+    orderBy: { id: 'desc' },
     take: RECENT_ORDERS,
     _avg: { capturedMinor: true },
   });

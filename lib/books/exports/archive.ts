@@ -15,7 +15,7 @@ import { RATES } from '#lib/core/rates.ts';
 import { inBatches } from '#lib/core/spreadsheets/csv-reply.ts';
 import { scopesAllow } from '#lib/core/token-scopes.ts';
 import { documentParts } from '#lib/orders/documents/document-record.ts';
-import { drawCorrectedCopy, drawIssued } from '#lib/orders/documents/download-documents.ts';
+import { drawCorrectedCopy, drawForTheRecord } from '#lib/orders/documents/download-documents.ts';
 import { exportLedger, statementCsv } from '#lib/payments/export-ledger.ts';
 import type { Prisma } from '#prisma/client/client.ts';
 import { exportReceipts, receiptsCsv } from './export-receipts.ts';
@@ -35,7 +35,7 @@ async function* pdfsOf(period: Period): AsyncGenerator<ZippedFile> {
   for await (const entries of batches) {
     for (const { document, isCancellation } of entries) {
       const folder = isCancellation ? 'cancelled' : document.kind === 'invoice' ? 'invoices' : 'credit-notes';
-      yield { name: `${folder}/${document.number}.pdf`, chunks: [await drawIssued(document)] };
+      yield { name: `${folder}/${document.number}.pdf`, chunks: [await drawForTheRecord(document)] };
       if (document.corrections.length > 0)
         yield { name: `${folder}/${document.number}-corrected.pdf`, chunks: [await drawCorrectedCopy(document)] };
     }

@@ -28,7 +28,7 @@ export async function feeLines(
     FROM "LedgerEntry" entry
     CROSS JOIN LATERAL (
       SELECT COALESCE(min(fee."bookedAt"), entry."bookedAt") AS at FROM "LedgerEntry" fee
-      WHERE entry.kind = 'fee_refund' AND fee.kind = 'fee' AND fee."orderId" = entry."orderId"
+      WHERE entry.kind = 'fee_refund' AND fee.kind = 'fee' AND fee."paymentId" = entry."paymentId"
     ) taken
     LEFT JOIN "FeeDocument" invoice ON invoice."teamId" = entry."teamId" AND invoice.kind = 'fee_invoice'
       AND invoice.month = to_char(taken.at AT TIME ZONE ${DEFAULT_TIME_ZONE}, 'YYYY-MM')

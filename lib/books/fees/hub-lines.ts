@@ -17,11 +17,11 @@ export async function hubLines(tx: Transaction, teamId: string, month: string): 
   });
   if (entries.length === 0) return [];
   const deliveries = await tx.groupOrder.findMany({
-    where: { orders: { some: { id: { in: entries.flatMap(({ orderId }) => orderId ?? []) } } } },
+    where: { orders: { some: { id: { in: entries.map(({ paymentId }) => paymentId) } } } },
     include: { group: true, orders: { include: { team: true, payment: true }, orderBy: { number: 'asc' } } },
   });
-  return entries.map(({ kind, orderId, bookedAt, breweryMinor }) => {
-    const delivery = deliveries.find(({ orders }) => orders.some(({ id }) => id === orderId));
+  return entries.map(({ kind, paymentId, bookedAt, breweryMinor }) => {
+    const delivery = deliveries.find(({ orders }) => orders.some(({ id }) => id === paymentId));
     const shares = delivery?.orders.flatMap(({ number, team, payment }) =>
       payment?.capturedMinor && !payment.calledOff
         ? `${team.name}, order ${number}: ${formatMoney(payment.hubShareMinor)}`

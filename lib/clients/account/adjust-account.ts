@@ -4,14 +4,14 @@ import { audit } from '#lib/core/audit.ts';
 import { dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import { transaction } from '#lib/core/db.ts';
-import { fieldError, notFound } from '#lib/core/errors.ts';
+import { AppError, fieldError, notFound } from '#lib/core/errors.ts';
 import { id, money, optionalLine } from '#lib/core/fields.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { MAX_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { lockClient } from '#lib/orders/client/lock.ts';
 import { idempotencyKey } from '#lib/orders/schemas.ts';
-import { allocate, openCredits, openInvoices } from '#lib/receivables/allocate.ts';
+import { allocate, openCredits, openDebits } from '#lib/receivables/allocate.ts';
 import { bookRepayment, bookReversal, bookWriteOff } from '#lib/receivables/book-entries.ts';
 import { ENTRY_NAMES } from '#lib/receivables/vocabulary.ts';
 import { bookOnce } from './book-once.ts';
@@ -76,7 +76,8 @@ export const writeOffDebt = defineOperation({
 export const reverseAccountEntry = defineOperation({
   route: 'POST /clients/:clientId/ledger/:entryId/reverse',
   summary: 'Reverse a receipt, a repayment or a write-off',
-  description: 'The entry stays, and an opposite one is added today. Repeating the request is harmless.',
+  description:
+    'The entry stays, and an opposite one is added today. 409 for a card’s entries. Repeating the request is harmless.',
   access: clientManager,
   input: z.object({ clientId: id, entryId: id, reason }),
   output: entryReply,
@@ -88,6 +89,12 @@ export const reverseAccountEntry = defineOperation({
         include: { reversedBy: true },
       });
       if (!entry) throw notFound('entry');
+      if (entry.invoicePaymentId) {
+        throw new AppError(
+          'wrong_state',
+          'This entry shows what Stripe did, so it cannot be reversed. To give a card payment back, refund it.',
+        );
+      }
       if (entry.reversedBy) return { entry: entry.reversedBy };
       const booking = { date: dayOf(now(), team.timeZone), actorName: actor.name, note };
       const reversal = await bookReversal(tx, client, entry, booking);
@@ -107,7 +114,7 @@ export const allocateCredit = defineOperation({
   run: ({ input: { clientId }, actor, team }) =>
     transaction(async (tx) => {
       await lockClient(tx, clientId);
-      const matches = await allocate(tx, await openInvoices(tx, clientId), await openCredits(tx, clientId), {
+      const matches = await allocate(tx, await openDebits(tx, clientId), await openCredits(tx, clientId), {
         notBefore: dayOf(now(), team.timeZone),
         actorName: actor.name,
       });

@@ -17,6 +17,7 @@ export const accountEntry = z
     reference: z.string().nullable().describe('A document’s number, or the reference on a payment'),
     note: z.string().nullable(),
     reversesId: z.string().nullable(),
+    invoicePaymentId: z.string().nullable().describe('The card payment that it belongs to'),
     actorName: z.string().nullable(),
     createdAt: time,
   })

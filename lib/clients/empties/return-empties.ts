@@ -8,7 +8,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { lockClient } from '#lib/orders/client/lock.ts';
 import { idempotencyKey } from '#lib/orders/schemas.ts';
-import { whyRefundFailed } from '#lib/orders/vocabulary.ts';
+import { whyRefundFailed } from '#lib/payments/vocabulary.ts';
 import { planReturn } from './plan-return.ts';
 import { empties, expectedMinor, refundAmounts, returnedCount, returnReply } from './schemas.ts';
 import { figuresOf, settleReturn, takeBack } from './take-back.ts';

@@ -6,7 +6,7 @@ import { AppError } from '#lib/core/errors.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { paying } from '#lib/orders/paying/payment-method.ts';
 import { presentRefund } from '#lib/orders/present.ts';
-import { settleForUser } from '#lib/orders/settle-order.ts';
+import { settleForUser } from '#lib/orders/order-payment.ts';
 import { heldEmpties } from './held-empties.ts';
 import { planReturn, type Return } from './plan-return.ts';
 import type { returnReply } from './schemas.ts';
@@ -59,7 +59,8 @@ export async function takeBack(tx: Transaction, request: TakeBack): Promise<void
 /** Sends a committed return's refunds to Stripe while the user waits, and says how they stand. */
 export async function settleReturn(clientId: string, idempotencyKey: string): Promise<z.input<typeof returnReply>> {
   const where = { idempotencyKey, order: { clientId } };
-  await Promise.all((await db().refund.findMany({ where })).map(({ orderId }) => settleForUser(orderId)));
+  await Promise.all((await db().refund.findMany({ where })).map(({ orderId }) => orderId && settleForUser(orderId)));
   const refunds = await db().refund.findMany({ where, include: { lines: true }, orderBy: { id: 'asc' } });
-  return { refunds: refunds.map((made) => presentRefund(made, 'brewery')), held: await heldEmpties(db(), clientId) };
+  const made = refunds.flatMap(({ orderId, ...one }) => (orderId ? { ...presentRefund(one, 'brewery'), orderId } : []));
+  return { refunds: made, held: await heldEmpties(db(), clientId) };
 }

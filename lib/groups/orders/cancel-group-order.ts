@@ -1,12 +1,11 @@
 import { alertOperator, clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
-import { enqueue } from '#lib/core/jobs.ts';
 import { sendMail } from '#lib/core/mail/send-mail.ts';
 import { memberEmails } from '#lib/groups/memberships.ts';
 import { cancelOrRefundLockedOrder } from '#lib/orders/cancel-or-refund.ts';
 import type { CardOrder } from '#lib/orders/order-record.ts';
-import { syncOrderJob } from '#lib/orders/sync-order.ts';
+import { enqueueSync } from '#lib/payments/request-action.ts';
 import { lostToDisputesMinor } from '#lib/payments/payment-record.ts';
 import { needsHubEmail, strandedAlert, strandedAlertKey, strandedEmail, wasNeverClaimedEmail } from './emails.ts';
 import { lockParts, type LockedGroupOrder } from './lock.ts';
@@ -21,7 +20,7 @@ async function close(tx: Transaction, locked: LockedGroupOrder, parts: CardOrder
   for (const { id: orderId, payment } of parts) {
     if (payment.calledOff) continue;
     await tx.payment.updateMany({ where: { orderId }, data: { calledOff: true } });
-    await enqueue(tx, syncOrderJob, { orderId });
+    await enqueueSync(tx, orderId);
   }
   if (locked.strandedAt) await clearOperatorAlert(tx, strandedAlertKey(locked));
 }

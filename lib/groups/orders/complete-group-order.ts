@@ -7,7 +7,7 @@ import { sumOf } from '#lib/core/money.ts';
 import { defineOperation } from '#lib/core/operation.ts';
 import { teamIdsOf } from '#lib/groups/access.ts';
 import { isShippable, shipLockedOrder } from '#lib/orders/dispatch-order.ts';
-import { settleForUser } from '#lib/orders/settle-order.ts';
+import { settleForUser } from '#lib/orders/order-payment.ts';
 import { hubPayoutOf } from '#lib/payments/follow-up-transfers.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
 import type { Team } from '#prisma/client/client.ts';

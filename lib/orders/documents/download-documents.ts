@@ -6,9 +6,10 @@ import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { slugify } from '#lib/core/text.ts';
 import { orderReader } from '#lib/orders/access.ts';
+import { payLinkFor } from '#lib/receivables/pay-link.ts';
 import { documentContent } from './content.ts';
 import { cancelledOn, documentParts, isCancelled, latestContent, type DocumentRecord } from './document-record.ts';
-import { drawInvoice } from './pdf/draw-invoice.ts';
+import { drawInvoice, type Issued } from './pdf/draw-invoice.ts';
 
 export const PDF = 'application/pdf';
 
@@ -19,11 +20,26 @@ export function pdfReply(bytes: Uint8Array<ArrayBuffer>, brewery: string, number
   });
 }
 
-export function drawIssued(row: DocumentRecord): Promise<Uint8Array<ArrayBuffer>> {
-  return drawInvoice(
-    { ...row, ...documentContent.parse(row.content), cancelledOn: cancelledOn(row) },
-    isCancelled(row),
-  );
+const asIssued = (row: DocumentRecord): Issued => ({
+  ...row,
+  ...documentContent.parse(row.content),
+  cancelledOn: cancelledOn(row),
+});
+
+/** Draws documents for the record, in one PDF and with no payment link. */
+export function drawForTheRecord(first: DocumentRecord, ...more: DocumentRecord[]): Promise<Uint8Array<ArrayBuffer>> {
+  return drawInvoice(asIssued(first), isCancelled(first), more.map(asIssued));
+}
+
+/** The link is no part of what was issued. It is printed only while a card could pay the invoice. */
+async function payUrlOf({ id: documentId, kind, orderId }: DocumentRecord): Promise<string | undefined> {
+  if (kind !== 'invoice') return undefined;
+  const owed = await db().accountEntry.findFirst({ where: { documentId, openMinor: { gt: 0 } } });
+  return owed ? (await payLinkFor(db(), { id: owed.clientId, teamId: owed.teamId }, [orderId]))?.url : undefined;
+}
+
+export async function drawIssued(row: DocumentRecord): Promise<Uint8Array<ArrayBuffer>> {
+  return drawInvoice({ ...asIssued(row), payUrl: await payUrlOf(row) }, isCancelled(row));
 }
 
 export function drawCorrectedCopy(row: DocumentRecord): Promise<Uint8Array<ArrayBuffer>> {
@@ -31,7 +47,7 @@ export function drawCorrectedCopy(row: DocumentRecord): Promise<Uint8Array<Array
   return drawInvoice({ ...row, ...latestContent(row), ...marks }, isCancelled(row));
 }
 
-async function issuedReply(row: DocumentRecord): Promise<Response> {
+export async function issuedReply(row: DocumentRecord): Promise<Response> {
   return pdfReply(await drawIssued(row), documentContent.parse(row.content).seller.name, row.number);
 }
 
@@ -39,7 +55,7 @@ export const getInvoice = defineOperation({
   route: 'GET /orders/:orderId/invoice',
   summary: "Get an order's invoice, as a PDF",
   description:
-    'It is issued when a card is charged, for the amount captured, or when an order on account is dispatched. It never changes. 409 before then.',
+    'It is issued when a card is charged, for the amount captured, or when an order on account is dispatched. It never changes, except that it has a payment link while a card can pay it. 409 before then.',
   access: orderReader,
   rateLimit: [RATES.documents],
   input: z.object({ orderId: id }),

@@ -8,17 +8,17 @@ import { orderContact } from '#lib/orders/client/contact.ts';
 import { documentContent } from '#lib/orders/documents/content.ts';
 import { howToPay } from '#lib/orders/documents/how-to-pay.ts';
 import type { OrderRecord } from '#lib/orders/order-record.ts';
+import type { NoticeEmail } from '#lib/payments/payment-owner.ts';
+import { payLinkFor } from '#lib/receivables/pay-link.ts';
 
-export interface EmailDraft {
-  subject: string;
-  paragraphs: (string | false | null | undefined)[];
+export interface EmailDraft extends NoticeEmail {
   listsLines?: boolean;
   /** An order on account then has its invoice set out and attached, for a client who may have no login to fetch it with. */
   statesInvoice?: boolean;
   secondAction?: Email['secondAction'];
   attachments?: Email['attachments'];
-  /** For an email to the brewery whose answer is no business of the buyer's. */
-  repliesToOperator?: boolean;
+  /** This takes the place of the order's button, and needs no login. */
+  payLink?: Email['action'];
 }
 
 function rowsOf(order: OrderRecord): Email['rows'] {
@@ -49,7 +49,7 @@ function contentOf(order: OrderRecord, draft: EmailDraft, path: string): Omit<Em
   };
 }
 
-function contactOf(
+export function contactOf(
   replyTo: Email['replyTo'],
   details: (string | null | undefined)[],
 ): Pick<Email, 'replyTo' | 'footer'> {
@@ -74,8 +74,10 @@ async function withInvoice(tx: Transaction, order: OrderRecord, draft: EmailDraf
           howToPay(number, documentContent.parse(content)).join('\n'),
         ]
       : [`${invoice}, and nothing is left to pay.`];
+  const link = await payLinkFor(tx, { id: entry.clientId, teamId: entry.teamId }, [order.id]);
   return {
     ...draft,
+    payLink: link ? { label: 'Pay by card', path: link.path } : undefined,
     paragraphs: [...draft.paragraphs, ...toPay],
     listsLines: true,
     attachments: [{ name: `${number}.pdf`, of: { kind: 'document', documentId: entry.document.id } }],
@@ -94,11 +96,12 @@ export async function emailToBuyer(tx: Transaction, order: OrderRecord, given: E
     letterhead: letterheadOf(team),
     ...contentOf(order, draft, `/shop/orders/${order.id}`),
     ...(!canSignIn && { action: undefined, secondAction: undefined }),
+    ...(draft.payLink && { action: draft.payLink }),
     ...contactOf(replyTo, [team.name, replyTo?.address, team.phone]),
   };
 }
 
-async function operatorAddress(tx: Transaction): Promise<Email['replyTo']> {
+export async function operatorAddress(tx: Transaction): Promise<Email['replyTo']> {
   const platform = await tx.team.findFirst({ where: { role: 'su' }, orderBy: { id: 'asc' } });
   return platform ? replyAddressOf(tx, { ...platform, name: 'the platform’s operator' }) : undefined;
 }

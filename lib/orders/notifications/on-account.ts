@@ -4,7 +4,7 @@ import type { OrderNotification } from '#lib/orders/record-order-event.ts';
 import type { Document, Refund } from '#prisma/client/client.ts';
 import { deliveryDayOf } from './delivery.ts';
 import { accepted, changesOf, deadlineOf, deliveryDetailsOf } from './progress.ts';
-import { refundedBeer } from './refunds.ts';
+import { refundedBeer } from './refunded-beer.ts';
 
 const INVOICE_TO_COME = 'It will be invoiced when it is dispatched.';
 

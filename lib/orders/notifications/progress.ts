@@ -5,10 +5,9 @@ import type { CardOrder, OrderRecord } from '#lib/orders/order-record.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import { hubTripOf } from '#lib/orders/shared-delivery/hub-words.ts';
 import { REST_UNPAID, whyCancelled } from '#lib/orders/vocabulary.ts';
+import { FROM_DASHBOARD } from '#lib/payments/vocabulary.ts';
 import type { CancelReason } from '#prisma/client/enums.ts';
 import { deliveryDayOf } from './delivery.ts';
-
-export const FROM_DASHBOARD = ", from Stripe's dashboard";
 
 const BACK_IN_BASKET = 'A shared delivery goes ahead whole or not at all, so its beer is back in your basket.';
 

@@ -1,6 +1,7 @@
 import { actingActor } from '#lib/core/request-context.ts';
 import type { OrderRow } from '#lib/orders/read-order-rows.ts';
-import { CANCEL_REASONS, FROM_DASHBOARD } from './progress.ts';
+import { FROM_DASHBOARD } from '#lib/payments/vocabulary.ts';
+import { CANCEL_REASONS } from './progress.ts';
 
 export const BUYERS_CARD_DECLINED = 'The client’s card was not accepted';
 

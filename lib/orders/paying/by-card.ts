@@ -1,15 +1,15 @@
 import { feeFor } from '#lib/billing/fee.ts';
-import { AppError, fieldError } from '#lib/core/errors.ts';
+import { fieldError } from '#lib/core/errors.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { MIN_PAYMENT_MINOR } from '#lib/core/money.ts';
 import { accepted } from '#lib/orders/notifications/progress.ts';
-import { refundRequested } from '#lib/orders/notifications/refunds.ts';
 import { moveOrder, type CardOrder } from '#lib/orders/order-record.ts';
 import { recordOrderEvent } from '#lib/orders/record-order-event.ts';
 import { wrongState } from '#lib/orders/wrong-state.ts';
-import { hasOpenChargeback, keptMinor } from '#lib/payments/payment-record.ts';
+import { refundRequested } from '#lib/payments/notices/refunds.ts';
+import { keptMinor } from '#lib/payments/payment-record.ts';
 import { requestAction } from '#lib/payments/request-action.ts';
-import { requestRefund } from '#lib/payments/request-refund.ts';
+import { requestRefund, requireUndisputed } from '#lib/payments/request-refund.ts';
 import type { Paying } from './payment-method.ts';
 
 /** Each step writes a call to Stripe, which is made after the commit. */
@@ -20,12 +20,7 @@ export function byCard(order: CardOrder): Paying {
 
     requireRefundable() {
       if (order.status !== 'paid') throw wrongState(order, 'refunded');
-      if (hasOpenChargeback(payment)) {
-        throw new AppError(
-          'wrong_state',
-          'This payment is being disputed, so it cannot be refunded until the dispute closes.',
-        );
-      }
+      requireUndisputed(payment);
     },
 
     async accept(tx, totals, staff) {

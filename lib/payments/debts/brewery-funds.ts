@@ -4,15 +4,15 @@ import type { PaymentRecord } from '#lib/payments/payment-record.ts';
 import { debtLimitOf } from './debt-account.ts';
 import type { BreweryBalance } from './read-balance.ts';
 
-/** What one order can draw on: its brewery's balance, and what the platform will pay on the brewery's behalf. */
+/** What one payment can draw on: its brewery's balance, and what the platform will pay on the brewery's behalf. */
 export interface BreweryFunds {
   /** The part of the balance that is worth asking Stripe for. */
   usableMinor: number;
-  /** What the brewery owes, over all its orders. */
+  /** What the brewery owes, over all its payments. */
   owedMinor: number;
   /** How much more it may owe. */
   headroomMinor: number;
-  /** Another order is drawing on the balance, so `usableMinor` may be too low. */
+  /** Another payment is drawing on the balance, so `usableMinor` may be too low. */
   isContended: boolean;
 }
 
@@ -30,19 +30,19 @@ function worthTryingMinor({ actions }: PaymentRecord, { availableMinor, pendingM
 /** Whoever acts on the answer must hold the lock of the brewery's debt account. */
 export async function fundsFor(
   tx: Transaction,
-  teamId: string,
   payment: PaymentRecord,
   balance: BreweryBalance,
 ): Promise<BreweryFunds> {
+  const { teamId } = payment;
   // Both sums are in one statement, so a reversal that finishes meanwhile is seen by both or by neither.
   const [{ owedMinor, drawnMinor }] = await tx.$queryRaw<[{ owedMinor: number; drawnMinor: number }]>`
     SELECT (
-      SELECT coalesce(sum(p."owedMinor"), 0)::float8 FROM "Payment" p JOIN "Order" o ON o.id = p."orderId"
-      WHERE p."owedMinor" > 0 AND o."teamId" = ${teamId}::uuid
+      SELECT coalesce(sum(p."owedMinor"), 0)::float8 FROM "Payment" p
+      WHERE p."owedMinor" > 0 AND p."teamId" = ${teamId}::uuid
     ) AS "owedMinor", (
-      SELECT coalesce(sum(a."amountMinor"), 0)::float8 FROM "PaymentAction" a JOIN "Order" o ON o.id = a."orderId"
+      SELECT coalesce(sum(a."amountMinor"), 0)::float8 FROM "PaymentAction" a JOIN "Payment" p ON p.id = a."paymentId"
       WHERE (a.status = 'pending' OR (a.status = 'done' AND a."finishedAt" >= ${balance.readAt}))
-        AND (a.kind = 'reversal' OR a."reverseTransfer") AND o."teamId" = ${teamId}::uuid AND o.id <> ${payment.orderId}::uuid
+        AND (a.kind = 'reversal' OR a."reverseTransfer") AND p."teamId" = ${teamId}::uuid AND p.id <> ${payment.id}::uuid
     ) AS "drawnMinor"`;
   // The platform is liable for an overdrawn account, so that counts against the limit too.
   const overdrawnMinor = Math.max(0, -(balance.availableMinor + balance.pendingMinor));

@@ -4,21 +4,21 @@ import type { Transaction } from '#lib/core/db.ts';
 import { enqueue } from '#lib/core/jobs.ts';
 import { Prisma } from '#prisma/client/client.ts';
 
-/** The job that collects a brewery's debt and sends its waiting refunds. Its body is in lib/orders. */
+/** The job that collects a brewery's debt and sends its waiting refunds. Its body is in lib/settlement. */
 export const debtRecovery = {
   name: 'recover-debt',
   payload: z.object({ teamId: z.string(), scheduled: z.boolean().default(false) }),
 };
 
-/** A subquery with a row for each order on which its brewery owes money, or has a refund that Stripe does not have yet. */
-export const UNSETTLED_ORDERS = Prisma.sql`(
-  SELECT o.id, o."teamId", sum(part.owed)::int AS "owedMinor", sum(part.waiting)::int AS "waitingMinor"
+/** A subquery with a row for each payment on which its brewery owes money, or has a refund that Stripe does not have yet. */
+export const UNSETTLED_PAYMENTS = Prisma.sql`(
+  SELECT p.id, p."teamId", sum(part.owed)::int AS "owedMinor", sum(part.waiting)::int AS "waitingMinor"
   FROM (
-    SELECT "orderId", "owedMinor" AS owed, 0 AS waiting FROM "Payment" WHERE "owedMinor" > 0
+    SELECT id, "owedMinor" AS owed, 0 AS waiting FROM "Payment" WHERE "owedMinor" > 0
     UNION ALL
-    SELECT "orderId", 0, CASE WHEN "waitingFor" IS NULL THEN 0 ELSE "amountMinor" END FROM "Refund" WHERE status = 'requested'
-  ) part JOIN "Order" o ON o.id = part."orderId"
-  GROUP BY o.id
+    SELECT "paymentId", 0, CASE WHEN "waitingFor" IS NULL THEN 0 ELSE "amountMinor" END FROM "Refund" WHERE status = 'requested'
+  ) part JOIN "Payment" p USING (id)
+  GROUP BY p.id
 )`;
 
 export async function debtLimitOf(tx: Transaction, teamId: string): Promise<number> {
@@ -35,11 +35,11 @@ export async function lockDebtAccount(tx: Transaction, teamId: string): Promise<
     ON CONFLICT ("teamId") DO UPDATE SET "idleChecks" = "DebtAccount"."idleChecks"`;
 }
 
-/** Enqueues a recovery for each of these breweries, or for each of all breweries, that has an unsettled order. */
+/** Enqueues a recovery for each of these breweries, or for each of all breweries, that has an unsettled payment. */
 export async function enqueueDebtRecovery(tx: Transaction, teamIds: string[] | 'all'): Promise<void> {
   const scope = teamIds === 'all' ? Prisma.empty : Prisma.sql`WHERE "teamId" = ANY(${teamIds}::uuid[])`;
   // A job's key is locked until the commit, so the keys are taken in one order.
   const teams = await tx.$queryRaw<{ teamId: string }[]>`
-    SELECT DISTINCT "teamId" FROM ${UNSETTLED_ORDERS} unsettled ${scope} ORDER BY 1`;
+    SELECT DISTINCT "teamId" FROM ${UNSETTLED_PAYMENTS} unsettled ${scope} ORDER BY 1`;
   for (const { teamId } of teams) await enqueue(tx, debtRecovery, { teamId }, { key: teamId, delayMs: SECOND });
 }

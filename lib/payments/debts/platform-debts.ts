@@ -11,7 +11,7 @@ import { listFields, pageOf, pageWindow, paging, toPage } from '#lib/core/paging
 import { matchingSql } from '#lib/core/search/filters.ts';
 import { readSearch } from '#lib/core/search/read-search.ts';
 import { Prisma } from '#prisma/client/client.ts';
-import { debtLimitOf, enqueueDebtRecovery, lockDebtAccount, UNSETTLED_ORDERS } from './debt-account.ts';
+import { debtLimitOf, enqueueDebtRecovery, lockDebtAccount, UNSETTLED_PAYMENTS } from './debt-account.ts';
 import { debtAmounts } from './get-debt.ts';
 
 const limit = money(MAX_PAYMENT_MINOR);
@@ -50,7 +50,7 @@ export const listDebts = defineOperation({
         coalesce(a."limitMinor", ${debtLimitMinor}::int) AS "limitMinor", a."limitMinor" IS NOT NULL AS "hasOwnLimit"
       FROM "Team" t LEFT JOIN "DebtAccount" a ON a."teamId" = t.id LEFT JOIN (
         SELECT "teamId", sum("owedMinor")::float8 AS owed, sum("waitingMinor")::float8 AS waiting
-        FROM ${UNSETTLED_ORDERS} unsettled GROUP BY 1
+        FROM ${UNSETTLED_PAYMENTS} unsettled GROUP BY 1
       ) debt ON debt."teamId" = t.id
       WHERE ${wanted} ORDER BY "waitingMinor" DESC, "owedMinor" DESC, t.name, t.id`;
     const { skip, take } = pageWindow(input);

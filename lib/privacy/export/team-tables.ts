@@ -4,7 +4,11 @@ const own = '"teamId" = $1';
 // A brewery is told of an order only once its card is held.
 const placed = `${own} AND "placedAt" IS NOT NULL`;
 const ofOrders = within('orderId', 'Order', placed);
-const ofDisputes = within('disputeId', 'Dispute', ofOrders);
+const paidByCard = `${own} AND "paidAt" IS NOT NULL`;
+const ofInvoicePayments = within('invoicePaymentId', 'InvoicePayment', paidByCard);
+const payments = `(${ofOrders} OR ${ofInvoicePayments})`;
+const ofPayments = within('paymentId', 'Payment', `${own} AND ${payments}`);
+const ofDisputes = within('disputeId', 'Dispute', ofPayments);
 const ofBeers = within('beerId', 'Beer', own);
 const ofVariants = within('variantId', 'Variant', ofBeers);
 const ofRuns = within('runId', 'Run', own);
@@ -60,16 +64,19 @@ export const TEAM_EXPORT: ExportSpec = {
     OrderLine: { where: ofOrders },
     OrderEvent: { where: ofOrders },
     OrderMessage: { where: ofOrders },
+    InvoicePayment: { where: paidByCard, omit: ['linkHash', 'declineIds'] },
+    InvoicePaymentLine: { where: ofInvoicePayments },
     Payment: {
-      where: ofOrders,
+      where: `${own} AND ${payments}`,
       only: [
-        ...(['orderId', 'paymentIntentId', 'chargeId', 'state', 'card', 'amountMinor', 'capturedMinor'] as const),
+        ...(['id', 'orderId', 'invoicePaymentId'] as const),
+        ...(['paymentIntentId', 'chargeId', 'state', 'card', 'amountMinor', 'capturedMinor'] as const),
         ...(['feeMinor', 'refundedMinor', 'owedMinor', 'hubShareMinor'] as const),
       ],
     },
-    Refund: { where: ofOrders },
+    Refund: { where: `(${ofOrders} OR ${ofPayments})` },
     RefundLine: { where: within('refundId', 'Refund', ofOrders) },
-    Dispute: { where: ofOrders },
+    Dispute: { where: ofPayments },
     DisputeEvidence: { where: ofDisputes },
     DisputeFile: { where: ofDisputes, batchSize: 2 },
     DisputeSubmission: { where: ofDisputes, omit: ['keyVersion'] },

@@ -48,7 +48,10 @@ export const USER_EXPORT: ExportSpec = {
     Payment: { where: ofOrders, only: ['orderId', 'state', 'card', 'amountMinor', 'capturedMinor', 'refundedMinor'] },
     Refund: { where: ofOrders, only: ['id', 'orderId', 'status', 'amountMinor', 'createdAt'] },
     RefundLine: { where: within('refundId', 'Refund', ofOrders) },
-    Dispute: { where: ofOrders, only: ['orderId', 'outcome', 'reason', 'amountMinor', 'createdAt'] },
+    Dispute: {
+      where: within('paymentId', 'Payment', ofOrders),
+      only: ['paymentId', 'outcome', 'reason', 'amountMinor', 'createdAt'],
+    },
     Document: {
       where: ofOrders,
       only: ['id', 'orderId', 'kind', 'number', 'netMinor', 'vatMinor', 'totalMinor', 'content', 'issuedAt'],
@@ -80,6 +83,8 @@ export const USER_EXPORT: ExportSpec = {
       'BookEntry',
       'AccountEntry',
       'Allocation',
+      'InvoicePayment',
+      'InvoicePaymentLine',
       'BankLine',
       'BankPayer',
       'PaymentAction',

@@ -17,6 +17,8 @@ export const problem = z.object({
   message: z.string(),
   orderId: z.string().optional(),
   orderNumber: z.int().optional(),
+  invoicePaymentId: z.string().optional(),
+  invoicePaymentNumber: z.int().optional(),
   paymentIntentId: z.string().optional(),
   stripeId: z.string().optional().describe('The account, customer or hold that could not be read'),
 });

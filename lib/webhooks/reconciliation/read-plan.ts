@@ -28,7 +28,7 @@ export const READ_EVERYTHING: ReadPlan = { isDue: () => true, leftUnread: () => 
 export function staggeredReadPlan(lastRunAt: Date, thisRunAt: Date, lastProblems: Problem[]): ReadPlan {
   const unread = Map.groupBy(
     lastProblems.filter(({ kind }) => kind === 'unreadable'),
-    (problem) => problem.orderId ?? problem.stripeId,
+    (problem) => problem.orderId ?? problem.invoicePaymentId ?? problem.stripeId,
   );
   return {
     isDue(id, everyMs) {

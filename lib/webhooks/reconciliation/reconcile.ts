@@ -5,7 +5,7 @@ import { db } from '#lib/core/db.ts';
 import { defineJob } from '#lib/core/jobs.ts';
 import type { Reconciliation } from '#prisma/client/client.ts';
 import { checkAccounts } from './check-accounts.ts';
-import { orderProblems, readOpenOrders } from './check-orders.ts';
+import { paymentProblems, readOpenPayments } from './check-payments.ts';
 import { checkSubscriptions } from './check-subscriptions.ts';
 import { overdueDeliveries } from './overdue-deliveries.ts';
 import { problem, type Problem } from './problem.ts';
@@ -25,7 +25,7 @@ const EVENTS_MISSED: Problem = {
 
 /**
  * Repairs whatever lost events left behind, and records what it could not. It is safe to run at any time, and twice at
- * once. It reads every open order and subscriber, unless `isScheduled` lets it rely on Stripe's list of events.
+ * once. It reads every open payment and subscriber, unless `isScheduled` lets it rely on Stripe's list of events.
  */
 export async function reconcile({ isScheduled = false } = {}): Promise<Reconciliation> {
   const startedAt = now();
@@ -40,10 +40,10 @@ export async function reconcile({ isScheduled = false } = {}): Promise<Reconcili
   const plan =
     isScheduled && last && hasEveryEvent ? staggeredReadPlan(last.startedAt, startedAt, lastProblems) : READ_EVERYTHING;
 
-  const orders = await readOpenOrders(plan);
+  const payments = await readOpenPayments(plan);
   if (events) await handleLateEvents(events.recoveredIds);
   problems.push(
-    ...(await orderProblems(orders)),
+    ...(await paymentProblems(payments)),
     ...(await unknownHolds(events, lastProblems, plan)),
     ...(await checkAccounts(plan)),
     ...(await overdueDeliveries()),
@@ -54,8 +54,8 @@ export async function reconcile({ isScheduled = false } = {}): Promise<Reconcili
     data: {
       startedAt,
       finishedAt: now(),
-      ordersChecked: orders.ordersChecked,
-      ordersRepaired: orders.ordersRepaired,
+      ordersChecked: payments.checked,
+      ordersRepaired: payments.repaired,
       eventCursor: events?.cursor ?? last?.eventCursor,
       eventsRecovered: events?.recoveredIds.length ?? 0,
       problems: problems.slice(0, MAX_PROBLEMS),

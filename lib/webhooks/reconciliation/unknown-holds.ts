@@ -29,7 +29,8 @@ export async function unknownHolds(
   const listed = new Map(lastProblems.flatMap((one) => (one.paymentIntentId ? [[one.paymentIntentId, one]] : [])));
   const held = [...(events?.heldIntentIds ?? []), ...listed.keys()].filter((id) => !events?.endedIntentIds.has(id));
   const unknown = await db().$queryRaw<{ id: string }[]>`
-    SELECT DISTINCT id FROM unnest(${held}::text[]) AS id WHERE NOT EXISTS (SELECT 1 FROM "Payment" WHERE "paymentIntentId" = id)`;
+    SELECT DISTINCT held.id FROM unnest(${held}::text[]) AS held (id)
+    WHERE NOT EXISTS (SELECT FROM "Payment" WHERE "paymentIntentId" = held.id)`;
   const problems: Problem[] = [];
   for (const { id } of unknown) {
     const known = listed.get(id);

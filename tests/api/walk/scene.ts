@@ -11,6 +11,8 @@ import { pay, priceOf } from '#tests/billing/support/subscriber.ts';
 import { sampleExport, sampleFeeInvoice } from '#tests/books/support.ts';
 import { PALE } from '#tests/breww/support.ts';
 import { heldGroupOrder } from '#tests/support/groups.ts';
+import { newAccount } from '#tests/support/on-account.ts';
+import { payerOf } from '#tests/support/pay-link.ts';
 import { DELIVERY, newBrewery, newOperator, newStaff, newSupportStaff, PASSWORD } from '#tests/support/people.ts';
 import { sampleMailing } from '#tests/weekly-list/support.ts';
 
@@ -72,7 +74,7 @@ export async function newScene(app) {
   // A real dispute would need a paid order, and the scene's must stay undecided.
   const dispute = await db().dispute.create({
     data: {
-      ...{ orderId: orders[0].id, stripeDisputeId: randomUUID(), status: 'needs_response', outcome: 'open' },
+      ...{ paymentId: orders[0].id, stripeDisputeId: randomUUID(), status: 'needs_response', outcome: 'open' },
       ...{ reason: 'fraudulent', amountMinor: 100, dueBy: new Date('2999-01-01'), createdAt: new Date() },
     },
   });
@@ -86,6 +88,11 @@ export async function newScene(app) {
     },
   });
   await leaver.api.askForAccount({ slug: owner.team.slug, businessName: 'The Asker', postcode: 'LA1 1HS' });
+  await api.updateCreditSettings({ teamId, payByCard: true });
+  const account = await newAccount(owner, { name: 'On account' });
+  await account.invoice();
+  const payer = await payerOf(app, owner, account.clientId);
+  const { invoicePaymentId } = await payer.pay();
   const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
     .png()
     .toBuffer();
@@ -102,6 +109,8 @@ export async function newScene(app) {
     groupId,
     groupOrderId,
     disputeId: dispute.id,
+    invoicePaymentId,
+    payToken: payer.payToken,
     ...(await sampleBankRecords(owner, 1)),
     exportId: (await sampleExport(teamId)).id,
     ...(await sampleMailing(teamId)),

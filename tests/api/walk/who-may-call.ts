@@ -127,6 +127,12 @@ const AUDIENCES: [string[], string][] = [
   [[...STAFF, 'buyer'], 'getProofOfDelivery getDeliveryPhoto'],
   // Everyone is given the driver's link, which is all that these ask for.
   [EVERYONE, 'getDriverRun recordDriverStop uploadStopPhoto'],
+  // Everyone is given a payment link too.
+  [EVERYONE, 'getPayLink getLinkedInvoice startInvoicePayment syncInvoicePayment'],
+  [STAFF, 'listInvoicePayments getInvoicePayment'],
+  [MANAGERS, 'createPayLink refundInvoicePayment cancelInvoicePaymentRefund'],
+  [PLATFORM, 'inspectInvoicePayment'],
+  [['operator'], 'resyncInvoicePayment'],
   [[...STAFF, ...PLATFORM], 'getDispute getDisputeFile'],
   [MANAGERS, 'uploadLogo removeLogo uploadCover removeCover'],
   [MANAGERS, 'updateDisputeEvidence uploadDisputeFile removeDisputeFile submitDisputeEvidence'],

@@ -8,7 +8,13 @@ import { caption, COLOURS, LEFT, Sheet, WIDTH, type Run } from './sheet.ts';
 import type { Column } from './table.ts';
 import { drawTableWithTotals, type Amount } from './totals.ts';
 
-type Issued = DocumentContent & { number: string; issuedAt: Date; correctedAt?: Date; cancelledOn?: string };
+export type Issued = DocumentContent & {
+  number: string;
+  issuedAt: Date;
+  correctedAt?: Date;
+  cancelledOn?: string;
+  payUrl?: string;
+};
 
 function figures(header: string, width: number, textOf: (line: DocumentLine) => string): Column<DocumentLine> {
   return { header, width, align: 'right', cell: (line) => [{ text: textOf(line) }] };
@@ -88,13 +94,17 @@ function titleOf({ credits, showsVat, seller }: Issued): string {
   return showsVat && seller.vatNumber ? 'VAT invoice' : 'Invoice';
 }
 
+function nameOf(issued: Issued, isCancelled: boolean): string {
+  const marks = `${issued.correctedAt ? ' (corrected copy)' : ''}${isCancelled ? ' (cancelled)' : ''}`;
+  return `${titleOf(issued)} ${issued.number}${marks}`;
+}
+
 /** Draws an invoice or a credit note, which share one layout. */
-export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise<Uint8Array<ArrayBuffer>> {
+async function drawInvoiceOn(sheet: Sheet, issued: Issued, isCancelled: boolean): Promise<void> {
   const { number, seller, buyer, credits, showsVat, timeZone, lines, correctedAt } = issued;
   const owed = credits ? undefined : issued.account;
   const title = titleOf(issued);
-  const marks = `${correctedAt ? ' (corrected copy)' : ''}${isCancelled ? ' (cancelled)' : ''}`;
-  const sheet = new Sheet(`${title} ${number}${marks}`, seller, correctedAt ?? issued.issuedAt);
+  sheet.startDocument(nameOf(issued, isCancelled), seller);
   drawHeading(sheet, {
     title,
     number,
@@ -127,6 +137,13 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
     const when = issued.cancelledOn ? ` In the books, it is reversed on ${formatDate(issued.cancelledOn, 'UTC')}.` : '';
     notice([{ text: 'Cancelled', bold: true, size: 12, colour: COLOURS.danger }, { text: why + when }], '#fcebe9');
   }
+  if (issued.payUrl) {
+    const link = issued.payUrl;
+    notice([
+      { text: 'Pay by card, with no login', bold: true, link },
+      { text: link, link, gap: 2 },
+    ]);
+  }
   if (credits?.reason) notice([caption('Reason'), { text: credits.reason, gap: 2 }]);
 
   await drawTableWithTotals(sheet, columnsOf(issued), lines, {
@@ -134,5 +151,16 @@ export async function drawInvoice(issued: Issued, isCancelled: boolean): Promise
     subtotals: subtotalsOf(issued),
     total: [credits ? 'Total credit' : `Total ${owed ? 'due' : 'paid'}`, grossOf(totalOf(lines))],
   });
+}
+
+/** Any `more` invoices follow the first in the same PDF, each on a new page. */
+export async function drawInvoice(
+  issued: Issued,
+  isCancelled: boolean,
+  more: Issued[] = [],
+): Promise<Uint8Array<ArrayBuffer>> {
+  const sheet = new Sheet(nameOf(issued, isCancelled), issued.seller, issued.correctedAt ?? issued.issuedAt);
+  await drawInvoiceOn(sheet, issued, isCancelled);
+  for (const invoice of more) await drawInvoiceOn(sheet, invoice, false);
   return sheet.finish();
 }

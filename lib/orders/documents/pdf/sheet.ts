@@ -28,6 +28,8 @@ export interface Run {
   tabular?: boolean;
   /** The space above the text, in points. */
   gap?: number;
+  /** Clicking the text opens this address. */
+  link?: string;
 }
 
 /** A block is a column of text runs, drawn one under another. */
@@ -107,7 +109,10 @@ export class Sheet {
     setFont(this.pdf, geist, size);
     const options = { width: block.width, align: block.align, lineGap: 1 };
     if (top === null) return this.pdf.heightOfString(text, options);
-    return this.pdf.text(text, block.x, top, { ...options, features: tabular ? ['tnum'] : undefined }).y - top;
+    return (
+      this.pdf.text(text, block.x, top, { ...options, link: run.link, features: tabular ? ['tnum'] : undefined }).y -
+      top
+    );
   }
 
   private flow(block: Block, top: number | null): number {

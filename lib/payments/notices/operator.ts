@@ -1,16 +1,16 @@
 import { alertOperator, clearOperatorAlert } from '#lib/accounts/operator-alerts.ts';
 import { db, type Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
-import type { OrderRecord } from '#lib/orders/order-record.ts';
 import { PLATFORM_PAYMENTS } from '#lib/payments/follow-up-transfers.ts';
+import { nameOf, type PaymentSubject } from '#lib/payments/payment-owner.ts';
 import type { PaymentAction, Refund } from '#prisma/client/client.ts';
 
-// Each alert names a cause and not an order, so that many waiting refunds send one email.
+// Each alert names a cause and not a payment, so that many waiting refunds send one email.
 const PLATFORM_FUNDS = 'platform-funds';
 const DEBT_LIMIT = 'debt-limit:';
 const REFUSED_PAYMENT = 'refused-payment:';
 
-export function alertOfWaitingRefund(tx: Transaction, { team }: OrderRecord, { waitingFor }: Refund): Promise<void> {
+export function alertOfWaitingRefund(tx: Transaction, { team }: PaymentSubject, { waitingFor }: Refund): Promise<void> {
   if (waitingFor === 'platform_funds') {
     return alertOperator(tx, {
       key: PLATFORM_FUNDS,
@@ -31,14 +31,14 @@ export function alertOfWaitingRefund(tx: Transaction, { team }: OrderRecord, { w
 
 export function alertOfRefusedPayment(
   tx: Transaction,
-  order: OrderRecord,
+  owner: PaymentSubject,
   { kind, amountMinor }: PaymentAction,
   reason: string,
 ): Promise<void> {
-  const payee = kind === 'hub_payout' ? (order.groupOrder?.hubTeam?.name ?? 'the hub') : order.team.name;
+  const payee = kind === 'hub_payout' ? (owner.hubName ?? 'the hub') : owner.team.name;
   return alertOperator(tx, {
-    key: REFUSED_PAYMENT + order.id,
-    title: `Stripe refused to pay ${payee} ${formatMoney(amountMinor)} for order ${order.number}`,
+    key: REFUSED_PAYMENT + owner.payment.id,
+    title: `Stripe refused to pay ${payee} ${formatMoney(amountMinor)} for ${nameOf(owner)}`,
     advice: `Stripe says: ${reason} It is asked again hourly, and after a day daily. If the platform's Stripe balance is too low, add funds.`,
   });
 }
@@ -51,17 +51,17 @@ export async function clearMoneyAlerts(): Promise<void> {
   if (open.length === 0) return;
   const waiting = await db().refund.findMany({
     where: { status: { in: ['requested', 'pending'] }, waitingFor: { not: null } },
-    select: { waitingFor: true, order: { select: { teamId: true } } },
+    select: { waitingFor: true, payment: { select: { teamId: true } } },
   });
   const refused = await db().paymentAction.findMany({
     where: { status: 'failed', kind: { in: PLATFORM_PAYMENTS } },
-    select: { orderId: true },
+    select: { paymentId: true },
   });
   const current = new Set([
-    ...waiting.map(({ waitingFor, order }) =>
-      waitingFor === 'platform_funds' ? PLATFORM_FUNDS : DEBT_LIMIT + order.teamId,
+    ...waiting.map(({ waitingFor, payment }) =>
+      waitingFor === 'platform_funds' ? PLATFORM_FUNDS : `${DEBT_LIMIT}${payment?.teamId}`,
     ),
-    ...refused.map(({ orderId }) => REFUSED_PAYMENT + orderId),
+    ...refused.map(({ paymentId }) => REFUSED_PAYMENT + paymentId),
   ]);
   for (const { key } of open) if (!current.has(key)) await clearOperatorAlert(db(), key);
 }
