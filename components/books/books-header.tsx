@@ -6,6 +6,7 @@ import { Tabs } from '#components/ui/tabs.tsx';
 
 const SECTIONS = [
   { label: 'Sales', href: '/invoices' },
+  { label: 'Card payments', href: '/invoices/card-payments' },
   { label: 'VAT and litres', href: '/invoices/vat' },
   { label: 'Export', href: '/invoices/export' },
   { label: 'Platform fees', href: '/invoices/fees' },

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PayLinkButton } from '#components/invoice-payments/pay-link-button.tsx';
 import { dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import type { Order } from '#lib/orders/schemas.ts';
@@ -11,12 +12,15 @@ export function AccountOrderActions({ order }: { order: Order }): ReactNode {
   if (order.paymentMethod !== 'account' || order.status !== 'accepted' || !clientId) return null;
   if (!dueDate) return <CancelOrderDialog order={order} />;
   return (
-    <ReceiptDialog
-      client={{ id: clientId, name: businessName }}
-      invoices={[{ orderId, name: `order ${number}`, dueDate, openMinor: outstandingMinor }]}
-      onlyThese
-      today={dayOf(now(), order.team.timeZone)}
-      variant={order.dispatchStatus === 'delivered' ? 'primary' : 'secondary'}
-    />
+    <>
+      <PayLinkButton teamId={order.teamId} clientId={clientId} orderIds={[orderId]} />
+      <ReceiptDialog
+        client={{ id: clientId, name: businessName }}
+        invoices={[{ orderId, name: `order ${number}`, dueDate, openMinor: outstandingMinor }]}
+        onlyThese
+        today={dayOf(now(), order.team.timeZone)}
+        variant={order.dispatchStatus === 'delivered' ? 'primary' : 'secondary'}
+      />
+    </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PayLinkButton } from '#components/invoice-payments/pay-link-button.tsx';
 import { Link } from '#components/ui/link.tsx';
 import { Notice } from '#components/ui/notice.tsx';
 import { Pagination } from '#components/ui/pagination.tsx';
@@ -53,13 +54,16 @@ export async function ClientLedger({ client, team, searchParams }: ClientLedgerP
       description={balanceInWords(client)}
       actions={
         editable && (
-          <ReceiptDialog
-            client={{ id: clientId, name: client.name }}
-            invoices={invoices}
-            today={today}
-            variant="secondary"
-            size="sm"
-          />
+          <>
+            {invoices.length > 0 && <PayLinkButton teamId={team.id} clientId={clientId} size="sm" />}
+            <ReceiptDialog
+              client={{ id: clientId, name: client.name }}
+              invoices={invoices}
+              today={today}
+              variant="secondary"
+              size="sm"
+            />
+          </>
         )
       }
     >

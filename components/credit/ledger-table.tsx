@@ -1,5 +1,6 @@
 import { BookOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { cardPaymentHref } from '#components/invoice-payments/paid-for.ts';
 import { Badge } from '#components/ui/badge.tsx';
 import { DataTable, type Column } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
@@ -21,7 +22,8 @@ function EntryState({ entry, today }: { entry: LedgerLine; today: string }): Rea
   const { amountMinor, openMinor, dueDate, reversed } = entry;
   if (reversed) return <Badge>Reversed</Badge>;
   if (openMinor < 0) return <Badge tone="success">{formatMoney(-openMinor)} unused</Badge>;
-  if (!dueDate || openMinor === 0) return null;
+  if (openMinor === 0) return null;
+  if (!dueDate) return <Badge tone="danger">{formatMoney(openMinor)} owed</Badge>;
   const days = daysOverdue(dueDate, today);
   const part = openMinor < amountMinor && formatMoney(openMinor);
   const late = `${plural(days, 'day')} overdue`;
@@ -34,13 +36,19 @@ function EntryState({ entry, today }: { entry: LedgerLine; today: string }): Rea
 }
 
 function EntryCell({ entry, today }: { entry: LedgerLine; today: string }): ReactNode {
-  const { orderId, date, method, reference, note } = entry;
-  const details = [formatDate(date, 'UTC'), method && METHOD_NAMES[method], !orderId && reference, note];
+  const { orderId, invoicePaymentId, date, method, reference, note } = entry;
+  const href = invoicePaymentId ? cardPaymentHref(invoicePaymentId) : orderId && `/orders/${orderId}`;
+  const details = [
+    formatDate(date, 'UTC'),
+    method && method !== 'card' && METHOD_NAMES[method],
+    !orderId && reference,
+    note,
+  ];
   return (
     <>
       <span className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
-        {orderId ? (
-          <Link href={`/orders/${orderId}`} className="link">
+        {href ? (
+          <Link href={href} className="link">
             {titleOf(entry)}
           </Link>
         ) : (
@@ -56,7 +64,7 @@ function EntryCell({ entry, today }: { entry: LedgerLine; today: string }): Reac
 function actionsOf(entry: LedgerLine): ReactNode {
   if (entry.kind === 'invoice' && entry.openMinor > 0 && entry.orderId)
     return <WriteOffMenu entry={entry} orderId={entry.orderId} />;
-  return REVERSIBLE.includes(entry.kind) && !entry.reversed && <ReverseMenu entry={entry} />;
+  return REVERSIBLE.includes(entry.kind) && !entry.reversed && !entry.invoicePaymentId && <ReverseMenu entry={entry} />;
 }
 
 interface LedgerTableProps {

@@ -16,6 +16,7 @@ import {
   Users,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { paidForHref, paidForLabel } from '#components/invoice-payments/paid-for.ts';
 import { TimeLeft } from '#components/orders/time-left.tsx';
 import { RunBadges, weightAgainstLimit } from '#components/runs/run-badges.tsx';
 import { Badge } from '#components/ui/badge.tsx';
@@ -91,12 +92,12 @@ function toAnswer({ dashboard, timeZone, renderedAt }: Work): Task[] {
       }),
     ),
     // No list holds only disputes, so each has a row.
-    ...openDisputes.first.map(({ order, amountMinor, dueBy }): Task => ({
+    ...openDisputes.first.map(({ order, amountMinor, dueBy, ...paid }): Task => ({
       icon: ShieldAlert,
       tone: 'danger',
-      href: `/orders/${order.id}`,
+      href: paidForHref(paid, order.id),
       title: `${formatMoney(amountMinor)} disputed`,
-      detail: `${order.businessName} · #${order.number}`,
+      detail: `${order.businessName} · ${paidForLabel(paid, order.number)}`,
       aside: timeLeft(dueBy),
     })),
     ...counted(openDisputes.total - openDisputes.first.length, {

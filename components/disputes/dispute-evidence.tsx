@@ -24,17 +24,20 @@ function standingOf({ state, sendsAt, sentAt }: DisputeDetail['evidence'], timeZ
 
 const inLines = (text: string | null): ReactNode => text && <span className="whitespace-pre-line">{text}</span>;
 
-/** The evidence for an order's latest dispute, unless there is none to give or to show. */
-export async function DisputeEvidence({
-  order,
-  canEdit = false,
-}: {
-  order: Order;
+interface DisputeEvidenceProps extends Pick<Order, 'disputes'> {
+  timeZone: string;
   canEdit?: boolean;
-}): Promise<ReactNode> {
-  const disputeId = order.disputes?.at(-1)?.id;
+}
+
+/** The evidence for a payment's latest dispute, unless there is none to give or to show. */
+export async function DisputeEvidence({
+  disputes,
+  timeZone,
+  canEdit = false,
+}: DisputeEvidenceProps): Promise<ReactNode> {
+  const disputeId = disputes?.at(-1)?.id;
   if (!disputeId) return null;
-  const { evidence } = (await load(getDispute, { disputeId })).dispute;
+  const { evidence, invoicePayment } = (await load(getDispute, { disputeId })).dispute;
   const { state, facts, refusal } = evidence;
   if (state === 'closed') return null;
   const isEditable = canEdit && state === 'draft';
@@ -46,7 +49,7 @@ export async function DisputeEvidence({
   return (
     <Section
       title="Evidence for the bank"
-      description={standingOf(evidence, order.team.timeZone)}
+      description={standingOf(evidence, timeZone)}
       actions={<Badge tone={EVIDENCE_STATES[state].tone}>{EVIDENCE_STATES[state].label}</Badge>}
     >
       <Card className="grid grid-cols-1 gap-6 lg:grid-cols-2">
@@ -56,15 +59,15 @@ export async function DisputeEvidence({
           </Notice>
         )}
         <div className="space-y-3">
-          <h3 className="text-sm font-semibold">Filled in from the order</h3>
+          <h3 className="text-sm font-semibold">Filled in from the {invoicePayment ? 'invoices' : 'order'}</h3>
           <DescriptionList
             className="wrap-anywhere"
             items={[
-              { label: 'Client', value: `${facts.customer}, ${facts.customerEmail}` },
+              { label: 'Client', value: [facts.customer, facts.customerEmail].filter(Boolean).join(', ') },
               { label: 'Beer', value: inLines(facts.goods) },
               { label: 'Address', value: facts.deliveryAddress },
               { label: 'Delivery record', value: inLines(facts.deliveryRecord) },
-              { label: 'Documents', value: order.dispatchedAt ? 'The invoice and the delivery note' : 'The invoice' },
+              { label: 'Documents', value: facts.documents },
             ]}
           />
         </div>

@@ -24,7 +24,16 @@ const SELLING = [
   { title: 'Stock', slugs: ['beers', 'your-shop-page', 'batches', 'spreadsheets', 'breww'] },
   {
     title: 'Money',
-    slugs: ['credit', 'books', 'fees-and-payouts', 'bank-statements', 'refunds-and-disputes', 'deposits', 'plans'],
+    slugs: [
+      'credit',
+      'pay-by-card',
+      'books',
+      'fees-and-payouts',
+      'bank-statements',
+      'refunds-and-disputes',
+      'deposits',
+      'plans',
+    ],
   },
 ];
 

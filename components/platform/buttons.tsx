@@ -36,6 +36,15 @@ export function CheckWithStripeButton({ orderId }: { orderId: string }): ReactNo
   return <WorkButton work={check}>Check with Stripe</WorkButton>;
 }
 
+export function CheckCardPaymentButton({ invoicePaymentId }: { invoicePaymentId: string }): ReactNode {
+  async function check(): Promise<void> {
+    const { number, confirming } = (await api.resyncInvoicePayment({ invoicePaymentId })).invoicePayment;
+    if (confirming) toast.info(`A call for card payment ${number} is still waiting for Stripe`);
+    else toast.success(`Card payment ${number} is up to date with Stripe`);
+  }
+  return <WorkButton work={check}>Check with Stripe</WorkButton>;
+}
+
 export function ReplayButton({ eventId }: { eventId: string }): ReactNode {
   async function replay(): Promise<void> {
     await api.replayStripeEvent({ eventId });

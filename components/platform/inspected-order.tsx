@@ -7,7 +7,7 @@ import { PageHeader } from '#components/ui/page-header.tsx';
 import { queryHref } from '#components/ui/query-href.ts';
 import { CheckWithStripeButton } from './buttons.tsx';
 import { LiveInspection } from './live.tsx';
-import { OrderLedger, StripeCalls, type Inspection } from './order-money.tsx';
+import { PaymentLedger, StripeCalls, type Inspection } from './order-money.tsx';
 
 export function InspectedOrder({ inspection, canCheck }: { inspection: Inspection; canCheck: boolean }): ReactNode {
   const { order, actions, ledger } = inspection;
@@ -31,11 +31,11 @@ export function InspectedOrder({ inspection, canCheck }: { inspection: Inspectio
         }
       />
       <OrderDetail order={order} payoutLabel="Brewery receives">
-        <DisputeEvidence order={order} />
+        <DisputeEvidence disputes={order.disputes} timeZone={order.team.timeZone} />
         {order.paymentMethod === 'card' && (
           <>
             <StripeCalls actions={actions} />
-            <OrderLedger ledger={ledger} stripeFeeMinor={inspection.stripeFeeMinor} />
+            <PaymentLedger ledger={ledger} stripeFeeMinor={inspection.stripeFeeMinor} />
           </>
         )}
       </OrderDetail>

@@ -23,6 +23,11 @@ const COLUMNS: Column<FailedJob>[] = [
             View order
           </Link>
         )}
+        {job.invoicePaymentId && (
+          <Link href={`/platform/card-payments/${job.invoicePaymentId}`} className="ml-2 link font-normal">
+            View card payment
+          </Link>
+        )}
         <LastError>{job.lastError}</LastError>
       </div>
     ),

@@ -6,6 +6,7 @@ import { Section } from '#components/ui/section.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import type { inspectOrder } from '#lib/orders/platform-orders.ts';
+import type { PaymentInspection } from '#lib/payments/inspect-payment.ts';
 import { LastError } from './last-error.tsx';
 
 export type Inspection = OutputOf<typeof inspectOrder>;
@@ -30,14 +31,14 @@ const OUTCOMES = {
 const nothing = (words: string): ReactNode => <p className="text-sm text-muted">{words}</p>;
 const amount = (minor: number): ReactNode => minor !== 0 && <Money minor={minor} />;
 
-export function StripeCalls({ actions }: Pick<Inspection, 'actions'>): ReactNode {
+export function StripeCalls({ actions }: Pick<PaymentInspection, 'actions'>): ReactNode {
   return (
     <Section title="Calls to Stripe">
       <DataTable
         label="Calls to Stripe"
         rows={actions}
         rowKey={(call) => call.id}
-        empty={nothing('None yet. The first is made when the order is accepted or cancelled.')}
+        empty={nothing('None yet. The first is made when the card is charged or released.')}
         columns={[
           {
             header: 'Call',
@@ -59,7 +60,10 @@ export function StripeCalls({ actions }: Pick<Inspection, 'actions'>): ReactNode
   );
 }
 
-export function OrderLedger({ ledger, stripeFeeMinor }: Pick<Inspection, 'ledger' | 'stripeFeeMinor'>): ReactNode {
+export function PaymentLedger({
+  ledger,
+  stripeFeeMinor,
+}: Pick<PaymentInspection, 'ledger' | 'stripeFeeMinor'>): ReactNode {
   return (
     <Section
       title="Ledger"

@@ -12,7 +12,10 @@ import type { listReconciliations } from '#lib/webhooks/reconciliation/runs.ts';
 
 type Run = OutputOf<typeof listReconciliations>['results'][number];
 
-function linkOf({ orderId, orderNumber, paymentIntentId }: Problem): { href: string; children: string } | null {
+function linkOf(problem: Problem): { href: string; children: string } | null {
+  const { orderId, orderNumber, invoicePaymentId, invoicePaymentNumber, paymentIntentId } = problem;
+  if (invoicePaymentId)
+    return { href: `/platform/card-payments/${invoicePaymentId}`, children: `Card payment ${invoicePaymentNumber}` };
   if (orderId) return { href: `/platform/orders/${orderId}`, children: `Order ${orderNumber}` };
   if (!paymentIntentId) return null;
   return { href: queryHref('/platform/events', {}, { search: paymentIntentId }), children: 'Its events' };

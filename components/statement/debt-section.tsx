@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { paidForHref, paidForLabel } from '#components/invoice-payments/paid-for.ts';
 import { DataTable } from '#components/ui/data-table.tsx';
 import { Money } from '#components/ui/money.tsx';
 import { Notice } from '#components/ui/notice.tsx';
@@ -27,10 +28,10 @@ export function DebtSection({ debt }: { debt: OutputOf<typeof getDebt> }): React
       <DataTable
         label="Orders with money owed or waiting"
         rows={results}
-        rowKey={(order) => order.orderId}
-        rowHref={(order) => `/orders/${order.orderId}`}
+        rowKey={(order) => order.invoicePayment?.id ?? order.orderId}
+        rowHref={(order) => paidForHref(order, order.orderId)}
         columns={[
-          { header: 'Order', cell: (order) => `#${order.orderNumber} · ${order.businessName}` },
+          { header: 'Order', cell: (order) => `${paidForLabel(order, order.orderNumber)} · ${order.businessName}` },
           { header: 'Refund waiting', align: 'right', cell: (order) => unlessZero(order.waitingMinor) },
           { header: 'You owe', align: 'right', cell: (order) => unlessZero(order.owedMinor) },
         ]}

@@ -1,6 +1,7 @@
 import { ReceiptText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { groupOrderHref } from '#components/groups/describe.ts';
+import { paidForHref, paidForLabel } from '#components/invoice-payments/paid-for.ts';
 import { cn } from '#components/ui/cn.ts';
 import { DataTable } from '#components/ui/data-table.tsx';
 import { EmptyState } from '#components/ui/empty-state.tsx';
@@ -51,12 +52,14 @@ export function StatementEntries({
       label="Statement entries"
       rows={entries}
       rowKey={(entry) => entry.id}
-      rowHref={({ kind, groupOrderId, orderId }) =>
-        kind === 'hub_payout' && groupOrderId ? groupOrderHref(groupOrderId) : `/orders/${orderId}`
+      rowHref={(entry) =>
+        entry.kind === 'hub_payout' && entry.groupOrderId
+          ? groupOrderHref(entry.groupOrderId)
+          : paidForHref(entry, entry.orderId)
       }
       columns={[
         { header: 'Entry', cell: (entry) => entry.description },
-        { header: 'Order', cell: (entry) => `#${entry.orderNumber} · ${entry.businessName}` },
+        { header: 'Order', cell: (entry) => `${paidForLabel(entry, entry.orderNumber)} · ${entry.businessName}` },
         { header: 'Date', cell: (entry) => formatDateTime(entry.bookedAt, timeZone) },
         {
           header: 'Amount',

@@ -60,6 +60,7 @@ export const ADMIN_PAGES: AdminPage[] = [
   { route: '/clients/price-lists', title: 'Price lists' },
   { route: '/weekly-list', title: 'Weekly list', aliases: ['availability list', 'newsletter', 'mailing'] },
   { route: '/invoices', title: 'Invoices', aliases: ['credit notes'] },
+  { route: '/invoices/card-payments', title: 'Card payments of invoices', aliases: ['pay by card', 'payment links'] },
   { route: '/invoices/vat', title: 'VAT and litres', aliases: ['vat summary', 'vat return', 'litres sold'] },
   { route: '/invoices/export', title: 'Export your books', aliases: ['xero', 'accountant'] },
   { route: '/invoices/fees', title: 'Platform fees', aliases: ['fee invoices', 'hub statements'] },

@@ -59,9 +59,10 @@ export const RATES = {
   // This one is counted for each link.
   driverRequests: { of: 'requests with this link', per: 'address', max: 600, windowMs: 10 * MINUTE },
   wrongDriverLinks: { of: 'wrong links', per: 'address', max: 300, windowMs: 10 * MINUTE },
-  // This one is counted for each link, and the one after next for each client.
+  // This one is counted for each link.
   payLinkRequests: { of: 'requests with this payment link', per: 'address', max: 300, windowMs: 10 * MINUTE },
   wrongPayLinks: { of: 'wrong payment links', per: 'address', max: 300, windowMs: 10 * MINUTE },
+  // This one is counted for each client.
   invoicePayments: { of: 'tries to pay these invoices', per: 'address', max: 20, windowMs: DAY },
   invoicePaymentsByAddress: { of: 'tries to pay invoices', per: 'address', max: 100, windowMs: HOUR },
   invoicePaymentsByTeam: { of: 'tries to pay this brewery by card', per: 'team', max: 1000, windowMs: DAY },

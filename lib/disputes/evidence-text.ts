@@ -21,6 +21,7 @@ interface Facts {
   goods: string;
   deliveryAddress: string;
   deliveryRecord: string;
+  documents: string;
   dispatchedAt: Date | null;
 }
 
@@ -90,6 +91,10 @@ export async function factsOf(tx: Transaction, { payment, businessName }: Paymen
     goods: orders.map((order) => (orders.length > 1 ? `Order ${order.number}:\n` : '') + goodsOf(order)).join('\n'),
     deliveryAddress: joined(orders.map(addressOf), '; '),
     deliveryRecord: records.join('\n'),
+    documents:
+      orders.length > 1
+        ? `The invoices and delivery notes of these ${orders.length} orders`
+        : `The invoice${first.dispatchedAt ? ' and the delivery note' : ''}`,
     dispatchedAt: first.dispatchedAt,
   };
 }

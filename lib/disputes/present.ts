@@ -28,9 +28,10 @@ const evidence = z.object({
       goods: z.string(),
       deliveryAddress: z.string(),
       deliveryRecord: z.string(),
+      documents: z.string(),
     })
     .describe(
-      'Filled in from the order as it stands. The invoice goes too, and the delivery note once it is dispatched',
+      'Filled in from the orders as they stand. Each one’s invoice goes too, and its delivery note once it is dispatched',
     ),
 });
 

@@ -2,10 +2,12 @@ import { setCartItem } from '#lib/checkout/cart.ts';
 import { createCheckout } from '#lib/checkout/create-checkout.ts';
 import { createPaymentIntent } from '#lib/checkout/create-payment-intent.ts';
 import { syncCheckout } from '#lib/checkout/get-checkout.ts';
+import { createPayLink } from '#lib/clients/account/create-pay-link.ts';
 import { db } from '#lib/core/db.ts';
+import { startInvoicePayment, syncInvoicePayment } from '#lib/invoice-payments/pay-invoices.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { stripe } from '#lib/stripe/client.ts';
-import { actAs } from './act-as.ts';
+import { actAs, type Act } from './act-as.ts';
 import type { DemoBuyer } from './buyers.ts';
 
 export interface DemoLine {
@@ -54,4 +56,14 @@ export async function buy(
     await stripe().paymentIntents.confirm(paymentIntentId, { payment_method: 'pm_card_visa' });
   }
   return (await act(syncCheckout, { checkoutId: checkout.id })).checkout.orders;
+}
+
+/** Pays an order's invoice from its link, unless it has been paid. */
+export async function payByCard(brewery: Act, clientId: string, orderId: string): Promise<void> {
+  if (!(await db().order.count({ where: { id: orderId, outstandingMinor: { gt: 0 } } }))) return;
+  const orderIds = [orderId];
+  const payToken = new URL((await brewery(createPayLink, { clientId, orderIds })).link.url).hash.slice(1);
+  const { payment, clientSecret } = await brewery(startInvoicePayment, { payToken, orderIds });
+  await stripe().paymentIntents.confirm(clientSecret.replace(/_secret_.*/, ''), { payment_method: 'pm_card_visa' });
+  await brewery(syncInvoicePayment, { payToken, invoicePaymentId: payment.id });
 }

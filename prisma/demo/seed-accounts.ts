@@ -15,7 +15,7 @@ import { rejectOrder } from '#lib/orders/reject-or-withdraw-order.ts';
 import { creditOf } from '#lib/receivables/read-credit.ts';
 import type { Order } from '#prisma/client/client.ts';
 import { actAs, ownerOf, type Act } from './act-as.ts';
-import { mixedLines } from './buy.ts';
+import { mixedLines, payByCard } from './buy.ts';
 import { BUYERS, type DemoBuyer } from './buyers.ts';
 
 type Outcome =
@@ -24,6 +24,7 @@ type Outcome =
   | 'dispatched'
   | 'unpaid'
   | 'paid'
+  | 'paid_by_card'
   | 'part_paid'
   | 'overpaid'
   | 'bounced'
@@ -49,7 +50,7 @@ const days = (count: number): DemoAccount['terms'] => ({ kind: 'days', days: cou
 // prettier-ignore
 const ACCOUNTS: DemoAccount[] = [
   { name: 'The Brass Tap', contactName: 'Nuala Keane', address: ['41 Oldham Road', 'Manchester', 'M4 5EE'], terms: days(30), limitPounds: 3000, turn: 3,
-    orders: [[57, 'paid', 27], [43, 'paid', 29], [29, 'credited', 2], [15, 'unpaid'], [1.2, 'waiting']] },
+    orders: [[57, 'paid', 27], [43, 'paid_by_card', 29], [29, 'credited', 2], [15, 'unpaid'], [1.2, 'waiting']] },
   { name: 'The Weavers Arms', contactName: 'Colin Ashworth', address: ['7 Market Place', 'Stockport', 'SK1 1ES'], terms: days(14), limitPounds: 1500, turn: 6,
     orders: [[23, 'part_paid', 15], [1.5, 'dispatched']] },
   { name: 'Ancoats Bottle Store', contactName: 'Priya Nair', address: ['3 Blossom Street', 'Manchester', 'M4 6AJ'], terms: { kind: 'end_of_month', days: 30 }, turn: 1,
@@ -100,6 +101,7 @@ async function enter(act: Act, teamId: string, account: DemoAccount, idempotency
 
 async function settle(act: Act, { id: orderId, clientId: id, totalMinor }: Order, outcome: Outcome): Promise<unknown> {
   const request = { clientId: id ?? '', idempotencyKey: `demo-${orderId}` };
+  if (outcome === 'paid_by_card') return payByCard(act, request.clientId, orderId);
   if (outcome === 'credited') {
     return act(refundOrder, { ...request, orderId, amountMinor: 3600, reason: 'Two gallons of ullage' });
   }
@@ -148,7 +150,7 @@ export async function accountHistory(): Promise<(untilDaysAgo: number) => Promis
   const act = await ownerOf('lantern');
   const { id: teamId } = await db().team.update({
     where: { slug: 'lantern' },
-    data: { bankAccountName: 'Lantern Brewery Ltd', ...NO_REAL_BANK },
+    data: { bankAccountName: 'Lantern Brewery Ltd', payByCard: true, ...NO_REAL_BANK },
   });
   const steps = ACCOUNTS.flatMap((account) => stepsOf(act, teamId, account)).sort((a, b) => b.daysAgo - a.daysAgo);
   return async (untilDaysAgo) => {

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
+import { useRefund } from '#components/payment/use-refund.ts';
 import { Button } from '#components/ui/button.tsx';
 import { ConfirmDialog } from '#components/ui/confirm-dialog.tsx';
 import { MoneyField, TextField } from '#components/ui/field.tsx';
@@ -8,11 +9,13 @@ import { readCheckbox, readMoney, readOptionalText } from '#components/ui/form-d
 import { FieldError } from '#components/ui/form-error.ts';
 import { Notice } from '#components/ui/notice.tsx';
 import { CheckboxField, RadioField } from '#components/ui/toggle-field.tsx';
+import { api } from '#lib/api/client.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { LineSteppers } from './line-steppers.tsx';
 import { planRefund, unrefunded, type RefundChoice } from './refund-plan.ts';
-import { useRefund } from './use-refund.ts';
+
+type RefundRequest = Omit<Parameters<typeof api.refundOrder>[0], 'orderId' | 'idempotencyKey'>;
 
 const FRESH: RefundChoice = { kind: 'whole', quantities: {}, pounds: '' };
 
@@ -37,7 +40,9 @@ export function RefundDialog({ order: latest }: { order: Order }): ReactNode {
   // The page refreshes itself, and the figures must not move under a finger.
   const [order, setOrder] = useState(latest);
   const [choice, setChoice] = useState(FRESH);
-  const refund = useRefund();
+  const refund = useRefund((request: RefundRequest, idempotencyKey) =>
+    api.refundOrder({ ...request, orderId: order.id, idempotencyKey }),
+  );
 
   const { button, verb, noun, description } = WORDING[order.paymentMethod];
   const plan = planRefund(order, choice);

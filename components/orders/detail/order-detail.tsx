@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { AccountPayment } from '#components/credit/account-payment.tsx';
+import { DisputeNotices } from '#components/disputes/dispute-notices.tsx';
+import { FailedRefundNotice, RefundList, WaitingRefundNotices } from '#components/payment/refunds.tsx';
 import type { Order } from '#lib/orders/schemas.ts';
 import { OrderCustomer } from './order-customer.tsx';
 import { OrderDelivery } from './order-delivery.tsx';
-import { OrderDisputes } from './order-disputes.tsx';
 import { OrderLines } from './order-lines.tsx';
 import { OrderPayment } from './order-payment.tsx';
-import { FailedRefundNotice, OrderRefunds, WaitingRefundNotices } from './order-refunds.tsx';
 import { OrderStanding } from './order-standing.tsx';
 import { OrderTimeline } from './order-timeline.tsx';
 import { UnsentEmailNotice } from './unsent-email-notice.tsx';
@@ -36,19 +36,24 @@ export function OrderDetail({
   documents,
 }: OrderDetailProps): ReactNode {
   const payment = order.paymentMethod === 'card' ? <OrderPayment order={order} /> : <AccountPayment order={order} />;
+  const { refunds, team } = order;
   const isOwed = order.outstandingMinor > 0;
   return (
     <div className="space-y-6">
-      <OrderDisputes order={order} />
-      <FailedRefundNotice order={order} />
-      <WaitingRefundNotices order={order} canCancel={canCancelRefunds} />
+      <DisputeNotices
+        disputes={order.disputes}
+        timeZone={team.timeZone}
+        isUnsent={order.dispatchStatus === 'waiting'}
+      />
+      <FailedRefundNotice refunds={refunds} />
+      <WaitingRefundNotices refunds={refunds} cancelOn={canCancelRefunds && { orderId: order.id }} />
       <OrderStanding order={order} />
       <UnsentEmailNotice order={order} />
       {children}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_20rem] lg:grid-rows-[auto_1fr]">
         <div className="space-y-6">
           <OrderLines order={order} payoutLabel={payoutLabel} />
-          <OrderRefunds order={order} />
+          <RefundList refunds={refunds} timeZone={team.timeZone} areCredits={order.paymentMethod === 'account'} />
         </div>
         <div className="space-y-6 lg:row-span-2">
           {isOwed && payment}

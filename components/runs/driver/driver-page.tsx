@@ -1,20 +1,16 @@
 'use client';
 
 import { Link2Off, WifiOff } from 'lucide-react';
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { MessagePage } from '#components/brand/message-page.tsx';
 import { Button } from '#components/ui/button.tsx';
 import { Spinner } from '#components/ui/spinner.tsx';
+import { useLinkSecret } from '#components/ui/use-link-secret.ts';
 import { plural } from '#lib/core/format.ts';
 import { DriverRunView } from './driver-run.tsx';
 import { useDriverSession } from './use-driver-session.ts';
 
 const ART = 'size-10 text-muted';
-
-function onHashChange(listener: () => void): () => void {
-  window.addEventListener('hashchange', listener);
-  return () => window.removeEventListener('hashchange', listener);
-}
 
 function Opening(): ReactNode {
   return <MessagePage art={<Spinner className={ART} />} title="Opening your run" description="" actions={null} />;
@@ -59,17 +55,9 @@ function LinkedRun({ token }: { token: string }): ReactNode {
   );
 }
 
-/** The link's secret is in the fragment, which a browser sends to no server, log or other site. */
 export function DriverPage(): ReactNode {
-  const fragment = useSyncExternalStore(
-    onHashChange,
-    () => location.hash.slice(1),
-    () => null,
-  );
-  // The skip link changes the fragment too, so the last secret is remembered.
-  const [token, setToken] = useState<string | null>(null);
-  if (fragment !== token && /^run_[\w-]{1,90}$/.test(fragment ?? '')) setToken(fragment);
-  if (fragment === null) return <Opening />;
+  const token = useLinkSecret(/^run_[\w-]{1,90}$/);
+  if (token === undefined) return <Opening />;
   if (!token) return <DeadLink description="Part of it is missing. Open it again from the brewery’s message." />;
   return <LinkedRun key={token} token={token} />;
 }

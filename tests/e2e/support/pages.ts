@@ -1,5 +1,6 @@
 // Every page of the product, found from the tree so that a new one cannot be missed.
 import { globSync } from 'node:fs';
+import { payerOf } from '#tests/support/pay-link.ts';
 import { holdBasket } from '#tests/support/trade.ts';
 import { apiAs } from './orders.ts';
 import { newSeller, standIn } from './traders.ts';
@@ -20,7 +21,17 @@ export async function recordsOf({ api, id: teamId, slug }, beer, buyer, names) {
   const { beer: draft } = await api.createBeer({ teamId, name: names.brewery, inventoryMode: 'managed' });
   await api.connectBreww({ teamId, apiKey: (await standIn().control('breww/accounts')).key });
   const clientId = (await api.listClients({ teamId })).results[0].id;
+  await api.updateCreditSettings({ teamId, payByCard: true });
+  const entered = {
+    teamId,
+    clientId,
+    lines: [{ variantId: beer.variantId, quantity: 1 }],
+    idempotencyKey: 'on-account',
+  };
+  await api.dispatchOrder({ orderId: (await api.createOrder(entered)).order.id, status: 'dispatched' });
+  const payer = await payerOf({ ...standIn(), client: () => api }, { api }, clientId);
   return {
+    invoicePaymentId: (await payer.pay()).id,
     teamId,
     userId: (await api.getMe({})).user.id,
     beerId: beer.id,

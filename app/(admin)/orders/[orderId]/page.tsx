@@ -6,6 +6,7 @@ import { MoveDayDialog } from '#components/delivery/move-day-dialog.tsx';
 import { DisputeEvidence } from '#components/disputes/dispute-evidence.tsx';
 import { OrderDocuments } from '#components/documents/order-documents.tsx';
 import { SharedDeliveryNotice } from '#components/groups/shared-delivery-notice.tsx';
+import { CardPaymentNotices } from '#components/invoice-payments/card-payment-notices.tsx';
 import { OrderActions } from '#components/orders/actions/order-actions.tsx';
 import { breweryOrder } from '#components/orders/detail/brewery-order.ts';
 import { OrderDetail } from '#components/orders/detail/order-detail.tsx';
@@ -50,11 +51,12 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
       >
         {canManage(team) && <UndoDispatchNotice order={order} />}
         <OrderCreditNotices order={order} editable={canManage(team)} />
+        <CardPaymentNotices order={order} />
         <UnansweredNotice order={order} />
         <SharedDeliveryNotice order={order} linked />
         <OrderRun order={order} team={team} />
         <ProofOfDelivery order={order} />
-        <DisputeEvidence order={order} canEdit={canManage(team)} />
+        <DisputeEvidence disputes={order.disputes} timeZone={order.team.timeZone} canEdit={canManage(team)} />
       </OrderDetail>
       <LiveOrder order={order} />
     </div>

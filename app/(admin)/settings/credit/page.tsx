@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { currentTeam } from '#components/admin/current-team.ts';
 import { BankDetailsCard, CreditRulesForm } from '#components/credit/credit-settings-forms.tsx';
+import { PayByCardSetting } from '#components/invoice-payments/pay-by-card-setting.tsx';
 import { getSecurity } from '#lib/accounts/get-security.ts';
 import { canManage } from '#lib/accounts/roles.ts';
 import { load } from '#lib/api/pages.ts';
@@ -19,6 +20,7 @@ export default async function CreditSettingsPage(): Promise<ReactNode> {
   return (
     <>
       <BankDetailsCard {...props} editable={team.role === 'owner'} takesCode={security.twoStep.isOn} />
+      <PayByCardSetting {...props} editable={canManage(team)} />
       <CreditRulesForm {...props} editable={canManage(team)} />
     </>
   );

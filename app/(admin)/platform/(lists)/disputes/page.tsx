@@ -36,9 +36,15 @@ export default async function DisputesPage(props: { searchParams: Promise<Search
         label="Disputes"
         rows={results}
         rowKey={(dispute) => dispute.id}
-        rowHref={({ order }) => `/platform/orders/${order.id}`}
+        rowHref={({ order, invoicePayment }) =>
+          invoicePayment ? `/platform/card-payments/${invoicePayment.id}` : `/platform/orders/${order.id}`
+        }
         columns={[
-          { header: 'Order', cell: ({ order }) => `${order.number} · ${order.businessName}` },
+          {
+            header: 'Order',
+            cell: ({ order, invoicePayment }) =>
+              `${invoicePayment ? `Card payment ${invoicePayment.number}` : order.number} · ${order.businessName}`,
+          },
           { header: 'Brewery', cell: ({ order }) => order.team.name },
           { header: 'Reason', cell: ({ reason }) => reason.replaceAll('_', ' ') },
           { header: 'Opened', cell: ({ createdAt }) => formatDate(createdAt) },

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { CancelRefundDialog } from '#components/orders/actions/cancel-refund-dialog.tsx';
 import { Badge } from '#components/ui/badge.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { Money } from '#components/ui/money.tsx';
@@ -7,8 +6,9 @@ import { Notice } from '#components/ui/notice.tsx';
 import { Section } from '#components/ui/section.tsx';
 import { formatDateTime, formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
-import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/payments/vocabulary.ts';
 import { OWN_FAILURES } from '#lib/payments/payment-record.ts';
+import { WHY_REFUND_WAITS, whyRefundFailed } from '#lib/payments/vocabulary.ts';
+import { CancelRefundDialog, type Refunded } from './cancel-refund-dialog.tsx';
 
 const STATUSES = {
   requested: <Badge tone="info">Confirming with Stripe</Badge>,
@@ -29,8 +29,15 @@ function RefundBadge({ refund }: { refund: Refund }): ReactNode {
   return refund.failureReason === OWN_FAILURES.cancelled ? <Badge>Cancelled</Badge> : STATUSES[refund.status];
 }
 
-export function WaitingRefundNotices({ order, canCancel }: { order: Order; canCancel: boolean }): ReactNode {
-  return order.refunds.map(
+/** With `cancelOn`, a refund that waits for the brewery's balance can be cancelled. */
+export function WaitingRefundNotices({
+  refunds,
+  cancelOn,
+}: {
+  refunds: Refund[];
+  cancelOn: Refunded | false;
+}): ReactNode {
+  return refunds.map(
     (refund) =>
       refund.waitingFor && (
         <Notice
@@ -38,9 +45,9 @@ export function WaitingRefundNotices({ order, canCancel }: { order: Order; canCa
           tone="warning"
           title={`A refund of ${formatMoney(refund.amountMinor)} is waiting, and has not been sent`}
           action={
-            canCancel &&
+            cancelOn &&
             refund.waitingFor === 'brewery_funds' &&
-            refund.origin === 'brewery' && <CancelRefundDialog orderId={order.id} refund={refund} />
+            refund.origin === 'brewery' && <CancelRefundDialog on={cancelOn} refund={refund} />
           }
         >
           {WHY_REFUND_WAITS[refund.waitingFor]}
@@ -49,8 +56,8 @@ export function WaitingRefundNotices({ order, canCancel }: { order: Order; canCa
   );
 }
 
-/** A failed refund is shown at the top of its order until another refund is made. */
-export function FailedRefundNotice({ order: { refunds } }: { order: Order }): ReactNode {
+/** A failed refund is shown at the top of its page until another refund is made. */
+export function FailedRefundNotice({ refunds }: { refunds: Refund[] }): ReactNode {
   const latest = refunds.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt)).at(-1);
   if (!latest || !hasFailed(latest)) return null;
   return (
@@ -60,9 +67,16 @@ export function FailedRefundNotice({ order: { refunds } }: { order: Order }): Re
   );
 }
 
-export function OrderRefunds({ order: { refunds, team, paymentMethod } }: { order: Order }): ReactNode {
+interface RefundListProps {
+  refunds: Refund[];
+  timeZone: string;
+  /** On account they are credit notes, and no money moves. */
+  areCredits?: boolean;
+}
+
+export function RefundList({ refunds, timeZone, areCredits }: RefundListProps): ReactNode {
   if (refunds.length === 0) return null;
-  const title = paymentMethod === 'card' ? 'Refunds' : 'Credits';
+  const title = areCredits ? 'Credits' : 'Refunds';
   return (
     <Section title={title}>
       <Card flush>
@@ -70,11 +84,11 @@ export function OrderRefunds({ order: { refunds, team, paymentMethod } }: { orde
           {refunds.map((refund) => (
             <li key={refund.id} className="space-y-1 px-5 py-3.5">
               <div className="flex items-center justify-between gap-4">
-                {paymentMethod === 'card' ? <RefundBadge refund={refund} /> : <Badge tone="success">Credited</Badge>}
+                {areCredits ? <Badge tone="success">Credited</Badge> : <RefundBadge refund={refund} />}
                 <Money minor={refund.amountMinor} className="font-medium" />
               </div>
               <p className="text-muted">
-                {[formatDateTime(refund.createdAt, team.timeZone), ORIGINS[refund.origin], refund.reason]
+                {[formatDateTime(refund.createdAt, timeZone), ORIGINS[refund.origin], refund.reason]
                   .filter(Boolean)
                   .join(' · ')}
               </p>

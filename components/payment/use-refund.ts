@@ -3,18 +3,21 @@
 import { useRef } from 'react';
 import { newIdempotencyKey } from '#components/ui/idempotency-key.ts';
 import { toast } from '#components/ui/toast.ts';
-import { api, ApiError } from '#lib/api/client.ts';
+import { ApiError } from '#lib/api/client.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 import { refundProgress } from '#lib/payments/vocabulary.ts';
 
-type RefundRequest = Omit<Parameters<typeof api.refundOrder>[0], 'orderId' | 'idempotencyKey'>;
+/** An order, or a card payment of invoices, as it was on the screen. */
+type Seen = Pick<Order, 'id' | 'refunds'> & Partial<Pick<Order, 'paymentMethod'>>;
 
 /**
  * A request keeps its Idempotency-Key until its outcome is known, so trying again cannot refund twice.
- * An equal request made after seeing the first on the order is a deliberate second refund, and gets a new key.
+ * An equal request made after seeing the first on the page is a deliberate second refund, and gets a new key.
  */
-export function useRefund(): (seen: Order, request: RefundRequest) => Promise<void> {
+export function useRefund<Request>(
+  send: (request: Request, idempotencyKey: string) => Promise<{ refund: Order['refunds'][number] }>,
+): (seen: Seen, request: Request) => Promise<void> {
   const unanswered = useRef(new Map<string, string>());
 
   return async (seen, request) => {
@@ -22,7 +25,7 @@ export function useRefund(): (seen: Order, request: RefundRequest) => Promise<vo
     const idempotencyKey = unanswered.current.get(attempt) ?? newIdempotencyKey();
     unanswered.current.set(attempt, idempotencyKey);
     try {
-      const { refund } = await api.refundOrder({ ...request, orderId: seen.id, idempotencyKey });
+      const { refund } = await send(request, idempotencyKey);
       unanswered.current.delete(attempt);
       if (seen.paymentMethod === 'account') return toast.success(`${formatMoney(refund.amountMinor)} credited`);
       toast[refund.status === 'succeeded' ? 'success' : 'info'](refundProgress([refund]));

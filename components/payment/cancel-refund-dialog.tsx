@@ -7,13 +7,10 @@ import { api } from '#lib/api/client.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import type { Order } from '#lib/orders/schemas.ts';
 
-export function CancelRefundDialog({
-  orderId,
-  refund,
-}: {
-  orderId: string;
-  refund: Order['refunds'][number];
-}): ReactNode {
+export type Refunded = { orderId: string } | { invoicePaymentId: string };
+
+export function CancelRefundDialog({ on, refund }: { on: Refunded; refund: Order['refunds'][number] }): ReactNode {
+  const refundId = refund.id;
   return (
     <ConfirmDialog
       trigger={
@@ -22,11 +19,13 @@ export function CancelRefundDialog({
         </Button>
       }
       title="Cancel this refund?"
-      description="Do this if you have repaid the client another way. They are emailed, and anything already taken from your balance for it comes back. Stock stays as it is now."
+      description={`Do this if you have repaid the client another way. They are emailed, and anything already taken from your balance for it comes back.${'orderId' in on ? ' Stock stays as it is now.' : ''}`}
       confirmLabel={`Cancel the ${formatMoney(refund.amountMinor)} refund`}
       cancelLabel="Keep waiting"
       danger
-      onConfirm={() => api.cancelRefund({ orderId, refundId: refund.id })}
+      onConfirm={() =>
+        'orderId' in on ? api.cancelRefund({ ...on, refundId }) : api.cancelInvoicePaymentRefund({ ...on, refundId })
+      }
     />
   );
 }

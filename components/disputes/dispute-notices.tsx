@@ -26,7 +26,14 @@ function whatToDo({ status, dueBy }: Dispute, timeZone: string): ReactNode {
   );
 }
 
-function DisputeNotice({ dispute, order }: { dispute: Dispute; order: Order }): ReactNode {
+interface Context {
+  timeZone: string;
+  isUnsent?: boolean;
+  /** What else losing means. */
+  ifLost?: string;
+}
+
+function DisputeNotice({ dispute, timeZone, isUnsent, ifLost }: Context & { dispute: Dispute }): ReactNode {
   const amount = formatMoney(dispute.amountMinor);
   if (dispute.outcome === 'won') {
     return (
@@ -41,25 +48,25 @@ function DisputeNotice({ dispute, order }: { dispute: Dispute; order: Order }): 
         tone="danger"
         title={`The dispute over ${amount} was ${dispute.status === 'prevented' ? 'settled' : 'lost'}`}
       >
-        The bank gave the money back to the cardholder. The brewery’s share of it comes off its Stripe balance.
+        The bank gave the money back to the cardholder. The brewery’s share of it comes off its Stripe balance. {ifLost}
       </Notice>
     );
   }
   return (
     <Notice tone="danger" title={`The cardholder has disputed ${amount}`}>
       <p>
-        {REASONS[dispute.reason]} {whatToDo(dispute, order.team.timeZone)}
+        {REASONS[dispute.reason]} {whatToDo(dispute, timeZone)}
       </p>
       <p className="mt-1.5">
         {dispute.status.startsWith('warning_')
           ? 'So far the bank is only asking, and a full refund would settle it.'
           : 'The brewery keeps the money unless the dispute is lost. No refund can be made while it is open.'}
-        {order.dispatchStatus === 'waiting' && ' Speak to the client before sending the beer.'}
+        {isUnsent && ' Speak to the client before sending the beer.'}
       </p>
     </Notice>
   );
 }
 
-export function OrderDisputes({ order }: { order: Order }): ReactNode {
-  return order.disputes?.map((dispute) => <DisputeNotice key={dispute.id} dispute={dispute} order={order} />);
+export function DisputeNotices({ disputes, ...context }: Context & Pick<Order, 'disputes'>): ReactNode {
+  return disputes?.map((dispute) => <DisputeNotice key={dispute.id} dispute={dispute} {...context} />);
 }
