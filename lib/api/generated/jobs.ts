@@ -25,13 +25,13 @@ import { sendDisputeSubmission } from '#lib/disputes/send-submission.ts';
 import { sendDueEvidence } from '#lib/disputes/submit-evidence.ts';
 import { releaseRemovedHub } from '#lib/groups/membership/remove-member.ts';
 import { announceGroupOrder, enforceGroupDeadlines } from '#lib/groups/orders/deadlines.ts';
+import { expireInvoicePayments } from '#lib/invoice-payments/expire-unpaid.ts';
 import { deliverMail } from '#lib/operating/deliver-mail.ts';
 import { pruneOldRecords } from '#lib/operating/prune.ts';
 import { enforceDeadlines } from '#lib/orders/deadlines.ts';
-import { recoverDebt, scheduleDebtRecovery } from '#lib/orders/recover-debt.ts';
-import { settleOrderJob } from '#lib/orders/settle-order.ts';
 import { cancelAbandonedDelivery } from '#lib/orders/shared-delivery/cancel-whole.ts';
-import { syncOrderJob } from '#lib/orders/sync-order.ts';
+import { settlePaymentJob, syncPaymentJob } from '#lib/settlement/jobs.ts';
+import { recoverDebt, scheduleDebtRecovery } from '#lib/settlement/recover-debt.ts';
 import { sendBackInStock, findBackInStock } from '#lib/shopping/back-in-stock.ts';
 import { processEvent } from '#lib/webhooks/process-event.ts';
 import { reconcileJob } from '#lib/webhooks/reconciliation/reconcile.ts';
@@ -66,14 +66,15 @@ export const jobs: Job[] = [
   releaseRemovedHub,
   announceGroupOrder,
   enforceGroupDeadlines,
+  expireInvoicePayments,
   deliverMail,
   pruneOldRecords,
   enforceDeadlines,
+  cancelAbandonedDelivery,
+  settlePaymentJob,
+  syncPaymentJob,
   recoverDebt,
   scheduleDebtRecovery,
-  settleOrderJob,
-  cancelAbandonedDelivery,
-  syncOrderJob,
   sendBackInStock,
   findBackInStock,
   processEvent,
