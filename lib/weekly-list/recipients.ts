@@ -4,7 +4,7 @@ import { Prisma, type MailingRecipient } from '#prisma/client/client.ts';
 
 const { sql } = Prisma;
 
-export type Recipient = Pick<MailingRecipient, 'emailHash' | 'clientId' | 'userId'> & { email: string };
+type Recipient = Pick<MailingRecipient, 'emailHash' | 'clientId' | 'userId'> & { email: string };
 
 /** Selects every address of a client or a follower. A follower who orders for a client comes with that client. */
 function addresses(teamId: string, clients: Prisma.Sql = sql`true`, followers: Prisma.Sql = sql`true`): Prisma.Sql {

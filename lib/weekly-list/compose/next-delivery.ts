@@ -5,7 +5,7 @@ import { shortDay, shortMoment } from '#lib/delivery/words.ts';
 import type { Address } from '#lib/orders/schemas.ts';
 import type { ClientSite, DeliveryZone, Team } from '#prisma/client/client.ts';
 
-export type ListingTeam = Team & { deliveryZones: DeliveryZone[] };
+type ListingTeam = Team & { deliveryZones: DeliveryZone[] };
 
 function nextDay({ method, schedule }: Offer, place: string | null): string[] {
   const day = schedule && openDays(schedule).next().value;
