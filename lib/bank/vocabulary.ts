@@ -9,7 +9,7 @@ export const DOUBTS = {
   already_paid: 'It names an invoice that is already paid.',
   unknown_invoice: 'It names an invoice that you have not issued.',
   unclear_reference: 'The reference is incomplete, and the payer is not known.',
-  other_payer: "It names one client's invoice, but the payer is another client.",
+  other_payer: "It names one client's invoice, but seems to be from another.",
   several_clients: 'It could be from more than one client.',
   several_invoices: 'More than one invoice fits.',
   no_invoice_fits: 'No invoice of theirs is for this amount.',

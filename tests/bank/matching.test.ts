@@ -81,6 +81,9 @@ test.each([
   ['THE PACKHORSE', 'INV-00030', 250, 'already_paid horse'],
   ['THE PACKHORSE', 'INV-00999', 250, 'unknown_invoice horse 42'],
   ['THE PACKHORSE', 'INV-00044', 100, 'other_payer crown 44'],
+  ['PACKHORSE INN', 'INV-00044', 100, 'other_payer crown 44'],
+  [null, 'J OKAFOR KEGS INV-00044', 100, 'other_payer crown 44'],
+  ['PACKHORSE INN', 'INV-00042', 250, 'sure horse 42'],
   ['A STRANGER', 'INV41 INV44', 200, 'several_clients'],
   ['A STRANGER', '00042', 250, 'unclear_reference horse 42'],
   // By payer and amount.
@@ -132,6 +135,16 @@ describe('a line that fits is still doubtful', () => {
         ],
       }),
     ).toEqual(['sure horse 42']);
+  });
+
+  test("when its payer is one client's whole name, and another's cut short", () => {
+    const clients = [
+      { id: 'horse', name: 'The Rose and Crown', billingName: null },
+      { id: 'crown', name: 'The Rose and Crown, Kendal', billingName: null },
+    ];
+    expect(judge([lineOf('THE ROSE AND CROWN', 'BEER', 250)], { clients })).toEqual(['several_clients']);
+    expect(judge([lineOf('THE ROSE AND CROWN', 'INV-00044', 100)], { clients })).toEqual(['sure crown 44']);
+    expect(judge([lineOf('ROSE & CROWN', 'BEER', 250)], { clients })).toEqual(['sure horse 42']);
   });
 
   test('when it may be a repeat, or was reversed', () => {

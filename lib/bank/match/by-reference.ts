@@ -60,7 +60,7 @@ function judgeExact(ways: Invoice[][], isNamed: boolean, payers: Payers): Verdic
       .sort()
       .join();
   let doubt: Doubt | null = null;
-  if (payers.isExact && fromPayer.length === 0) doubt = 'other_payer';
+  if (payers.clientIds.length > 0 && fromPayer.length === 0) doubt = 'other_payer';
   else if (new Set(likely.map(keyOf)).size > 1) doubt = 'several_invoices';
   else if (!isNamed && fromPayer.length === 0) doubt = 'unclear_reference';
   return matched('reference', first, doubt);

@@ -120,7 +120,8 @@ export function payerFinder({ clients, payers }: Pick<Books, 'clients' | 'payers
     const known = new Set([...(remembered.get(key) ?? []), ...(byName.get(key) ?? [])]);
     const longer = byStart.get(key) ?? [];
     const isCut = name.length >= CUT_LENGTH;
-    if (known.size > 0) return { clientIds: [...known], isExact: true };
+    // One client's whole name may be all that the bank kept of another's.
+    if (known.size > 0) return { clientIds: [...new Set([...known, ...(isCut ? longer : [])])], isExact: true };
     if (longer.length > 0) return { clientIds: longer, isExact: isCut };
     // Where the bank runs the name and the reference together, only the first words stay the same.
     const startsAlike = key && line.payer === null ? byOpening.get(openingOf(name)) : undefined;
