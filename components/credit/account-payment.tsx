@@ -16,7 +16,7 @@ export function AccountBadge({ order, saysPaid }: { order: Order; saysPaid: bool
   return saysPaid && <Badge tone="success">Paid</Badge>;
 }
 
-export function AccountPayment({ order }: { order: Order }): ReactNode {
+export function AccountPayment({ order, actions }: { order: Order; actions?: ReactNode }): ReactNode {
   const { status, dueDate, totalMinor, outstandingMinor, writtenOffMinor = 0, creditOverriddenBy } = order;
   const creditedMinor = order.payment.refundedMinor;
   // A credit note on an invoice that has been paid becomes credit for the client, and is not taken off here.
@@ -42,6 +42,7 @@ export function AccountPayment({ order }: { order: Order }): ReactNode {
           </p>
         )}
         {creditOverriddenBy && <p className="text-muted">{creditOverriddenBy} overrode the credit check.</p>}
+        {actions}
       </Card>
     </Section>
   );

@@ -55,6 +55,7 @@ function EntryCell({ entry, today }: { entry: LedgerLine; today: string }): Reac
           titleOf(entry)
         )}
         <EntryState entry={entry} today={today} />
+        {entry.isQueried && entry.openMinor > 0 && <Badge tone="warning">Queried</Badge>}
       </span>
       <span className="block text-xs font-normal wrap-anywhere text-muted">{details.filter(Boolean).join(' · ')}</span>
     </>

@@ -26,6 +26,7 @@ const SELLING = [
     title: 'Money',
     slugs: [
       'credit',
+      'getting-paid',
       'pay-by-card',
       'books',
       'fees-and-payouts',

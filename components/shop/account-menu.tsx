@@ -71,6 +71,9 @@ export function AccountMenu({ name, email, isStaff, avatar }: AccountMenuProps):
         <Link href="/shop/invoices" className={ITEM} onClick={close}>
           Your invoices
         </Link>
+        <Link href="/shop/owed" className={ITEM} onClick={close}>
+          What you owe
+        </Link>
         <Link href="/shop/addresses" className={ITEM} onClick={close}>
           Delivery addresses
         </Link>

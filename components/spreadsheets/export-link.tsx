@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { buttonClass } from '#components/ui/button.tsx';
 
 interface ExportLinkProps {
-  of: 'beers' | 'clients' | 'documents/litres' | 'documents/vat-summary' | 'platform/fee-invoices' | 'ledger';
-  query: { teamId?: string; from?: string; to?: string; details?: 'true' };
+  of:
+    'beers' | 'clients' | 'debtors' | 'documents/litres' | 'documents/vat-summary' | 'platform/fee-invoices' | 'ledger';
+  query: Record<string, string | undefined>;
   children?: ReactNode;
 }
 
 export function exportHref(of: ExportLinkProps['of'], query: ExportLinkProps['query']): string {
-  return `/api/${of}/export?${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`;
+  return `/api/${of}/export?${new URLSearchParams(Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])))}`;
 }
 
 export function ExportLink({ of, query, children = 'Export' }: ExportLinkProps): ReactNode {

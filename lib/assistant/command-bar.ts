@@ -29,6 +29,8 @@ const NEW_RECORD =
 const BREW = /^(?:(?:start|begin|new)(?: an?)?(?: new)? (?:brew|batch)(?:ing)?|brew)(?: (?:of |for )?(.*))?$/i;
 const ORDER_NUMBER = /\border (?:number |no\.? ?)?#?(\d{1,9})\b/i;
 const GOING_OUT = /\b(go(es|ing)? out|deliver(ies|ing)|runs?|on the vans?|due out)\b/i;
+const WHO_OWES = /\bwho\b.*\b(owes?|overdue|late|(not|n['’]t) paid)\b|\b(am i|are we|is) owed\b/i;
+const OWED_BY = /^(?:what|how much) do(?:es)? (.{1,160}?) owe\b/i;
 const HOW_TO = /^(how (do|can|to)|why|can i)\b/i;
 const EXAMPLES = 'Try “open orders”, a beer’s name, an order number or a question for the [help](/help).';
 
@@ -83,6 +85,10 @@ export async function answerAsCommandBar(turn: Turn, text: string, whyNoModel?: 
   if (brew) return run('start_brew', { beer: brew[1] });
   const day = GOING_OUT.test(command) && !HOW_TO.test(command) && DAY_WORD.exec(command)?.[1];
   if (day) return run('get_deliveries', { day });
+  if (WHO_OWES.test(command) && !HOW_TO.test(command))
+    return run('list_debtors', { overdue: /overdue|late/i.test(command) });
+  const debtor = OWED_BY.exec(command)?.[1];
+  if (debtor) return run('list_debtors', { query: debtor });
   const page = await findPageByName(subject, context);
   if (page) return run('navigate', { route: page.route });
   const form = formFor(command);

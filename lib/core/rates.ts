@@ -67,6 +67,8 @@ export const RATES = {
   invoicePaymentsByAddress: { of: 'tries to pay invoices', per: 'address', max: 100, windowMs: HOUR },
   invoicePaymentsByTeam: { of: 'tries to pay this brewery by card', per: 'team', max: 1000, windowMs: DAY },
   ordersEntered: { of: 'orders entered or amended', per: 'team', max: 3000, windowMs: DAY },
+  accountMails: { of: 'reminders and statements', per: 'team', max: 600, windowMs: HOUR },
+  statements: { of: 'statements', per: 'user', max: 200, windowMs: 10 * MINUTE },
   correctedCopies: { of: 'requests for corrected copies', per: 'team', max: 10, windowMs: DAY },
   exports: { of: 'exports', per: 'user', max: 200, windowMs: 10 * MINUTE },
   archives: { of: 'ZIPs of your books', per: 'team', max: 30, windowMs: HOUR },

@@ -7,6 +7,7 @@ export const SCOPE_AREAS = {
     paths: [
       'clients',
       'account-requests',
+      'debtors',
       'price-lists',
       'weekly-list',
       'receipts',

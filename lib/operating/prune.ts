@@ -90,6 +90,7 @@ const RULES: Record<string, () => Promise<{ count: number }>> = {
     db().mailingRecipient.deleteMany({ where: { mailing: { createdAt: olderThan(366 * DAY) } }, limit }),
   mailings: () => db().mailing.deleteMany({ where: { createdAt: olderThan(366 * DAY) }, limit }),
   auditEntries: () => db().auditEntry.deleteMany({ where: { at: olderThan(7 * 366 * DAY) }, limit }),
+  accountMails: () => db().accountMail.deleteMany({ where: { createdAt: olderThan(7 * 366 * DAY) }, limit }),
   bankStatements: () => db().bankStatement.deleteMany({ where: { uploadedAt: olderThan(7 * 366 * DAY) }, limit }),
   stockFigures: () => db().stockFigure.deleteMany({ where: { seenAt: olderThan(366 * DAY) }, limit }),
   // A card payment can be disputed for up to 540 days.

@@ -31,6 +31,7 @@ function party(
   };
 }
 
+export const orderMember = ofOwningTeam('member', 'order', partiesTo);
 export const orderManager = ofOwningTeam('manager', 'order', partiesTo);
 
 async function asBuyer(actor: Actor, { id }: Parties): Promise<Audience | false> {

@@ -51,6 +51,7 @@ async function deletePersonalRecords(tx: Transaction, { id: userId, email }: Use
   await tx.groupInvite.deleteMany({ where: { email } });
   await tx.invoicePayment.updateMany({ where: { receiptEmail: email }, data: { receiptEmail: null } });
   await tx.mail.deleteMany({ where: { to: email } });
+  await tx.accountMail.updateMany({ where: { to: email }, data: { to: null, subject: null } });
   await tx.auditEntry.deleteMany({ where: { subjectId: userId, topic: 'notes' } });
   await tx.order.updateMany({ where: { buyerId: userId }, data: { contactPhone: null, notes: null } });
   await tx.orderMessage.updateMany({

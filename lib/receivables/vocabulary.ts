@@ -1,5 +1,6 @@
 // Screens use these too, so this file must import no server code.
 import type { AccountEntryKind, ReceiptMethod } from '#prisma/client/enums.ts';
+import type { BankDetails } from './schemas.ts';
 
 export const METHOD_NAMES: Record<ReceiptMethod, string> = {
   bank_transfer: 'Bank transfer',
@@ -23,4 +24,8 @@ export const REVERSIBLE: AccountEntryKind[] = ['receipt', 'repayment', 'write_of
 
 export function formatSortCode(digits: string): string {
   return digits.replace(/^(..)(..)(..)$/, '$1-$2-$3');
+}
+
+export function bankLines({ accountName, sortCode, accountNumber }: BankDetails): string[] {
+  return [`Account name: ${accountName}`, `Sort code: ${formatSortCode(sortCode)}`, `Account number: ${accountNumber}`];
 }

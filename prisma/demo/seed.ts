@@ -22,6 +22,7 @@ export async function seedDemo(): Promise<void> {
     await (await import('./seed-accounts.ts')).seedShopAccount();
     await (await import('./seed-empties.ts')).seedEmpties();
     await (await import('./seed-runs.ts')).seedRuns();
+    await (await import('./seed-debtors.ts')).seedDebtors();
   }
   await (await import('./seed-zones.ts')).seedZones();
   await (await import('./seed-batches.ts')).seedBatches();

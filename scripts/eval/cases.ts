@@ -28,6 +28,11 @@ export const CASES: Case[] = [
   { request: 'I want to see the statement page', tool: 'navigate', input: { route: '/statement' } },
   { request: 'opne integrations', tool: 'navigate', input: { route: '/integrations' } },
   { request: 'go to the page where I invite staff', tool: 'navigate', input: { route: '/settings/team' } },
+  { request: 'Who owes us money?', tool: 'list_debtors' },
+  { request: 'which pubs are late paying', tool: 'list_debtors', input: { overdue: true } },
+  { request: 'how much does Fellside owe?', tool: 'list_debtors', input: { query: 'Fellside' } },
+  { request: 'what were our debtors at the end of November?', tool: 'list_debtors', input: { asAt: '2026-11-30' } },
+  { request: 'take me to the reminder settings', tool: 'navigate', input: { route: '/debtors/reminders' } },
   { request: 'sync my stock with Breww', tool: 'navigate', input: { route: '/integrations/breww' } },
   { request: 'Create a new Pale Ale at 4.8% ABV', tool: 'create_beer', input: { name: 'Pale Ale', targetAbv: 4.8 } },
   {

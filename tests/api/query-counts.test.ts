@@ -104,6 +104,8 @@ async function busyBrewery() {
     await api.countEmpties({ clientId: id, kegs: 2, casks: 0, reason: 'Opening count' });
     await api.countEmpties({ clientId, kegs: 3, casks: 0, reason: 'Recount' });
     await api.recordReceipt({ clientId, amountMinor: 100, method: 'cash', idempotencyKey: id });
+    await api.recordReceipt({ clientId: id, amountMinor: 100, method: 'cash', idempotencyKey: `own-${id}` });
+    await api.sendStatement({ clientId: id });
     await recordCollection(db(), { teamId, clientId, visitKey: id, kegs: 1, casks: 0, collectedBy: 'Sam' });
   }
   const ids = {

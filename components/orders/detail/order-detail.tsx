@@ -20,6 +20,8 @@ interface OrderDetailProps {
   /** The brewery's staff can open the client's page. */
   linksClient?: boolean;
   deliveryActions?: ReactNode;
+  /** These end the Payment card of an order on account. */
+  paymentActions?: ReactNode;
   messages?: ReactNode;
   documents?: ReactNode;
 }
@@ -32,10 +34,16 @@ export function OrderDetail({
   linksClient = false,
   children,
   deliveryActions,
+  paymentActions,
   messages,
   documents,
 }: OrderDetailProps): ReactNode {
-  const payment = order.paymentMethod === 'card' ? <OrderPayment order={order} /> : <AccountPayment order={order} />;
+  const payment =
+    order.paymentMethod === 'card' ? (
+      <OrderPayment order={order} />
+    ) : (
+      <AccountPayment order={order} actions={paymentActions} />
+    );
   const { refunds, team } = order;
   const isOwed = order.outstandingMinor > 0;
   return (

@@ -21,6 +21,8 @@ import { syncBrewwStock } from '#lib/breww/sync/sync-stock.ts';
 import { markBeersOnSale } from '#lib/catalog/on-sale.ts';
 import { forgetUnsavedCards, findUnsavedCards } from '#lib/checkout/saved-cards.ts';
 import { pruneRateCounters } from '#lib/core/rate-limit.ts';
+import { planAccountMail } from '#lib/debtors/mail/plan-account-mail.ts';
+import { sendAccountMail } from '#lib/debtors/mail/send-account-mail.ts';
 import { sendDisputeSubmission } from '#lib/disputes/send-submission.ts';
 import { sendDueEvidence } from '#lib/disputes/submit-evidence.ts';
 import { releaseRemovedHub } from '#lib/groups/membership/remove-member.ts';
@@ -61,6 +63,8 @@ export const jobs: Job[] = [
   forgetUnsavedCards,
   findUnsavedCards,
   pruneRateCounters,
+  planAccountMail,
+  sendAccountMail,
   sendDisputeSubmission,
   sendDueEvidence,
   releaseRemovedHub,

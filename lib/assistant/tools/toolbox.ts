@@ -7,6 +7,7 @@ import { checkStock, searchBeers } from './beers.ts';
 import { startBrew } from './brews.ts';
 import { readClient, searchClients } from './clients.ts';
 import { DRAFT_ORDER, draftOrder } from './draft-order.ts';
+import { readDebtors } from './debtors.ts';
 import { readEmpties } from './empties.ts';
 import { claim, readGroupOrders, readGroups } from './groups.ts';
 import { searchDocs } from './help.ts';
@@ -42,6 +43,7 @@ export const TOOLS = new Map(
     claim_group_order: claim,
     search_clients: searchClients,
     get_client: readClient,
+    list_debtors: readDebtors,
     list_empties: readEmpties,
     get_sales: readSales,
     get_earnings: readEarnings,

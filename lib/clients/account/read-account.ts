@@ -13,6 +13,7 @@ const ledgerLine = accountEntry
   .extend({
     balanceMinor: z.int().describe('After this entry'),
     reversed: z.boolean(),
+    isQueried: z.boolean().describe('Its order’s invoice is marked as queried'),
     reversesKind: z.enum(AccountEntryKind).nullable(),
   })
   .meta({ id: 'AccountLedgerLine' });
@@ -37,6 +38,7 @@ export const getClientLedger = defineOperation({
     const ids = page.map((row) => row.id);
     const entries = await db().accountEntry.findMany({
       where: { OR: [{ id: { in: ids } }, { reversesId: { in: ids } }] },
+      include: { order: { select: { invoiceQuery: { select: { orderId: true } } } } },
     });
     const reversed = await db().accountEntry.findMany({
       where: { id: { in: entries.flatMap(({ reversesId }) => reversesId ?? []) } },
@@ -49,6 +51,7 @@ export const getClientLedger = defineOperation({
         ...entry,
         ...row,
         reversed: entries.some(({ reversesId }) => reversesId === row.id),
+        isQueried: Boolean(entry.order?.invoiceQuery),
         reversesKind: reversed.find((one) => one.id === entry.reversesId)?.kind ?? null,
       };
     });

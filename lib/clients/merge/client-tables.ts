@@ -55,6 +55,7 @@ export const CLIENT_TABLES: { [Table in Prisma.ModelName]?: Step | 'as they are'
   MailingRecipient: 'as they are',
   Order: 'as they are',
   AccountEntry: 'as they are',
+  AccountMail: 'as they are',
   InvoicePayment: 'as they are',
   BankPayer: dropSharedPayers,
   EmptiesMovement: 'as they are',

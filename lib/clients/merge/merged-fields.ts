@@ -26,6 +26,8 @@ export function mergedFields(kept: Client, duplicate: Client): Prisma.ClientUnch
     creditLimitMinor: kept.termsKind ? kept.creditLimitMinor : (kept.creditLimitMinor ?? duplicate.creditLimitMinor),
     stoppedAt: stop.stoppedAt,
     stopReason: stop.stopReason,
+    getsReminders: kept.getsReminders && duplicate.getsReminders,
+    getsStatements: kept.getsStatements && duplicate.getsStatements,
     notes: [...new Set([kept.notes, duplicate.notes])].filter(Boolean).join('\n\n') || null,
     archivedAt: duplicate.archivedAt && kept.archivedAt,
     createdAt: kept.createdAt < duplicate.createdAt ? kept.createdAt : duplicate.createdAt,

@@ -5,7 +5,10 @@ const link = z.object({ label: z.string(), path: z.string() });
 /** An attachment is stored as what it is, and is drawn as a PDF only when its email is delivered. */
 const attachment = z.object({
   name: z.string(),
-  of: z.discriminatedUnion('kind', [z.object({ kind: z.literal('document'), documentId: z.string() })]),
+  of: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('document'), documentId: z.string() }),
+    z.object({ kind: z.literal('statement'), clientId: z.string(), from: z.string(), to: z.string() }),
+  ]),
 });
 
 export type Attachment = z.infer<typeof attachment>;

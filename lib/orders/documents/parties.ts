@@ -20,7 +20,7 @@ export function sellerOf(team: Team): DocumentContent['seller'] {
   };
 }
 
-function linesOf(address: unknown): string[] {
+export function addressLines(address: unknown): string[] {
   const { line1, line2, city, postcode } = (address ?? {}) as Partial<Address>;
   return given(line1, line2, city, postcode);
 }
@@ -32,7 +32,7 @@ export async function billedPartyOf(tx: Transaction, order: OrderRecord): Promis
   const contact = await orderContact(tx, order);
   return {
     name,
-    address: linesOf(client?.billingAddress ?? order.deliveryAddress),
+    address: addressLines(client?.billingAddress ?? order.deliveryAddress),
     contact: given(contact.name !== name && contact.name, contact.email),
   };
 }
@@ -43,7 +43,7 @@ export async function deliveredPartyOf(tx: Transaction, order: OrderRecord): Pro
   const contact = await orderContact(tx, order);
   return {
     name,
-    address: linesOf(deliveryAddress),
+    address: addressLines(deliveryAddress),
     contact: given(contact.name !== name && contact.name, contactPhone),
   };
 }

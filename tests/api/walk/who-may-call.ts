@@ -20,6 +20,13 @@ const AUDIENCES: [string[], string][] = [
   [EVERYONE, 'getOutboxAttachment'],
   [PEOPLE, 'listFollows followBrewery unfollowBrewery getUsuals listStockAlerts setStockAlert removeStockAlert'],
   [PEOPLE, 'listOwnCards removeOwnCard'],
+  [STAFF, 'listDebtors exportDebtors listAccountMail getReminderSettings getClientChasing getInvoiceQuery'],
+  [
+    MANAGERS,
+    'updateReminderSettings updateClientChasing previewReminder sendReminder sendStatement queryInvoice clearInvoiceQuery',
+  ],
+  [[...STAFF, 'buyer'], 'getClientStatement'],
+  [PEOPLE, 'listMyAccounts'],
   [STAFF, 'listDeliveryZones'],
   [STAFF, 'getWeeklyList previewWeeklyList getWeeklyListPdf listMailings getClientListStatus'],
   [MANAGERS_IN_PERSON, 'updateWeeklyList testWeeklyList sendWeeklyList'],

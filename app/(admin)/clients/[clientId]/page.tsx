@@ -13,6 +13,7 @@ import { loadClient, teamOf } from '#components/clients/loaders.ts';
 import { ClientLogins } from '#components/clients/logins/client-logins.tsx';
 import { ClientCredit, CreditNotice } from '#components/credit/client-credit.tsx';
 import { ClientLedger } from '#components/credit/client-ledger.tsx';
+import { ClientChasing } from '#components/debtors/client-chasing.tsx';
 import { Card } from '#components/ui/card.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
 import { Section } from '#components/ui/section.tsx';
@@ -56,6 +57,7 @@ export default async function ClientPage({ params, searchParams }: Props): Promi
         </div>
         <div className="space-y-8">
           <ClientCredit client={client} editable={editable} />
+          <ClientChasing client={client} team={team} />
           <ClientContacts client={client} editable={editable} />
           <ClientLogins client={client} team={team} />
           <Section title="Prices and notes">

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { OrderCreditNotices } from '#components/credit/order-credit.tsx';
+import { InvoiceQuery } from '#components/debtors/invoice-query.tsx';
 import { MissingVatNumber } from '#components/documents/missing-vat-number.tsx';
 import { MoveDayDialog } from '#components/delivery/move-day-dialog.tsx';
 import { DisputeEvidence } from '#components/disputes/dispute-evidence.tsx';
@@ -46,6 +47,7 @@ export default async function OrderPage({ params }: Props): Promise<ReactNode> {
         canCancelRefunds={canManage(team)}
         linksClient
         deliveryActions={canManage(team) && <MoveDayDialog order={order} size="sm" />}
+        paymentActions={<InvoiceQuery order={order} editable={canManage(team)} />}
         messages={<BreweryMessages order={order} canWrite={canManage(team)} />}
         documents={<OrderDocuments order={order} />}
       >

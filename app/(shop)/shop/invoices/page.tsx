@@ -44,6 +44,11 @@ export default async function InvoicesPage(props: { searchParams: Promise<Search
       <PageHeader
         title="Your invoices"
         description="An invoice for every sale, and a credit note for every refund or credit."
+        actions={
+          <ButtonLink href="/shop/owed" variant="secondary">
+            What you owe
+          </ButtonLink>
+        }
       />
       <div className="mb-4 flex gap-2 max-sm:flex-col">
         <SearchBox label="Search invoices" placeholder="Number, brewery or reference" className="grow sm:max-w-xs" />

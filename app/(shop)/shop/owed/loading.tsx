@@ -1,0 +1,1 @@
+export { TableSkeleton as default } from '#components/ui/skeleton.tsx';
