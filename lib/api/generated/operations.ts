@@ -165,6 +165,14 @@ import { getDashboard } from '#lib/dashboard/get-dashboard.ts';
 import { getFeaturesInUse } from '#lib/dashboard/get-features-in-use.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
 import { quickSearch } from '#lib/dashboard/quick-search.ts';
+import { listMyAccounts } from '#lib/debtors/buyer-accounts.ts';
+import { listDebtors, exportDebtors } from '#lib/debtors/list-debtors.ts';
+import { getClientChasing, updateClientChasing } from '#lib/debtors/mail/client-choices.ts';
+import { listAccountMail } from '#lib/debtors/mail/list-account-mail.ts';
+import { previewReminder, sendReminder, sendStatement } from '#lib/debtors/mail/send-now.ts';
+import { getInvoiceQuery, queryInvoice, clearInvoiceQuery } from '#lib/debtors/query-invoice.ts';
+import { getReminderSettings, updateReminderSettings } from '#lib/debtors/reminders/reminder-settings.ts';
+import { getClientStatement } from '#lib/debtors/statements/get-client-statement.ts';
 import { getDeliveryOptions, listShopZones } from '#lib/delivery/delivery-options.ts';
 import { listDeliveryZones, createDeliveryZone, updateDeliveryZone, deleteDeliveryZone } from '#lib/delivery/zones.ts';
 import {
@@ -531,6 +539,21 @@ export const operations = {
   getFeaturesInUse,
   getSales,
   quickSearch,
+  listMyAccounts,
+  listDebtors,
+  exportDebtors,
+  getClientChasing,
+  updateClientChasing,
+  listAccountMail,
+  previewReminder,
+  sendReminder,
+  sendStatement,
+  getInvoiceQuery,
+  queryInvoice,
+  clearInvoiceQuery,
+  getReminderSettings,
+  updateReminderSettings,
+  getClientStatement,
   getDeliveryOptions,
   listShopZones,
   listDeliveryZones,
