@@ -214,3 +214,24 @@ it('keeps a client’s only login from being erased while they owe for an order'
   await pay(12_000);
   await buyer.api.eraseAccount({ password: PASSWORD });
 });
+
+it('keeps the contact of a client that owes for a phone order when its login is erased', async () => {
+  const buyer = await newUser(app);
+  const account = await newAccount(brewery, { email: buyer.email });
+  await joinClient(brewery, account.clientId, buyer);
+  await account.invoice();
+  await buyer.api.eraseAccount({ password: PASSWORD });
+  expect(await account.reload()).toMatchObject({ email: buyer.email, loginCount: 0 });
+});
+
+it('leaves a client’s invoices and messages out of the export of a login that was removed', async () => {
+  const { buyer, buy, clientId } = await regular();
+  const [{ id: orderId }] = (await buy()).orders;
+  await brewery.api.acceptOrder({ orderId });
+  await brewery.api.dispatchOrder({ orderId, status: 'delivered' });
+  expect((await buyer.api.exportMe({})).tables.Document).toHaveLength(1);
+
+  await brewery.api.removeClientLogin({ clientId, userId: buyer.id });
+  const { tables } = await buyer.api.exportMe({});
+  expect(tables).toMatchObject({ Order: [{ id: orderId }], Document: [], OrderEvent: [], OrderMessage: [] });
+});

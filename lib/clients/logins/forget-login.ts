@@ -13,7 +13,11 @@ export async function forgetClientLogins(tx: Transaction, { id: userId, email, n
       UNION SELECT "clientId" FROM "ClientSite" WHERE "addedById" = ${userId}::uuid
     ) ORDER BY id FOR NO KEY UPDATE`;
   const theirs = { logins: { some: { userId } } };
-  await tx.client.updateMany({ where: { ...theirs, email }, data: { email: null, contactName: null, phone: null } });
+  // A brewery that is owed money keeps its own record of whom to ask.
+  await tx.client.updateMany({
+    where: { ...theirs, email, orders: { none: { outstandingMinor: { gt: 0 } } } },
+    data: { email: null, contactName: null, phone: null },
+  });
   await tx.clientContact.deleteMany({ where: { client: theirs, email } });
   await tx.mailingRecipient.deleteMany({ where: { client: theirs, emailHash: sha256(email) } });
   // They may have withdrawn an order that a colleague placed.

@@ -3,6 +3,9 @@ import { within, type ExportSpec } from './export-spec.ts';
 const own = '"userId" = $1';
 const bought = '"buyerId" = $1';
 const ofOrders = within('orderId', 'Order', bought);
+// Once their login is taken off a client, what happens next to its orders on account is no longer theirs to see.
+const stillSeen = `${bought} AND ("paymentMethod" = 'card' OR ${within('clientId', 'ClientLogin', own, 'clientId')})`;
+const ofSeenOrders = within('orderId', 'Order', stillSeen);
 const ofGroupOrders = within('groupOrderId', 'Order', bought, 'groupOrderId');
 const deliveredTo = `status = 'done' AND (kind = 'order' AND ${ofOrders} OR ${ofGroupOrders})`;
 
@@ -29,11 +32,10 @@ export const USER_EXPORT: ExportSpec = {
       where: bought,
       only: [
         ...(['id', 'number', 'checkoutId', 'teamId', 'status', 'dispatchStatus', 'cancelReason'] as const),
-        ...(['deliveryMethod', 'deliveryDate'] as const),
+        ...(['paymentMethod', 'deliveryMethod', 'deliveryDate'] as const),
         ...(['businessName', 'deliveryAddress', 'contactPhone', 'purchaseOrder', 'notes'] as const),
         ...(['subtotalMinor', 'depositMinor', 'deliveryMinor', 'vatMinor', 'totalMinor'] as const),
         ...(['createdAt', 'placedAt', 'paidAt', 'dispatchedAt', 'deliveredAt'] as const),
-        ...(['paymentMethod', 'dueDate', 'outstandingMinor'] as const),
       ],
     },
     OrderLine: {
@@ -43,20 +45,20 @@ export const USER_EXPORT: ExportSpec = {
         ...(['unitPriceMinor', 'unitDepositMinor', 'vatRateBps', 'netMinor', 'vatMinor'] as const),
       ],
     },
-    OrderEvent: { where: `${ofOrders} AND NOT "staffOnly"`, only: ['orderId', 'type', 'at'] },
-    OrderMessage: { where: `${bought} OR ${ofOrders}`, only: ['orderId', 'from', 'text', 'sentAt'] },
+    OrderEvent: { where: `${ofSeenOrders} AND NOT "staffOnly"`, only: ['orderId', 'type', 'at'] },
+    OrderMessage: { where: `${bought} OR ${ofSeenOrders}`, only: ['orderId', 'from', 'text', 'sentAt'] },
     Payment: { where: ofOrders, only: ['orderId', 'state', 'card', 'amountMinor', 'capturedMinor', 'refundedMinor'] },
-    Refund: { where: ofOrders, only: ['id', 'orderId', 'status', 'amountMinor', 'createdAt'] },
-    RefundLine: { where: within('refundId', 'Refund', ofOrders) },
+    Refund: { where: ofSeenOrders, only: ['id', 'orderId', 'status', 'amountMinor', 'createdAt'] },
+    RefundLine: { where: within('refundId', 'Refund', ofSeenOrders) },
     Dispute: {
       where: within('paymentId', 'Payment', ofOrders),
       only: ['paymentId', 'outcome', 'reason', 'amountMinor', 'createdAt'],
     },
     Document: {
-      where: ofOrders,
+      where: ofSeenOrders,
       only: ['id', 'orderId', 'kind', 'number', 'netMinor', 'vatMinor', 'totalMinor', 'content', 'issuedAt'],
     },
-    DocumentCorrection: { where: within('documentId', 'Document', ofOrders) },
+    DocumentCorrection: { where: within('documentId', 'Document', ofSeenOrders) },
     AccountRequest: { where: own },
     ClientLogin: { where: own },
     Client: {
