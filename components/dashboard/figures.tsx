@@ -5,6 +5,7 @@ import { Stat } from '#components/ui/stat.tsx';
 import { formatMoney } from '#lib/core/format.ts';
 import { share } from '#lib/core/money.ts';
 import type { Sales } from '#lib/dashboard/get-sales.ts';
+import type { AgedBalance } from '#lib/debtors/schemas.ts';
 import { PERIOD_NAMES } from './chart-words.ts';
 
 interface Figure {
@@ -54,12 +55,22 @@ function figuresOf(sales: Sales): Figure[] {
   ];
 }
 
-export function Figures({ sales }: { sales: Sales }): ReactNode {
+function owedFigure({ balanceMinor, overdueMinor }: AgedBalance): Figure {
+  const late = <span className="font-medium text-warning">{formatMoney(overdueMinor)} overdue</span>;
+  return {
+    label: 'Owed to you',
+    value: formatMoney(balanceMinor),
+    hint: overdueMinor > 0 ? late : 'Nothing overdue',
+    href: '/debtors',
+  };
+}
+
+export function Figures({ sales, owed }: { sales: Sales; owed?: AgedBalance }): ReactNode {
   return (
     <Card flush>
       {/* The gaps show the background, which draws the lines between any number of figures. */}
       <ul aria-label="Figures" className="flex flex-wrap gap-px bg-line">
-        {figuresOf(sales).map(({ isMinor, ...figure }) => (
+        {[...figuresOf(sales), ...(owed ? [owedFigure(owed)] : [])].map(({ isMinor, ...figure }) => (
           <li key={figure.label} className={cn('grow bg-surface sm:basis-0', isMinor && 'max-sm:hidden')}>
             <Stat {...figure} className="h-full rounded-none border-0 shadow-none max-sm:px-3 max-sm:py-2" />
           </li>

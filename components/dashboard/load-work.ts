@@ -6,6 +6,8 @@ import { now } from '#lib/core/clock.ts';
 import type { OutputOf } from '#lib/core/operation.ts';
 import { getDashboard } from '#lib/dashboard/get-dashboard.ts';
 import type { Dashboard } from '#lib/dashboard/schemas.ts';
+import { listDebtors } from '#lib/debtors/list-debtors.ts';
+import type { AgedBalance, Debtor } from '#lib/debtors/schemas.ts';
 import { listRuns } from '#lib/runs/find-runs.ts';
 import { listUnplannedStops } from '#lib/runs/list-unplanned.ts';
 import type { RunSummary } from '#lib/runs/schemas.ts';
@@ -23,6 +25,9 @@ export interface Work {
   runsToday: Queue<RunSummary>;
   runsTomorrow: Queue<RunSummary>;
   failedStops: Queue<OutputOf<typeof listUnplannedStops>['stops'][number]>;
+  /** A brewery that has never sold on account has none. */
+  owed?: AgedBalance;
+  mostOverdue: Debtor[];
   timeZone: string;
   renderedAt: number;
 }
@@ -33,10 +38,11 @@ export async function loadWork({ id: teamId, timeZone }: ActorTeam): Promise<Wor
   const uses = await loadFeatures(teamId);
   const today = dayOf(now(), timeZone);
   const tomorrow = addDays(today, 1);
-  const [{ dashboard }, runs, failed] = await Promise.all([
+  const [{ dashboard }, runs, failed, debtors] = await Promise.all([
     load(getDashboard, { teamId }),
     uses.runs ? load(listRuns, { teamId, from: today, to: tomorrow, direction: 'asc', pageSize: 200 }) : null,
     uses.runs ? load(listUnplannedStops, { teamId, failed: true }) : null,
+    uses.credit ? load(listDebtors, { teamId, pageSize: SHOWN }) : null,
   ]);
   const runsOn = (day: string): Queue<RunSummary> =>
     queueOf(runs?.results.filter(({ date, status }) => date === day && status !== 'finished'));
@@ -45,6 +51,8 @@ export async function loadWork({ id: teamId, timeZone }: ActorTeam): Promise<Wor
     runsToday: runsOn(today),
     runsTomorrow: runsOn(tomorrow),
     failedStops: queueOf(failed?.stops),
+    owed: debtors?.totals,
+    mostOverdue: debtors?.results.filter(({ overdueMinor }) => overdueMinor > 0) ?? [],
     timeZone,
     renderedAt: now().getTime(),
   };

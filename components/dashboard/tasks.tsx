@@ -1,5 +1,6 @@
 import {
   CalendarDays,
+  HandCoins,
   Inbox,
   Landmark,
   MessageSquare,
@@ -28,6 +29,8 @@ import type { Line, Task } from './task-list.tsx';
 
 type Heading = Omit<Task, 'title'> & { words: [one: string, many: string] };
 
+const namesOf = (items: Line[]): string => [...new Set(items.map(({ title }) => title))].join(', ');
+
 /** One row for a count, or none when it is 0. */
 function counted(total: number, { words, ...task }: Heading): Task[] {
   return total > 0 ? [{ title: plural(total, ...words), total, ...task }] : [];
@@ -41,8 +44,7 @@ function queued<Item>(queue: { total: number; first: Item[] }, heading: Heading,
     const detail = `${first.title} · ${first.detail}`;
     return counted(1, { aside: first.aside, ...heading, href: first.href, detail });
   }
-  const detail = [...new Set(items.map(({ title }) => title))].join(', ');
-  return counted(queue.total, { detail, items, ...heading });
+  return counted(queue.total, { detail: namesOf(items), items, ...heading });
 }
 
 function faults({ dashboard: { brokenIntegrations, paperwork, setup } }: Work): Task[] {
@@ -192,16 +194,25 @@ function toDeliver({ dashboard, failedStops, runsToday, runsTomorrow, timeZone }
   ];
 }
 
-function toGetPaid({ dashboard: { bankLinesWaiting } }: Work): Task[] {
-  return [
-    ...counted(bankLinesWaiting.total, {
-      icon: Landmark,
-      tone: 'success',
-      href: '/bank',
-      words: ['bank payment to confirm', 'bank payments to confirm'],
-      detail: `${formatMoney(bankLinesWaiting.amountMinor)} that is not on a client’s account yet`,
-    }),
-  ];
+function overdue({ owed, mostOverdue }: Work): Task[] {
+  if (!owed?.overdueMinor) return [];
+  const items = mostOverdue.map(({ clientId, name, overdueMinor, daysOverdue }) => ({
+    href: `/clients/${clientId}`,
+    title: name,
+    detail: `${formatMoney(overdueMinor)} · up to ${plural(daysOverdue, 'day')} late`,
+  }));
+  const title = `${formatMoney(owed.overdueMinor)} overdue`;
+  return [{ icon: HandCoins, tone: 'warning', href: '/debtors?show=overdue', title, detail: namesOf(items), items }];
+}
+
+function toBank({ dashboard: { bankLinesWaiting } }: Work): Task[] {
+  return counted(bankLinesWaiting.total, {
+    icon: Landmark,
+    tone: 'success',
+    href: '/bank',
+    words: ['bank payment to confirm', 'bank payments to confirm'],
+    detail: `${formatMoney(bankLinesWaiting.amountMinor)} that is not on a client’s account yet`,
+  });
 }
 
 function toSell({ dashboard }: Work): Task[] {
@@ -233,5 +244,5 @@ function toSell({ dashboard }: Work): Task[] {
 
 /** Everything that needs doing, the most pressing first. */
 export function tasksOf(work: Work): Task[] {
-  return [faults, toAnswer, toDeliver, toGetPaid, toSell].flatMap((part) => part(work));
+  return [faults, toAnswer, toDeliver, toBank, overdue, toSell].flatMap((part) => part(work));
 }

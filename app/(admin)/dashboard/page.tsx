@@ -37,7 +37,7 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
     <>
       <PageHeader title="Dashboard" description={!hasOrders && `Welcome to Brewski, ${team.name}.`} className="mb-4" />
       <div className="space-y-6">
-        {hasOrders && <Figures sales={sales} />}
+        {hasOrders && <Figures sales={sales} owed={work.owed} />}
         {needsSetUp && <Checklist setup={dashboard.setup} team={team} isApproved={standing === 'approved'} />}
         {/* These are client components, so that the page carries their figures and not their markup twice. */}
         <NeedsDoing work={work} />
