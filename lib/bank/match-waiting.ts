@@ -29,6 +29,7 @@ const INVOICE_FIELDS = selectList<Invoice, { d: Document }>({
   clientId: sql`o."clientId"`,
   sequence: 'd.sequence',
   number: 'd.number',
+  totalMinor: 'd.totalMinor',
   // A card order's invoice has no entry. It is paid, so its day does not matter.
   issuedOn: sql`coalesce(e.date, '')`,
   outstandingMinor: sql`coalesce(e."openMinor", 0)`,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { matchLines } from '#lib/bank/match/match-lines.ts';
 import { payerOf } from '#lib/bank/match/payers.ts';
+import { sequencesNamedIn } from '#lib/bank/match/references.ts';
 
 const NAMES = {
   horse: 'The Packhorse',
@@ -110,6 +111,20 @@ test.each([
 describe('a line that fits is still doubtful', () => {
   const named = lineOf('THE PACKHORSE', 'INV-00042', 250);
   const unnamed = lineOf('THE PACKHORSE', 'BEER', 250);
+
+  test('when its payer is unknown, and its cut number also fits a paid invoice for that amount', () => {
+    const judgeCut = (payer, pounds, sequence, paidPounds) => {
+      const line = lineOf(payer, 'SEPT BEER INV-0004', pounds);
+      const paid = { orderId: 'paid', clientId: 'long', sequence, totalMinor: paidPounds * 100, outstandingMinor: 0 };
+      const loaded = [paid].filter((one) => sequencesNamedIn([line]).includes(one.sequence));
+      return judge([line], { invoices: [...BOOKS.invoices, ...loaded] })[0];
+    };
+    expect(judgeCut('A STRANGER', 250, 48, 250)).toBe('unclear_reference horse 42');
+    expect(judgeCut('A STRANGER', 40, 49, 40)).toBe('unclear_reference hotel 4');
+    expect(judgeCut('A STRANGER', 250, 48, 99)).toBe('sure horse 42');
+    expect(judgeCut('A STRANGER', 250, 50, 250)).toBe('sure horse 42');
+    expect(judgeCut('THE PACKHORSE', 250, 48, 250)).toBe('sure horse 42');
+  });
 
   test('when another is for the same invoice', () => {
     expect(judge([named, unnamed, lineOf('THE PACKHORSE', 'INV-00041', 100)])).toEqual([

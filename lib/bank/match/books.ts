@@ -16,6 +16,7 @@ export interface Invoice {
   sequence: number;
   number: string;
   issuedOn: string;
+  totalMinor: number;
   outstandingMinor: number;
 }
 
@@ -29,7 +30,7 @@ export interface HandReceipt {
 
 /** This is all that the matcher knows of a brewery. */
 export interface Books {
-  /** Every invoice with something outstanding, and any paid one that a line names, with the oldest first. */
+  /** Every invoice with something outstanding, and any paid one that a line may name, with the oldest first. */
   invoices: Invoice[];
   clients: { id: string; name: string; billingName: string | null }[];
   payers: { key: string; name: string; clientId: string }[];

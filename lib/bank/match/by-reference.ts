@@ -3,7 +3,7 @@ import { sumOf } from '#lib/core/money.ts';
 import type { Invoice, Line, Verdict } from './books.ts';
 import { settlerOf, type InvoiceIndex } from './invoice-index.ts';
 import type { Payers } from './payers.ts';
-import { isPadded, mayBeCut, NUMBER_WIDTH, type Mention } from './references.ts';
+import { mayBeCut, mayHaveLostEnd, namesInvoice, NUMBER_WIDTH, uncutNumbers, type Mention } from './references.ts';
 import { candidatesAmong, isOpen, matched, unmatched } from './verdicts.ts';
 
 /** The invoices that a cut reference lost are looked for only among this many. */
@@ -23,14 +23,22 @@ const unique = (invoices: Invoice[]): Invoice[] => [...new Set(invoices)];
 
 function readReference(line: Line, mentions: Mention[], index: InvoiceIndex): Reference {
   const invoicesOf = (some: Mention[]): Invoice[] => unique(some.flatMap(({ digits }) => index.numbered(digits) ?? []));
-  const named = mentions.filter(({ digits, isLabelled }) => isLabelled || isPadded(digits));
+  const named = mentions.filter(namesInvoice);
   const bare = invoicesOf(mentions).filter(isOpen);
   const digits = named.at(-1)?.digits ?? '';
-  // INV-0004 is invoice 4 with a nought missing, or any of 40 to 49 cut short.
-  const looksCut = digits.length < NUMBER_WIDTH && digits.startsWith('0');
-  const longer = looksCut || mayBeCut(line) ? index.startingWith(digits) : [];
+  const longer = mayHaveLostEnd(line, digits) ? index.startingWith(digits) : [];
   if (longer.length === 0) return { whole: invoicesOf(named), last: [], bare };
   return { whole: invoicesOf(named.slice(0, -1)), last: [...invoicesOf(named.slice(-1)), ...longer], bare };
+}
+
+/** Says whether a line's only number, if it was cut, could be that of an invoice for this amount that has since been paid. */
+function mayNamePaid(line: Line, mentions: Mention[], index: InvoiceIndex): boolean {
+  const [only, another] = mentions.filter(namesInvoice);
+  const uncut = only && !another ? uncutNumbers(line, only.digits) : [];
+  if (!only || uncut.length === 0) return false;
+  return [only.digits, ...uncut]
+    .flatMap((digits) => index.numbered(digits) ?? [])
+    .some(({ totalMinor, outstandingMinor }) => totalMinor === line.amountMinor && outstandingMinor < totalMinor);
 }
 
 /** Lists the sets of one client's invoices that include the named ones, and that the line pays exactly. */
@@ -80,6 +88,7 @@ export function matchByReference(
   const isLabelled = mentions.some((mention) => mention.isLabelled);
   const isNamed =
     isLabelled &&
+    !mayNamePaid(line, mentions, index) &&
     (whole.length > 0 || (mentions.findLast((one) => one.isLabelled)?.digits.length ?? 0) >= NUMBER_WIDTH - 1);
   const ways = readings.flatMap((named) => waysToPay(line, named, reference, index));
   if (ways.length > 0) return judgeExact(ways, isNamed, payers);

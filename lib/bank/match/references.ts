@@ -33,16 +33,32 @@ export function mentionsIn(text: string): Mention[] {
     .slice(0, MAX_MENTIONS);
 }
 
-/** Lists the invoices that lines name, by their place in the series, so that the paid ones among them can be loaded. */
+export const namesInvoice = ({ digits, isLabelled }: Mention): boolean => isLabelled || isPadded(digits);
+
+/** INV-0004 is invoice 4 with a nought missing, or any of 40 to 49 cut short. */
+export const mayHaveLostEnd = (line: Line, digits: string): boolean =>
+  (digits.length < NUMBER_WIDTH && digits.startsWith('0')) || mayBeCut(line);
+
+/** Lists the ten numbers that a line's last one could have been, if it may have lost one digit. */
+export function uncutNumbers(line: Line, digits: string): string[] {
+  const isStart = digits.length === NUMBER_WIDTH - 1 || (digits.length >= NUMBER_WIDTH && !digits.startsWith('0'));
+  if (!isStart || digits.length >= MAX_DIGITS || !mayHaveLostEnd(line, digits)) return [];
+  return Array.from({ length: 10 }, (_, lost) => `${digits}${lost}`);
+}
+
+/** Lists the invoices that lines may name, by their place in the series, so that the paid ones among them can be loaded. */
 export function sequencesNamedIn(lines: Line[]): number[] {
-  const named = lines.flatMap(({ text }) =>
-    mentionsIn(text).filter(({ digits, isLabelled }) => isLabelled || isPadded(digits)),
-  );
-  return [...new Set(named.map(({ digits }) => Number(digits)))];
+  const named = lines.flatMap((line) => {
+    const numbers = mentionsIn(line.text)
+      .filter(namesInvoice)
+      .map(({ digits }) => digits);
+    return [...numbers, ...uncutNumbers(line, numbers.at(-1) ?? '')];
+  });
+  return [...new Set(named.map(Number))];
 }
 
 /** Says whether a number is written as only an invoice's is, as in 00042. */
-export const isPadded = (digits: string): boolean => digits.length === NUMBER_WIDTH && digits.startsWith('0');
+const isPadded = (digits: string): boolean => digits.length === NUMBER_WIDTH && digits.startsWith('0');
 
 /** Says whether the reference is long enough for the bank to have cut its end off. */
 export const mayBeCut = ({ text, payer }: Line): boolean => text.length - (payer ? payer.length + 1 : 0) >= CUT_LENGTH;
