@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { operations } from '#lib/api/generated/operations.ts';
 import { DAY, fromNow } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
-import { isSpending, SCOPES, scopesAllow } from '#lib/core/token-scopes.ts';
+import { isSpending, SCOPE_AREAS, SCOPES, scopesAllow } from '#lib/core/token-scopes.ts';
 import { newSubscriber } from '#tests/billing/support/subscriber.ts';
 import { testApp } from '#tests/support/app.ts';
 import { graphqlAs } from '#tests/support/graphql.ts';
@@ -151,6 +152,14 @@ it('gives an operation that is added later a safe scope', () => {
   const changes = Object.values(operations).filter(({ route }) => !route.startsWith('GET'));
   const reading = SCOPES.filter((scope) => scope.endsWith(':read'));
   expect(changes.filter(({ route }) => scopesAllow(reading, route))).toEqual([]);
+});
+
+it('has every path of each scope in the manual’s table', () => {
+  const rows = readFileSync('docs/api.md', 'utf8').split('\n');
+  for (const [area, { paths }] of Object.entries(SCOPE_AREAS)) {
+    const row = rows.find((one) => one.startsWith(`| \`${area}\` `));
+    expect(row.match(/(?<=`\/)[\w-]+/g).sort()).toEqual(paths.toSorted());
+  }
 });
 
 it('refuses scopes and expiries that could not work', async () => {
