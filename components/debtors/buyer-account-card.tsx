@@ -37,8 +37,11 @@ function InvoiceRow({ invoice, today }: { invoice: UnpaidInvoice; today: string 
 }
 
 export function BuyerAccountCard({ account }: { account: BuyerAccount }): ReactNode {
-  const { clientId, brewery, today, invoices, invoiceCount, creditMinor, balanceMinor, bank, payUrl } = account;
+  const { clientId, brewery, today, invoices, invoiceCount, returnedMinor, creditMinor, balanceMinor, bank, payUrl } =
+    account;
   const [only, another] = invoices;
+  const owesAny = only !== undefined || returnedMinor > 0;
+  const reference = !only ? 'Your business’s name' : another ? 'The invoice numbers' : paymentReferenceOf(only.number);
   return (
     <Card flush role="region" aria-label={brewery} className="text-sm">
       <div className="flex flex-wrap items-center justify-between gap-3 p-5">
@@ -57,13 +60,18 @@ export function BuyerAccountCard({ account }: { account: BuyerAccount }): ReactN
           )}
         </div>
       </div>
-      {only && (
+      {owesAny && (
         <ul className="divide-y border-t">
           {invoices.map((invoice) => (
             <InvoiceRow key={invoice.orderId} invoice={invoice} today={today} />
           ))}
           {invoiceCount > invoices.length && (
             <li className="px-5 py-3 text-muted">And {plural(invoiceCount - invoices.length, 'more invoice')}</li>
+          )}
+          {returnedMinor > 0 && (
+            <li className="flex justify-between px-5 py-3">
+              Returned to your card, and owed again <Money minor={returnedMinor} className="font-medium" />
+            </li>
           )}
           {creditMinor > 0 && (
             <li className="flex justify-between px-5 py-3">
@@ -72,7 +80,7 @@ export function BuyerAccountCard({ account }: { account: BuyerAccount }): ReactN
           )}
         </ul>
       )}
-      {only && balanceMinor > 0 && (
+      {owesAny && balanceMinor > 0 && (
         <div className="border-t bg-sunken/60 p-5">
           {bank ? (
             <>
@@ -83,7 +91,7 @@ export function BuyerAccountCard({ account }: { account: BuyerAccount }): ReactN
                   { label: 'Account name', value: bank.accountName },
                   { label: 'Sort code', value: formatSortCode(bank.sortCode) },
                   { label: 'Account number', value: bank.accountNumber },
-                  { label: 'Reference', value: another ? 'The invoice numbers' : paymentReferenceOf(only.number) },
+                  { label: 'Reference', value: reference },
                 ]}
               />
             </>

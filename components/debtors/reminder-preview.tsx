@@ -22,6 +22,7 @@ export function ReminderPreview({ step, settings: { sender, takesCards }, today 
     invoices: [
       { number: 'INV-00042', dueDate: addDays(today, step.stage === 'before' ? days : -days), openMinor: 28_800 },
     ],
+    repayments: [],
     creditMinor: 0,
     payPath: takesCards ? '/pay' : null,
   });

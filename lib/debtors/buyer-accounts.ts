@@ -21,6 +21,7 @@ const buyerAccount = z
     balanceMinor: z.int().describe('Negative when you are in credit'),
     overdueMinor: z.int(),
     creditMinor: z.int().describe('Credit that is not yet set against an invoice'),
+    returnedMinor: z.int().describe('Money that went back to a card and is owed again, but on no invoice'),
     invoiceCount: z.int(),
     invoices: z.array(unpaidInvoice).describe(`The ${MAX_INVOICES_SHOWN} that are due soonest`),
     bank: bankDetails.nullable(),
@@ -48,7 +49,8 @@ export const listMyAccounts = defineOperation({
     const accounts = [];
     for (const { team, ...client } of clients) {
       const theirs = unpaid.get(client.id) ?? nothingUnpaid();
-      const { invoices, creditMinor, balanceMinor } = theirs;
+      const { invoices, repayments, creditMinor, balanceMinor } = theirs;
+      const owed = [...invoices, ...repayments];
       const today = dayOf(now(), team.timeZone);
       const link = takesCards(team) ? await payLinkOf(db(), client, theirs) : null;
       accounts.push({
@@ -57,10 +59,11 @@ export const listMyAccounts = defineOperation({
         today,
         balanceMinor,
         creditMinor,
-        overdueMinor: sumOf(invoices, ({ dueDate, openMinor }) => (dueDate < today ? openMinor : 0)),
+        returnedMinor: sumOf(repayments, ({ openMinor }) => openMinor),
+        overdueMinor: sumOf(owed, ({ dueDate, openMinor }) => (dueDate < today ? openMinor : 0)),
         invoiceCount: invoices.length,
         invoices: invoices.slice(0, MAX_INVOICES_SHOWN),
-        bank: invoices.length > 0 ? bankDetailsOf(team) : null,
+        bank: owed.length > 0 ? bankDetailsOf(team) : null,
         payUrl: link?.url ?? null,
       });
     }

@@ -11,18 +11,26 @@ export interface ChasedInvoice extends UnpaidInvoice {
   documentId: string;
   /** The latest stage that the client has been reminded of. */
   remindedStage: ReminderStage | null;
+  /** Its dispatch was undone or its delivery failed, so the client does not have the beer. */
+  isUndelivered: boolean;
+}
+
+/** Money that went back to a card when no invoice could be owed again for it. It is due on its own day. */
+interface OpenRepayment extends Pick<UnpaidInvoice, 'number' | 'date' | 'dueDate' | 'openMinor'> {
+  wasReminded: boolean;
 }
 
 export interface Unpaid {
   /** The soonest due is first. */
   invoices: ChasedInvoice[];
+  repayments: OpenRepayment[];
   creditMinor: number;
   balanceMinor: number;
 }
 
-export const nothingUnpaid = (): Unpaid => ({ invoices: [], creditMinor: 0, balanceMinor: 0 });
+export const nothingUnpaid = (): Unpaid => ({ invoices: [], repayments: [], creditMinor: 0, balanceMinor: 0 });
 
-type Row = ChasedInvoice & Pick<AccountEntry, 'clientId' | 'kind'>;
+type Row = ChasedInvoice & OpenRepayment & Pick<AccountEntry, 'clientId' | 'kind'>;
 
 const FIELDS = selectList<Row, { e: AccountEntry }>({
   clientId: 'e.clientId',
@@ -32,9 +40,13 @@ const FIELDS = selectList<Row, { e: AccountEntry }>({
   orderId: sql`e."orderId"`,
   documentId: sql`e."documentId"`,
   number: sql`e.reference`,
-  dueDate: sql`e."dueDate"`,
+  dueDate: sql`coalesce(e."dueDate", e.date)`,
   isQueried: sql`EXISTS (SELECT FROM "InvoiceQuery" q WHERE q."orderId" = e."orderId")`,
   remindedStage: sql`(SELECT max(stage)::text FROM "ReminderLine" l WHERE l."orderId" = e."orderId")`,
+  isUndelivered: sql`coalesce((SELECT o."dispatchStatus" = 'waiting' FROM "Order" o WHERE o.id = e."orderId"), false)`,
+  wasReminded: sql`e.kind = 'repayment' AND (
+    SELECT count(*) > 0 FROM "AccountMail" m WHERE m."clientId" = e."clientId" AND m.kind = 'reminder' AND m."sentAt" >= e."createdAt"
+  )`,
 });
 
 /** Reads what is open now, by client. One with nothing open is left out. */
@@ -52,6 +64,7 @@ export async function readUnpaid(
     byClient.set(clientId, unpaid);
     unpaid.balanceMinor += entry.openMinor;
     if (kind === 'invoice') unpaid.invoices.push(entry);
+    if (kind === 'repayment') unpaid.repayments.push(entry);
     if (entry.openMinor < 0) unpaid.creditMinor -= entry.openMinor;
   }
   return byClient;

@@ -23,7 +23,10 @@ const FIELDS = selectList<Row, { c: Client }>({
   stopReason: 'c.stopReason',
   balanceMinor: openWhere(sql`true`),
   overdueMinor: openWhere(sql`late.days > 0`),
-  longOverdueMinor: openWhere(sql`late.days >= t."stopAfterDays" AND q."orderId" IS NULL`),
+  // Only an invoice for beer that has gone can put a client on stop.
+  longOverdueMinor: openWhere(
+    sql`late.days >= t."stopAfterDays" AND q."orderId" IS NULL AND o."dispatchStatus" <> 'waiting'`,
+  ),
   unallocatedMinor: sql`abs(${openWhere(sql`e."openMinor" < 0`)})`,
   daysOverdue: sql`greatest(0, max(late.days))`,
   onOrderMinor: sql`(
@@ -52,8 +55,10 @@ export async function withCredit<Some extends { id: string }>(
   const rows = await tx.$queryRaw<Row[]>`
     SELECT ${FIELDS} FROM "Client" c JOIN "Team" t ON t.id = c."teamId"
     LEFT JOIN "AccountEntry" e ON e."clientId" = c.id AND e."openMinor" <> 0
+    LEFT JOIN "Order" o ON o.id = e."orderId"
     LEFT JOIN "InvoiceQuery" q ON q."orderId" = e."orderId",
-    LATERAL (SELECT (${now()}::timestamptz AT TIME ZONE t."timeZone")::date - e."dueDate"::date AS days) late
+    LATERAL (SELECT (${now()}::timestamptz AT TIME ZONE t."timeZone")::date
+      - (CASE e.kind WHEN 'repayment' THEN e.date ELSE e."dueDate" END)::date AS days) late
     WHERE c.id = ANY(${clients.map(({ id }) => id)}::uuid[]) GROUP BY c.id`;
   const byId = new Map(rows.map((row) => [row.id, row]));
   return clients.flatMap((client) => {

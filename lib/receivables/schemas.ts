@@ -25,7 +25,9 @@ export const creditFields = {
   terms: terms.nullable(),
   creditLimitMinor: z.int().nullable(),
   balanceMinor: z.int().describe('What is outstanding on invoices, less unallocated credit. Negative when in credit.'),
-  overdueMinor: z.int().describe('What is outstanding on invoices past their due date'),
+  overdueMinor: z
+    .int()
+    .describe('What is outstanding on invoices past their due date, and on money returned to a card'),
   daysOverdue: z.int().describe('Of the invoice that is furthest past its due date, or 0'),
   unallocatedMinor: z.int().describe('Credit that the next invoice will use'),
   onOrderMinor: z.int().describe('Orders on account that are not yet invoiced, including those still to be accepted'),

@@ -4,11 +4,14 @@ import { SMTPServer } from 'smtp-server';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { addDays } from '#lib/core/calendar.ts';
 import { setClockOffset } from '#lib/core/clock.ts';
-import { db } from '#lib/core/db.ts';
+import { db, transaction } from '#lib/core/db.ts';
 import { renderHtml } from '#lib/core/mail/render.ts';
 import { sendAccountMail } from '#lib/debtors/mail/send-account-mail.ts';
+import { addEntry } from '#lib/receivables/book-entries.ts';
+import { fileOf, WRITE } from '#tests/bank/statements.ts';
 import { testApp } from '#tests/support/app.ts';
 import { newAccount } from '#tests/support/on-account.ts';
+import { newUser } from '#tests/support/people.ts';
 import { textOf } from '#tests/support/pdf.ts';
 import { accountMailTo, breweryOn, plan, setDay } from './support.ts';
 
@@ -142,6 +145,55 @@ test.each([
   await send();
   await plan();
   expect([await waiting(), await subjectsTo(scene.pub)]).toEqual([[], []]);
+});
+
+test('a reminder waits while a sure line of a bank statement pays its invoice', async () => {
+  const { api, brewery, teamId, pub } = await owingPub({ onboarded: false });
+  const other = await newAccount(brewery, { name: 'The Crown Inn' });
+  await other.invoice(2);
+  setDay('2025-02-14');
+  await plan();
+  setDay('2025-02-14', '11:01');
+  const payments = [
+    { date: '2025-02-13', minor: 12_000, payer: 'A STRANGER', reference: 'INV-00001' },
+    { date: '2025-02-13', minor: 500, payer: 'SOMEONE ELSE', reference: 'INV-00002' },
+  ];
+  const { lines } = await api.uploadBankStatement({ teamId, file: fileOf(WRITE.starling(payments)) });
+  await send();
+  await runOn('2025-02-14', '12:00');
+  expect([await subjectsTo(pub), await subjectsTo(other)]).toEqual([[], ['first']]);
+  await api.setBankLineAside({ bankLineId: lines.find(({ status }) => status === 'sure').id });
+  await runOn('2025-02-14', '13:00');
+  expect(await subjectsTo(pub)).toEqual(['first']);
+});
+
+test('beer that is waiting to go out again is not chased, and puts nobody on stop', async () => {
+  const { api, pub, order } = await owingPub({ onboarded: false });
+  await api.undoDispatch({ orderId: order.id });
+  await runOn('2025-02-20');
+  expect([await subjectsTo(pub), await pub.reload()]).toMatchObject([[], { stop: null, balanceMinor: 12_000 }]);
+  await pub.dispatch(order);
+  await runOn('2025-02-21');
+  expect([await subjectsTo(pub), await pub.reload()]).toMatchObject([['second'], { stop: 'overdue' }]);
+});
+
+test('an open repayment is overdue wherever that is shown, and sets off one reminder', async () => {
+  const buyer = await newUser(app);
+  const { api, teamId, pub } = await owingPub({ onboarded: false });
+  const clientId = pub.id;
+  await db().clientLogin.create({ data: { teamId, clientId, userId: buyer.id, createdAt: new Date() } });
+  const repayment = { kind: 'repayment', method: 'other', reference: 'Card payment 7', date: '2025-01-06' };
+  await transaction((tx) => addEntry(tx, { id: clientId, teamId }, { ...repayment, amountMinor: 5000 }));
+  for (const day of ['2025-01-08', '2025-01-09', '2025-01-21']) await runOn(day);
+  const overdue = { overdueMinor: 5000, balanceMinor: 17_000 };
+  expect((await api.listDebtors({ teamId })).totals).toMatchObject(overdue);
+  expect(await pub.reload()).toMatchObject({ ...overdue, stop: null });
+  expect((await buyer.api.listMyAccounts({})).accounts).toMatchObject([{ ...overdue, returnedMinor: 5000 }]);
+  await runOn('2025-02-10');
+  expect((await accountMailTo(pub)).map(({ content }) => content.rows.map(({ value }) => value))).toEqual([
+    ['£50.00', '£50.00'],
+    ['£120.00', '£50.00', '£170.00'],
+  ]);
 });
 
 test('a monthly statement goes once, to those with a balance, from the month that it was turned on', async () => {

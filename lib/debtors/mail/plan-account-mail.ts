@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { matchWaiting } from '#lib/bank/match-waiting.ts';
 import { addDays, dayOf } from '#lib/core/calendar.ts';
 import { now } from '#lib/core/clock.ts';
 import { db, transaction, type Transaction } from '#lib/core/db.ts';
@@ -19,6 +20,13 @@ import { isSendingTime, remindersOfLast } from './timing.ts';
 
 type Planned = Pick<Prisma.AccountMailCreateManyInput, 'clientId' | 'kind' | 'key' | 'periodFrom' | 'periodTo'>;
 
+/** Finds the orders whose invoices a sure line of a bank statement will pay, once it is confirmed. */
+async function paidAtBank(tx: Transaction, teamId: string): Promise<Set<string>> {
+  const { lines } = await matchWaiting(tx, teamId);
+  const invoices = lines.flatMap(({ match, doubt }) => (match && doubt === null ? match.invoices : []));
+  return new Set(invoices.map(({ orderId }) => orderId));
+}
+
 /** Lists the clients whom the schedule calls for a reminder to today. */
 export async function clientsToRemind(tx: Transaction, team: Team, steps: Steps): Promise<string[]> {
   const today = dayOf(now(), team.timeZone);
@@ -33,10 +41,14 @@ export async function clientsToRemind(tx: Transaction, team: Team, steps: Steps)
     select: { id: true },
     orderBy: { id: 'asc' },
   });
-  return reachable.flatMap(({ id }) => {
+  const due = reachable.flatMap(({ id }) => {
     const theirs = unpaid.get(id);
-    return theirs && chooseReminder(theirs, steps, today)?.isScheduled ? id : [];
+    const reminder = theirs && chooseReminder(theirs, steps, today);
+    return reminder?.isScheduled ? { id, invoices: reminder.invoices } : [];
   });
+  if (due.length === 0) return [];
+  const paid = await paidAtBank(tx, team.id);
+  return due.filter(({ invoices }) => !invoices.some(({ orderId }) => paid.has(orderId))).map(({ id }) => id);
 }
 
 async function planReminders(tx: Transaction, team: Team, steps: Steps): Promise<Planned[]> {

@@ -29,6 +29,9 @@ async function writeIfWanted(tx: Transaction, mail: AccountMail, parties: Partie
     return statementEmail(tx, parties, { from: mail.periodFrom, to: mail.periodTo });
   }
   if (isAutomatic && !(schedule.sendsReminders && client.getsReminders)) return null;
+  // Matching the bank's lines is too slow to do for each email, so after an upload this is left to the next planning.
+  const uploadedSince = { teamId: team.id, uploadedAt: { gt: mail.createdAt } };
+  if (isAutomatic && (await tx.bankStatement.count({ where: uploadedSince }))) return null;
   const recent = remindersOfLast(team.timeZone, isAutomatic ? undefined : 1);
   if (await tx.accountMail.count({ where: { clientId: client.id, ...recent } })) return null;
   const written = await reminderEmail(tx, parties, schedule.steps);

@@ -44,7 +44,7 @@ async function reachableParties(actor: Actor, clientId: string): Promise<Parties
 async function requireReminder(parties: Parties): Promise<WrittenEmail> {
   const written = await reminderEmail(db(), parties, (await scheduleOf(db(), parties.team.id)).steps);
   if (written) return written.email;
-  const why = 'Invoices that are queried, not yet due or covered by credit are not chased.';
+  const why = 'Invoices that are queried, not yet due, covered by credit or for beer that has not gone are not chased.';
   throw new AppError('wrong_state', `There is nothing to remind ${parties.client.name} of. ${why}`);
 }
 

@@ -16,14 +16,19 @@ interface ReminderFacts {
   contact: string;
   today: string;
   invoices: Listed[];
+  repayments: Listed[];
   creditMinor: number;
   payPath: string | null;
 }
 
 const owedOn = (invoices: Listed[]): number => sumOf(invoices, ({ openMinor }) => openMinor);
 
-export const totalToPay = ({ invoices, creditMinor }: Pick<ReminderFacts, 'invoices' | 'creditMinor'>): number =>
-  owedOn(invoices) - creditMinor;
+export const totalToPay = ({
+  invoices,
+  repayments,
+  creditMinor,
+}: Pick<ReminderFacts, 'invoices' | 'repayments' | 'creditMinor'>): number =>
+  owedOn(invoices) + owedOn(repayments) - creditMinor;
 
 function labelOf({ number, dueDate }: Listed, today: string): string {
   const days = daysOverdue(dueDate, today);
@@ -34,14 +39,16 @@ export function writeReminder(
   { subject, message }: Pick<Step, 'subject' | 'message'>,
   facts: ReminderFacts,
 ): WrittenEmail {
-  const { sender, client, contact, today, invoices, creditMinor, payPath } = facts;
+  const { sender, client, contact, today, invoices, repayments, creditMinor, payPath } = facts;
   const total = formatMoney(totalToPay(facts));
   const values = new Map(Object.entries({ contact, client, brewery: sender.name, total }));
   // One pass, so that a name with braces in it stays as it is.
   const fill = (text: string): string => text.replace(PLACEHOLDER, (whole, name: string) => values.get(name) ?? whole);
   const rest = invoices.slice(MAX_ROWS);
   const [only, another] = invoices;
-  const reference = only && !another ? paymentReferenceOf(only.number) : 'the invoice numbers';
+  const reference = !only ? client : another ? 'the invoice numbers' : paymentReferenceOf(only.number);
+  const byCard =
+    payPath && repayments.length > 0 ? ['A card pays only the invoices. Please pay the rest in another way.'] : [];
   return {
     subject: fill(subject),
     heading: fill(subject),
@@ -49,10 +56,11 @@ export function writeReminder(
     rows: [
       ...invoices.slice(0, MAX_ROWS).map((one) => ({ label: labelOf(one, today), value: formatMoney(one.openMinor) })),
       ...(rest.length > 0 ? [{ label: plural(rest.length, 'more invoice'), value: formatMoney(owedOn(rest)) }] : []),
+      ...repayments.map((one) => ({ label: `${one.number}, returned to the card`, value: formatMoney(one.openMinor) })),
       ...(creditMinor > 0 ? [{ label: 'Credit on your account', value: formatMoney(-creditMinor) }] : []),
       { label: 'To pay', value: total },
     ],
-    closing: howToPayAccount(sender, reference).join('\n'),
+    closing: [...byCard, ...howToPayAccount(sender, reference)].join('\n'),
     action: payPath ? { label: 'Pay by card', path: payPath } : undefined,
     ...signedBy(sender),
   };
