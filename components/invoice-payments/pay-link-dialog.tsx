@@ -31,7 +31,7 @@ export function PayLinkDialog({ size, ...invoices }: LinkedInvoices & { size?: '
   return (
     <Dialog
       title="Link to pay by card"
-      description={`Whoever has it can see and pay ${invoices.orderIds ? 'this invoice' : 'the invoices that are open now'}, without signing in. It shows nothing else.`}
+      description={`Whoever has it can see and pay ${invoices.orderIds ? 'this invoice' : 'the invoices that are open now'}, without signing in. It shows nothing else but any credit that comes off.`}
       trigger={
         <Button variant="secondary" size={size}>
           <Link2 aria-hidden className="max-sm:hidden" /> Pay link

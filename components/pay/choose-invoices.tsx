@@ -7,6 +7,7 @@ import { TextField } from '#components/ui/field.tsx';
 import { readOptionalText } from '#components/ui/form-data.ts';
 import { Form, SubmitButton } from '#components/ui/form.tsx';
 import { Notice } from '#components/ui/notice.tsx';
+import { Totals } from '#components/ui/totals.tsx';
 import { api, ApiError } from '#lib/api/client.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
@@ -32,7 +33,10 @@ export function ChooseInvoices({ link, payToken, onStarted, onChanged }: ChooseI
   const [leftOut, setLeftOut] = useState<string[]>([]);
   const payable = invoices.filter(isPayable);
   const chosen = payable.filter(({ orderId }) => !leftOut.includes(orderId));
-  const totalMinor = sumOf(chosen, (invoice) => invoice.outstandingMinor);
+  const owedMinor = sumOf(chosen, (invoice) => invoice.outstandingMinor);
+  const creditMinor = Math.min(link.creditMinor, owedMinor);
+  const totalMinor = owedMinor - creditMinor;
+  const whyNothing = chosen.length > 0 ? 'Your credit covers this' : 'Choose an invoice';
   const isTooSmall = totalMinor < smallestPaymentMinor;
 
   async function start(data: FormData): Promise<void> {
@@ -79,6 +83,14 @@ export function ChooseInvoices({ link, payToken, onStarted, onChanged }: ChooseI
           </Notice>
         ) : (
           <Form onSubmit={start}>
+            {creditMinor > 0 && (
+              <Totals
+                rows={[
+                  { label: 'Credit on your account', amount: -creditMinor },
+                  { label: 'To pay', amount: totalMinor, strong: true },
+                ]}
+              />
+            )}
             <TextField
               name="email"
               type="email"
@@ -88,14 +100,14 @@ export function ChooseInvoices({ link, payToken, onStarted, onChanged }: ChooseI
               maxLength={254}
               optional
             />
-            {isTooSmall && chosen.length > 0 && (
+            {isTooSmall && totalMinor > 0 && (
               <Notice tone="warning" role="status">
                 The smallest card payment is {formatMoney(smallestPaymentMinor)}.{' '}
                 {chosen.length < payable.length ? 'Add another invoice, or pay' : 'Please pay'} as the invoice says.
               </Notice>
             )}
             <SubmitButton size="lg" className="w-full" disabled={isTooSmall}>
-              {chosen.length > 0 ? `Continue to pay ${formatMoney(totalMinor)}` : 'Choose an invoice'}
+              {totalMinor > 0 ? `Continue to pay ${formatMoney(totalMinor)}` : whyNothing}
             </SubmitButton>
           </Form>
         )}

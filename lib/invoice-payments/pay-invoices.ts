@@ -41,8 +41,9 @@ export const startInvoicePayment = defineOperation({
   route: 'POST /pay/payments',
   summary: 'Begin a card payment of some of the invoices of a payment link',
   description:
-    'It is for all that is owed on them. Confirm its PaymentIntent with Stripe.js within 30 minutes, and then sync it. ' +
-    'Repeating the request gives the same payment, and choosing differently cancels the last.',
+    'Any credit that the client has is set against them, and it is for all that is left. ' +
+    'Confirm its PaymentIntent with Stripe.js within 30 minutes, and then sync it. ' +
+    'Repeating the request gives the same payment, and choosing differently, or giving another email, cancels the last.',
   status: 201,
   transport: withPayToken,
   access: payLinkHolder,

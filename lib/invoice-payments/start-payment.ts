@@ -1,13 +1,14 @@
 import { feeTermsFor } from '#lib/billing/fee-terms.ts';
 import { feeFor, smallestPaymentMinor, type FeeTerms } from '#lib/billing/fee.ts';
+import { dayOf } from '#lib/core/calendar.ts';
 import { fromNow, MINUTE, now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { AppError, fieldError } from '#lib/core/errors.ts';
 import { formatMoney } from '#lib/core/format.ts';
 import { MAX_PAYMENT_MINOR, sumOf } from '#lib/core/money.ts';
 import { lockClientsOf } from '#lib/orders/client/lock.ts';
-import { OLDEST_FIRST } from '#lib/receivables/allocate.ts';
-import type { PayLink, Team } from '#prisma/client/client.ts';
+import { allocate, OLDEST_FIRST, openCredits, openInvoices } from '#lib/receivables/allocate.ts';
+import type { AccountEntry, PayLink, Team } from '#prisma/client/client.ts';
 import { cancelInvoicePayment } from './cancel.ts';
 import { invoicePaymentParts, statusOf, toRecord, underWayFor } from './invoice-payment-record.ts';
 
@@ -32,21 +33,39 @@ function requirePayable(totalMinor: number, terms: FeeTerms): void {
     throw fieldError('orderIds', `The largest card payment is ${formatMoney(MAX_PAYMENT_MINOR)}. Pay fewer at a time.`);
 }
 
+/** Gives the invoices that are left open. The credit is used now, so that no other payment can count on it too. */
+async function setCreditAgainst(tx: Transaction, invoices: AccountEntry[], team: Team): Promise<AccountEntry[]> {
+  const clientId = invoices[0]?.clientId;
+  if (!clientId) throw new Error('A payment link names an order that has no invoice.');
+  const booking = { notBefore: dayOf(now(), team.timeZone), actorName: null };
+  await allocate(tx, invoices, await openCredits(tx, clientId), booking);
+  return openInvoices(
+    tx,
+    clientId,
+    invoices.flatMap(({ orderId }) => orderId ?? []),
+  );
+}
+
 /**
- * Records a payment of all that is owed on the chosen invoices, and gives its id. An invoice is in one payment at a time,
- * so two cards cannot both pay it: an earlier one is taken up again if it is the same, and is otherwise cancelled.
+ * Records a payment of all that is owed on the chosen invoices after credit, and gives its id. An invoice is in one payment
+ * at a time, so two cards cannot both pay it: an earlier one is taken up again if it is the same, and is otherwise cancelled.
  */
 export async function startPayment(tx: Transaction, link: PayLink, team: Team, choice: Choice): Promise<string> {
   const { orderIds, expectedTotalMinor, email: receiptEmail } = choice;
   await lockClientsOf(tx, orderIds);
-  const invoices = await tx.accountEntry.findMany({
+  const chosen = await tx.accountEntry.findMany({
     where: { kind: 'invoice', orderId: { in: orderIds } },
     orderBy: OLDEST_FIRST,
   });
-  const settled = invoices.find(({ openMinor }) => openMinor === 0);
-  if (settled) throw new AppError('conflict', `Nothing is left to pay on ${settled.reference}.`);
+  const settled = chosen.find(({ openMinor }) => openMinor === 0);
+  const nothingLeft = (): AppError =>
+    new AppError(
+      'conflict',
+      settled ? `Nothing is left to pay on ${settled.reference}.` : 'The credit on this account covers these invoices.',
+    );
+  const invoices = await setCreditAgainst(tx, chosen, team);
   const [first] = invoices;
-  if (!first?.orderId) throw new Error('A payment link names an order that has no invoice.');
+  if (!first?.orderId) throw nothingLeft();
   const totalMinor = sumOf(invoices, ({ openMinor }) => openMinor);
   if (expectedTotalMinor !== undefined && expectedTotalMinor !== totalMinor)
     throw new AppError(
@@ -71,12 +90,16 @@ export async function startPayment(tx: Transaction, link: PayLink, team: Team, c
   const same = earlier.find(
     (one) =>
       one.linkHash === link.tokenHash &&
+      // Another address may be another payer's, and each is sent the receipt for their own card.
+      (!receiptEmail || one.receiptEmail === receiptEmail) &&
       one.totalMinor === totalMinor &&
       one.feeMinor === feeMinor &&
       one.lines.length === lines.length &&
-      one.lines.every(({ orderId }) => orderIds.includes(orderId)),
+      one.lines.every(({ orderId }) => lines.some((line) => line.orderId === orderId)),
   );
-  if (same) return (await tx.invoicePayment.update({ where: { id: same.id }, data: { receiptEmail, payBy } })).id;
+  if (same) return (await tx.invoicePayment.update({ where: { id: same.id }, data: { payBy } })).id;
+  // A request that is repeated may name an invoice that its first try settled with credit, so this comes after.
+  if (settled) throw nothingLeft();
   for (const one of earlier) await cancelInvoicePayment(tx, one, 'replaced');
 
   const { id } = await tx.invoicePayment.create({

@@ -6,11 +6,12 @@ import { now } from '#lib/core/clock.ts';
 import { db } from '#lib/core/db.ts';
 import { notFound } from '#lib/core/errors.ts';
 import { id } from '#lib/core/fields.ts';
+import { sumOf } from '#lib/core/money.ts';
 import { defineOperation, rawReply } from '#lib/core/operation.ts';
 import { RATES } from '#lib/core/rates.ts';
 import { documentParts } from '#lib/orders/documents/document-record.ts';
 import { issuedReply, PDF } from '#lib/orders/documents/download-documents.ts';
-import { OLDEST_FIRST } from '#lib/receivables/allocate.ts';
+import { creditIn, OLDEST_FIRST, openCredits } from '#lib/receivables/allocate.ts';
 import { takesCards } from '#lib/receivables/pay-link.ts';
 import { payLinkHolder, payToken, withPayToken } from './access.ts';
 import { underWayFor } from './invoice-payment-record.ts';
@@ -37,6 +38,7 @@ const payLink = z
     takesCards: z.boolean().describe('While it is false, the link shows no client and no invoice'),
     clientName: z.string().nullable(),
     invoices: z.array(linkedInvoice).describe('Oldest first'),
+    creditMinor: z.int().describe('The client’s credit, up to what is owed on these invoices. It comes off a payment'),
     smallestPaymentMinor: z.int(),
   })
   .meta({ id: 'PayLink' });
@@ -53,7 +55,7 @@ export const getPayLink = defineOperation({
   async run({ link: { orderIds }, team }) {
     const terms = (await feeTermsFor(db(), [team.id]))(team.id);
     const about = { brewery: team, takesCards: takesCards(team), smallestPaymentMinor: smallestPaymentMinor(terms) };
-    if (!about.takesCards) return { link: { ...about, clientName: null, invoices: [] } };
+    if (!about.takesCards) return { link: { ...about, clientName: null, invoices: [], creditMinor: 0 } };
     const [entries, held] = await Promise.all([
       db().accountEntry.findMany({
         where: { kind: 'invoice', orderId: { in: orderIds } },
@@ -79,7 +81,12 @@ export const getPayLink = defineOperation({
           }
         : [],
     );
-    return { link: { ...about, clientName: entries[0]?.client.name ?? null, invoices } };
+    const credits = entries[0] ? await openCredits(db(), entries[0].clientId) : [];
+    const creditMinor = Math.min(
+      creditIn(credits),
+      sumOf(entries, ({ openMinor }) => openMinor),
+    );
+    return { link: { ...about, clientName: entries[0]?.client.name ?? null, invoices, creditMinor } };
   },
 });
 

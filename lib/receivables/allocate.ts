@@ -2,6 +2,7 @@
 import { now } from '#lib/core/clock.ts';
 import type { Transaction } from '#lib/core/db.ts';
 import { formatMoney } from '#lib/core/format.ts';
+import { sumOf } from '#lib/core/money.ts';
 import type { AccountEntry, Prisma } from '#prisma/client/client.ts';
 
 export const OLDEST_FIRST = [
@@ -37,6 +38,8 @@ export function openDebits(tx: Transaction, clientId: string, orderIds?: string[
 export function openCredits(tx: Transaction, clientId: string): Promise<AccountEntry[]> {
   return tx.accountEntry.findMany({ where: { clientId, openMinor: { lt: 0 } }, orderBy: OLDEST_FIRST });
 }
+
+export const creditIn = (credits: AccountEntry[]): number => sumOf(credits, ({ openMinor }) => -openMinor);
 
 const latest = (...days: string[]): string => days.reduce((one, other) => (other > one ? other : one));
 

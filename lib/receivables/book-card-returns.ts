@@ -1,8 +1,7 @@
 // Money that goes back to a card has already moved, so nothing here can refuse. The client must be locked.
 import type { Transaction } from '#lib/core/db.ts';
-import { sumOf } from '#lib/core/money.ts';
 import type { AccountEntry } from '#prisma/client/client.ts';
-import { allocate, matchesOf, openCredits, openInvoices, unallocate } from './allocate.ts';
+import { allocate, creditIn, matchesOf, openCredits, openInvoices, unallocate } from './allocate.ts';
 import { addEntry, bookReversal, type Account, type Booking } from './book-entries.ts';
 
 interface CardReceipt {
@@ -25,7 +24,6 @@ function lastOf(matches: Matches, mostMinor: number): Matches {
 }
 
 const ordersOf = (matches: Matches): string[] => matches.flatMap(({ debit }) => debit.orderId ?? []);
-const creditIn = (credits: AccountEntry[]): number => sumOf(credits, ({ openMinor }) => -openMinor);
 
 async function otherPaymentsOf(tx: Transaction, { orderIds, receiptId }: CardReceipt): Promise<Matches> {
   const matches: Matches = [];

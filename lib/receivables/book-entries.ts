@@ -6,7 +6,7 @@ import { formatMoney } from '#lib/core/format.ts';
 import { sumOf } from '#lib/core/money.ts';
 import type { AccountEntry, Client, Document, Prisma } from '#prisma/client/client.ts';
 import type { ReceiptMethod } from '#prisma/client/enums.ts';
-import { allocate, matchesOf, openCredits, openDebits, openInvoices, unallocate } from './allocate.ts';
+import { allocate, creditIn, matchesOf, openCredits, openDebits, openInvoices, unallocate } from './allocate.ts';
 import { REVERSIBLE } from './vocabulary.ts';
 
 export type Account = Pick<Client, 'id' | 'teamId'>;
@@ -88,7 +88,7 @@ export async function bookReceipt(
 
 export async function bookRepayment(tx: Transaction, client: Account, repayment: Payment): Promise<AccountEntry> {
   const credits = (await openCredits(tx, client.id)).filter(({ openSince }) => openSince <= repayment.date);
-  const creditMinor = sumOf(credits, ({ openMinor }) => -openMinor);
+  const creditMinor = creditIn(credits);
   if (repayment.amountMinor > creditMinor) {
     const credit = creditMinor === 0 ? 'no credit' : `only ${formatMoney(creditMinor)} of credit`;
     throw fieldError('amountMinor', `On that day, this client has ${credit} to repay.`, 'conflict');

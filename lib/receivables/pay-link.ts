@@ -8,7 +8,7 @@ import { appOrigin } from '#lib/core/request-context.ts';
 import { secretFor } from '#lib/core/sealing.ts';
 import { sha256 } from '#lib/core/text.ts';
 import type { Client, Team } from '#prisma/client/client.ts';
-import { openInvoices } from './allocate.ts';
+import { creditIn, openCredits, openInvoices } from './allocate.ts';
 
 export const MAX_LINK_INVOICES = 500;
 
@@ -28,7 +28,8 @@ export function takesCards(team: CardSettings): boolean {
 
 /**
  * Gives the link that pays what is still owed on these orders' invoices or, with none named, on all of the client's.
- * It is null if the brewery takes no cards, or too little is owed for one. The same invoices always give the same link.
+ * It is null if the brewery takes no cards, or too little is owed for one after credit. The same invoices always give
+ * the same link.
  */
 export async function payLinkFor(
   tx: Transaction,
@@ -38,7 +39,8 @@ export async function payLinkFor(
   if (!takesCards(await tx.team.findUniqueOrThrow({ where: { id: teamId } }))) return null;
   const invoices = (await openInvoices(tx, clientId, named)).slice(0, MAX_LINK_INVOICES);
   const terms = (await feeTermsFor(tx, [teamId]))(teamId);
-  if (sumOf(invoices, (invoice) => invoice.openMinor) < smallestPaymentMinor(terms)) return null;
+  const owedMinor = sumOf(invoices, (invoice) => invoice.openMinor) - creditIn(await openCredits(tx, clientId));
+  if (owedMinor < smallestPaymentMinor(terms)) return null;
   const orderIds = invoices.flatMap(({ orderId }) => orderId ?? []).toSorted();
   const token = `bwp_${secretFor('pay link', orderIds.join())}`;
   await tx.payLink.createMany({

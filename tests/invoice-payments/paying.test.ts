@@ -167,6 +167,33 @@ describe('paying', () => {
     expect(await auditLedger(account.clientId)).toBe(-12_000);
   });
 
+  it('takes off the client’s credit, once, and shows no more of it than the link’s invoices need', async () => {
+    const { brewery, account, orders, outstanding, payer } = await invoicedByCard(app, 1, 2, 3);
+    const ids = orders.map(({ id }) => id);
+    const small = await payerOf(app, brewery, account.clientId, [ids[0]]);
+    await account.pay(15_000, { orderIds: [] });
+    expect([(await payer.view()).creditMinor, (await small.view()).creditMinor]).toEqual([15_000, 12_000]);
+    await expect(small.start()).rejects.toMatchObject({ status: 409, message: expect.stringContaining('credit') });
+    await expect(payer.start(ids, { expectedTotalMinor: 72_000 })).rejects.toMatchObject({ status: 409 });
+    expect(await outstanding()).toEqual([12_000, 24_000, 36_000]);
+
+    const first = await payer.start(ids.slice(0, 2), { expectedTotalMinor: 21_000 });
+    expect(await payer.pay([ids[2]])).toMatchObject({ status: 'paid', totalMinor: 36_000 });
+    const again = await payer.pay(ids.slice(0, 2), { expectedTotalMinor: 21_000 });
+    expect([again.id, (await atStripe(again)).amount_received]).toEqual([first.id, 21_000]);
+    expect([await outstanding(), await auditLedger(account.clientId)]).toEqual([[0, 0, 0], 0]);
+  });
+
+  it('sends the receipt to the address of whoever paid, when two people have the link', async () => {
+    const { payer } = await invoicedByCard(app, 1);
+    const [one, other] = [1, 2].map(() => ({ email: `${randomUUID()}@accounts.example` }));
+    const first = await payer.start(undefined, one);
+    const second = await payer.start(undefined, other);
+    expect(await first.sync()).toMatchObject({ status: 'cancelled', cancelReason: 'replaced' });
+    expect(await payer.pay(undefined, { email: null })).toMatchObject({ id: second.id, status: 'paid' });
+    expect([(await receiptEmailsTo(one)).length, (await receiptEmailsTo(other)).length]).toEqual([0, 1]);
+  });
+
   it('never lets two cards pay one invoice', async () => {
     const { account, orders, payer } = await invoicedByCard(app, 1, 2);
     const [first, again] = await Promise.all([payer.start(), payer.start()]);
