@@ -29,8 +29,12 @@ async function enter({ brewery, buyer, clientId }, world, dice, model) {
   return reply;
 }
 
-/** The phone and the shop ask for the same credit in the same moment. */
+/** The limit is set to leave room for about one order, which the phone and the shop then ask for in the same moment. */
 async function rush(account, world, dice, model) {
+  const { brewery, clientId } = account;
+  const { client } = await ask(world, () => brewery.api.getClient({ clientId }));
+  const creditLimitMinor = Math.max(0, client.balanceMinor + client.onOrderMinor + dice(70_000));
+  await ask(world, () => brewery.api.updateClient({ clientId, creditLimitMinor }));
   const byPhone = [1, 2].map(() => enter(account, world, dice, model));
   return (await Promise.all([...byPhone, account.buyer && checkOut(world, model, dice, account)])).some(Boolean);
 }
@@ -113,12 +117,12 @@ const onClient = (operation, fieldsOf = (_account, _dice) => ({})) =>
   });
 
 export const ACCOUNT_STEPS = {
-  enterOrder: [45, onAccount(enter)],
+  enterOrder: [40, onAccount(enter)],
   checkoutOnAccount: [
     45,
     onAccount((account, world, dice, model) => account.buyer && checkOut(world, model, dice, account)),
   ],
-  rushForCredit: [8, onAccount(rush)],
+  rushForCredit: [16, onAccount(rush)],
   amend: [20, onOrder(isOpen, amend)],
   acceptOnAccount: [25, onOrder(isWaiting, accept)],
   cancelOnAccount: [10, onOrder(isOpen, cancel)],

@@ -43,21 +43,25 @@ function collectedFor(refund, actions) {
 
 const isWaiting = (refund) => refund.waitingFor === 'brewery_funds';
 
-async function ordersWithPayments(where) {
-  const orders = await db().order.findMany({
+const paymentsWhere = (where) =>
+  db().payment.findMany({
     where,
-    include: { refunds: true, payment: { include: { disputes: true, actions: true, ledgerEntries: true } } },
+    include: {
+      refunds: true,
+      disputes: true,
+      actions: true,
+      ledgerEntries: true,
+      order: true,
+      invoicePayment: { include: { entries: true } },
+    },
   });
-  return orders.map((order) => ({ ...order, payment: { ...order.payment, refunds: order.refunds } }));
-}
 
 async function auditDebts(world, model) {
   for (const { teamId, accountId, team, limitMinor } of model.breweries) {
-    const orders = await ordersWithPayments({
+    const payments = await paymentsWhere({
       teamId,
-      OR: [{ payment: { owedMinor: { gt: 0 } } }, { refunds: { some: { status: 'requested' } } }],
+      OR: [{ owedMinor: { gt: 0 } }, { refunds: { some: { status: 'requested' } } }],
     });
-    const payments = orders.map((order) => order.payment);
     const balanceMinor = await world.balance(accountId);
     const owedMinor = sum(payments, (payment) => payment.owedMinor);
     const say = (claim) => `${team.name} ${claim}: ${payments.map((payment) => historyOf({ payment })).join('; ')}`;
@@ -136,6 +140,32 @@ function auditCapture(order, known, intent, say) {
   assert.equal(intent.application_fee_amount, feeOn(capturedMinor) + order.payment.hubShareMinor, say('paid its fee'));
 }
 
+function keptOf({ capturedMinor, refundedMinor, disputes }) {
+  const lostMinor = sum(disputes, (one) => (one.outcome === 'lost' ? one.amountMinor : 0));
+  return Math.max(0, capturedMinor - refundedMinor - lostMinor);
+}
+
+/** By the audit its half hour is over, so it is either paid or given up. */
+function auditInvoicePayment({ payment, paidAt, cancelReason, entries }, known, intent, say) {
+  assert.equal(payment.capturedMinor, intent.amount_received, say('knows what was captured'));
+  if (!paidAt) {
+    assert.ok(
+      cancelReason && ['canceled', 'succeeded'].includes(intent.status),
+      say(`was given up, and is ${intent.status}`),
+    );
+    return assert.deepEqual(entries, [], say('paid no invoice'));
+  }
+  assert.equal(intent.amount_received, known.totalMinor, say('was charged what the payer was shown'));
+  assert.equal(intent.application_fee_amount, feeOn(known.totalMinor), say('paid its fee once'));
+  const receipts = entries.filter(({ kind }) => kind === 'receipt').map(({ amountMinor }) => -amountMinor);
+  assert.deepEqual(receipts, [known.totalMinor], say('is one receipt, in full'));
+  assert.equal(
+    sum(entries, (entry) => -entry.amountMinor),
+    keptOf(payment),
+    say('leaves on the account what was not given back'),
+  );
+}
+
 function auditRefunds(order, known, refunds, say) {
   const actionIds = refunds.map((refund) => refund.metadata.actionId).filter(Boolean);
   assert.equal(new Set(actionIds).size, actionIds.length, say('had no refund made twice'));
@@ -158,15 +188,13 @@ function auditRefunds(order, known, refunds, say) {
 }
 
 function auditOutcome(order, intent, problems, say) {
-  const { capturedMinor, refundedMinor, hubShareMinor, owedMinor, calledOff, disputes, ledgerEntries } = order.payment;
+  const { capturedMinor, hubShareMinor, owedMinor, calledOff, ledgerEntries } = order.payment;
   const waiting = order.payment.refunds.filter(isWaiting);
   if (capturedMinor === 0) return assert.deepEqual(ledgerEntries, [], say('moved no money'));
-  const goneMinor = Math.min(
-    capturedMinor,
-    refundedMinor + sum(disputes, (one) => (one.outcome === 'lost' ? one.amountMinor : 0)),
+  const keptMinor = keptOf(order.payment);
+  const isListed = problems.some(
+    ({ orderId, invoicePaymentId, kind }) => (orderId ?? invoicePaymentId) === order.id && kind === 'money_owed',
   );
-  const keptMinor = capturedMinor - goneMinor;
-  const isListed = problems.some(({ orderId, kind }) => orderId === order.id && kind === 'money_owed');
   assert.ok(
     keptMinor - sum(waiting, (refund) => refund.amountMinor) <= (calledOff ? 0 : order.totalMinor) || isListed,
     say('gave back what should not have been taken, or is waiting to, or is listed'),
@@ -203,18 +231,21 @@ export async function audit(world, model, problems, since = {}) {
   const refundsOf = Map.groupBy(refunds, (refund) => refund.payment_intent);
   for (let start = 0; start < intents.length; start += 500) {
     const batch = intents.slice(start, start + 500);
-    const orders = await ordersWithPayments({ id: { in: batch.map((intent) => intent.metadata.orderId) } });
+    const paymentIdOf = ({ metadata }) => metadata.orderId ?? metadata.invoicePaymentId;
+    const payments = await paymentsWhere({ id: { in: batch.map(paymentIdOf) } });
     for (const intent of batch) {
-      const order = orders.find(({ id }) => id === intent.metadata.orderId);
-      const say = (claim) => `order ${order.number} ${claim}: ${historyOf(order)}`;
-      if (order.payment.paymentIntentId !== intent.id) {
+      const payment = payments.find(({ id }) => id === paymentIdOf(intent));
+      const owner = { ...(payment.order ?? payment.invoicePayment), payment };
+      const say = (claim) =>
+        `${payment.order ? 'order' : 'card payment'} ${owner.number} ${claim}: ${historyOf(owner)}`;
+      if (payment.paymentIntentId !== intent.id) {
         assert.equal(intent.status, 'requires_payment_method', say('has no money on a spare intent'));
         continue;
       }
-      const known = model.orders.get(order.id);
-      auditCapture(order, known, intent, say);
-      auditRefunds(order, known, refundsOf.get(intent.id) ?? [], say);
-      auditOutcome(order, intent, problems, say);
+      const known = model.orders.get(owner.id) ?? model.invoicePayments.get(owner.id);
+      (payment.order ? auditCapture : auditInvoicePayment)(owner, known, intent, say);
+      auditRefunds(owner, known, refundsOf.get(intent.id) ?? [], say);
+      auditOutcome(owner, intent, problems, say);
     }
   }
   return { intent: intents[0]?.id ?? since.intent, refund: refunds[0]?.id ?? since.refund };

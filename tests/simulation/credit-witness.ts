@@ -2,6 +2,7 @@
 // simulation looks as each order commits. It has its own lock and its own sums, and so does not rely on the product's.
 import assert from 'node:assert/strict';
 import { db } from '#lib/core/db.ts';
+import { Prisma } from '#prisma/client/client.ts';
 
 const STATEMENTS = [
   `CREATE TABLE "CreditTaken" (
@@ -36,6 +37,8 @@ const STATEMENTS = [
     EXECUTE FUNCTION witness_credit()`,
 ];
 
+const isPast = Prisma.sql`("exposureMinor" > "limitMinor" OR "isOnStop")`;
+
 export async function witnessCredit() {
   for (const statement of STATEMENTS) await db().$executeRawUnsafe(statement);
 }
@@ -43,9 +46,9 @@ export async function witnessCredit() {
 /** Gives how often an order was placed, accepted or raised, and how many of those took an override. */
 export async function auditCredit() {
   const wrong = await db().$queryRaw`
-    SELECT * FROM "CreditTaken" WHERE ("exposureMinor" > "limitMinor" OR "isOnStop") AND NOT "isOverridden"`;
+    SELECT * FROM "CreditTaken" WHERE ${isPast} AND NOT "isOverridden"`;
   assert.deepEqual(wrong, [], 'no limit or stop was passed without an override');
   const [counts] = await db().$queryRaw`
-    SELECT count(*)::int AS checks, count(*) FILTER (WHERE "isOverridden")::int AS overrides FROM "CreditTaken"`;
+    SELECT count(*)::int AS checks, count(*) FILTER (WHERE ${isPast})::int AS overrides FROM "CreditTaken"`;
   return counts;
 }

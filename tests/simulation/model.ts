@@ -78,7 +78,7 @@ export function remember(model, order) {
 /** Those with a login also buy by card, so that both kinds of order meet on one client. */
 async function openAccounts(brewery) {
   const { api, teamId, favourites } = brewery;
-  await api.updateCreditSettings({ teamId, stopAfterDays: STOP_AFTER_DAYS });
+  await api.updateCreditSettings({ teamId, stopAfterDays: STOP_AFTER_DAYS, payByCard: true });
   const accounts = [];
   for (const [index, { hasLogin, ...fields }] of ACCOUNTS.entries()) {
     const buyer = hasLogin ? favourites[index] : null;
@@ -135,6 +135,9 @@ export async function newModel(world) {
     inPlay: [],
     /** Orders on account stay in play, because their invoices take weeks to fall due. */
     onAccount: [],
+    invoicePayments: new Map(),
+    /** Those of them that this round's steps choose from. */
+    byLink: [],
     /** The receipts, repayments, write-offs and reversals that staff were told of. */
     entries: [],
     /** How often each step took effect, was refused, or was cut short. */

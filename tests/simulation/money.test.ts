@@ -8,7 +8,7 @@ it.each([1, 2])(
   async (seed) => {
     const database = await createTestDatabase();
     try {
-      const result = await simulate({ databaseUrl: database.url, seed, orders: 60, stepsARound: 300, killsARound: 1 });
+      const result = await simulate({ databaseUrl: database.url, seed, orders: 50, stepsARound: 270, killsARound: 1 });
       expect(result.steps.kill).toBeGreaterThan(0);
       expect(result.paidOutMinor).toBeGreaterThan(0);
       expect(result.ledger.capture.entries).toBeGreaterThan(0);

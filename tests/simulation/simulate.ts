@@ -4,6 +4,7 @@ import { ACCOUNT_STEPS } from './account-steps.ts';
 import { audit } from './audit.ts';
 import { auditCredit, witnessCredit } from './credit-witness.ts';
 import { count, newModel } from './model.ts';
+import { PAY_LINK_STEPS } from './pay-link-steps.ts';
 import { CARD_STEPS, KILL } from './steps.ts';
 import { startWorld } from './world.ts';
 
@@ -12,7 +13,7 @@ const LANES = 10;
 /** In rounds. Between these, an order from an earlier round is not looked at again, though empties can refund it. */
 const FULL_AUDIT_EVERY = 5;
 
-const STEPS = { ...CARD_STEPS, ...ACCOUNT_STEPS };
+const STEPS = { ...CARD_STEPS, ...ACCOUNT_STEPS, ...PAY_LINK_STEPS };
 
 const step = fc.record({
   name: fc.oneof(...Object.entries(STEPS).map(([name, [weight]]) => ({ weight, arbitrary: fc.constant(name) }))),
@@ -73,6 +74,16 @@ async function byKind(table) {
   return Object.fromEntries(rows.map(({ kind, _count, _sum }) => [kind, { entries: _count, minor: _sum.amountMinor }]));
 }
 
+async function invoicePaymentCounts() {
+  const payment = { invoicePaymentId: { not: null } };
+  return {
+    begun: await db().invoicePayment.count(),
+    paid: await db().invoicePayment.count({ where: { paidAt: { not: null } } }),
+    refunds: await db().refund.count({ where: { payment } }),
+    disputes: await db().dispute.count({ where: { payment } }),
+  };
+}
+
 /** Plays seeded rounds of steps until there have been this many orders, and audits after each. */
 export async function simulate({
   databaseUrl,
@@ -89,6 +100,7 @@ export async function simulate({
     let since, problems;
     for (let round = 0; model.orders.size < orders; round++) {
       model.inPlay = [];
+      model.byLink = [];
       const property = fc.asyncProperty(roundOf(stepsARound, killsARound), async (plan) => {
         await play(world, model, plan);
         problems = await settle(world, model);
@@ -109,6 +121,7 @@ export async function simulate({
     return {
       orders: await db().order.count(),
       ordersOnAccount: await db().order.count({ where: { paymentMethod: 'account' } }),
+      invoicePayments: await invoicePaymentCounts(),
       credit: await auditCredit(),
       steps: model.tally,
       paidOutMinor: model.breweries.reduce((total, { paidOutMinor }) => total + paidOutMinor, 0),

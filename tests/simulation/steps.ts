@@ -30,16 +30,24 @@ const isUnpaid = (order) => !order.card && !order.turnedDown;
 const isUndecided = (order) => order.card && !order.acceptedMinor && !order.turnedDown;
 const isAccepted = (order) => order.acceptedMinor;
 const onOrder = (suits, act) => onOneOf('inPlay', suits, act);
+/** Stripe treats an order's payment and a payment of invoices alike. */
+const onPayment = (suits, act) => (world, model, dice) =>
+  onOneOf(dice(3) ? 'inPlay' : 'byLink', suits, act)(world, model, dice);
+
+export async function confirmCard(paid, world, dice, card) {
+  const intent = await atStripe(world.stripe.paymentIntents.confirm(paid.intentId, { payment_method: card }));
+  if (intent?.status === 'requires_action')
+    await atStripe(world.control(`payment_intents/${intent.id}/authenticate`, { succeed: dice(4) > 0 }));
+  if (intent) paid.card ??= card;
+  return intent;
+}
 
 async function pay(order, world, dice, card = GOOD_CARDS[dice(GOOD_CARDS.length)]) {
   const { api } = order.buyer;
   order.intentId ??= (await ask(world, () => api.createPaymentIntent({ cartId: order.cartId, orderId: order.id })))
     ?.paymentIntentId;
   if (!order.intentId) return null;
-  const intent = await atStripe(world.stripe.paymentIntents.confirm(order.intentId, { payment_method: card }));
-  if (intent?.status === 'requires_action')
-    await atStripe(world.control(`payment_intents/${intent.id}/authenticate`, { succeed: dice(4) > 0 }));
-  if (intent) order.card ??= card;
+  const intent = await confirmCard(order, world, dice, card);
   if (dice(3) > 0) await ask(world, () => api.syncCheckout({ checkoutId: order.checkoutId }));
   return intent ?? card.endsWith('Declined');
 }
@@ -162,7 +170,7 @@ async function asHub(order, world, model, operation) {
 
 const firstOf = async (list) => (await atStripe(list))?.data[0];
 
-async function payOut(world, brewery, leave = 0) {
+export async function payOut(world, brewery, leave = 0) {
   const payout = await atStripe(world.control(`accounts/${brewery.accountId}/payout`, { leave }));
   if (payout) brewery.paidOutMinor += payout.amount;
   return payout;
@@ -178,7 +186,9 @@ async function aloneInDashboard(model, change) {
 async function cancelWaitingRefund(world, model) {
   const waiting = await db().refund.findFirst({ where: { origin: 'brewery', waitingFor: 'brewery_funds' } });
   if (!waiting) return null;
-  const { orderId, id: refundId } = waiting;
+  const { orderId, paymentId: invoicePaymentId, id: refundId } = waiting;
+  const byLink = model.invoicePayments.get(invoicePaymentId);
+  if (byLink) return ask(world, () => byLink.brewery.api.cancelInvoicePaymentRefund({ invoicePaymentId, refundId }));
   return ask(world, () => model.orders.get(orderId).brewery.api.cancelRefund({ orderId, refundId }));
 }
 
@@ -237,8 +247,8 @@ export const CARD_STEPS = {
       }),
   ],
   preventDispute: [
-    3,
-    onOrder(isAccepted, (order, world, dice) =>
+    4,
+    onPayment(isAccepted, (order, world, dice) =>
       atStripe(world.control(`payment_intents/${order.intentId}/prevent_dispute`, { repaid: dice(2) === 0 })),
     ),
   ],
@@ -275,8 +285,8 @@ export const CARD_STEPS = {
     ),
   ],
   refundAtStripe: [
-    5,
-    onOrder(isAccepted, (order, world, dice, model) => {
+    7,
+    onPayment(isAccepted, (order, world, dice, model) => {
       const params = {
         payment_intent: order.intentId,
         amount: 1 + dice(3000),
@@ -288,8 +298,8 @@ export const CARD_STEPS = {
     }),
   ],
   settleRefund: [
-    8,
-    onOrder(
+    12,
+    onPayment(
       (order) => order.card === 'pm_card_pendingRefund' && order.refunds.size > 0,
       async (order, world, dice) => {
         const found = order.intentId && (await firstOf(world.stripe.refunds.list({ payment_intent: order.intentId })));
@@ -301,8 +311,8 @@ export const CARD_STEPS = {
     ),
   ],
   closeDispute: [
-    8,
-    onOrder(
+    12,
+    onPayment(
       (order) => order.card === 'pm_card_createDispute' && order.acceptedMinor,
       async (order, world, dice) => {
         const found = order.intentId && (await firstOf(world.stripe.disputes.list({ payment_intent: order.intentId })));

@@ -85,7 +85,12 @@ export async function startWorld(databaseUrl: string) {
   }
 
   async function sweep() {
-    for (const job of ['enforce-deadlines', 'enforce-group-deadlines', 'schedule-debt-recovery'])
+    for (const job of [
+      'enforce-deadlines',
+      'enforce-group-deadlines',
+      'schedule-debt-recovery',
+      'expire-invoice-payments',
+    ])
       await db().$executeRaw`SELECT graphile_worker.add_job(${job})`;
   }
 

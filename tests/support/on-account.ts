@@ -45,8 +45,9 @@ export async function auditLedger(clientId: string) {
   const orders = await db().order.findMany({ where: { clientId } });
   const sum = (rows, field) => rows.reduce((total, row) => total + row[field], 0);
   const balanceMinor = sum(entries, 'amountMinor');
-  const credits = entries.filter(({ openMinor }) => openMinor < 0);
-  assert.equal(sum(orders, 'outstandingMinor') + sum(credits, 'openMinor'), balanceMinor, 'the ledger adds up');
+  // Besides credit, a refund to a card can stay open, if the credit that it came from had been repaid by hand.
+  const unmatched = entries.filter(({ kind }) => kind !== 'invoice');
+  assert.equal(sum(orders, 'outstandingMinor') + sum(unmatched, 'openMinor'), balanceMinor, 'the ledger adds up');
   const allocations = entries.flatMap((entry) => entry.asDebit);
   for (const day of new Set([...entries, ...allocations].map(({ date }) => date))) {
     for (const entry of entries) {

@@ -114,7 +114,7 @@ export async function newScene(app) {
     ...(await sampleBankRecords(owner, 1)),
     exportId: (await sampleExport(teamId)).id,
     ...(await sampleMailing(teamId)),
-    feeDocumentId: (await sampleFeeInvoice(teamId)).id,
+    feeDocumentId: (await sampleFeeInvoice(teamId, (await db().feeDocument.count()) + 1)).id,
     memberTeamId: partner.teamId,
     orderId: orders[0].id,
     refundId: orders[0].id,
