@@ -10,8 +10,11 @@ import { loadWork } from '#components/dashboard/load-work.ts';
 import { NeedsDoing } from '#components/dashboard/needs-doing.tsx';
 import { SalesSection } from '#components/dashboard/sales-section.tsx';
 import { TopSellers } from '#components/dashboard/top-sellers.tsx';
+import { AgedSummary } from '#components/debtors/aged-summary.tsx';
 import { orderSummary } from '#components/orders/order-summary.ts';
+import { Card } from '#components/ui/card.tsx';
 import { PageHeader } from '#components/ui/page-header.tsx';
+import { Section } from '#components/ui/section.tsx';
 import { isPlatformStaff } from '#lib/accounts/roles.ts';
 import { inputFromUrl, load, type SearchParams } from '#lib/api/pages.ts';
 import { getSales } from '#lib/dashboard/get-sales.ts';
@@ -41,6 +44,13 @@ export default async function DashboardPage(props: { searchParams: Promise<Searc
         {needsSetUp && <Checklist setup={dashboard.setup} team={team} isApproved={standing === 'approved'} />}
         {/* These are client components, so that the page carries their figures and not their markup twice. */}
         <NeedsDoing work={work} />
+        {work.owed && work.owed.overdueMinor > 0 && (
+          <Section title="Owed to you, by age">
+            <Card>
+              <AgedSummary totals={work.owed} />
+            </Card>
+          </Section>
+        )}
         {hasOrders && <SalesSection sales={sales} />}
         {sales.salesMinor > 0 && <TopSellers sales={sales} />}
       </div>
