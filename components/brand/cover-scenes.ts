@@ -1,6 +1,6 @@
 // Each scene is SVG markup for a box of 1200 × 400, which a page crops to a strip across its middle.
 
-export interface Palette {
+interface Palette {
   deep: string;
   dark: string;
   base: string;
@@ -11,7 +11,7 @@ export interface Palette {
 }
 
 /** Gives a whole number from `from` up to but not including `to`, in an order that the brewery's name decides. */
-export type Dice = (from: number, to: number) => number;
+type Dice = (from: number, to: number) => number;
 
 export type Scene = (palette: Palette, roll: Dice) => string;
 

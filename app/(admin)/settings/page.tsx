@@ -20,7 +20,7 @@ export default async function ProfilePage(): Promise<ReactNode> {
       <ProfileForm {...props} />
 
       <ImageSettings {...props} />
-      <StorefrontLink settings={props.settings} />
+      {props.editable && <StorefrontLink settings={props.settings} />}
 
       <AddressForm {...props} />
       {team.role === 'owner' && <TeamExport teamId={team.id} />}

@@ -18,8 +18,6 @@ const reply = z
   })
   .meta({ id: 'ClientChasingReply' });
 
-export type ClientChasing = z.output<typeof reply>['chasing'];
-
 async function viewChasing(clientId: string): Promise<z.input<typeof reply>> {
   const client = await db().client.findUniqueOrThrow({ where: { id: clientId } });
   const { sendsReminders, statementsSince } = await scheduleOf(db(), client.teamId);
