@@ -17,8 +17,7 @@ import { load, signedInActor } from '#lib/api/pages.ts';
 import { getOverdueRenewal } from '#lib/billing/get-billing.ts';
 import { config } from '#lib/core/config.ts';
 
-// Only the admin has one. A driver's link or a shop page that is saved to a home screen must open as itself.
-export const metadata: Metadata = { manifest: '/manifest.webmanifest', appleWebApp: { title: 'Brewski' } };
+export const metadata: Metadata = { appleWebApp: { title: 'Brewski' } };
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const team = await currentTeam();
@@ -35,6 +34,9 @@ export default async function AdminLayout({ children }: { children: ReactNode })
   );
   return (
     <AdminShell actor={actor} team={team} tools={tools}>
+      {/* Only the admin has a manifest, so a saved driver's link or shop page opens as itself. It is not in `metadata`,
+          which Next takes out of the head during a navigation. */}
+      <link rel="manifest" href="/manifest.webmanifest" />
       <StandingNotice teamId={team.id} />
       <PaymentsNotice team={team} state={payments.state} />
       <OverdueNotice team={team} {...await load(getOverdueRenewal, { teamId: team.id })} />

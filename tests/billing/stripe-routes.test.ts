@@ -113,6 +113,7 @@ it("reads a team's own plan invoice, with its lines, and no one else's", async (
       { description: '2 × Extra staff seat', amountMinor: 1000 },
     ],
     discountMinor: 0,
+    addedVatMinor: 0,
     paidMinor: 5900,
     dueMinor: 0,
   });

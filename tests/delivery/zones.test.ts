@@ -140,7 +140,10 @@ describe('checkout', () => {
     await api.acceptOrder({ orderId });
     for (const address of [buyer.email, email]) {
       const mails = await db().mail.findMany({ where: { to: address, subject: { contains: 'rder' } } });
-      expect(mails.map(({ content }) => JSON.stringify(content).includes('for delivery on Tue 3 Jun 2025'))).toEqual([true, true]);
+      expect(mails.map(({ content }) => JSON.stringify(content).includes('for delivery on Tue 3 Jun 2025'))).toEqual([
+        true,
+        true,
+      ]);
     }
     expect(await textOf(api.getDeliveryNote({ orderId }))).toContain('Tue 3 Jun 2025');
   });

@@ -213,6 +213,8 @@ test('a buyer can check out by keyboard alone, through a declined card', async (
   await expect(page.getByText('Your card was declined.')).toBeVisible();
   await expect(payButton(page)).toBeEnabled();
   await expect(payButton(page)).toBeFocused();
+  // Back past the choice to save the card.
+  await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('ArrowUp');
   await tabTo(payButton(page), '\n');

@@ -33,7 +33,8 @@ const SEEN_BY: [RegExp, string][] = [
   [/^\(admin\)\/platform/, 'operator'],
   [/^\(admin\).*(\[|breww\/import)/, 'owner'],
   [/^\(admin\)/, 'demoOwner'],
-  [/^\(shop\)\/(account|shop\/(orders|basket|checkout|invoices|addresses|cards|following))|new-brewery/, 'buyer'],
+  [/^\(shop\)\/(account|shop\/(orders|basket|checkout|invoices|addresses|cards|following|owed))|new-brewery/, 'buyer'],
+  [/breweries\/\[slug\]\/account/, 'buyer'],
   [/./, 'visitor'],
 ];
 

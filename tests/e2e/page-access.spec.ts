@@ -21,7 +21,8 @@ const WHO_MAY_SEE: [RegExp, string[]][] = [
   [/^\(admin\)/, IN_ANY_TEAM],
   [/\[orderId\]\/invoice/, [...STAFF, 'buyer']],
   [/^\(shop\)\/shop\/(orders|checkout)\/\[/, ['buyer']],
-  [/^\(shop\)\/(account|shop\/(orders|checkout|invoices|addresses))|new-brewery/, SIGNED_IN],
+  [/^\(shop\)\/(account|shop\/(orders|checkout|invoices|addresses|cards|following|owed))|new-brewery/, SIGNED_IN],
+  [/breweries\/\[slug\]\/account/, SIGNED_IN],
   [/./, EVERYONE],
 ];
 

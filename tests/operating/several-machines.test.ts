@@ -99,7 +99,7 @@ describe('two web processes and a worker, started together on an empty database'
     const { data: accounts } = await standIn.stripe.accounts.list({ limit: 100 });
     expect(await query(`SELECT FROM "Team" WHERE role = 'brewery'`)).toHaveLength(accounts.length);
     const intents = await Array.fromAsync(standIn.stripe.paymentIntents.list({ limit: 100 }));
-    expect(await query('SELECT FROM "Order"')).toHaveLength(intents.length);
+    expect(await query('SELECT FROM "Payment"')).toHaveLength(intents.length);
   });
 
   test('take an order whose requests alternate between them, and an accept sent to both', async () => {
