@@ -51,8 +51,13 @@ it('says when a shared delivery costs more', () => {
   expect(sharedDeliveryTerms(terms, 1500)).toContain('£15.00 more than this brewery’s own');
   expect(sharedDeliveryTerms(terms, 3000)).toBe('One delivery is £30.00 on £150.00 of beer or more.');
 
-  const offer = { group: { slug: 'co', name: 'Co-op', postcodeAreas: [] }, days: [{}], savingMinor: -1800 };
-  const onlyWay = <BasketOffer cart={{ problem: { code: 'below_minimum' }, groupOffers: [offer] }} />;
+  const offer = {
+    group: { slug: 'co', name: 'Co-op', postcodeAreas: [] },
+    days: [{}],
+    deliversThere: true,
+    savingMinor: -1800,
+  };
+  const onlyWay = <BasketOffer cart={{ parts: [], problem: { code: 'below_minimum' }, groupOffers: [offer] }} />;
   expect(textOf(onlyWay)).toContain('Costs £18.00 more than separate deliveries');
   expect(renderToStaticMarkup(onlyWay)).not.toContain('success');
 });
