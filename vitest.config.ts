@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { settingNames } from './cli/system/environment.ts';
+import { SlowestFirst } from './tests/support/slowest-first.ts';
 
 export default defineConfig(({ mode }) => {
   // Tests never see the developer's settings. Only `npm run test:stripe` is given the Stripe keys.
@@ -21,6 +22,7 @@ export default defineConfig(({ mode }) => {
       isolate: false,
       // One for each core. Vitest would leave one idle.
       maxWorkers: '100%',
+      sequence: { sequencer: SlowestFirst },
       testTimeout: 60_000,
       hookTimeout: 120_000,
     },
