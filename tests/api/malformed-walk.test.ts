@@ -4,6 +4,7 @@ import { createClient } from '#lib/api/client.ts';
 import { placeOf } from '#lib/api/endpoint.ts';
 import { operations } from '#lib/api/generated/operations.ts';
 import { fromQueryText } from '#lib/api/query.ts';
+import { db } from '#lib/core/db.ts';
 import { sha256 } from '#lib/core/text.ts';
 import { validate } from '#lib/core/validate.ts';
 import { testApp } from '#tests/support/app.ts';
@@ -83,6 +84,8 @@ function arrivesAlike(operation, { path, bad, value }) {
 
 /** GraphQL has gone first. If it refused, nothing changed, and REST must say the same. */
 function disagreement(operation, attempt, byGraphql, byRest) {
+  // Only GraphQL has a limit on cost, which every field of a large page of nested lists can pass.
+  if (attempt.path === 'pageSize' && byGraphql.code === 'too_large') return false;
   if (byGraphql.isRefusedByTypes) {
     // Its types are stricter than validation in two ways: `Int` has 32 bits, and an object takes no unknown field.
     const isStricter = Math.abs(attempt.bad) >= 2 ** 31 || typeof attempt.bad === 'object';
@@ -101,6 +104,8 @@ it.each(Object.keys(operations))('%s never fails on malformed input, by REST or 
   const isReady = () => isLetIn(operation, scene.tokens[who], validInputOf(operation, scene.valuesFor(name)));
   // An earlier operation may have removed what this one needs, and then every request would stop at the door.
   if (operation.access.needsSignIn && !(await isReady())) {
+    // One may also have changed the platform's rules, so that no new brewery could trade.
+    await db().platformSettings.updateMany({ data: { approveBreweries: false, requireStaffTwoStep: false } });
     scene = await newScene(app);
     expect(await isReady()).toBe(true);
   }
